@@ -1,14 +1,27 @@
 import { clearDenominators } from "../../algebra/denominators.js";
-import { requireTime } from "../../limits.js";
+import { currentLimits, requireTime } from "../../limits.js";
 import type { Matrix } from "../../matrix.js";
 import { Ball, minusDot } from "../../numbers/ball.js";
 import { abs, bitLength } from "../../numbers/integer.js";
+import { once } from "../../numbers/lazy.js";
 import { Rational } from "../../numbers/real.js";
 import { ComplexBall, evaluate } from "../../polynomials/complex-ball.js";
 import { commonFactor, type Polynomial, trimmed } from "../../polynomials/integer-polynomial.js";
+import { ballPolynomial } from "../characteristic/balls.js";
 import { fixedPointPolynomial } from "../characteristic/fixed-point.js";
 import { integerPolynomial } from "../characteristic/polynomial.js";
 import { isRational } from "../structure.js";
+
+/** Exact polynomials cost about as much as a pass in balls that are this many times shorter than their coefficients. */
+const EXACT_ADVANTAGE = 8;
+
+/** A = Z/s, a row of Z sums to under 2^rowBits, and f is a multiple of the characteristic polynomial. */
+interface Exact {
+  readonly z: readonly bigint[][];
+  readonly s: bigint;
+  readonly rowBits: number;
+  readonly f: () => Polynomial;
+}
 
 function remembered<T>(cache: Map<string, T>, key: readonly number[], compute: () => T): T {
   const value = cache.get(`${key}`) ?? compute();
@@ -27,8 +40,7 @@ function toComplexBalls(f: Polynomial, precision: number): ComplexBall[] {
  */
 export class Adjugate {
   readonly a: Matrix;
-  /** For rational entries: A = Z/s, and a multiple f of its characteristic polynomial. */
-  private readonly exact: { z: bigint[][]; s: bigint; f: Polynomial } | undefined;
+  private readonly exact: Exact | undefined;
   private readonly inBalls = new Map<string, ComplexBall[][]>();
   private readonly inIntegers = new Map<string, Polynomial[]>();
   private readonly cofactors = new Map<string, Polynomial>();
@@ -38,7 +50,17 @@ export class Adjugate {
     if (!isRational(a)) return;
     const { integers, denominator } = clearDenominators(a.toRows().flat());
     const z = a.toRows().map((_, i) => integers.slice(i * a.rows, (i + 1) * a.rows));
-    this.exact = { z, s: denominator, f: integerPolynomial(a) };
+    const rowBits = Math.max(...z.map((row) => bitLength(row.reduce((sum, x) => sum + abs(x), 0n))));
+    this.exact = { z, s: denominator, rowBits, f: once(() => integerPolynomial(a)) };
+  }
+
+  /** With long entries, a higher precision nearly always settles a vector before exact polynomials would pay. */
+  private exactAt(precision: number): Exact | undefined {
+    const { exact } = this;
+    const isLastPass = 2 * precision > currentLimits().bits;
+    return exact && (isLastPass || this.a.rows * exact.rowBits <= EXACT_ADVANTAGE * precision)
+      ? exact
+      : undefined;
   }
 
   /** The components of V at x. */
@@ -49,12 +71,12 @@ export class Adjugate {
 
   /** Whether component j is proved to be zero at the eigenvalue in x: that is no root of f/gcd(f, V_j). */
   vanishes(x: ComplexBall, t: number, j: number, precision: number): boolean {
-    const { exact } = this;
+    const exact = this.exactAt(precision);
     if (!exact) return false;
     const components = remembered(this.inIntegers, [t], () =>
-      integerPolynomials(exact.z, exact.s, exact.f, t),
+      integerPolynomials(exact.z, exact.s, exact.f(), t),
     );
-    const cofactor = remembered(this.cofactors, [t, j], () => commonFactor(exact.f, components[j]).rest);
+    const cofactor = remembered(this.cofactors, [t, j], () => commonFactor(exact.f(), components[j]).rest);
     return evaluate(toComplexBalls(cofactor, precision), x, precision).isNonzero;
   }
 
@@ -66,9 +88,7 @@ export class Adjugate {
   separationBits(candidate: Rational, degree: number): number | undefined {
     if (!this.exact) return undefined;
     const n = this.a.rows;
-    const rowBits = Math.max(
-      ...this.exact.z.map((row) => bitLength(row.reduce((sum, x) => sum + abs(x), 0n))),
-    );
+    const { rowBits } = this.exact;
     const [p, q] = candidate.toIntegers();
     return Math.ceil(degree * (4 * (n - 1) * (rowBits + 1) + bitLength(p * p + q * q) + Math.log2(8 * n)));
   }
@@ -77,7 +97,10 @@ export class Adjugate {
     const rows = this.a.toRows().map((row) => row.map((entry) => Ball.of(entry, precision)));
     const n = rows.length;
     const c =
-      this.exact?.f.map((x) => Ball.of(Rational.of(x), precision)) ??
+      this.exactAt(precision)
+        ?.f()
+        .map((x) => Ball.of(Rational.of(x), precision)) ??
+      ballPolynomial(this.a.toRows(), precision) ??
       fixedPointPolynomial(this.a.toRows(), precision);
     const w = rows.map((_, j) => Ball.integer(BigInt(t) ** BigInt(j)));
     const polynomials = rows.map(() => new Array<ComplexBall>(n));

@@ -39,10 +39,12 @@ export function singularVectors(matrix: Matrix, options: SpectrumOptions = {}): 
   const vectors = new Eigenvectors(tightened(new Matrix(rows + columns, rows + columns, entry)));
   const values = singularValues(a);
   requireSimple("singular value", equalSingularValues(a, values), indices);
-  const pairs = indices.map((index) => {
+  // A vector may need its value to thousands of bits, and the values of one call are refined together.
+  const chosen = indices.length < values.length ? singularValues(a, { indices }) : undefined;
+  const pairs = indices.map((index, k) => {
     if (values[index].enclose(8).lower.isZero)
       return [...nullVector(a, index), ...nullVector(a.transposed(), index)];
-    return vectors.of(values[index], 2) as Real[];
+    return vectors.of(chosen?.[k] ?? values[index], 2) as Real[];
   });
   return {
     left: pairs.map((pair) => pair.slice(columns)),
