@@ -1,4 +1,4 @@
-import { isCentered, Wide } from "./wide.js";
+import { Wide } from "./wide.js";
 
 /** Wide numbers in two typed arrays, for inner loops that cannot afford an object per operation. */
 export class WideArray {
@@ -23,16 +23,5 @@ export class WideArray {
   set(index: number, value: Wide): void {
     this.significands[index] = value.significand;
     this.exponents[index] = value.exponent;
-  }
-
-  /** Stores significand·2^(256·exponent), for any finite significand. */
-  setParts(index: number, significand: number, exponent: number): void {
-    this.significands[index] = significand;
-    this.exponents[index] = exponent;
-    if (!isCentered(significand)) this.center(index);
-  }
-
-  private center(index: number): void {
-    this.set(index, this.at(index));
   }
 }

@@ -15,19 +15,44 @@ export interface Scaled {
 }
 
 /** True if a significand needs no normalization. */
-export function isCentered(significand: number): boolean {
+function isCentered(significand: number): boolean {
   const size = Math.abs(significand);
   return size >= SIGNIFICAND_FLOOR && size < SIGNIFICAND_CEILING;
 }
 
 /**
- * A significand restated for an exponent that is larger by `gap`, ready to be added. Past a gap of 2 it is
- * under 2⁻²⁵⁶ of the other term, even where one of the two is a product of three significands.
+ * The significand of a sum, for the greater of the two exponents. Past a gap of 2 the lesser term is under 2⁻²⁵⁶ of
+ * the other, even where one of the two is a product of three significands. It calls nothing, so V8 inlines all of it.
  */
+export function alignedSum(a: number, aExponent: number, b: number, bExponent: number): number {
+  if (aExponent === bExponent) return a + b;
+  const gap = Math.abs(aExponent - bExponent);
+  const scale = gap === 1 ? INVERSE_RADIX : gap === 2 ? INVERSE_RADIX * INVERSE_RADIX : 0;
+  return aExponent > bExponent ? a + b * scale : a * scale + b;
+}
+
+/** A significand restated for an exponent that is larger by `gap`, ready to be added. */
 export function aligned(significand: number, gap: number): number {
-  if (gap === 0) return significand;
-  if (gap === 1) return significand * INVERSE_RADIX;
-  return gap === 2 ? significand * INVERSE_RADIX * INVERSE_RADIX : 0;
+  return alignedSum(0, gap, significand, 0);
+}
+
+/** Stores significand·2^(256·exponent) as a `Wide` would hold it. It makes no object, so an inner loop can afford it. */
+export function storeParts(
+  significands: Float64Array,
+  exponents: Float64Array,
+  index: number,
+  significand: number,
+  exponent: number,
+): void {
+  let s = significand;
+  let e = exponent;
+  if (!isCentered(s)) {
+    if (s === 0) e = -Infinity;
+    for (; s !== 0 && Math.abs(s) < SIGNIFICAND_FLOOR; e--) s *= RADIX;
+    for (; Number.isFinite(s) && Math.abs(s) >= SIGNIFICAND_CEILING; e++) s *= INVERSE_RADIX;
+  }
+  significands[index] = s;
+  exponents[index] = e;
 }
 
 /**
@@ -82,9 +107,8 @@ export class Wide {
 
   plus(term: Wide | number): Wide {
     const { significand, exponent } = Wide.of(term);
-    return this.exponent >= exponent
-      ? Wide.fromParts(this.significand + aligned(significand, this.exponent - exponent), this.exponent)
-      : Wide.fromParts(aligned(this.significand, exponent - this.exponent) + significand, exponent);
+    const sum = alignedSum(this.significand, this.exponent, significand, exponent);
+    return Wide.fromParts(sum, Math.max(this.exponent, exponent));
   }
 
   minus(term: Wide | number): Wide {

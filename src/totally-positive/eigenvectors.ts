@@ -62,7 +62,7 @@ function vectorsOf(work: Workspace, indices: readonly number[], isRowFirst: bool
   for (const { factors, isRow } of steps.reverse()) {
     for (const { k, x } of factors.reverse()) {
       const [target, source] = isRow ? [k - 1, k] : [k, k - 1];
-      values.addRow(target, source, isRow ? x.negated() : x);
+      values.addRow(target, source, isRow ? Wide.of(x).negated() : x);
       sizes.addRow(target, source, x);
     }
   }

@@ -4,23 +4,12 @@ import type { Bulge, Workspace } from "./workspace/workspace.js";
 /**
  * Zeroes B[r][k] for k ≥ first by rotating columns k−1 and k of A, from the last pair down. The rows of B
  * above r must be zero in the columns from first − 1 on, so that each B[r][k] in turn is the rightmost factor.
- *
- * With h = √(1 + u²), the factor [[1, u], [0, 1]] times a rotation is the bulge [[h, 0], [u/h, 1/h]].
  * The bulges are returned: each has the sine of its rotation as x, and the secant as y.
  */
 export function rotateRowAway(work: Workspace, r: number, first: number): Bulge[] {
-  const bulges: Bulge[] = [];
-  let h = Wide.ONE;
-  for (let k = work.columns - 1; k >= first; k--) {
-    // The previous bulge has scaled this column by its h.
-    const u = work.at(r, k).times(h);
-    h = Wide.ONE;
-    if (u.sign === 0) continue;
-    h = u.hypot(Wide.ONE);
-    bulges.push({ k, x: u.over(h), y: h });
-    work.set(r, k, 0);
-  }
-  if (first - 1 > r) work.set(r, first - 1, work.at(r, first - 1).times(h));
+  const bulges = work.rotationsOf(r, first);
+  const last = bulges.at(-1);
+  if (first - 1 > r && last?.k === first) work.set(r, first - 1, work.at(r, first - 1).times(last.y));
   work.chase(bulges, r + 1);
   return bulges;
 }
@@ -35,7 +24,7 @@ export function sweepOf(bulges: readonly Bulge[], rows: number): Sweep {
   const sweep = { cosines: new Float64Array(rows).fill(1), sines: new Float64Array(rows) };
   for (const { k, x: sine, y: secant } of bulges) {
     sweep.cosines[k] = Wide.ONE.over(secant).nearestDouble();
-    sweep.sines[k] = sine.nearestDouble();
+    sweep.sines[k] = Wide.of(sine).nearestDouble();
   }
   return sweep;
 }

@@ -65,7 +65,7 @@ export function chase(a: Bd, k: number, x: number, y = 1): Bd {
   requireElementary(a.columns, k, x);
   requireFinite("y", y);
   if (y <= 0) throw outsideDomain("y", "positive", y);
-  return updated(a, (work) => work.chase([{ k, x: Wide.of(x), y: Wide.of(y) }]));
+  return updated(a, (work) => work.chase([{ k, x, y }]));
 }
 
 /** A with x·(row k−1) added to row k, for x ≥ 0. */

@@ -1,4 +1,4 @@
-import { aligned, isZero, Wide } from "../../arithmetic/wide.js";
+import { alignedSum, isZero, storeParts, Wide } from "../../arithmetic/wide.js";
 import { WideArray } from "../../arithmetic/wide-array.js";
 import { type Block, Spans } from "./block.js";
 
@@ -34,10 +34,8 @@ export class WideBlock implements Block<Wide | number> {
       if (significands[k] === 0) continue;
       const termE = factorE + exponents[k];
       const ownE = exponents[k + shift];
-      const sumE = Math.max(ownE, termE);
-      const sumS =
-        aligned(significands[k + shift], sumE - ownE) + aligned(factorS * significands[k], sumE - termE);
-      values.setParts(k + shift, sumS, sumE);
+      const sumS = alignedSum(significands[k + shift], ownE, factorS * significands[k], termE);
+      storeParts(significands, exponents, k + shift, sumS, Math.max(ownE, termE));
     }
     spans.include(target, spans.from[source], spans.to[source]);
   }

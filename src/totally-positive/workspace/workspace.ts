@@ -5,8 +5,8 @@ import type { Entries } from "../bd.js";
 /** The identity but for the block [[y, 0], [x, 1/y]] at rows and columns k−1 and k; x ≥ 0 and y > 0. */
 export interface Bulge {
   readonly k: number;
-  readonly x: Wide;
-  readonly y: Wide;
+  readonly x: Wide | number;
+  readonly y: Wide | number;
 }
 
 /**
@@ -18,6 +18,12 @@ export interface Workspace extends Entries<Wide> {
 
   /** A view of the same storage as the decomposition of Aᵀ. */
   transposed(): Workspace;
+
+  /**
+   * Zeroes B[r][k] for k ≥ first, from the last one down, and returns a bulge for each that was not zero. With u the
+   * entry times the y of the bulge before it, and h = √(1 + u²), [[1, u], [0, 1]] times a rotation is [[h, 0], [u/h, 1/h]].
+   */
+  rotationsOf(r: number, first: number): Bulge[];
 
   /**
    * A ← A·M·M′·…, for bulges in order of decreasing k. Pivots must be positive. Rows of B above
@@ -57,7 +63,7 @@ export function descendingFactors(last: number, first: number, x: (k: number) =>
   const bulges: Bulge[] = [];
   for (let k = last; k >= first; k--) {
     const multiplier = x(k);
-    if (!isZero(multiplier)) bulges.push({ k, x: Wide.of(multiplier), y: Wide.ONE });
+    if (!isZero(multiplier)) bulges.push({ k, x: multiplier, y: 1 });
   }
   return bulges;
 }

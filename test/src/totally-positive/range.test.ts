@@ -1,4 +1,5 @@
 // The wide fallback would hide a plain path that always gave up, so the plain one is tested alone.
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { MAX_ORDER } from "../../../src/arguments.js";
 import { MIN_NORMAL, withWideFallback } from "../../../src/arithmetic/range.js";
@@ -12,6 +13,7 @@ import {
   screenEntries,
   screenSingularValues,
 } from "../../../src/totally-positive/range-bounds.js";
+import { bidiagonalize, tridiagonalize } from "../../../src/totally-positive/spectrum.js";
 import { PlainWorkspace } from "../../../src/totally-positive/workspace/plain.js";
 import { WideWorkspace } from "../../../src/totally-positive/workspace/wide.js";
 import { load } from "../../../src/totally-positive/workspace/workspace.js";
@@ -23,7 +25,7 @@ describe("a chase in doubles", () => {
   /** Each bulge is [k, x, y]. */
   function chased({ allocate }, rows, bulges) {
     const work = load({ rows: rows.length, columns: rows[0].length, at: (i, j) => rows[i][j] }, allocate);
-    work.chase(bulges.map(([k, x, y = 1]) => ({ k, x: Wide.of(x), y: Wide.of(y) })));
+    work.chase(bulges.map(([k, x, y = 1]) => ({ k, x, y })));
     return rows.map((row, i) => row.map((_, j) => work.at(i, j).nearestDouble()));
   }
   const rowsOf = (text) => text.split(";").map((row) => row.split(",").map(Number));
@@ -49,6 +51,32 @@ describe("a chase in doubles", () => {
     ["a lower multiplier that vanishes", "1,0,0;1e-300,1,0;1,1e-100,1", "1,1"],
   ])("gives up where %s would lose digits", (_, text, bulges) => {
     expect(plainly(() => chased(PlainWorkspace, rowsOf(text), rowsOf(bulges)))).toBe(GAVE_UP);
+  });
+
+  test.each([bidiagonalize, tridiagonalize])("gives up or has the bits of wide numbers in %o", (reduce) => {
+    const entry = (binades) => fc.integer({ min: -binades, max: binades }).map((power) => 1.1 * 2 ** power);
+    const withZeros = (entries) => fc.oneof({ arbitrary: entries, weight: 12 }, fc.constant(0));
+    const arrays = fc
+      .tuple(fc.integer({ min: 3, max: 9 }), fc.constantFrom(3, 60, 150))
+      .chain(([n, binades]) => {
+        const row = (i) =>
+          fc.tuple(
+            ...Array.from({ length: n }, (_, j) => (j === i ? entry(binades) : withZeros(entry(binades)))),
+          );
+        return fc.tuple(...Array.from({ length: n }, (_, i) => row(i)));
+      });
+    const finished = fc.sample(fc.noBias(arrays), { seed: 1, numRuns: 1000 }).filter((rows) => {
+      const run = ({ allocate }) => {
+        const work = load({ rows: rows.length, columns: rows.length, at: (i, j) => rows[i][j] }, allocate);
+        reduce(work);
+        return rows.map((row, i) => row.map((_, j) => work.at(i, j)));
+      };
+      const plain = plainly(() => run(PlainWorkspace));
+      if (plain !== GAVE_UP) expect(plain).toEqual(run(WideWorkspace));
+      return plain !== GAVE_UP;
+    });
+    expect(finished.length).toBeGreaterThan(500);
+    expect(finished.length).toBeLessThan(1000);
   });
 
   test("reaches the last column at the limit on order", () => {
