@@ -1,6 +1,7 @@
 import type { Case, Given } from "../core/case.js";
 import { errorRecord, LastbitError } from "../core/error.js";
 import { type Limits, withLimits } from "../oracle/limits.js";
+import { DEFAULT_DIGITS } from "../oracle/numbers/rounding.js";
 import { epsilonOf } from "./claim.js";
 import { errorOfRounding, withGiven } from "./given.js";
 import { shapedLike } from "./judging/arrays.js";
@@ -10,7 +11,6 @@ import { judge, type Verdict } from "./judging/verdict.js";
 import { askProgram, type Program } from "./program.js";
 import { CONVENTIONAL, Question } from "./question.js";
 
-export const DEFAULT_DIGITS = 30;
 export const MAX_DIGITS = 10_000;
 
 export interface TruthOptions {

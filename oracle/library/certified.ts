@@ -6,12 +6,11 @@ import * as arithmetic from "../numbers/arithmetic.js";
 import * as elementary from "../numbers/elementary.js";
 import { parseRational } from "../numbers/parse.js";
 import { Rational, Real } from "../numbers/real.js";
-import { bitsForDigits, toDecimal, toDouble } from "../numbers/rounding.js";
+import { bitsForDigits, DEFAULT_DIGITS, toDecimal, toDouble } from "../numbers/rounding.js";
 
 /** A number means exactly that double, and a string such as "0.1" or "-2/3" exactly that rational. */
 export type Numeric = number | string | bigint | Fraction | Decimal | Certified;
 
-const DEFAULT_DIGITS = 30;
 const MAX_DIGITS = 1_000_000;
 
 export function requireDigits(digits: number): number {

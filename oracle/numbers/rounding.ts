@@ -5,6 +5,8 @@ import { Rational, type Real } from "./real.js";
 /** Bits beyond those of the target. With 16, one value in thousands needs a second pass. */
 const GUARD_BITS = 16;
 
+export const DEFAULT_DIGITS = 30;
+
 /** The bits that `toDecimal` asks for first. */
 export function bitsForDigits(digits: number): number {
   return Math.ceil(digits * Math.log2(10)) + GUARD_BITS;

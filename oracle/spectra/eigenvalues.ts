@@ -2,7 +2,7 @@ import { requireSquare } from "../algebra/layout.js";
 import type { Matrix } from "../matrix.js";
 import { parseRational } from "../numbers/parse.js";
 import { Rational, Real } from "../numbers/real.js";
-import { bitsForDigits, toDecimal } from "../numbers/rounding.js";
+import { bitsForDigits, DEFAULT_DIGITS, toDecimal } from "../numbers/rounding.js";
 import { type Eigenvalue, generalEigenvalues } from "./general.js";
 import type { SymmetricProblem } from "./inertia/spectrum.js";
 import { chosenIndices, irreducibleBlocks, isJacobi, isSymmetric, tightened } from "./structure.js";
@@ -21,8 +21,6 @@ export interface SpectrumOptions {
   /** The digits that will be asked for: the first precision, and the rounding that orders non-real values. */
   readonly digits?: number;
 }
-
-export const DEFAULT_DIGITS = 30;
 
 /**
  * The eigenvalues in ascending order, repeated by algebraic multiplicity. With non-real ones, the order is by

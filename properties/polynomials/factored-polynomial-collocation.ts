@@ -6,7 +6,7 @@ import { defineFamily, via } from "../family.js";
 import { nodeShapes } from "../generators/nodes.js";
 import { anyShape, combineShapes, mapShapes } from "../generators/shapes.js";
 import { realRows, requireLength } from "../schema.js";
-import { bdMethods } from "../totally-positive/bd-methods.js";
+import { withEigenvectors } from "../totally-positive/bd-methods.js";
 import { plainBdShapes } from "../totally-positive/bd-shapes.js";
 import { SCHUR_PAPER } from "../totally-positive/sources.js";
 import {
@@ -57,7 +57,7 @@ export default defineFamily(
     shapesFor: basisShapes(triangles),
     problems: [basisProblems(({ coefficientsBd }) => productOfFactors(coefficientsBd))],
     methods: [
-      via(bdMethods, (params) => {
+      via(withEigenvectors, (params) => {
         const rows = params.coefficientsBd;
         const coefficients =
           rows[1]?.[1] < 0

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { hermiteCoefficients } from "../../oracle/polynomials/bases.js";
 import { HERMITE, hermite, hermiteThreshold, isTotallyPositiveAt } from "../../src/polynomials/orthogonal.js";
 import { defineFamily, via } from "../family.js";
-import { bdMethods } from "../totally-positive/bd-methods.js";
+import { withEigenvectors } from "../totally-positive/bd-methods.js";
 import { SCHUR_PAPER } from "../totally-positive/sources.js";
 import {
   basisOrder,
@@ -34,7 +34,7 @@ export default defineFamily(nodesOrOrder, {
     ),
   ],
   methods: [
-    via(bdMethods, (params) => hermite(nodesOf(params))),
+    via(withEigenvectors, (params) => hermite(nodesOf(params))),
     sideMethod((params) => geometricSigns(params)),
     orthogonalMethods(
       (params) => hermiteThreshold(basisOrder(params)),

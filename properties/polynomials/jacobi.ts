@@ -13,7 +13,7 @@ import { scalarShapes } from "../generators/nodes.js";
 import { scaled } from "../generators/numbers.js";
 import { combineShapes } from "../generators/shapes.js";
 import { real } from "../schema.js";
-import { bdMethods } from "../totally-positive/bd-methods.js";
+import { withEigenvectors } from "../totally-positive/bd-methods.js";
 import { SCHUR_PAPER } from "../totally-positive/sources.js";
 import {
   basisOrder,
@@ -58,7 +58,7 @@ export default defineFamily(
       ),
     ],
     methods: [
-      via(bdMethods, (params) => jacobi(nodesOf(params), params.alpha, params.beta)),
+      via(withEigenvectors, (params) => jacobi(nodesOf(params), params.alpha, params.beta)),
       sideMethod((params) => {
         requireJacobiExponents(params.alpha, params.beta);
         return geometricSigns(params);

@@ -5,7 +5,7 @@ import { nodeShapes } from "../generators/nodes.js";
 import { positiveShapes, withRandomSigns } from "../generators/numbers.js";
 import { anyShape, combineShapes, mapShapes } from "../generators/shapes.js";
 import { reals } from "../schema.js";
-import { bdMethods } from "../totally-positive/bd-methods.js";
+import { withEigenvectors } from "../totally-positive/bd-methods.js";
 import { SCHUR_PAPER } from "../totally-positive/sources.js";
 import { basisOrder, basisProblems, basisShapes, nodesOf, optionalNodes, sideMethod } from "./basis.js";
 
@@ -37,7 +37,7 @@ export default defineFamily(
     ),
     problems: [basisProblems(({ b }) => recursiveCoefficients(b))],
     methods: [
-      via(bdMethods, (params) => recursiveCollocation(nodesOf(params), params.b)),
+      via(withEigenvectors, (params) => recursiveCollocation(nodesOf(params), params.b)),
       sideMethod(({ b }) => b),
     ],
   },

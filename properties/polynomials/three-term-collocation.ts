@@ -10,7 +10,7 @@ import { defineFamily, via } from "../family.js";
 import { listOfLength, positiveShapes, withRandomSigns } from "../generators/numbers.js";
 import { combineShapes, resized } from "../generators/shapes.js";
 import { realsOrNone, requireLength } from "../schema.js";
-import { bdMethods } from "../totally-positive/bd-methods.js";
+import { withEigenvectors } from "../totally-positive/bd-methods.js";
 import { SCHUR_PAPER } from "../totally-positive/sources.js";
 import {
   basisOrder,
@@ -54,7 +54,7 @@ export default defineFamily(
       ),
     ],
     methods: [
-      via(bdMethods, (params) => threeTermCollocation(nodesOf(params), params.a, params.b)),
+      via(withEigenvectors, (params) => threeTermCollocation(nodesOf(params), params.a, params.b)),
       sideMethod(({ a }) => geometricSigns({ n: a.length + 1 })),
       orthogonalMethods(
         ({ a, b }) => threeTermThreshold(a, b),

@@ -75,7 +75,7 @@ export const vectorRules: Omit<Problem<never>, "truth"> = {
 /** `matrixProblems`, where `verify` draws one eigenvector at a time and discards one of a multiple eigenvalue. */
 export const withVectorProblems: Problems<Matrix> = {
   ...matrixProblems,
-  eigenvectors: { ...matrixProblems.eigenvectors, ...vectorRules, partial: true },
+  eigenvectors: { ...matrixProblems.eigenvectors, ...vectorRules },
 };
 
 export const VECTOR_CLAIM = linearClaim(0, 8, "observed");

@@ -136,5 +136,7 @@ export const newFromOldMethods: Methods<Bd> = fromBd(newFromOld);
 /** What a family gets from its bidiagonal decomposition alone. */
 export const bdMethods: Methods<Bd> = { ...operationMethods, ...newFromOldMethods };
 
-/** The same for a family whose eigenvalues are simple as a rule, as a triangular one's are not. */
-export const withEigenvectors: Methods<Bd> = { ...bdMethods, ...fromBd({ eigenvectors: eigenvectorMethod }) };
+/** For a family whose eigenvalues are simple as a rule, as a triangular one's are not. */
+export const eigenvectorMethods: Methods<Bd> = fromBd({ eigenvectors: eigenvectorMethod });
+
+export const withEigenvectors: Methods<Bd> = { ...bdMethods, ...eigenvectorMethods };

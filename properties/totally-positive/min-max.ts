@@ -14,7 +14,7 @@ import { mapShapes, type Shapes } from "../generators/shapes.js";
 import { magnitude } from "../judging/truth.js";
 import { matrixProblems } from "../matrix/problems.js";
 import { real, reals } from "../schema.js";
-import { newFromOldMethods, operationMethods } from "./bd-methods.js";
+import { eigenvectorMethods, newFromOldMethods, operationMethods } from "./bd-methods.js";
 import { type Drawn, edgeMinShapes, positiveMinShapes, signedMinShapes } from "./min-max-shapes.js";
 import { bdPerturbationFault, determinantPerturbationFault } from "./perturbation.js";
 
@@ -66,7 +66,7 @@ function methodsOf(kind: Kind): Methods<MinMax> {
     "structured-condition": {
       "closed-form": { compute: (a) => a.structuredCondition(), claim: perturbationClaim(kind) },
     },
-    ...via(newFromOldMethods, (a: MinMax) => a.toBd()),
+    ...via({ ...newFromOldMethods, ...eigenvectorMethods }, (a: MinMax) => a.toBd()),
   };
 }
 

@@ -1,3 +1,4 @@
+import type { Bd } from "../../src/totally-positive/bd.js";
 import type { NevilleForm } from "../../src/totally-positive/neville-form.js";
 import { alternatingSigns } from "../../src/totally-positive/signed.js";
 import { EXACT } from "../claim.js";
@@ -32,11 +33,12 @@ const positivity: Methods<NevilleForm> = {
 
 /**
  * What a family gets from a `NevilleForm`. `directions` gives a number for the rows and one for the columns:
- * where it is negative, every other one has its sign changed.
+ * where it is negative, every other one has its sign changed. `more` are further methods for the form without signs.
  */
 export function nevilleMethods<Params>(
   convert: (params: Params) => NevilleForm,
   directions: (params: Params) => { rows: number; columns: number },
+  more: Methods<Bd> = {},
 ): Methods<Params>[] {
   const signs = signedMethods((n, params: Params) => {
     const { rows, columns } = directions(params);
@@ -46,6 +48,6 @@ export function nevilleMethods<Params>(
   return [
     via(signs, convert),
     via(positivity, convert),
-    via(newFromOldMethods, (params) => convert(params).toBd()),
+    via({ ...newFromOldMethods, ...more }, (params) => convert(params).toBd()),
   ];
 }

@@ -10,7 +10,7 @@ import { listOfLength, scaled } from "../generators/numbers.js";
 import { anyShape, combineShapes, type Scope } from "../generators/shapes.js";
 import { matrixProblems } from "../matrix/problems.js";
 import { reals, requireLength } from "../schema.js";
-import { bdMethods } from "./bd-methods.js";
+import { withEigenvectors } from "./bd-methods.js";
 import { B_BASES_PAPER } from "./sources.js";
 
 interface Basis {
@@ -53,7 +53,7 @@ export function normalizedFamily({ summary, matrix, bd }: Basis): Family {
           weighted(matrix(nodes), weights ?? nodes.map(() => Rational.ONE)),
         ),
       ],
-      methods: [via(bdMethods, ({ nodes, weights }) => bd(nodes, weights))],
+      methods: [via(withEigenvectors, ({ nodes, weights }) => bd(nodes, weights))],
     },
   );
 }

@@ -1,6 +1,6 @@
 import type { Case, Precision } from "../../core/case.js";
 import type { ErrorRecord } from "../../core/error.js";
-import { DEFAULT_DIGITS } from "../cases.js";
+import { DEFAULT_DIGITS } from "../../oracle/numbers/rounding.js";
 import { loadFamily } from "../catalogue.js";
 import { type Claim, epsilonOf, HRA } from "../claim.js";
 import type { Family } from "../family.js";

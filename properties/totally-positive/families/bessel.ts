@@ -12,7 +12,7 @@ import {
   nodesOrOrder,
   sideMethod,
 } from "../../polynomials/basis.js";
-import { bdMethods } from "../bd-methods.js";
+import { withEigenvectors } from "../bd-methods.js";
 import { BESSEL_PAPER } from "../sources.js";
 
 export default defineFamily(nodesOrOrder, {
@@ -24,7 +24,7 @@ export default defineFamily(nodesOrOrder, {
   shapesFor: basisShapes(orderShapes),
   problems: [basisProblems((params) => besselCoefficientMatrix(basisOrder(params)))],
   methods: [
-    via(bdMethods, (params) => bessel(nodesOf(params))),
+    via(withEigenvectors, (params) => bessel(nodesOf(params))),
     sideMethod((params) => geometricSigns(params)),
   ],
 });

@@ -3,6 +3,7 @@ import { extendedSymmetricPascal } from "../../../src/totally-positive/families/
 import { about, defineFamily } from "../../family.js";
 import { matrixProblems } from "../../matrix/problems.js";
 import { integer, real } from "../../schema.js";
+import { eigenvectorMethods } from "../bd-methods.js";
 import { forProblems, nevilleMethods, UP_TO_SIGNS } from "../neville-methods.js";
 import { pairsOfAnySigns, pairsOfOneSign } from "../parameter-shapes.js";
 import { PASCAL_PAPER } from "../sources.js";
@@ -20,6 +21,7 @@ export default defineFamily(
     methods: nevilleMethods(
       ({ n, x, y }) => extendedSymmetricPascal(n, x, y),
       ({ x, y }) => ({ rows: x * y, columns: x * y }),
+      eigenvectorMethods,
     ),
   },
 );

@@ -4,6 +4,7 @@ import { generalizedSymmetricPascal } from "../../../src/totally-positive/famili
 import { about, defineFamily } from "../../family.js";
 import { matrixProblems } from "../../matrix/problems.js";
 import { integer, real } from "../../schema.js";
+import { eigenvectorMethods } from "../bd-methods.js";
 import { forProblems, nevilleMethods, UP_TO_SIGNS } from "../neville-methods.js";
 import { pairsOfAnySigns, positivePairs } from "../parameter-shapes.js";
 import { PASCAL_PAPER } from "../sources.js";
@@ -21,6 +22,7 @@ export default defineFamily(
     methods: nevilleMethods(
       ({ n, x, y = x }) => generalizedSymmetricPascal(n, x, y),
       ({ x, y = x }) => ({ rows: y, columns: x }),
+      eigenvectorMethods,
     ),
   },
 );

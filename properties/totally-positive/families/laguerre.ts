@@ -20,7 +20,7 @@ import {
 } from "../../polynomials/basis.js";
 import { thresholdShapes } from "../../polynomials/threshold-shapes.js";
 import { real } from "../../schema.js";
-import { bdMethods } from "../bd-methods.js";
+import { withEigenvectors } from "../bd-methods.js";
 import { decreasing } from "../parameter-shapes.js";
 import { LAGUERRE_PAPER } from "../sources.js";
 
@@ -53,7 +53,7 @@ export default defineFamily(
       ),
     ],
     methods: [
-      via(bdMethods, (params) => laguerre(nodesOf(params), params.alpha)),
+      via(withEigenvectors, (params) => laguerre(nodesOf(params), params.alpha)),
       sideMethod((params) => geometricSigns(params, -1)),
       orthogonalMethods(
         (params) => laguerreThreshold(basisOrder(params), params.alpha),

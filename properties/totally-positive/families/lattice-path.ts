@@ -7,6 +7,7 @@ import { stepUlps } from "../../generators/numbers.js";
 import { anyShape, chainShapes, combineShapes, type Shapes, theOrder } from "../../generators/shapes.js";
 import { matrixProblems } from "../../matrix/problems.js";
 import { integer, real } from "../../schema.js";
+import { eigenvectorMethods } from "../bd-methods.js";
 import { forProblems, nevilleMethods, UP_TO_SIGNS } from "../neville-methods.js";
 import { PASCAL_PAPER } from "../sources.js";
 
@@ -74,6 +75,7 @@ export default defineFamily(
     methods: nevilleMethods(
       ({ n, alpha, beta, gamma }) => latticePath(n, alpha, beta, gamma),
       ({ alpha, beta }) => ({ rows: beta, columns: alpha }),
+      eigenvectorMethods,
     ),
   },
 );

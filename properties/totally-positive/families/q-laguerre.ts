@@ -8,6 +8,7 @@ import { scaled, signed } from "../../generators/numbers.js";
 import { chainShapes, combineShapes } from "../../generators/shapes.js";
 import { matrixProblems } from "../../matrix/problems.js";
 import { real, reals } from "../../schema.js";
+import { eigenvectorMethods } from "../bd-methods.js";
 import { baseShapesBelowOne, decreasing } from "../parameter-shapes.js";
 import { preciseBdMethods } from "../precise-methods.js";
 import { Q_INTEGERS_PAPER } from "../sources.js";
@@ -43,6 +44,10 @@ export default defineFamily(
     size: ({ nodes }) => nodes.length,
     shapes,
     problems: [about(matrixProblems, ({ nodes, q, alpha }) => qLaguerreMatrix(nodes, q, alpha))],
-    methods: [via(preciseBdMethods, ({ nodes, q, alpha }) => qLaguerre(nodes, q, alpha))],
+    methods: [
+      via({ ...preciseBdMethods, ...eigenvectorMethods }, ({ nodes, q, alpha }) =>
+        qLaguerre(nodes, q, alpha),
+      ),
+    ],
   },
 );

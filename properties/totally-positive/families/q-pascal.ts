@@ -4,7 +4,7 @@ import { about, defineFamily, via } from "../../family.js";
 import { combineShapes, theOrder } from "../../generators/shapes.js";
 import { matrixProblems } from "../../matrix/problems.js";
 import { integer, real } from "../../schema.js";
-import { bdMethods } from "../bd-methods.js";
+import { withEigenvectors } from "../bd-methods.js";
 import { baseShapes } from "../parameter-shapes.js";
 import { Q_INTEGERS_PAPER } from "../sources.js";
 
@@ -17,6 +17,6 @@ export default defineFamily(
     size: ({ n }) => n,
     shapes: combineShapes({ n: theOrder, q: baseShapes((n) => n * n) }),
     problems: [about(matrixProblems, ({ n, q }) => qPascalMatrix(n, q))],
-    methods: [via(bdMethods, ({ n, q }) => qPascal(n, q))],
+    methods: [via(withEigenvectors, ({ n, q }) => qPascal(n, q))],
   },
 );

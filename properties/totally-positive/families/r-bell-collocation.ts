@@ -5,7 +5,7 @@ import { nodeShapes } from "../../generators/nodes.js";
 import { combineShapes, eachOf } from "../../generators/shapes.js";
 import { matrixProblems } from "../../matrix/problems.js";
 import { oneOf, real, reals } from "../../schema.js";
-import { bdMethods } from "../bd-methods.js";
+import { withEigenvectors } from "../bd-methods.js";
 import { nonnegativeShapes } from "../parameter-shapes.js";
 import { R_BELL_PAPER } from "../sources.js";
 
@@ -24,6 +24,6 @@ export default defineFamily(
       nodes: { ...nodes, "first-node-zero": nodes["at-the-ends"] },
     }),
     problems: [about(matrixProblems, ({ nodes, r, kind }) => rBellCollocationMatrix(nodes, r, kind))],
-    methods: [via(bdMethods, ({ nodes, r, kind }) => rBellCollocation(nodes, r, kind))],
+    methods: [via(withEigenvectors, ({ nodes, r, kind }) => rBellCollocation(nodes, r, kind))],
   },
 );

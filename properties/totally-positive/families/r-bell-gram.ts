@@ -4,7 +4,7 @@ import { about, defineFamily, via } from "../../family.js";
 import { combineShapes, eachOf, theOrder } from "../../generators/shapes.js";
 import { matrixProblems } from "../../matrix/problems.js";
 import { integer, oneOf, real } from "../../schema.js";
-import { bdMethods } from "../bd-methods.js";
+import { withEigenvectors } from "../bd-methods.js";
 import { nonnegativeShapes } from "../parameter-shapes.js";
 import { R_BELL_PAPER } from "../sources.js";
 
@@ -21,6 +21,6 @@ export default defineFamily(
       n: theOrder,
     }),
     problems: [about(matrixProblems, ({ n, r, kind }) => rBellGramMatrix(n, r, kind))],
-    methods: [via(bdMethods, ({ n, r, kind }) => rBellGram(n, r, kind))],
+    methods: [via(withEigenvectors, ({ n, r, kind }) => rBellGram(n, r, kind))],
   },
 );

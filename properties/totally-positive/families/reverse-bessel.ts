@@ -5,7 +5,7 @@ import { nodeShapes } from "../../generators/nodes.js";
 import { combineShapes } from "../../generators/shapes.js";
 import { matrixProblems } from "../../matrix/problems.js";
 import { reals } from "../../schema.js";
-import { bdMethods } from "../bd-methods.js";
+import { withEigenvectors } from "../bd-methods.js";
 import { BESSEL_PAPER } from "../sources.js";
 
 export default defineFamily(
@@ -17,6 +17,6 @@ export default defineFamily(
     size: ({ nodes }) => nodes.length,
     shapes: combineShapes({ nodes: nodeShapes({ from: 0 }) }),
     problems: [about(matrixProblems, ({ nodes }) => reverseBesselMatrix(nodes))],
-    methods: [via(bdMethods, ({ nodes }) => reverseBessel(nodes))],
+    methods: [via(withEigenvectors, ({ nodes }) => reverseBessel(nodes))],
   },
 );
