@@ -20,6 +20,7 @@ for (const [name, folder] of Object.entries(ENTRIES)) {
       compiler: { overrideTsconfig: { compilerOptions, files: [entry] } },
       apiReport: {
         enabled: true,
+        includeForgottenExports: true,
         reportFileName: name,
         reportFolder: `${project}api`,
         reportTempFolder: tmpdir(),

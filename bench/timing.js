@@ -1,3 +1,5 @@
+import { table } from "../dist/cli/output/table.js";
+
 /** CPU time includes the compiler's threads, so their work must be over before the clock starts. */
 const WARM_UP_MILLISECONDS = 400;
 
@@ -24,6 +26,6 @@ export function cpuTime(run, batches = 3) {
 /** Prints a Markdown table, with numbers to three digits. */
 export function printTable(header, rows) {
   const text = (cell) => (typeof cell === "number" ? String(Number(cell.toPrecision(3))) : cell);
-  const line = (cells) => `| ${cells.map(text).join(" | ")} |`;
-  console.log([line(header), `|${"---|".repeat(header.length)}`, ...rows.map(line), ""].join("\n"));
+  const columns = header.map((title, k) => ({ title, cell: (row) => text(row[k]) }));
+  console.log(`${table(columns, rows)}\n`);
 }

@@ -21,7 +21,16 @@ export function nonnegative(text: string): number {
 }
 
 function numberOrFormula(text: string): number | string {
-  return text.trim() !== "" && Number.isNaN(Number(text)) ? text : nonnegative(text);
+  return warnIfVacuous(text.trim() !== "" && Number.isNaN(Number(text)) ? text : nonnegative(text));
+}
+
+/** Reports show errors in ε, so a user may take a tolerance to be in ε too. */
+export function warnIfVacuous<Tolerance>(tolerance: Tolerance): Tolerance {
+  if (typeof tolerance === "number" && tolerance >= 1)
+    console.error(
+      `lastbit: a tolerance of ${tolerance} passes even an answer of 0; ${tolerance}ε is "${tolerance}*eps"`,
+    );
+  return tolerance;
 }
 
 /** No oracle answers for more, and a longer table is a slip. */

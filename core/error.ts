@@ -12,7 +12,7 @@ export type ErrorCode =
   | "too-large"
   /** This layer has no route to this problem for this family. */
   | "unsupported"
-  /** The oracle reached its limit on bits or time, or met a zero that it cannot decide. */
+  /** A limit on precision or time was reached, or a value cannot be told from zero. */
   | "undecided"
   /** An iteration in doubles reached its cap. */
   | "no-convergence"
@@ -41,4 +41,15 @@ export interface ErrorRecord {
 export function errorRecord(thrown: unknown): ErrorRecord {
   if (thrown instanceof LastbitError) return { code: thrown.code, message: thrown.message };
   return { code: "internal", message: `a fault in lastbit: ${thrown}` };
+}
+
+/** Runs `work`, and puts `place` before the message of its refusal. */
+export function located<T>(place: string, work: () => T): T {
+  try {
+    return work();
+  } catch (thrown) {
+    throw thrown instanceof LastbitError
+      ? new LastbitError(thrown.code, `${place}: ${thrown.message}`)
+      : thrown;
+  }
 }

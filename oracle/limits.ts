@@ -1,4 +1,5 @@
 import { LastbitError } from "../core/error.js";
+import { isRecord } from "../core/record.js";
 
 export interface Limits {
   /** The most rows or columns of a full matrix. */
@@ -21,6 +22,24 @@ export const DEFAULT_LIMITS: Limits = {
   seconds: 600,
 };
 
+/** A user's limits, without those that are undefined. Any of them may be infinite. */
+export function checkedLimits(limits: unknown = {}): Partial<Limits> {
+  const invalid = (message: string): LastbitError => new LastbitError("invalid-input", message);
+  if (!isRecord(limits)) throw invalid("limits must be an object");
+  const given = Object.entries(limits).filter(([, value]) => value !== undefined);
+  for (const [name, value] of given) {
+    if (!Object.hasOwn(DEFAULT_LIMITS, name)) {
+      throw invalid(`there is no limit "${name}": the limits are ${Object.keys(DEFAULT_LIMITS).join(", ")}`);
+    }
+    const needNotBeWhole = name === "seconds" || value === Number.POSITIVE_INFINITY;
+    if (typeof value === "number" && value > 0 && (needNotBeWhole || Number.isInteger(value))) continue;
+    throw invalid(
+      `limits.${name} must be a positive ${name === "seconds" ? "number" : "integer"}, not ${value}`,
+    );
+  }
+  return Object.fromEntries(given);
+}
+
 // The oracle is synchronous, so the limits in force can be ambient and stay out of every kernel's signature.
 let current = DEFAULT_LIMITS;
 let deadline = Number.POSITIVE_INFINITY;
@@ -28,7 +47,7 @@ let deadline = Number.POSITIVE_INFINITY;
 /** Runs `work` under other limits. Values are lazy, so `work` must include their rounding. */
 export function withLimits<T>(limits: Partial<Limits>, work: () => T): T {
   const [outerLimits, outerDeadline] = [current, deadline];
-  current = { ...current, ...limits };
+  current = { ...current, ...checkedLimits(limits) };
   deadline = Math.min(deadline, Date.now() + current.seconds * 1000);
   try {
     return work();

@@ -1,11 +1,13 @@
 import type { Case, Given } from "../core/case.js";
 import { errorRecord, LastbitError } from "../core/error.js";
+import { isRecord } from "../core/record.js";
 import { type Limits, withLimits } from "../oracle/limits.js";
 import { DEFAULT_DIGITS } from "../oracle/numbers/rounding.js";
 import { epsilonOf } from "./claim.js";
 import { errorOfRounding, withGiven } from "./given.js";
 import { shapedLike } from "./judging/arrays.js";
 import { needsTruth, requireMeasurable } from "./judging/stability.js";
+import { digitsStated, firstWrongDigits } from "./judging/stated.js";
 import { JUDGING_DIGITS, readTruth, type Truth, writeTruth } from "./judging/truth.js";
 import { judge, type Verdict } from "./judging/verdict.js";
 import { askProgram, type Program } from "./program.js";
@@ -38,9 +40,16 @@ export interface CheckedCase extends Case, Partial<Verdict> {
   readonly roundingAlone?: number;
 }
 
+const SKIPPED = {
+  noResult: "there is no result to judge",
+  noExpect: "the case has no expect, and is not for the oracle",
+};
+
 /** An earlier run's verdict is about an earlier answer. */
 export function withoutVerdict(input: Case): Case {
-  const { error: _error, ...record } = input;
+  const { error: _error, ...kept } = input;
+  const { skipped, ...unskipped } = kept;
+  const record = Object.values(SKIPPED).includes(skipped as string) ? unskipped : kept;
   if (!("passed" in record && "worst" in record && "allowed" in record)) return record as Case;
   const {
     passed: _passed,
@@ -59,13 +68,12 @@ async function answerRecord(
   replaces: "result" | "expect" | undefined,
   work: (record: Case) => Promise<object>,
 ): Promise<Case> {
-  const isRecord = typeof input === "object" && input !== null && !Array.isArray(input);
-  const record = isRecord ? withoutVerdict(input) : input;
-  if (isRecord && replaces === "result") Reflect.deleteProperty(record, "chosenMethod");
+  const record = isRecord(input) ? withoutVerdict(input) : input;
+  if (isRecord(record) && replaces === "result") Reflect.deleteProperty(record, "chosenMethod");
   try {
     return { ...record, ...(await work(record)) };
   } catch (thrown) {
-    const failed: Record<string, unknown> = { ...(isRecord && record), error: errorRecord(thrown) };
+    const failed: Record<string, unknown> = { ...(isRecord(record) && record), error: errorRecord(thrown) };
     if (replaces) delete failed[replaces];
     return failed as Case;
   }
@@ -106,17 +114,9 @@ export function truth(input: Case, options: TruthOptions = {}): Promise<Case> {
         `digits must be an integer from 1 to ${MAX_DIGITS}, but is ${digits}`,
       );
     }
-    return { expect: withLimits(limits, () => writeTruth(question.truth(digits), digits, exact)) };
+    const expect = withLimits(limits, () => writeTruth(question.truth(digits), digits, exact));
+    return typeof question.record.digits === "number" ? { expect, digits } : { expect };
   });
-}
-
-/** The most significant digits of any decimal fraction in `expect`; 0 if it has none. */
-function digitsStated(expect: unknown): number {
-  if (typeof expect === "object" && expect !== null)
-    return Object.values(expect).reduce((most, part) => Math.max(most, digitsStated(part)), 0);
-  const [, whole = "", fraction = ""] =
-    (typeof expect === "string" && /^[+-]?(\d*)\.(\d+)/.exec(expect)) || [];
-  return (whole + fraction).replace(/^0+/, "").length;
 }
 
 function caveatFor({ worst }: Verdict, question: Question): string | undefined {
@@ -163,7 +163,7 @@ async function checkQuestion(
   const isStored = program === undefined && "result" in asked.record;
   if (asked.record.only === "truth" && program === undefined && !isStored) return checkTruth(asked, limits);
   if (asked.record.only === "compute" && asked.record.expect === undefined) {
-    return { skipped: "the case has no expect, and is not for the oracle" };
+    return { skipped: SKIPPED.noExpect };
   }
   const isToBeGiven = give.length > 0 && `${give}` !== `${asked.record.given}`;
   const question = isToBeGiven
@@ -220,14 +220,15 @@ export function check(input: Case, options: CheckOptions = {}): Promise<CheckedC
 
 /** With no double layer to ask, what can be checked is the stated truth itself. */
 function checkTruth(question: Question, limits: Partial<Limits>): object {
-  const { expect } = question.record;
+  const { expect, tolerance } = question.record;
   return withLimits(limits, () => {
     const known = question.truth(JUDGING_DIGITS);
-    if (expect === undefined)
-      return { expect: writeTruth(known, DEFAULT_DIGITS), skipped: "there is no result to judge" };
+    if (expect === undefined) return { expect: writeTruth(known, DEFAULT_DIGITS), skipped: SKIPPED.noResult };
     const { measure: _measure, reason, ...verdict } = judge(question, expect, known, "outside");
     if (!verdict.passed && truthBehindExpect(question) !== undefined)
       return { ...verdict, passed: true, worst: 0 };
+    const wrongDigits = verdict.passed && tolerance === undefined && firstWrongDigits(expect, question);
+    if (wrongDigits) return { ...verdict, passed: false, reason: wrongDigits };
     return { ...verdict, ...(reason && { reason: reason.replace(/^result/, "expect") }) };
   });
 }

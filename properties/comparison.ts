@@ -1,10 +1,8 @@
 import type { Case } from "../core/case.js";
 import { withLimits } from "../oracle/limits.js";
-import type { Real } from "../oracle/numbers/real.js";
-import { toDecimal } from "../oracle/numbers/rounding.js";
 import { type CheckedCase, type CheckOptions, check } from "./cases.js";
 import { largestMagnitude, readTruth, type Truth } from "./judging/truth.js";
-import { conditionOf } from "./matrix/condition.js";
+import { conditionText } from "./matrix/condition.js";
 import { hasConventionalMethod } from "./matrix/conventional.js";
 import { CONVENTIONAL, Question } from "./question.js";
 
@@ -40,14 +38,6 @@ async function onLeast(checked: CheckedCase, { limits }: CheckOptions): Promise<
   };
 }
 
-async function conditionText(record: Case, { limits = {} }: CheckOptions): Promise<string | undefined> {
-  const question = await Question.from(record);
-  if (!("condition-2" in question.family.problems)) return undefined;
-  return withLimits(limits, () =>
-    conditionOf(question) === "infinite" ? "∞" : toDecimal(question.ask("condition-2", {}, 3) as Real, 3),
-  );
-}
-
 /** `check`, with the condition number and the conventional method's error beside the verdict. */
 export async function compare(
   record: Case,
@@ -61,9 +51,10 @@ export async function compare(
   const rival =
     hasConventionalMethod(record.problem) &&
     (await narrowed(await check({ ...record, expect, method: CONVENTIONAL }, { limits: options.limits })));
+  const question = await Question.from(record);
   return {
     ...checked,
-    condition: await conditionText(record, options),
+    condition: withLimits(options.limits ?? {}, () => conditionText(question, 3, "∞")),
     conventional: rival ? rival.worst : undefined,
   };
 }

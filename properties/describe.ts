@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import type { Case } from "../core/case.js";
+import { mapValues } from "../core/record.js";
 import { loadFamily } from "./catalogue.js";
 import type { Claim } from "./claim.js";
-import { type Family, mapValues } from "./family.js";
+import type { Family } from "./family.js";
 import { describeField, parseFields } from "./schema.js";
 
 export interface MethodDescription extends Partial<Pick<Claim, "basis" | "caveat">> {

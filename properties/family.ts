@@ -2,6 +2,8 @@ import type fc from "fast-check";
 import type * as v from "valibot";
 import type { Result } from "../core/answer.js";
 import type { Case } from "../core/case.js";
+import { mapValues } from "../core/record.js";
+import type { Size } from "../core/size.js";
 import type { Rational } from "../oracle/numbers/real.js";
 import type { FamilyFormulas } from "../symbolic/family/formulas.js";
 import type { Claim } from "./claim.js";
@@ -10,11 +12,6 @@ import type { Scope, Shapes } from "./generators/shapes.js";
 import type { Truth } from "./judging/truth.js";
 import type { WithScalars } from "./scalar.js";
 import type { Fields } from "./schema.js";
-
-export interface Size {
-  readonly rows: number;
-  readonly columns: number;
-}
 
 /** Draws a problem's own fields. `params` are the family's, for the few generators that need them. */
 type Inputs = (scope: Scope & Size, params: never) => fc.Arbitrary<object>;
@@ -67,13 +64,6 @@ export type Problems<Subject> = Readonly<Record<string, Problem<Subject>>>;
 
 /** problem → method name → method. The first method of a problem is its default. */
 export type Methods<Subject> = Readonly<Record<string, Readonly<Record<string, Method<Subject>>>>>;
-
-export function mapValues<From, To>(
-  table: Readonly<Record<string, From>>,
-  convert: (value: From, key: string) => To,
-): Record<string, To> {
-  return Object.fromEntries(Object.entries(table).map(([key, value]) => [key, convert(value, key)]));
-}
 
 /** Borrows a table of problems through the family's definition: `about(matrixProblems, entries)`. */
 export function about<Subject, Params>(

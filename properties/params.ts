@@ -1,5 +1,6 @@
 import { LastbitError } from "../core/error.js";
-import type { Family, Size } from "./family.js";
+import type { Size } from "../core/size.js";
+import type { Family } from "./family.js";
 import { quoted, unknownName } from "./names.js";
 import { parseFields } from "./schema.js";
 

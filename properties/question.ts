@@ -2,17 +2,17 @@ import * as v from "valibot";
 import type { Result } from "../core/answer.js";
 import type { Case } from "../core/case.js";
 import { LastbitError } from "../core/error.js";
+import { isRecord } from "../core/record.js";
+import type { Size } from "../core/size.js";
 import { loadFamily } from "./catalogue.js";
 import type { Evidence } from "./claim.js";
-import type { Family, Method, Problem, Size } from "./family.js";
+import type { Family, Method, Problem } from "./family.js";
 import type { Truth } from "./judging/truth.js";
 import { lookUp, quoted } from "./names.js";
 import { parseParams } from "./params.js";
 import { exactly, inDoubles } from "./scalar.js";
 import { listOf, measureName, numberOrFormula, oneOf, parseFields, realRows } from "./schema.js";
 
-const isRecord = (input: unknown): boolean =>
-  typeof input === "object" && input !== null && !Array.isArray(input);
 const name = v.string(({ input }) => `must be a name, but is ${quoted(input)}`);
 
 const COMMON_FIELDS = {

@@ -122,15 +122,6 @@ export function parseFields<Entries extends Fields>(
   throw new LastbitError(code, `${name} ${issue.message}`);
 }
 
-/** For what a schema cannot say alone: a length that depends on the order. */
-export function requireLength(name: string, list: readonly unknown[], length: number): void {
-  if (list.length === length) return;
-  throw new LastbitError(
-    "invalid-input",
-    `${name} must have length ${length}, but has length ${list.length}`,
-  );
-}
-
 export function requireBelow(name: string, indices: readonly number[], bound: number): void {
   const at = indices.findIndex((index) => index >= bound);
   if (at < 0) return;

@@ -1,9 +1,7 @@
-/**
- * Checks of arguments, each naming the field and the index at fault. Ill-formed input is "invalid-input";
- * well-formed input where an algorithm is not defined is "outside-domain".
- */
 import type { Rows } from "../core/answer.js";
 import { LastbitError } from "../core/error.js";
+import { isRecord } from "../core/record.js";
+import type { Size } from "../core/size.js";
 
 /** The most rows or columns of a matrix that is stored in full. */
 export const MAX_ORDER = 4000;
@@ -12,6 +10,8 @@ function describe(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value === "bigint") return `${value}n`;
   if (Array.isArray(value)) return "an array";
+  if (ArrayBuffer.isView(value)) return "a typed array, which Array.from converts";
+  if (typeof value === "function") return "a function";
   return typeof value === "object" && value !== null ? "an object" : String(value);
 }
 
@@ -46,6 +46,16 @@ export function requireOrder(name: string, order: number, limit = MAX_ORDER): vo
 
 export function requireChoice(name: string, value: string, choices: readonly string[]): void {
   if (!choices.includes(value)) throw invalid(name, choices.map(describe).join(" or "), value);
+}
+
+/** An object with no keys but these, since a misspelt one would be passed over in silence. */
+export function requireOptions<Options>(
+  name: string,
+  options: Options,
+  keys: readonly (keyof Options & string)[],
+): void {
+  if (!isRecord(options)) throw invalid(name, `an object { ${keys.join(", ")} }`, options);
+  for (const key of Object.keys(options)) requireChoice(`a key of ${name}`, key, keys);
 }
 
 function requireArray(name: string, value: unknown): void {
@@ -86,22 +96,11 @@ export function requireIndices(name: string, indices: readonly number[], bound: 
   }
 }
 
-export interface Shape {
-  readonly rows: number;
-  readonly columns: number;
-}
-
 /** The rows and columns of a minor of a matrix of this shape. */
-export function requireMinor(shape: Shape, rows: readonly number[], columns: readonly number[]): void {
+export function requireMinor(shape: Size, rows: readonly number[], columns: readonly number[]): void {
   requireIndices("rows", rows, shape.rows);
   requireIndices("columns", columns, shape.columns);
   requireVector("columns", columns, rows.length);
-}
-
-export function requireSquare(operation: string, { rows, columns }: Shape): void {
-  if (rows !== columns) {
-    throw new LastbitError("invalid-input", `${operation} needs a square matrix, not ${rows}×${columns}`);
-  }
 }
 
 /** Every value passes `test`, which `expected` puts in words. */

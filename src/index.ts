@@ -130,8 +130,8 @@ export {
 } from "./totally-positive/families/lattice-path.js";
 export {
   type BoundedDeterminant,
-  type Geometric,
   type MinMax,
+  type MinMaxOptions,
   maxMatrix,
   minMatrix,
 } from "./totally-positive/families/min-max.js";

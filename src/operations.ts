@@ -33,12 +33,10 @@ export interface Operations {
 export type Offering<Name extends keyof Operations> = Bd | Pick<Operations, Name>;
 
 /** The compiler checks this for typed callers. Others get an error that says what was expected. */
-function offering<Name extends keyof Operations>(
-  name: Name,
-  a: Pick<Operations, Name>,
-): Pick<Operations, Name> {
-  if (typeof a?.[name] !== "function") throw invalid("a", `a Bd or a structure that offers ${name}`, a);
-  return a;
+function offering<Structure>(name: keyof Structure & string, a: Structure): Structure {
+  if (typeof a?.[name] === "function") return a;
+  const hint = Array.isArray(a) ? " (lastbit/oracle takes plain entries)" : "";
+  throw invalid("a", `a structure that offers ${name}${hint}`, a);
 }
 
 /** The entries of A, as rows. O(n³); relative error at most 3nε in each. */
@@ -82,18 +80,16 @@ export function eigenvalues(a: Offering<"eigenvalues">): number[] {
 }
 
 /**
- * Unit right eigenvectors of a nonsingular matrix at these indices of `eigenvalues(a)`, or all of them, as rows. O(n³). The error of one is
- * normwise of order nε over the relative gap of its value, however small that value is, times ‖|V||V⁻¹||x|‖∞ for the
- * matrix V of all of them. Its first nonzero component is positive, as computed. A multiple value is "outside-domain".
+ * Unit right eigenvectors of a nonsingular matrix at these indices of `eigenvalues(a)`, or all of them, as rows. O(n³).
+ * The error of one is normwise of order nε over the relative gap of its value, however small that value is, times
+ * ‖|V||V⁻¹||x|‖∞ for the matrix V of all of them. Its first nonzero component is positive, as computed. A multiple
+ * value is "outside-domain".
  */
 export function eigenvectors(
   a: Bd | { eigenvectors(indices?: readonly number[]): number[][] },
   indices?: readonly number[],
 ): number[][] {
-  if (a instanceof Bd) return bdEigenvectors(a, indices);
-  if (typeof a?.eigenvectors !== "function")
-    throw invalid("a", "a Bd or a structure that offers eigenvectors", a);
-  return a.eigenvectors(indices);
+  return a instanceof Bd ? bdEigenvectors(a, indices) : offering("eigenvectors", a).eigenvectors(indices);
 }
 
 /** The min(m, n) singular values, descending. O(mn²); high relative accuracy in each, with exact zeros. */
@@ -113,12 +109,10 @@ export function conditionInfinity(a: Offering<"conditionInfinity">): number {
 
 /** The Moore–Penrose inverse, as rows. For a bidiagonal matrix: O(n²), error at most (4n+3)ε in each entry. */
 export function pseudoinverse(a: { pseudoinverse(): number[][] }): number[][] {
-  if (typeof a?.pseudoinverse !== "function") throw invalid("a", "a structure that offers pseudoinverse", a);
-  return a.pseudoinverse();
+  return offering("pseudoinverse", a).pseudoinverse();
 }
 
 /** The exact rank: only a zero counts as zero. For a bidiagonal matrix: O(n). */
 export function rank(a: { rank(): number }): number {
-  if (typeof a?.rank !== "function") throw invalid("a", "a structure that offers rank", a);
-  return a.rank();
+  return offering("rank", a).rank();
 }

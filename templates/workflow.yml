@@ -16,6 +16,9 @@ jobs:
         with:
           node-version: 22
       - run: npm ci
+      # For a .py or .m module, install what it needs:
+      # - run: python3 -m pip install numpy scipy
+      # - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends octave
       # Every night, ten minutes of new cases. The log shows the seed that repeats them.
       - run: >-
           npx --no lastbit verify --config lastbit.yaml

@@ -51,7 +51,7 @@ function serve(algorithm)
     else
       reply = ['"error":' jsonencode(failure)];
     end
-    fprintf('{%s,"note":%s}\n', reply, jsonencode(['' lastbit_note]));
+    fprintf('{%s,"note":%s}\n', reply, jsonencode(char(lastbit_note)));
     fflush(stdout);
   end
 end

@@ -54,18 +54,32 @@ def encode(value):
     return list(value)
 
 
+def load(module_file):
+    """A file of a package is imported through the package, so that its relative imports work."""
+    folder, file = os.path.split(module_file)
+    parts = [os.path.splitext(file)[0]]
+    while os.path.isfile(os.path.join(folder, "__init__.py")) and os.path.basename(folder).isidentifier():
+        folder, package = os.path.split(folder)
+        parts.insert(0, package)
+    if len(parts) > 1:
+        sys.path.insert(0, folder)
+        importlib.import_module(".".join(parts[:-1]))
+    name = ".".join(part for part in parts if part != "__init__")
+    spec = importlib.util.spec_from_file_location(name, module_file)
+    module = importlib.util.module_from_spec(spec)
+    sys.modules.setdefault(name, module)
+    spec.loader.exec_module(module)
+    return module
+
+
 def names_for(module_file):
     """What a call may use: NumPy, its linalg functions and SciPy, and over them the module's own names."""
     names = {}
     if numpy is not None:
         names.update({name: getattr(numpy.linalg, name) for name in numpy.linalg.__all__}, np=numpy, numpy=numpy)
     if module_file:
-        name = os.path.splitext(os.path.basename(module_file))[0]
-        spec = importlib.util.spec_from_file_location(name, module_file)
-        module = importlib.util.module_from_spec(spec)
-        sys.modules.setdefault(name, module)
-        spec.loader.exec_module(module)
-        names.update({name: module, **vars(module)})
+        module = load(module_file)
+        names.update({module.__name__.split(".")[-1]: module, **vars(module)})
     return names
 
 

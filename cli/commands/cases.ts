@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { Case, Measure } from "../../core/case.js";
+import type { Measure } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
 import type { CheckedCase } from "../../properties/cases.js";
 import { noteStatus } from "../exit-status.js";
@@ -22,7 +22,7 @@ import { type JsonLine, jsonPieces } from "../output/json-pieces.js";
 import { addProgramOptions, type ProgramOptions, programFor, type UnderTest } from "../programs/options.js";
 import { addReportOption, type ReportOptions, writeReports } from "../reports/files.js";
 import { digitsOption, exactOption } from "../truth-options.js";
-import type { CaseCommand } from "../workers/case-batch.js";
+import { type CaseCommand, overridesOf } from "../workers/case-batch.js";
 import { growingBatches, runInOrder } from "../workers/pool.js";
 
 interface Options extends SourceOptions, ProgramOptions, ReportOptions, RunOptions, Partial<LimitOptions> {
@@ -112,14 +112,11 @@ async function run(
     throw new LastbitError("invalid-input", `${command} needs a file, "-" or a family`);
   if (options.recompute)
     return (await import("../dataset/certify.js")).certifyDatasets(given.operands, options);
-  const { problem, method, tolerance, measure, digits, exact } = options;
+  const { problem, digits, exact } = options;
   const symbolic = options.latex ? ("latex" as const) : options.symbolic ? ("text" as const) : undefined;
-  const set = Object.entries({ problem, method, tolerance, measure }).filter(
-    ([, value]) => value !== undefined,
-  );
   const settings = {
     command,
-    overrides: Object.fromEntries(set) as Partial<Case>,
+    overrides: overridesOf(options),
     options: { digits, exact, symbolic, give, limits: limitsOf(options) },
   };
 

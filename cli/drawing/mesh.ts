@@ -1,6 +1,6 @@
 import { LastbitError } from "../../core/error.js";
+import { transposed } from "../../core/lists.js";
 import { mapPoints, type Net, transformed } from "../../core/net.js";
-import { transpose } from "../../oracle/algebra/layout.js";
 import type { Patch } from "./patches.js";
 
 export type Point = readonly number[];
@@ -69,7 +69,7 @@ function drawingOf({ spaces, homogeneous }: Patch, steps: number): Drawing {
     const [alpha, beta] = space.interval;
     const at = (k: number): number =>
       k === steps ? beta : Math.min(alpha + (k / steps) * (beta - alpha), beta);
-    return transpose(space.basisValues(Array.from({ length: steps + 1 }, (_, k) => at(k))));
+    return transposed(space.basisValues(Array.from({ length: steps + 1 }, (_, k) => at(k))));
   });
   const dot = (xs: readonly number[], weights: readonly number[]): number =>
     xs.reduce((sum, x, j) => sum + x * weights[j], 0);

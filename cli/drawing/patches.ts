@@ -1,6 +1,7 @@
 /** A curve, a surface or a volume from its formulas, as patches with exact control points. */
+
 import type { Case } from "../../core/case.js";
-import { LastbitError } from "../../core/error.js";
+import { LastbitError, located } from "../../core/error.js";
 import { mapPoints, type Net } from "../../core/net.js";
 import { SPACE_KINDS } from "../../properties/chebyshev/families/product-space.js";
 import { axisOf } from "../../properties/chebyshev/space-family.js";
@@ -43,16 +44,6 @@ const MAX_CONTROL_POINTS = 20_000;
 const LONGEST_WHOLE = 3;
 const LONGEST_PART = 2;
 
-function naming<T>(name: string, work: () => T): T {
-  try {
-    return work();
-  } catch (thrown) {
-    throw thrown instanceof LastbitError
-      ? new LastbitError(thrown.code, `${name}: ${thrown.message}`)
-      : thrown;
-  }
-}
-
 function intervalOf(range: string): number[] {
   const ends = range.split(",").map((end) => evaluateInDoubles(parseFormula(end, []), {}));
   if (ends.length === 2 && ends[0] < ends[1]) return ends;
@@ -86,7 +77,7 @@ function patchOf(
   const isRational = shape.denominator !== undefined;
   const paramsOf = (axis: number): object => ({ ...found[axis].params, interval: box[axis] });
   const least = found.map(({ family }, axis) =>
-    naming(family, () => axisOf(SPACE_KINDS[family], paramsOf(axis) as never).space),
+    located(family, () => axisOf(SPACE_KINDS[family], paramsOf(axis) as never).space),
   );
   requireAtMost("control points in a patch", productOf(dimensionsOf(least)), MAX_CONTROL_POINTS);
   const spaces =
@@ -110,9 +101,9 @@ function patchOf(
 
 export function patchesOf(shape: Shape): Patch[] {
   const variables = Object.keys(shape.ranges);
-  const intervals = variables.map((name) => naming(`--${name}`, () => intervalOf(shape.ranges[name])));
+  const intervals = variables.map((name) => located(`--${name}`, () => intervalOf(shape.ranges[name])));
   const sumOf = (name: string, text: string): ExponentialSum =>
-    naming(name, () => multipliedOut(parseFormula(text, variables), variables));
+    located(name, () => multipliedOut(parseFormula(text, variables), variables));
   const sums = shape.coordinates.map((text, k) => sumOf(`coordinate ${k + 1}`, text));
   if (shape.denominator !== undefined) sums.push(sumOf("--denominator", shape.denominator));
 

@@ -13,15 +13,15 @@ import { printLine, wantsJson, withProgress } from "../output/console.js";
 import { type ExplainedCase, explanationText } from "../output/explanation-text.js";
 import { writeReports } from "../reports/files.js";
 import { type CommandOptions, plan, runGroups, settingsOf } from "../suites/run.js";
-import { overridden } from "../workers/case-batch.js";
+import { overridden, overridesOf } from "../workers/case-batch.js";
 import { type Explainer, withExplainer } from "./explainer.js";
 
 export interface ExplainFlags extends CommandOptions, SourceOptions {}
 
 type Show = (explanation: ExplainedCase) => Promise<void>;
 
-/** A word that is no file is taken for a family, so that a slip gets a suggestion. */
-function namesFamily(source: string): boolean {
+/** Whether a word without flags is a family to search. One that is no file is, so that a slip gets a suggestion. */
+function namesSuite(source: string): boolean {
   // A JSON file may hold cases too, and each of those names its family.
   if (/\.json$/i.test(source) && existsSync(source))
     return !/"family"\s*:/.test(readFileSync(source, "utf8"));
@@ -87,9 +87,7 @@ async function explainInput(
 async function explainCases(given: Arguments, flags: ExplainFlags, show: Show): Promise<void> {
   if (flags.config !== undefined)
     throw new LastbitError("invalid-input", "the config file names the families, so the command line cannot");
-  const { problem, method, tolerance, measure, precision } = flags;
-  const set = Object.entries({ problem, method, tolerance, measure, precision });
-  const overrides = Object.fromEntries(set.filter(([, value]) => value !== undefined));
+  const overrides = overridesOf(flags);
   let count = 0;
   await withExplainer(flags, limitsOf(flags), async (explainer) => {
     for await (const inputs of readInputs(given, flags)) {
@@ -117,7 +115,7 @@ export async function runExplain(words: readonly string[], flags: ExplainFlags):
     gap = "\n";
     if (flags.report) reported.push(explanation);
   };
-  const areFamilies = flag === undefined && given.operands.every(namesFamily);
+  const areFamilies = flag === undefined && given.operands.every(namesSuite);
   await (areFamilies ? explainSuites(given.operands, flags, show) : explainCases(given, flags, show));
   if (flags.report)
     await writeReports(flags.report, (await import("../reports/explain-sheet.js")).explainSheet(reported));

@@ -1,3 +1,4 @@
+import { isRecord } from "../../core/record.js";
 import { parseJson } from "./json.js";
 import { type Line, linesOf, sourceName } from "./text.js";
 
@@ -7,15 +8,11 @@ export interface CaseText {
   readonly where?: string;
 }
 
-function isObject(value: unknown): boolean {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
 /** The cases of a file that is one JSON document: a list of cases, or one case spread over lines. */
 function documentCases(name: string, lines: readonly Line[]): CaseText[] | undefined {
   try {
     const cases = [parseJson(lines.map(({ text }) => text).join("\n"))].flat();
-    if (!cases.every(isObject)) return undefined;
+    if (!cases.every(isRecord)) return undefined;
     return cases.map((record, i) => ({ json: JSON.stringify(record), where: `${name}, case ${i + 1}` }));
   } catch {
     // Then it is JSON Lines after all, and each broken line gets an error of its own.

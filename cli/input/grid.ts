@@ -1,5 +1,5 @@
 import type { Case } from "../../core/case.js";
-import { LastbitError } from "../../core/error.js";
+import { LastbitError, located } from "../../core/error.js";
 import { toDouble } from "../../oracle/numbers/rounding.js";
 import { loadFamily } from "../../properties/catalogue.js";
 import { lookUp } from "../../properties/names.js";
@@ -35,16 +35,6 @@ function offsetChoices(count: number): number[][] {
     : offsetChoices(count - 1).flatMap((rest) => LENGTH_OFFSETS.map((offset) => [...rest, offset]));
 }
 
-function named<T>(name: string, work: () => T): T {
-  try {
-    return work();
-  } catch (thrown) {
-    throw thrown instanceof LastbitError
-      ? new LastbitError(thrown.code, `--param ${name}: ${thrown.message}`)
-      : thrown;
-  }
-}
-
 /** The cases of a grid. Each formula is evaluated exactly, then rounded once; `rounded` names those that changed. */
 export async function gridCases(grid: Grid): Promise<{ cases: Case[]; rounded: string[] }> {
   const family = await loadFamily(grid.family);
@@ -61,7 +51,9 @@ export async function gridCases(grid: Grid): Promise<{ cases: Case[]; rounded: s
       );
     const kind = describeField(lookUp("parameter", name, { ...fields, ...family.params }));
     const depth = kind.includes("rows") ? 2 : Number(kind.includes("list"));
-    const formula = named(name, () => parseFormula(written, ["n", "i", "j"].slice(0, depth + 1)));
+    const formula = located(`--param ${name}`, () =>
+      parseFormula(written, ["n", "i", "j"].slice(0, depth + 1)),
+    );
     return { name, formula, depth, isParameter: name in family.params };
   });
 
@@ -71,8 +63,8 @@ export async function gridCases(grid: Grid): Promise<{ cases: Case[]; rounded: s
     if (indices.length < depth)
       return Array.from({ length }, (_, k) => valueIn(each, n, length, [...indices, k]));
     const [i = 0, j = 0] = indices;
-    const exact = named(name, () => evaluateExactly(formula, { n, i, j }));
-    const value = named(name, () => toDouble(exact));
+    const exact = located(`--param ${name}`, () => evaluateExactly(formula, { n, i, j }));
+    const value = located(`--param ${name}`, () => toDouble(exact));
     if (!Number.isFinite(value) || (Math.abs(value) < 2 ** -1022 && !exact.enclose(1).lower.isZero)) {
       throw new LastbitError("out-of-range", `--param ${name} is out of the range of doubles at order ${n}`);
     }

@@ -22,6 +22,7 @@ export function reportColumns(reports: readonly Report[]): Column<Report>[] {
     { title: "discarded", cell: ({ discarded }) => discarded || undefined, isNumeric: true },
     epsilonColumn("worst", ({ worst }) => worst),
     { title: "claim", cell: ({ claim, basis }) => (basis ? `${claim}, ${basis}` : claim) },
+    { title: "baseline", cell: ({ lacksBaseline }) => (lacksBaseline ? "none stored" : undefined) },
     { title: "verdict", cell: ({ passed, error }) => (passed ? "passed" : error ? "ERROR" : "FAILED") },
   ];
 }
@@ -45,7 +46,8 @@ function conditionVerdict(
 
 /** What a report says beyond its row, in sentences. */
 export function findingsOf(report: Report): string[] {
-  const { growth, roundingAlone, failuresByShape = {}, failures, reason } = report;
+  const { roundingAlone, failuresByShape = {}, failures, reason } = report;
+  const growth = report.error ? undefined : report.growth;
   const shapes = Object.entries(failuresByShape).sort((a, b) => b[1] - a[1]);
   const lines = [
     reason,

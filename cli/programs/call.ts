@@ -51,6 +51,8 @@ export function callOf({ name, parameters, keywords }: Signature): string {
 export function mainFunction(file: string, language: Language): Signature {
   const source = readFileSync(file, "utf8");
   const stem = basename(file, extname(file));
+  if (language === "octave" && !/^[A-Za-z_]\w*$/.test(stem))
+    throw new LastbitError("invalid-input", `Octave calls a function by its file's name, so rename ${file}`);
   const pattern =
     language === "octave"
       ? /^\s*function\b(?:[^=(\n]*=)?\s*(\w+)\s*\(([^)]*)\)/gm

@@ -70,6 +70,8 @@ interface Setup {
 // Folders reach Octave through the environment, so that no path is ever part of its source text.
 const OCTAVE_START = [
   "crash_dumps_octave_core(false); sigterm_dumps_octave_core(false); sighup_dumps_octave_core(false)",
+  // Octave prefers the current folder to its path, so a namesake there would stand in for the module.
+  "cd(getenv('LASTBIT_FOLDER'))",
   "addpath(getenv('LASTBIT_PATH'))",
   // TNTool may come with a mexdlasq1.m that holds only help text, so only a compiled one is preferred.
   "if exist('mexdlasq1') ~= 3, addpath(getenv('LASTBIT_STAND_INS'), '-end'); end",
@@ -77,7 +79,7 @@ const OCTAVE_START = [
 ].join("; ");
 
 const LAUNCHERS: Record<Language, (setup: Setup) => Launch> = {
-  octave: ({ interpreter = "octave", folders, source = "" }) => ({
+  octave: ({ interpreter = "octave", module, folders, source = "" }) => ({
     command: interpreter,
     args: [
       "--no-gui",
@@ -89,9 +91,13 @@ const LAUNCHERS: Record<Language, (setup: Setup) => Launch> = {
       OCTAVE_START,
     ],
     env: {
-      LASTBIT_PATH: [dirname(writeTemporary("lastbit_call.m", source)), ...folders, OCTAVE_ADAPTER].join(
-        delimiter,
-      ),
+      LASTBIT_FOLDER: module ? dirname(module) : process.cwd(),
+      LASTBIT_PATH: [
+        dirname(writeTemporary("lastbit_call.m", source)),
+        ...folders,
+        OCTAVE_ADAPTER,
+        process.cwd(),
+      ].join(delimiter),
       LASTBIT_STAND_INS: join(OCTAVE_ADAPTER, "stand-ins"),
     },
   }),
@@ -154,7 +160,7 @@ export function driverFor(options: ProgramOptions): Driver & { readonly names: r
         Object.entries(fields).filter(([name]) => name in (record.params ?? {})),
       );
       if (needsNote) {
-        const known = Object.keys(params).join(", ");
+        const known = [...Object.keys(params), "matrix"].join(", ");
         console.error(
           `lastbit: "${lone}" names no field, so it gets them all; --call can pass ${known} instead`,
         );

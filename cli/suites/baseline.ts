@@ -85,10 +85,17 @@ export class BaselineFile {
   /** The suite, held to its stored errors if it has any. */
   applyTo(suite: Suite): Suite {
     const { worst, share, tolerance, draw } = this.entries.get(suiteLabel(suite)) ?? {};
-    if (worst === undefined || share === undefined) return suite;
+    if (worst === undefined || share === undefined)
+      return this.exists ? { ...suite, lacksBaseline: true } : suite;
     // A share of another tolerance says nothing, and leaves the stored error alone as the limit.
     const comparable = tolerance === suite.tolerance ? share : 1;
     return { ...suite, baseline: { worst, share: comparable, isSameDraw: draw === drawHash(suite) } };
+  }
+
+  /** Whether the suite has failed in every run that wrote this file. */
+  awaitsFirstPass(suite: Suite): boolean {
+    const entry = this.entries.get(suiteLabel(suite));
+    return entry !== undefined && entry.worst === undefined;
   }
 
   readonly storedCases = (suite: Suite): Case[] => {

@@ -33,24 +33,28 @@ export async function follow(
   return kept;
 }
 
-/** A baseline is written when there is none yet, or on request, and at no other time. */
+/** Stored errors change only on request. A missing file is created, and a suite that had never passed is completed. */
 async function settleBaseline(
   baseline: BaselineFile,
   outcomes: readonly Outcome[],
   { updateBaseline }: EndOptions,
 ): Promise<void> {
-  if (updateBaseline || !baseline.exists) {
-    for (const outcome of outcomes) baseline.accept(outcome);
+  const isWhole = updateBaseline || !baseline.exists;
+  const accepted = isWhole
+    ? outcomes
+    : outcomes.filter(({ suite, fault }) => !fault && baseline.awaitsFirstPass(suite));
+  if (accepted.length > 0) {
+    for (const outcome of accepted) baseline.accept(outcome);
     await baseline.save();
     console.error(
       `lastbit: ${baseline.exists ? "updated" : "created"} the baseline ${baseline.path}; commit it`,
     );
-    return;
   }
+  if (isWhole) return;
   const unheld = outcomes.filter(({ suite }) => baseline.applyTo(suite).baseline === undefined).length;
   if (unheld > 0)
     console.error(
-      `lastbit: ${baseline.path} has no errors stored for ${unheld} of the suites; --update-baseline adds them`,
+      `lastbit: ${baseline.path} has no errors stored for ${unheld} of the suites, so only their claims hold them; --update-baseline adds them`,
     );
   if (outcomes.some(({ tally }) => tally.closest?.verdict.limit !== undefined)) {
     console.error(

@@ -2,6 +2,8 @@ import { dirname, isAbsolute, join } from "node:path";
 import * as v from "valibot";
 import { LineCounter, parseDocument } from "yaml";
 import { LastbitError } from "../../core/error.js";
+import { isRecord } from "../../core/record.js";
+import { parseTolerance } from "../../properties/judging/tolerance.js";
 import { quoted, unknownName } from "../../properties/names.js";
 import {
   type Fields,
@@ -14,7 +16,7 @@ import {
   parseFields,
 } from "../../properties/schema.js";
 import { wholeText } from "../input/text.js";
-import { duration } from "../options.js";
+import { duration, warnIfVacuous } from "../options.js";
 import { reportTarget } from "../reports/files.js";
 import { parseInterval, type SuiteOptions } from "./options.js";
 
@@ -118,7 +120,7 @@ export async function readConfig(file: string): Promise<Config> {
     );
   };
   const read = <Keys extends Fields>(keys: Keys, input: unknown, path: readonly (string | number)[]) => {
-    if (typeof input !== "object" || input === null || Array.isArray(input)) {
+    if (!isRecord(input)) {
       throw refusal(path, `keys and values are expected here, not ${quoted(input)}`);
     }
     for (const key of [...Object.keys(input), ...Object.keys(keys)]) {
@@ -146,6 +148,13 @@ export async function readConfig(file: string): Promise<Config> {
     const { family = [], module, path, interpreter, ...options } = read(SUITE_KEYS, written, ["suites", i]);
     if (options.command !== undefined && (module ?? options.call) !== undefined) {
       throw refusal(["suites", i, "command"], "a suite has either a command, or a module and a call");
+    }
+    if (typeof warnIfVacuous(options.tolerance) === "string") {
+      try {
+        parseTolerance(options.tolerance as string);
+      } catch (thrown) {
+        throw refusal(["suites", i, "tolerance"], (thrown as Error).message);
+      }
     }
     const isPath = (name: string): boolean => /[\\/]|\.(?:ya?ml|json|[cm]?[jt]s)$/i.test(name);
     const located = (name: string): string => (isPath(name) ? beside(name) : name);

@@ -1,5 +1,6 @@
 import type { Case } from "../../core/case.js";
 import { type ErrorRecord, errorRecord } from "../../core/error.js";
+import { isRecord } from "../../core/record.js";
 import {
   type CheckedCase,
   type CheckOptions,
@@ -29,12 +30,22 @@ export interface CaseLine extends JsonLine {
   readonly status: number;
 }
 
-/** Answers stored for one problem say nothing about another. */
+type Overrides = Partial<Pick<Case, "problem" | "method" | "tolerance" | "measure" | "precision">>;
+
+/** The fields that the flags of a command set on every case. */
+export function overridesOf({ problem, method, tolerance, measure, precision }: Overrides): Partial<Case> {
+  const set = Object.entries({ problem, method, tolerance, measure, precision });
+  return Object.fromEntries(set.filter(([, value]) => value !== undefined));
+}
+
+/** These say nothing about another problem, and a lax `measure` would pass a wrong answer to it. */
+const TIED_TO_A_PROBLEM = ["expect", "result", "tolerance", "measure", "only", "chosenMethod"];
+
 export function overridden(record: unknown, overrides: Partial<Case>): Case {
-  if (typeof record !== "object" || record === null || Array.isArray(record)) return record as Case;
-  const { expect: _expect, result: _result, tolerance: _tolerance, ...question } = record as Case;
-  const isSameProblem = (question.problem ?? overrides.problem) === (overrides.problem ?? question.problem);
-  return { ...(isSameProblem ? record : question), ...overrides } as Case;
+  if (!isRecord(record)) return record as Case;
+  const isSameProblem = (record.problem ?? overrides.problem) === (overrides.problem ?? record.problem);
+  const kept = Object.entries(record).filter(([name]) => isSameProblem || !TIED_TO_A_PROBLEM.includes(name));
+  return { ...Object.fromEntries(kept), ...overrides } as Case;
 }
 
 /** Unless the case was judged, a field named "passed" is the user's own. */

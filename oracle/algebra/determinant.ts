@@ -1,15 +1,16 @@
 import { LastbitError } from "../../core/error.js";
+import { requireSquare } from "../../core/size.js";
 import { requireOrder, requireValues } from "../limits.js";
 import type { Matrix } from "../matrix.js";
 import { binomial, subsets } from "../numbers/combinatorics.js";
 import { Rational, type Real } from "../numbers/real.js";
 import { determinantOf, factor } from "./crout.js";
 import { exactDeterminant } from "./exact.js";
-import { Layout, requireSquare } from "./layout.js";
+import { Layout } from "./layout.js";
 import { solveLazily } from "./routes.js";
 
 export function determinant(a: Matrix): Real {
-  requireSquare(a, "a determinant");
+  requireSquare("a determinant", a);
   if (a.rows === 0) return Rational.ONE;
   const layout = Layout.of(a);
   return solveLazily(1, () => layout.store(a), {

@@ -1,5 +1,4 @@
 import type { Rows } from "../../core/answer.js";
-import { LastbitError } from "../../core/error.js";
 import { requireOrder, requireTime } from "../limits.js";
 import type { Matrix } from "../matrix.js";
 import type { Real } from "../numbers/real.js";
@@ -62,44 +61,4 @@ export class Layout {
         });
     return b ? rows.map((row, i) => [...row, ...b[i]]) : rows;
   }
-}
-
-export function requireSquare(a: Matrix, what: string): void {
-  if (a.rows === a.columns) return;
-  throw new LastbitError(
-    "invalid-input",
-    `${what} needs a square matrix, not one of ${a.rows} × ${a.columns}`,
-  );
-}
-
-export function requireLength(name: string, list: readonly unknown[], length: number): void {
-  if (list.length === length) return;
-  throw new LastbitError(
-    "invalid-input",
-    `${name} has ${list.length} entries, but the matrix needs ${length}`,
-  );
-}
-
-/** from, from + 1, …, to − 1. */
-export function range(from: number, to: number): number[] {
-  const indices: number[] = [];
-  for (let k = from; k < to; k++) indices.push(k);
-  return indices;
-}
-
-export function transpose<T>(rows: Rows<T>): T[][] {
-  return rows[0].map((_, j) => rows.map((row) => row[j]));
-}
-
-/** The inverse of `flatten`. */
-export function toRows<T>(values: readonly T[], rows: number): T[][] {
-  const columns = values.length / rows;
-  return range(0, rows).map((i) => values.slice(i * columns, (i + 1) * columns));
-}
-
-/** Row after row. `Array.prototype.flat` is ten times slower. */
-export function flatten<T>(rows: Rows<T>): T[] {
-  const values: T[] = [];
-  for (const row of rows) for (const value of row) values.push(value);
-  return values;
 }

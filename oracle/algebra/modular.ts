@@ -1,10 +1,11 @@
 import type { Rows } from "../../core/answer.js";
+import { flatten, range } from "../../core/lists.js";
 import { abs, bitLength, gcd, isqrt } from "../numbers/integer.js";
 import { Rational } from "../numbers/real.js";
 import { determinantOf, type Factors, factor, type Profile, singular, solutionOf } from "./crout.js";
 import { lengthBits } from "./denominators.js";
 import { ResidueField } from "./fields.js";
-import { flatten, Layout, range } from "./layout.js";
+import { Layout } from "./layout.js";
 import { LIMB_BITS, liftedComponent, MAX_LIFTED_ORDER } from "./lifting.js";
 import { ChineseRemainder, type Modulus, modulus, SplitIntegers } from "./residues.js";
 

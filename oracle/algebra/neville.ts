@@ -1,11 +1,11 @@
 import type { Rows } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
+import { flatten, range, toRows, transposed } from "../../core/lists.js";
 import { requireOrder, requireValues } from "../limits.js";
 import type { Matrix } from "../matrix.js";
 import { once } from "../numbers/lazy.js";
 import { Rational, type Real } from "../numbers/real.js";
 import { seemsStructured } from "./exact.js";
-import { flatten, range, toRows, transpose } from "./layout.js";
 import { residueRows, solveLazily } from "./routes.js";
 import { fieldRows, fractionFreeRows, primitiveRows, type Row } from "./rows.js";
 
@@ -41,7 +41,7 @@ function decompose<T>(
   isSymmetric: boolean,
 ): T[] {
   const lower = eliminate(prepare(entries), entries[0].length, zero, false);
-  const upper = isSymmetric ? lower : eliminate(prepare(transpose(entries)), entries.length, zero, true);
+  const upper = isSymmetric ? lower : eliminate(prepare(transposed(entries)), entries.length, zero, true);
   return flatten(entries.map((row, i) => row.map((_, j) => (i >= j ? lower[j][i - j] : upper[i][j - i]))));
 }
 

@@ -1,9 +1,10 @@
 import { LastbitError } from "../../core/error.js";
+import { requireSquare } from "../../core/size.js";
 import { Matrix } from "../matrix.js";
 import { abs, max, sign, sum, times } from "../numbers/arithmetic.js";
 import type { Real } from "../numbers/real.js";
 import { singular } from "./crout.js";
-import { Layout, requireSquare } from "./layout.js";
+import { Layout } from "./layout.js";
 import { inverse } from "./solve.js";
 
 /** The largest sum of magnitudes in a column (1) or in a row ("infinity"). */
@@ -21,7 +22,7 @@ export function norm(a: Matrix, kind: 1 | "infinity"): Real {
 
 /** ‖A‖·‖A⁻¹‖. */
 export function conditionNumber(a: Matrix, kind: 1 | "infinity"): Real {
-  requireSquare(a, "a condition number in this norm");
+  requireSquare("a condition number in this norm", a);
   const inverted = Matrix.fromRows(inverse(a));
   const size = norm(a, kind);
   if (sign(size) === 0) throw singular();

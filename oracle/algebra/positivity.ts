@@ -1,4 +1,5 @@
 import type { Rows } from "../../core/answer.js";
+import { range, transposed } from "../../core/lists.js";
 import type { Matrix } from "../matrix.js";
 import { sign } from "../numbers/arithmetic.js";
 import type { Real } from "../numbers/real.js";
@@ -6,7 +7,6 @@ import { atRisingPrecision, attempt } from "../numbers/rising.js";
 import { exactRows } from "./denominators.js";
 import { minor } from "./determinant.js";
 import { ballField } from "./fields.js";
-import { range, transpose } from "./layout.js";
 import { ballRows, hasShortEntries } from "./routes.js";
 import { fieldRows, primitiveRows, type Row } from "./rows.js";
 
@@ -79,9 +79,9 @@ function failure(test: SignTest, entries: Rows<Real>): Lines | undefined {
     const [rows, columns] = ending(direct);
     return { rows, columns };
   }
-  const transposed = runTest(test, transpose(entries));
-  if (transposed === "passed") return undefined;
-  const [columns, rows] = ending(transposed);
+  const mirrored = runTest(test, transposed(entries));
+  if (mirrored === "passed") return undefined;
+  const [columns, rows] = ending(mirrored);
   return { rows, columns };
 }
 

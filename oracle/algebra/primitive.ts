@@ -1,9 +1,10 @@
 import type { Rows } from "../../core/answer.js";
+import { flatten } from "../../core/lists.js";
 import { requireTime } from "../limits.js";
 import { bitLength, gcd, shift, trailingZeros } from "../numbers/integer.js";
 import { Rational } from "../numbers/real.js";
 import { type Profile, singular } from "./crout.js";
-import { flatten, type Layout } from "./layout.js";
+import type { Layout } from "./layout.js";
 
 /**
  * A rational scale times integers with no common factor. The rows of a structured matrix gain huge

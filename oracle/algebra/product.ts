@@ -1,9 +1,11 @@
 import { LastbitError } from "../../core/error.js";
+import { range } from "../../core/lists.js";
+import { requireLength } from "../../core/size.js";
 import { requireOrder } from "../limits.js";
 import { Matrix } from "../matrix.js";
 import { dotProduct } from "../numbers/arithmetic.js";
 import { Rational, type Real } from "../numbers/real.js";
-import { Layout, range, requireLength } from "./layout.js";
+import { Layout } from "./layout.js";
 
 /** Entries that are computed once, however many sums they are in. */
 function remembered(a: Matrix): (i: number, j: number) => Real {

@@ -1,7 +1,8 @@
+import { range } from "../../core/lists.js";
+import { requireLength } from "../../core/size.js";
 import { requireOrder } from "../limits.js";
 import { Matrix } from "../matrix.js";
 import { Rational, type Real } from "../numbers/real.js";
-import { range, requireLength } from "./layout.js";
 import { product } from "./product.js";
 import { independentLines } from "./rank.js";
 import { column, identity, solveMany } from "./solve.js";

@@ -1,5 +1,6 @@
 import type { Rows } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
+import { flatten, range, toRows, transposed } from "../../core/lists.js";
 import { requireOrder } from "../limits.js";
 import { Matrix } from "../matrix.js";
 import { over } from "../numbers/arithmetic.js";
@@ -9,7 +10,7 @@ import { Rational, type Real } from "../numbers/real.js";
 import { fractionFree } from "./bareiss.js";
 import { factor } from "./crout.js";
 import { integerSystem } from "./denominators.js";
-import { flatten, Layout, range, toRows, transpose } from "./layout.js";
+import { Layout } from "./layout.js";
 import { bd } from "./neville.js";
 import { product } from "./product.js";
 import { rank } from "./rank.js";
@@ -67,7 +68,7 @@ export function qr(a: Matrix): { q: Real[][]; r: Real[][] } {
   const roots = upper.map((row, i) => sqrt(row[i]));
   const orthogonal = eliminated(gram.map((row, i) => [...row, ...columns[i]]));
   return {
-    q: transpose(orthogonal.map((row, i) => row.slice(a.columns).map((entry) => over(entry, roots[i])))),
+    q: transposed(orthogonal.map((row, i) => row.slice(a.columns).map((entry) => over(entry, roots[i])))),
     r: upper.map((row, i) =>
       row.map((entry, j) => (j < i ? Rational.ZERO : j === i ? roots[i] : over(entry, roots[i]))),
     ),

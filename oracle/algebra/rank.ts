@@ -1,3 +1,4 @@
+import { range } from "../../core/lists.js";
 import { requireOrder } from "../limits.js";
 import type { Matrix } from "../matrix.js";
 import { negate } from "../numbers/arithmetic.js";
@@ -8,7 +9,7 @@ import { factor, type Profile } from "./crout.js";
 import { exactRows } from "./denominators.js";
 import { exactProfile } from "./exact.js";
 import { ballField } from "./fields.js";
-import { Layout, range } from "./layout.js";
+import { Layout } from "./layout.js";
 import { ballRows, residueRows } from "./routes.js";
 import { solveMany } from "./solve.js";
 

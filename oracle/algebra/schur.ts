@@ -1,8 +1,8 @@
 import { LastbitError } from "../../core/error.js";
+import { range } from "../../core/lists.js";
 import { Matrix } from "../matrix.js";
 import { minus } from "../numbers/arithmetic.js";
 import { exactRows } from "./denominators.js";
-import { range } from "./layout.js";
 import { product } from "./product.js";
 import { rank } from "./rank.js";
 import { solveMany } from "./solve.js";

@@ -1,9 +1,11 @@
+import { range, toRows } from "../../core/lists.js";
+import { requireLength, requireSquare } from "../../core/size.js";
 import { requireOrder } from "../limits.js";
 import { Matrix } from "../matrix.js";
 import { Rational, type Real } from "../numbers/real.js";
 import { factor, solutionOf } from "./crout.js";
 import { exactSolution } from "./exact.js";
-import { Layout, range, requireLength, requireSquare, toRows } from "./layout.js";
+import { Layout } from "./layout.js";
 import { solveLazily } from "./routes.js";
 
 /** A⁻¹B, for a square A. */
@@ -26,13 +28,13 @@ export function identity(order: number): Matrix {
 }
 
 export function solve(a: Matrix, rhs: readonly Real[]): Real[] {
-  requireSquare(a, "a linear system");
+  requireSquare("a linear system", a);
   requireLength("rhs", rhs, a.rows);
   return solveMany(a, column(rhs)).map(([x]) => x);
 }
 
 export function inverse(a: Matrix): Real[][] {
-  requireSquare(a, "an inverse");
+  requireSquare("an inverse", a);
   requireOrder(a.rows);
   return solveMany(a, identity(a.rows));
 }

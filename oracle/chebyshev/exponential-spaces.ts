@@ -1,6 +1,6 @@
 /** The spaces that solve a linear differential equation with constant coefficients. */
 import { LastbitError } from "../../core/error.js";
-import { range } from "../algebra/layout.js";
+import { range } from "../../core/lists.js";
 import { dotProduct, minus, negate, sign, times } from "../numbers/arithmetic.js";
 import { factorial } from "../numbers/combinatorics.js";
 import { cos, cosh, exp, PI, sin, sinh } from "../numbers/elementary.js";

@@ -6,10 +6,11 @@
  */
 import type { Rows } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
+import { range } from "../../core/lists.js";
 import { factor, solutionOf } from "../algebra/crout.js";
 import { exactRows } from "../algebra/denominators.js";
 import { ballField, type Field, rationalField } from "../algebra/fields.js";
-import { Layout, range } from "../algebra/layout.js";
+import { Layout } from "../algebra/layout.js";
 import { ballRows } from "../algebra/routes.js";
 import { solveMany } from "../algebra/solve.js";
 import { requireOrder, requireValues } from "../limits.js";

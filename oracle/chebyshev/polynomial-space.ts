@@ -1,4 +1,4 @@
-import { range } from "../algebra/layout.js";
+import { range } from "../../core/lists.js";
 import { requireOrder, requireTime, requireValues } from "../limits.js";
 import { binomial } from "../numbers/combinatorics.js";
 import { Rational } from "../numbers/real.js";

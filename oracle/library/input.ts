@@ -1,6 +1,7 @@
 import type { Rows } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
-import { DEFAULT_LIMITS, type Limits, withLimits } from "../limits.js";
+import { isRecord } from "../../core/record.js";
+import { checkedLimits, type Limits, withLimits } from "../limits.js";
 import { type Band, Matrix } from "../matrix.js";
 import { Rational, type Real } from "../numbers/real.js";
 import { certify, type Numeric, type Proved, readNumber } from "./certified.js";
@@ -77,29 +78,14 @@ export function defineMatrix(
   );
 }
 
-function readLimits(options: Options): Partial<Limits> {
-  if (typeof options !== "object" || options === null) throw invalid("options must be an object");
-  if (typeof (options.limits ?? {}) !== "object") throw invalid("limits must be an object");
-  const given = Object.entries(options.limits ?? {}).filter(([, value]) => value !== undefined);
-  for (const [name, value] of given) {
-    if (!Object.hasOwn(DEFAULT_LIMITS, name)) {
-      throw invalid(`there is no limit "${name}": the limits are ${Object.keys(DEFAULT_LIMITS).join(", ")}`);
-    }
-    if (value === Number.POSITIVE_INFINITY) continue;
-    if (name !== "seconds") requireCount(`limits.${name}`, value, 1);
-    else if (typeof value !== "number" || !(value > 0))
-      throw invalid("limits.seconds must be a positive number");
-  }
-  return Object.fromEntries(given);
-}
-
 /** Puts a problem to the oracle under the user's limits. */
 export function ask<Answer>(
   input: MatrixInput,
   options: Options,
   problem: (a: Matrix) => Answer,
 ): Proved<Answer> {
-  const limits = readLimits(options);
+  if (!isRecord(options)) throw invalid("options must be an object, such as { indices }");
+  const limits = checkedLimits(options.limits);
   const answer = withLimits(limits, () => problem(readMatrix(input)));
   return certify(answer, limits);
 }

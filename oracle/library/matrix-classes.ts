@@ -9,7 +9,7 @@ export function matrixClasses(matrix: MatrixInput, options: Options = {}): Recor
 }
 
 /** ‖A⁻¹‖∞. */
-export function inverseNorm(matrix: MatrixInput, options: Options = {}): Certified {
+export function inverseNormInfinity(matrix: MatrixInput, options: Options = {}): Certified {
   return ask(matrix, options, (a) => constants.inverseNorm(a));
 }
 

@@ -1,6 +1,6 @@
 import { LastbitError } from "../../core/error.js";
+import { flatten, range, toRows } from "../../core/lists.js";
 import { clearDenominators } from "../algebra/denominators.js";
-import { flatten, range, toRows } from "../algebra/layout.js";
 import { requireTime } from "../limits.js";
 import type { Matrix } from "../matrix.js";
 import { exactSquare } from "../matrix-classes/quantities.js";

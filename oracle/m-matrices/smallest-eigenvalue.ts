@@ -1,5 +1,5 @@
 import { LastbitError } from "../../core/error.js";
-import { requireSquare } from "../algebra/layout.js";
+import { requireSquare } from "../../core/size.js";
 import type { Matrix } from "../matrix.js";
 import { min, sign } from "../numbers/arithmetic.js";
 import type { Real } from "../numbers/real.js";
@@ -7,7 +7,7 @@ import { eigenvalues, partsOf } from "../spectra/eigenvalues.js";
 
 /** The eigenvalue of least real part of a Z-matrix. By the theorem of Perron and Frobenius it is real. */
 export function smallestEigenvalue(a: Matrix, digits?: number): Real {
-  requireSquare(a, "a spectrum");
+  requireSquare("a spectrum", a);
   for (const [i, row] of a.toRows().entries()) {
     const j = row.findIndex((entry, k) => k !== i && sign(entry) > 0);
     if (j >= 0)

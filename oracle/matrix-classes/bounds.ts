@@ -1,7 +1,7 @@
 /** The exact value of each bound. A scaled or split matrix is formed in full, and the plain bound applied to it. */
 import { LastbitError } from "../../core/error.js";
+import { transposed } from "../../core/lists.js";
 import { solve } from "../algebra/index.js";
-import { transpose } from "../algebra/layout.js";
 import { Matrix } from "../matrix.js";
 import { max, min, over, sum, times } from "../numbers/arithmetic.js";
 import { sqrt } from "../numbers/elementary.js";
@@ -167,7 +167,7 @@ export function inverseNormBound(a: Exact, method: string | undefined, parameter
 
 export function singularValueBound(a: Exact, method: string | undefined, parameters: BoundParameters): Real {
   const product = (formula: Formula): Real =>
-    times(formula(a, parameters), formula(transpose(a), parameters));
+    times(formula(a, parameters), formula(transposed(a), parameters));
   return over(1, sqrt(min(values(INVERSE_NORM, method, product))));
 }
 

@@ -1,7 +1,7 @@
 /** The quantities that the bounds are bounds of. */
 import { LastbitError } from "../../core/error.js";
+import { range } from "../../core/lists.js";
 import { inverse, norm } from "../algebra/index.js";
-import { range } from "../algebra/layout.js";
 import { Matrix } from "../matrix.js";
 import { max } from "../numbers/arithmetic.js";
 import { subsets } from "../numbers/combinatorics.js";

@@ -1,8 +1,8 @@
 /** What the classes of matrices are defined by, in rationals. */
 import type { Rows } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
+import { requireSquare } from "../../core/size.js";
 import { exactRows } from "../algebra/denominators.js";
-import { requireSquare } from "../algebra/layout.js";
 import { requireTime } from "../limits.js";
 import type { Matrix } from "../matrix.js";
 import { sum } from "../numbers/arithmetic.js";
@@ -12,7 +12,7 @@ export type Exact = Rows<Rational>;
 export type Vector = readonly Rational[];
 
 export function exactSquare(a: Matrix, what: string): Exact {
-  requireSquare(a, what);
+  requireSquare(what, a);
   const rows = exactRows(a.toRows());
   if (!rows) throw new LastbitError("unsupported", `${what} needs rational entries`);
   return rows;

@@ -1,5 +1,6 @@
 import { LastbitError } from "../../core/error.js";
 import { abs, bitLength, log2, shift, trailingZeros } from "./integer.js";
+import { powerOfTwo } from "./power-of-two.js";
 import { Rational, type Real } from "./real.js";
 
 /** Bits beyond those of the target. With 16, one value in thousands needs a second pass. */
@@ -98,19 +99,12 @@ export function toDecimal(x: Real, digits: number): string {
 export function toDouble(x: Real): number {
   const round = (end: Rational): Rational => roundToBits(end, 53, -1074);
   const { numerator, exponent } = settle(x, 53 + GUARD_BITS, round, (rounded) => rounded);
-  // In two steps, each exact, because Math.pow is not trusted at the ends of the range.
-  const half = Math.trunc(exponent / 2);
-  return Number(numerator) * powerOfTwo(half) * powerOfTwo(exponent - half);
+  // The rounded value is a double, or else too large, so the product is exact.
+  return Number(numerator) * powerOfTwo(exponent);
 }
 
 /** The nearest binary32 number, ties to even. Rounding to a double first could misplace a tie. */
 export function toSingle(x: Real): number {
   const round = (end: Rational): Rational => roundToBits(end, 24, -149);
   return Math.fround(toDouble(settle(x, 24 + GUARD_BITS, round, (rounded) => rounded)));
-}
-
-function powerOfTwo(exponent: number): number {
-  if (exponent > 1023) return Number.POSITIVE_INFINITY;
-  const power = Number(1n << BigInt(Math.abs(exponent)));
-  return exponent < 0 ? 1 / power : power;
 }

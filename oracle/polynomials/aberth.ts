@@ -1,5 +1,5 @@
 import { requireTime } from "../limits.js";
-import { Wide } from "./wide.js";
+import { WideComplex } from "./wide-complex.js";
 
 /** Simple roots take about 6 sweeps. A cluster takes longer, and stops at the noise of doubles. */
 const MOST_SWEEPS = 100;
@@ -35,10 +35,10 @@ export function polygonHeights(heights: readonly number[]): number[] {
  * Distinct approximations to the roots, by Aberth's iteration from the circles of the Newton polygon.
  * The first and last coefficients are not zero. Nothing here is proved.
  */
-export function approximateRoots(coefficients: readonly Wide[]): Wide[] {
+export function approximateRoots(coefficients: readonly WideComplex[]): WideComplex[] {
   const heights = coefficients.map((c) => c.log2);
   const corners = polygonCorners(heights);
-  const roots: Wide[] = [];
+  const roots: WideComplex[] = [];
   for (let c = 1; c < corners.length; c++) {
     const [i, j] = [corners[c - 1], corners[c]];
     const count = j - i;
@@ -46,7 +46,7 @@ export function approximateRoots(coefficients: readonly Wide[]): Wide[] {
     const { re, im } = coefficients[i].over(coefficients[j]);
     const angle = Math.atan2(-im, -re) + (count === 1 ? 0.05 : 0.7) + i / 100;
     for (let k = 0; k < count; k++) {
-      roots.push(Wide.polar((heights[i] - heights[j]) / count, (angle + 2 * Math.PI * k) / count));
+      roots.push(WideComplex.polar((heights[i] - heights[j]) / count, (angle + 2 * Math.PI * k) / count));
     }
   }
   let moving = roots.map((_, i) => i);
@@ -59,23 +59,23 @@ export function approximateRoots(coefficients: readonly Wide[]): Wide[] {
 
 /** z ← z − p/(p′ − p·Σ 1/(z − z_j)). Returns whether another step can help. */
 function improve(
-  coefficients: readonly Wide[],
+  coefficients: readonly WideComplex[],
   heights: readonly number[],
-  roots: Wide[],
+  roots: WideComplex[],
   i: number,
 ): boolean {
   const z = roots[i];
   const size = z.log2;
-  let [value, slope, largestTerm] = [Wide.ZERO, Wide.ZERO, Number.NEGATIVE_INFINITY];
+  let [value, slope, largestTerm] = [WideComplex.ZERO, WideComplex.ZERO, Number.NEGATIVE_INFINITY];
   for (let k = coefficients.length - 1; k >= 0; k--) {
     slope = slope.times(z).plus(value);
     value = value.times(z).plus(coefficients[k]);
     largestTerm = Math.max(largestTerm + size, heights[k]);
   }
   if (value.log2 < largestTerm - 51) return false;
-  let repulsion = Wide.ZERO;
+  let repulsion = WideComplex.ZERO;
   for (let j = 0; j < roots.length; j++)
-    if (j !== i) repulsion = repulsion.plus(Wide.ONE.over(z.minus(roots[j])));
+    if (j !== i) repulsion = repulsion.plus(WideComplex.ONE.over(z.minus(roots[j])));
   const divisor = slope.minus(value.times(repulsion));
   if (divisor.isZero) return true;
   const step = value.over(divisor);

@@ -1,7 +1,7 @@
 import { Ball } from "../numbers/ball.js";
 import { approximateRoots } from "./aberth.js";
 import { ComplexBall, derivative, evaluate } from "./complex-ball.js";
-import { Wide } from "./wide.js";
+import { WideComplex } from "./wide-complex.js";
 
 /**
  * New approximations to the m roots near `members`, or undefined if they are no tighter than those, which
@@ -31,7 +31,7 @@ export function zoomIn(
   const terms = taylor.slice(0, m + 1).map((term, k) => {
     if (term.isNonzero) return term.approximate();
     const least = taylor[m].approximate().log2 + (m - k) * (spread - precision / m);
-    return Wide.polar(Math.max(term.radiusTop, least), k);
+    return WideComplex.polar(Math.max(term.radiusTop, least), k);
   });
   const offsets = approximateRoots(terms);
   const sizes = offsets.map((offset) => offset.log2);

@@ -1,5 +1,5 @@
 import { Ball, minusDot } from "../numbers/ball.js";
-import { Wide } from "./wide.js";
+import { WideComplex } from "./wide-complex.js";
 
 /** A rectangle in the complex plane. Each operation's result holds every possible exact result. */
 export class ComplexBall {
@@ -13,7 +13,7 @@ export class ComplexBall {
     this.im = im;
   }
 
-  static at(point: Wide): ComplexBall {
+  static at(point: WideComplex): ComplexBall {
     return new ComplexBall(...point.toBalls());
   }
 
@@ -35,8 +35,8 @@ export class ComplexBall {
     return new ComplexBall(new Ball(re.mid, 0, re.exponent), new Ball(im.mid, 0, im.exponent));
   }
 
-  approximate(): Wide {
-    return Wide.of(this.re, this.im);
+  approximate(): WideComplex {
+    return WideComplex.of(this.re, this.im);
   }
 
   conjugate(): ComplexBall {

@@ -1,5 +1,5 @@
 import type { ComplexBall } from "./complex-ball.js";
-import { Wide } from "./wide.js";
+import { WideComplex } from "./wide-complex.js";
 
 /** Covers every rounding in a logarithm below. A difference is within 2⁻⁴³, and a degree is far under 2²⁰. */
 const LOG_SLACK = 0.01;
@@ -10,10 +10,10 @@ const LOG_SLACK = 0.01;
  */
 export interface Discs {
   /** z_i − z_j. */
-  readonly differences: readonly (readonly Wide[])[];
+  readonly differences: readonly (readonly WideComplex[])[];
   readonly distances: readonly (readonly number[])[];
   /** W_i. */
-  readonly corrections: readonly Wide[];
+  readonly corrections: readonly WideComplex[];
   /** Upper bounds. */
   readonly radii: readonly number[];
 }
@@ -22,12 +22,12 @@ export interface Discs {
 export function inclusionDiscs(
   centres: readonly ComplexBall[],
   values: readonly ComplexBall[],
-  leading: Wide,
+  leading: WideComplex,
 ): Discs | undefined {
   const n = centres.length;
   const points = centres.map((z) => z.approximate());
   const sizes = points.map((z) => z.log2);
-  const differences = points.map(() => new Array<Wide>(n).fill(Wide.ONE));
+  const differences = points.map(() => new Array<WideComplex>(n).fill(WideComplex.ONE));
   const distances = points.map(() => new Array<number>(n).fill(Number.POSITIVE_INFINITY));
   for (let i = 0; i < n; i++) {
     for (let j = 0; j < i; j++) {
@@ -39,7 +39,7 @@ export function inclusionDiscs(
       }
       if (difference.isZero) return undefined;
       differences[i][j] = difference;
-      differences[j][i] = Wide.ZERO.minus(difference);
+      differences[j][i] = WideComplex.ZERO.minus(difference);
       distances[i][j] = distances[j][i] = distance;
     }
   }
@@ -70,8 +70,8 @@ export function crowd({ distances, radii }: Discs, i: number, j: number): boolea
 }
 
 /** Aberth's step for centre i, in the form of Börsch-Supan, which needs no derivative. */
-export function aberthStep({ corrections, differences }: Discs, i: number): Wide {
-  let divisor = Wide.ONE;
+export function aberthStep({ corrections, differences }: Discs, i: number): WideComplex {
+  let divisor = WideComplex.ONE;
   for (let j = 0; j < corrections.length; j++) {
     if (j !== i) divisor = divisor.plus(corrections[j].over(differences[i][j]));
   }

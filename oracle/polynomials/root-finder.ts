@@ -1,15 +1,15 @@
+import { components } from "../graph.js";
 import { requireTime } from "../limits.js";
 import { Ball } from "../numbers/ball.js";
 import { once } from "../numbers/lazy.js";
 import { approximateRoots, polygonHeights } from "./aberth.js";
 import { zoomIn } from "./cluster.js";
 import { ComplexBall, derivative, evaluate } from "./complex-ball.js";
-import { components } from "./components.js";
 import { aberthStep, crowd, type Discs, inclusionDiscs } from "./discs.js";
-import { Wide } from "./wide.js";
+import { WideComplex } from "./wide-complex.js";
 
 /** A step that is not yet sure of its root is turned a little, or real centres could never find a non-real pair. */
-const TURN = new Wide(1, 1 / 64, 0);
+const TURN = new WideComplex(1, 1 / 64, 0);
 
 /** How many bits of the coefficients are right, measured against the Newton polygon. */
 export function sharpness(coefficients: readonly Ball[]): number {
@@ -146,6 +146,6 @@ function firstCentres(coefficients: readonly ComplexBall[]): ComplexBall[] {
   return hints.map((z) => {
     const height = z.exponent + Math.log2(Math.abs(z.im));
     const isReal = hints.every((other) => other === z || other.minus(z).log2 > height + 10);
-    return ComplexBall.at(isReal ? new Wide(z.re, 0, z.exponent) : z);
+    return ComplexBall.at(isReal ? new WideComplex(z.re, 0, z.exponent) : z);
   });
 }

@@ -1,4 +1,4 @@
-import { requireSquare } from "../algebra/layout.js";
+import { requireSquare } from "../../core/size.js";
 import type { Matrix } from "../matrix.js";
 import { parseRational } from "../numbers/parse.js";
 import { Rational, Real } from "../numbers/real.js";
@@ -27,7 +27,7 @@ export interface SpectrumOptions {
  * the real part rounded to `digits` and then the imaginary part, so that equal real parts need no proof.
  */
 export function eigenvalues(matrix: Matrix, options: SpectrumOptions = {}): Eigenvalue[] {
-  requireSquare(matrix, "a spectrum");
+  requireSquare("a spectrum", matrix);
   const indices = chosenIndices(options.indices, matrix.rows);
   const digits = options.digits ?? DEFAULT_DIGITS;
   const a = tightened(matrix);

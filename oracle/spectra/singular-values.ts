@@ -1,5 +1,5 @@
 import { LastbitError } from "../../core/error.js";
-import { transpose } from "../algebra/layout.js";
+import { transposed } from "../../core/lists.js";
 import { rank } from "../algebra/rank.js";
 import { Matrix } from "../matrix.js";
 import { over } from "../numbers/arithmetic.js";
@@ -106,6 +106,6 @@ export function bandGramProblem(a: Matrix): SymmetricProblem {
 }
 
 export function fullGramProblem(a: Matrix): SymmetricProblem {
-  const columns = transpose(a.toRows());
+  const columns = transposed(a.toRows());
   return { ...byGramRanks(a), pencil: (precision) => gramPencil(columns, precision) };
 }

@@ -1,10 +1,10 @@
 import { LastbitError } from "../../core/error.js";
-import { range } from "../algebra/layout.js";
+import { range } from "../../core/lists.js";
+import { components } from "../graph.js";
 import { currentLimits, requireOrder, requireTime } from "../limits.js";
 import { Matrix } from "../matrix.js";
 import { sign } from "../numbers/arithmetic.js";
 import { Rational, type Real } from "../numbers/real.js";
-import { components } from "../polynomials/components.js";
 import { ceilingOf } from "./fixed-point.js";
 
 /** Known to be zero. An irrational entry is taken as it comes. */

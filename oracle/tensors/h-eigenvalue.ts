@@ -7,6 +7,7 @@ import { factor, solutionOf } from "../algebra/crout.js";
 import { clearDenominators } from "../algebra/denominators.js";
 import { ballField } from "../algebra/fields.js";
 import { Layout } from "../algebra/layout.js";
+import { reachable } from "../graph.js";
 import { requireTime } from "../limits.js";
 import { greatest, least } from "../matrix-classes/quantities.js";
 import { min } from "../numbers/arithmetic.js";
@@ -14,7 +15,6 @@ import { Ball, dot } from "../numbers/ball.js";
 import { abs, bitLength, iroot, shift } from "../numbers/integer.js";
 import type { Real } from "../numbers/real.js";
 import { Computed } from "../numbers/rising.js";
-import { reachable } from "../polynomials/components.js";
 import { largestPositive, rowSum, type Tensor } from "./tensor.js";
 
 const MAX_STEPS = 10_000;

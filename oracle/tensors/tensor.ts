@@ -1,5 +1,5 @@
 import { LastbitError } from "../../core/error.js";
-import { range } from "../algebra/layout.js";
+import { range } from "../../core/lists.js";
 import { requireTime, requireValues } from "../limits.js";
 import { greatest, type Vector } from "../matrix-classes/quantities.js";
 import { product, sum } from "../numbers/arithmetic.js";

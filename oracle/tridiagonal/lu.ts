@@ -1,6 +1,8 @@
 /** The LU factors of a shifted tridiagonal matrix as ratios of its leading minors D, and their exact derivatives. */
+
 import { LastbitError } from "../../core/error.js";
 import { requireOrder, requireTime } from "../limits.js";
+import { sum } from "../numbers/arithmetic.js";
 import { Rational } from "../numbers/real.js";
 import type { ShiftedTridiagonal } from "./tridiagonal.js";
 
@@ -74,21 +76,17 @@ export function tridiagonalLuCondition(matrix: ShiftedTridiagonal): { condC: Con
     requireTime();
     const own = byDiagonal.map((slope) => slope[k]);
     // The shift is one input that moves the whole diagonal, so its terms are summed with their signs.
-    const byShift = total(own).times(shift).abs();
-    const entries = total(own.map((slope, i) => slope.times(a[i]).abs()));
-    const couplings = total(byCoupling.map((slope) => slope[k].abs().scaled(1)));
+    const byShift = sum(own).times(shift).abs();
+    const entries = sum(own.map((slope, i) => slope.times(a[i]).abs()));
+    const couplings = sum(byCoupling.map((slope) => slope[k].abs().scaled(1)));
     // The derivative by a[i] has the factor D[i]², so this quotient leaves no large denominator.
-    const grown = total(own.map((slope, i) => exactQuotient(slope, minors[i]).abs().times(growth[i])));
+    const grown = sum(own.map((slope, i) => exactQuotient(slope, minors[i]).abs().times(growth[i])));
     const scale = minors[k].times(minors[k + 1]).abs();
-    const common = total([byShift, entries, couplings]);
+    const common = sum([byShift, entries, couplings]);
     condC.push(common.over(scale));
     condB.push(common.plus(grown).over(scale));
   }
   return { condC: withMultipliers(condC, c), condB: withMultipliers(condB, c) };
-}
-
-function total(terms: readonly Rational[]): Rational {
-  return terms.reduce((sum, term) => sum.plus(term), Rational.ZERO);
 }
 
 /** x/y, by one division of integers where that leaves no remainder. */

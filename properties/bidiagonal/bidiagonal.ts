@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { requireLength } from "../../core/size.js";
 import { bidiagonalMatrix } from "../../oracle/bidiagonal/bidiagonal.js";
 import { bidiagonal } from "../../src/bidiagonal/bidiagonal.js";
 import { singularValuesByBisection } from "../../src/bidiagonal/bisection.js";
@@ -18,7 +19,7 @@ import { alternatingVector, nonnegativeVector } from "../generators/vectors.js";
 import { unlessCancelling } from "../matrix/cancellation.js";
 import { type Indexed, pickIndices, type Selection } from "../matrix/fields.js";
 import { matrixProblems } from "../matrix/problems.js";
-import { reals, realsOrNone, requireLength } from "../schema.js";
+import { reals, realsOrNone } from "../schema.js";
 import { bdMethods } from "../totally-positive/bd-methods.js";
 
 type Params = { diagonal: number[]; superdiagonal: number[] };

@@ -2,7 +2,8 @@
 import fc from "fast-check";
 import type { Result, Rows } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
-import { type Method, mapValues } from "../family.js";
+import { mapValues } from "../../core/record.js";
+import type { Method } from "../family.js";
 import { listOfLength, scaled, signed } from "../generators/numbers.js";
 import { chainShapes, mapShapes, type Shapes } from "../generators/shapes.js";
 import { type Indexed, pickIndices } from "../matrix/fields.js";

@@ -1,7 +1,8 @@
 import { LastbitError } from "../../core/error.js";
+import type { Size } from "../../core/size.js";
 import type { Rational } from "../../oracle/numbers/real.js";
 import type { Claim, Evidence } from "../claim.js";
-import type { Family, Methods, Problems, Size } from "../family.js";
+import type { Family, Methods, Problems } from "../family.js";
 import { parseFields, reals } from "../schema.js";
 import { type Axis, controlPointMethods, controlPointProblems } from "./control-points.js";
 import type { Accuracy, SpaceKind } from "./kind.js";

@@ -1,21 +1,14 @@
 import type { Rows } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
+import { mapValues } from "../../core/record.js";
+import type { Size } from "../../core/size.js";
 import { Matrix } from "../../oracle/matrix.js";
 import type { Real } from "../../oracle/numbers/real.js";
 import { type Bd, bd } from "../../src/index.js";
 import { alternatingSigns, type Signs, signed } from "../../src/totally-positive/signed.js";
 import { type Member, type Outline, sizeOf } from "../../symbolic/family/formulas.js";
 import { integerChoices, paramsOf, sampleMember } from "../../symbolic/family/samples.js";
-import {
-  about,
-  defineFamily,
-  type Family,
-  type Method,
-  type Methods,
-  mapValues,
-  type Size,
-  via,
-} from "../family.js";
+import { about, defineFamily, type Family, type Method, type Methods, via } from "../family.js";
 import { matrixProblems } from "../matrix/problems.js";
 import { bdMethods } from "../totally-positive/bd-methods.js";
 import { signedMethods } from "../totally-positive/signed-methods.js";

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import * as v from "valibot";
 import { LastbitError } from "../../core/error.js";
+import { requireLength } from "../../core/size.js";
 import {
   type Bounds,
   endsOf,
@@ -23,7 +24,7 @@ import {
   type Shapes,
   theOrder,
 } from "../generators/shapes.js";
-import { type Fields, integer, real, realsOrNone, requireLength } from "../schema.js";
+import { type Fields, integer, real, realsOrNone } from "../schema.js";
 
 /** A case's `params`, with its reals as either layer has them. */
 export type Params<T> = Readonly<Record<string, number | T | readonly T[] | undefined>>;

@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import type { Rows } from "../../core/answer.js";
 import type { Case } from "../../core/case.js";
+import { mapValues } from "../../core/record.js";
 import { requireValues } from "../../oracle/limits.js";
 import { binomial, subsets } from "../../oracle/numbers/combinatorics.js";
 import type { Rational } from "../../oracle/numbers/real.js";
@@ -11,7 +12,6 @@ import { Symbols } from "../../symbolic/algebra/symbols.js";
 import { memberWith, sizeOf, unknownsOf } from "../../symbolic/family/formulas.js";
 import { entriesOf } from "../../symbolic/family/matrix.js";
 import { Work } from "../../symbolic/formula/work.js";
-import { mapValues } from "../family.js";
 import type { Selection } from "../matrix/fields.js";
 import { matrixProblems } from "../matrix/problems.js";
 import { lookUp } from "../names.js";

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { transposed } from "../../core/lists.js";
 import { fraction, gridOf, listOfLength, scaled } from "./numbers.js";
 import type { Shapes } from "./shapes.js";
 
@@ -22,8 +23,6 @@ export interface Prescription {
   /** Make the matrix symmetric, with these as its eigenvalues. */
   readonly positiveDefinite?: boolean;
 }
-
-const transposed = (a: Grid): Grid => a[0].map((_, j) => a.map((row) => row[j]));
 
 /** (I − 2vvᵀ/vᵀv)·A. */
 function reflected(a: Grid, v: readonly number[]): Grid {

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { mapValues } from "../../core/record.js";
 
 /** How large a drawn case may be. */
 export interface Scope {
@@ -14,17 +15,11 @@ export interface Scope {
  */
 export type Shapes<T> = Readonly<Record<string, (scope: Scope) => fc.Arbitrary<T>>>;
 
-type Draw<T> = Shapes<T>[string];
-
-function wrapShapes<From, To>(shapes: Shapes<From>, wrap: (draw: Draw<From>) => Draw<To>): Shapes<To> {
-  return Object.fromEntries(Object.entries(shapes).map(([name, draw]) => [name, wrap(draw)]));
-}
-
 export function mapShapes<From, To>(
   shapes: Shapes<From>,
   convert: (drawn: From, scope: Scope) => To,
 ): Shapes<To> {
-  return wrapShapes(shapes, (draw) => (scope) => draw(scope).map((drawn) => convert(drawn, scope)));
+  return mapValues(shapes, (draw) => (scope) => draw(scope).map((drawn) => convert(drawn, scope)));
 }
 
 /** For a further draw that depends on the first. */
@@ -32,12 +27,12 @@ export function chainShapes<From, To>(
   shapes: Shapes<From>,
   next: (drawn: From, scope: Scope) => fc.Arbitrary<To>,
 ): Shapes<To> {
-  return wrapShapes(shapes, (draw) => (scope) => draw(scope).chain((drawn) => next(drawn, scope)));
+  return mapValues(shapes, (draw) => (scope) => draw(scope).chain((drawn) => next(drawn, scope)));
 }
 
 /** The same shapes for a list of another length, such as n − 1. */
 export function resized<T>(shapes: Shapes<T>, length: (n: number) => number): Shapes<T> {
-  return wrapShapes(shapes, (draw) => (scope) => draw({ ...scope, n: length(scope.n) }));
+  return mapValues(shapes, (draw) => (scope) => draw({ ...scope, n: length(scope.n) }));
 }
 
 export function anyShape<T>(shapes: Shapes<T>, scope: Scope): fc.Arbitrary<T> {
@@ -70,4 +65,9 @@ export const theOrder: Shapes<number> = { random: ({ n }) => fc.constant(n) };
 /** One of a few values, such as labels, for `combineShapes`. */
 export function eachOf<const T>(...values: T[]): Shapes<T> {
   return { random: () => fc.constantFrom(...values) };
+}
+
+/** For `shapesFor`: the same shapes under each of these problems. */
+export function forProblems<T>(problems: readonly string[], shapes: Shapes<T>): Record<string, Shapes<T>> {
+  return Object.fromEntries(problems.map((problem) => [problem, shapes]));
 }

@@ -9,7 +9,7 @@ import { EXACT, linearClaim } from "../claim.js";
 import { about, defineFamily, type Method, type Methods, type Problems, via } from "../family.js";
 import { nodeShapes } from "../generators/nodes.js";
 import { listOfLength, scaled, signed } from "../generators/numbers.js";
-import { anyShape, combineShapes, type Shapes } from "../generators/shapes.js";
+import { anyShape, combineShapes, forProblems, type Shapes } from "../generators/shapes.js";
 import { alternatingVector, signedVector } from "../generators/vectors.js";
 import { rightHandSide } from "../matrix/fields.js";
 import { matrixProblems } from "../matrix/problems.js";
@@ -134,9 +134,6 @@ const closedForms: Methods<engine.Newton> = {
 const { solve: _generic, ...borrowed } = signedMethods((n, { nodes }: Nodes) =>
   nodes[1] < nodes[0] ? { columns: alternatingSigns(n) } : {},
 );
-const sameShapes = (names: string[], more: Shapes<Nodes>): Record<string, Shapes<Nodes>> =>
-  Object.fromEntries(names.map((name) => [name, more]));
-
 export default defineFamily(
   { nodes: reals },
   {
@@ -147,8 +144,8 @@ export default defineFamily(
     shapes,
     shapesFor: { "is-totally-positive": { random: shapes.random, ...anyOrder } },
     extremeShapesFor: {
-      ...sameShapes(Object.keys(borrowed), decreasing),
-      ...sameShapes(
+      ...forProblems(Object.keys(borrowed), decreasing),
+      ...forProblems(
         [
           "determinant",
           "scaled-determinant",

@@ -1,6 +1,7 @@
 import type { Rows } from "../../core/answer.js";
 import type { Measure, StabilityMeasure } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
+import { transposed } from "../../core/lists.js";
 import { Matrix } from "../../oracle/matrix.js";
 import { sum } from "../../oracle/numbers/arithmetic.js";
 import { Rational, type Real } from "../../oracle/numbers/real.js";
@@ -23,7 +24,6 @@ import { JUDGING_DIGITS, largest, magnitude } from "./truth.js";
 type Grid = Rows<Rational>;
 const { ZERO, ONE } = Rational;
 
-const transposed = (a: Grid): Grid => (a[0] ?? []).map((_, j) => a.map((row) => row[j]));
 const dot = (x: readonly Rational[], y: readonly Rational[]): Rational =>
   sum(x.map((entry, k) => entry.times(y[k])));
 const times = (a: Grid, b: Grid): Grid =>

@@ -1,4 +1,4 @@
-import { LastbitError } from "../../core/error.js";
+import { LastbitError, located } from "../../core/error.js";
 import { toDouble } from "../../oracle/numbers/rounding.js";
 import { evaluateExactly, type Formula, namesIn, parseFormula } from "../../symbolic/index.js";
 import { epsilonOf } from "../claim.js";
@@ -7,15 +7,9 @@ import type { Question } from "../question.js";
 
 /** A formula in the order `n`, the unit `eps` and the 2-norm condition number `cond`. */
 export function parseTolerance(text: string): Formula {
-  try {
-    return parseFormula(text, ["n", "eps", "cond"]);
-  } catch (thrown) {
-    if (!(thrown instanceof LastbitError)) throw thrown;
-    throw new LastbitError(
-      thrown.code,
-      `tolerance must be a number or a formula in n, eps and cond: ${thrown.message}`,
-    );
-  }
+  return located("tolerance must be a number or a formula in n, eps and cond", () =>
+    parseFormula(text, ["n", "eps", "cond"]),
+  );
 }
 
 /** A singular matrix has no finite condition number, so a formula in `cond` allows it anything. */

@@ -1,9 +1,9 @@
 import type { Tree } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
+import { mapValues } from "../../core/record.js";
 import { parseRational } from "../../oracle/numbers/parse.js";
 import { Rational, Real } from "../../oracle/numbers/real.js";
 import { bitsForDigits, toDecimal } from "../../oracle/numbers/rounding.js";
-import { mapValues } from "../family.js";
 import { pathText, quoted } from "../names.js";
 
 /** The oracle's answer. A plain number in it is a count or an index, and is compared exactly. */

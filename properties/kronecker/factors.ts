@@ -1,9 +1,12 @@
 /** A factor of a Kronecker product is another family with its parameters, and answers from that family's tables. */
+
 import * as v from "valibot";
 import { LastbitError } from "../../core/error.js";
+import { isRecord } from "../../core/record.js";
+import type { Size } from "../../core/size.js";
 import type { Scaled } from "../../src/arithmetic/wide.js";
 import type { KroneckerFactor } from "../../src/kronecker/kronecker.js";
-import type { Family, Size } from "../family.js";
+import type { Family } from "../family.js";
 import { lookUp, quoted } from "../names.js";
 import { parseParams } from "../params.js";
 import { listOf, refusing } from "../schema.js";
@@ -25,9 +28,6 @@ export interface Product {
   readonly factors: readonly Factor[];
 }
 
-const isObject = (input: unknown): input is Record<string, unknown> =>
-  typeof input === "object" && input !== null && !Array.isArray(input);
-
 export function parseFactor(families: Families, { family: name, params: given }: GivenFactor): Factor {
   if (name === "kronecker")
     throw new LastbitError("invalid-input", "list the factors of a product in its place");
@@ -40,7 +40,7 @@ export function parseFactor(families: Families, { family: name, params: given }:
 export function factorList(families: Families): v.GenericSchema<GivenFactor[], Factor[]> {
   const factor = v.pipe(
     v.custom<GivenFactor>(
-      (input) => isObject(input) && typeof input.family === "string" && isObject(input.params ?? {}),
+      (input) => isRecord(input) && typeof input.family === "string" && isRecord(input.params ?? {}),
       ({ input }) => `must be an object with a family and its params, but is ${quoted(input)}`,
     ),
     refusing((given: GivenFactor) => parseFactor(families, given)),

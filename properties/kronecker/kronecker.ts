@@ -1,7 +1,8 @@
 import type { Result } from "../../core/answer.js";
+import { mapValues } from "../../core/record.js";
 import { type Kronecker, kronecker } from "../../src/kronecker/kronecker.js";
 import { type ErrorClaim, type Evidence, HRA } from "../claim.js";
-import { defineFamily, type Family, type Method, mapValues, via } from "../family.js";
+import { defineFamily, type Family, type Method, via } from "../family.js";
 import { nonnegativeVector } from "../generators/vectors.js";
 import { unlessCancelling } from "../matrix/cancellation.js";
 import { type Indexed, pickIndices } from "../matrix/fields.js";

@@ -1,4 +1,5 @@
 import type { Rows } from "../../core/answer.js";
+import { mapValues } from "../../core/record.js";
 import {
   kroneckerMatrix,
   kroneckerRows,
@@ -9,7 +10,7 @@ import { requireValues } from "../../oracle/limits.js";
 import { Matrix } from "../../oracle/matrix.js";
 import { integerPower, product } from "../../oracle/numbers/arithmetic.js";
 import { type Rational, Real } from "../../oracle/numbers/real.js";
-import { mapValues, type Problem, type Problems } from "../family.js";
+import type { Problem, Problems } from "../family.js";
 import type { Truth } from "../judging/truth.js";
 import { type Indexed, pickIndices } from "../matrix/fields.js";
 import { matrixProblems } from "../matrix/problems.js";

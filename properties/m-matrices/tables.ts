@@ -3,6 +3,8 @@
 import fc from "fast-check";
 import * as v from "valibot";
 import { LastbitError } from "../../core/error.js";
+import { mapValues } from "../../core/record.js";
+import { requireLength } from "../../core/size.js";
 import { ldu } from "../../oracle/m-matrices/ldu.js";
 import { smallestEigenvalue } from "../../oracle/m-matrices/smallest-eigenvalue.js";
 import type { Matrix } from "../../oracle/matrix.js";
@@ -10,13 +12,13 @@ import type { DdMMatrix } from "../../src/m-matrices/dd-m-matrix.js";
 import { PIVOT_RULES, type Pivoting } from "../../src/m-matrices/elimination.js";
 import type { MMatrix } from "../../src/m-matrices/m-matrix.js";
 import { linearClaim } from "../claim.js";
-import { type Method, type Methods, mapValues, type Problems } from "../family.js";
+import type { Method, Methods, Problems } from "../family.js";
 import { nonnegativeVector } from "../generators/vectors.js";
 import type { Truth } from "../judging/truth.js";
 import { hasOneSign, unlessCancelling } from "../matrix/cancellation.js";
-import { type Indexed, pickIndices, requireSquare } from "../matrix/fields.js";
+import { type Indexed, pickIndices, squareOnly } from "../matrix/fields.js";
 import type { Scalar } from "../scalar.js";
-import { oneOf, requireLength } from "../schema.js";
+import { oneOf } from "../schema.js";
 
 export const THESIS = "H. Orera, Numerical methods and accurate computations with structured matrices";
 
@@ -50,7 +52,7 @@ export const lduProblem: Problems<Matrix> = {
   ldu: {
     summary: "{permutation, L, D, U}, with pivots from the diagonal",
     fields: { pivoting: v.optional(oneOf(...PIVOT_RULES)) },
-    validate: requireSquare,
+    validate: squareOnly,
     inputs: () => fc.constantFrom(...PIVOT_RULES).map((pivoting) => ({ pivoting })),
     partial: true,
     choicesOf: otherPermutation,
@@ -62,7 +64,7 @@ export const lduProblem: Problems<Matrix> = {
 export const smallestEigenvalueProblem: Problems<Matrix> = {
   "smallest-eigenvalue": {
     summary: "the eigenvalue of least real part of a Z-matrix, which is real",
-    validate: requireSquare,
+    validate: squareOnly,
     truth: (a, _fields, { digits }) => smallestEigenvalue(a, digits),
   },
 };

@@ -1,9 +1,10 @@
 import fc from "fast-check";
+import { mapValues } from "../../core/record.js";
 import type { Real } from "../../oracle/numbers/real.js";
 import * as doubles from "../../src/index.js";
 import { INVERSE_NORM_FORMULAS, LCP_FORMULAS } from "../../src/matrix-classes/formulas.js";
 import { type Claim, linearClaim } from "../claim.js";
-import { type Method, type Methods, mapValues } from "../family.js";
+import type { Method, Methods } from "../family.js";
 import { listOfLength } from "../generators/numbers.js";
 import { resized, type Shapes } from "../generators/shapes.js";
 import type { Entries } from "../matrix/structures.js";

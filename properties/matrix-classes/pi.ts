@@ -1,9 +1,10 @@
 import * as v from "valibot";
+import { requireLength } from "../../core/size.js";
 import { sum } from "../../oracle/numbers/arithmetic.js";
 import type { Rational } from "../../oracle/numbers/real.js";
 import { stepUlps } from "../generators/numbers.js";
 import { exactly, inDoubles, type Scalar } from "../scalar.js";
-import { reals, requireLength } from "../schema.js";
+import { reals } from "../schema.js";
 
 /** A case's `pi`, which both layers get as it is and take their own numbers from. */
 class Pi {

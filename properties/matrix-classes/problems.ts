@@ -1,5 +1,7 @@
 import * as v from "valibot";
 import { LastbitError } from "../../core/error.js";
+import type { Size } from "../../core/size.js";
+import { requireLength } from "../../core/size.js";
 import type { Matrix } from "../../oracle/matrix.js";
 import * as bounds from "../../oracle/matrix-classes/bounds.js";
 import { matrixClasses } from "../../oracle/matrix-classes/classes.js";
@@ -7,10 +9,10 @@ import { inverseNorm, lcpConstant } from "../../oracle/matrix-classes/constants.
 import { exactSquare } from "../../oracle/matrix-classes/quantities.js";
 import { nekrasovScaling, type ScalingParameters } from "../../oracle/matrix-classes/scaling.js";
 import { Rational } from "../../oracle/numbers/real.js";
-import type { Problem, Problems, Size } from "../family.js";
-import { requireSquare } from "../matrix/fields.js";
+import type { Problem, Problems } from "../family.js";
+import { squareOnly } from "../matrix/fields.js";
 import type { Scalar } from "../scalar.js";
-import { real, reals, requireLength } from "../schema.js";
+import { real, reals } from "../schema.js";
 import { piField, validatePi, type WithPi } from "./pi.js";
 
 /** The method that stands for whichever bound is best. */
@@ -26,7 +28,7 @@ const normField = v.optional(
 );
 
 function validate(fields: WithPi & { t?: Scalar; epsilons?: Scalar[] }, size: Size): void {
-  requireSquare(fields, size);
+  squareOnly(fields, size);
   validatePi(fields, size.rows);
   if (fields.epsilons) requireLength("epsilons", fields.epsilons, size.rows);
   if (!fields.t) return;

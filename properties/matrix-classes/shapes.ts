@@ -1,7 +1,7 @@
 /** Members of each class. A diagonal entry is the least double that leaves its row the drawn margin, often an ulp. */
 import fc from "fast-check";
 import { LastbitError } from "../../core/error.js";
-import { transpose } from "../../oracle/algebra/layout.js";
+import { transposed } from "../../core/lists.js";
 import {
   type Exact,
   fitsPi,
@@ -51,7 +51,7 @@ function bPi(weights: number[]): Threshold {
 
 function withDiagonal({ p, margins }: Drawn, thresholds: Threshold[]): number[][] {
   const rows = p.map((row) => [...row]);
-  const sides = [exact(rows), transpose(exact(rows))];
+  const sides = [exact(rows), transposed(exact(rows))];
   for (const [i, margin] of margins.entries()) {
     rows[i][i] = doubleAbove(
       greatest(thresholds.map((threshold, side) => threshold(sides[side], i))).plus(margin),

@@ -21,10 +21,14 @@ export function conditionOf(question: Question): Rational | "infinite" | undefin
   return conditionAs(question, (condition) => condition.enclose(12).upper);
 }
 
-/** Correctly rounded, or "Infinity". */
-export function conditionText(question: Question): string | undefined {
-  const text = conditionAs(question, (condition) => toDecimal(condition, DIGITS));
-  return text === "infinite" ? "Infinity" : text;
+/** Correctly rounded. */
+export function conditionText(
+  question: Question,
+  digits = DIGITS,
+  infinity = "Infinity",
+): string | undefined {
+  const text = conditionAs(question, (condition) => toDecimal(condition, digits));
+  return text === "infinite" ? infinity : text;
 }
 
 /** Its decimal logarithm, since a condition number is often beyond the range of doubles. */

@@ -1,9 +1,11 @@
 import fc from "fast-check";
 import * as v from "valibot";
 import { LastbitError } from "../../core/error.js";
-import type { Problem, Size } from "../family.js";
+import type { Size } from "../../core/size.js";
+import { requireLength, requireSquare } from "../../core/size.js";
+import type { Problem } from "../family.js";
 import { increasingIndices, signedVector } from "../generators/vectors.js";
-import { indexList, reals, requireBelow, requireLength } from "../schema.js";
+import { indexList, reals, requireBelow } from "../schema.js";
 
 /** The part of a problem that concerns its own fields, which many problems share. */
 export type FieldRules = Pick<Problem<never>, "fields" | "validate" | "inputs">;
@@ -17,12 +19,9 @@ export interface Indexed {
   readonly indices?: number[];
 }
 
-export function requireSquare(_fields: unknown, { rows, columns }: Size): void {
-  if (rows === columns) return;
-  throw new LastbitError(
-    "invalid-input",
-    `the problem needs a square matrix, but this one is ${rows}×${columns}`,
-  );
+/** For `validate`. */
+export function squareOnly(_fields: unknown, size: Size): void {
+  requireSquare("the problem", size);
 }
 
 export const rightHandSide = {
@@ -41,7 +40,7 @@ export const spectrumIndices = {
 export const squareSpectrumIndices: FieldRules = {
   ...spectrumIndices,
   validate: (fields: Indexed, size) => {
-    requireSquare(fields, size);
+    squareOnly(fields, size);
     spectrumIndices.validate(fields, size);
   },
 };

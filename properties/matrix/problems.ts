@@ -1,21 +1,23 @@
+import type { Size } from "../../core/size.js";
+import { requireLength } from "../../core/size.js";
 import * as algebra from "../../oracle/algebra/index.js";
 import type { Matrix } from "../../oracle/matrix.js";
 import type { Rational } from "../../oracle/numbers/real.js";
 import * as spectra from "../../oracle/spectra/index.js";
-import type { Problems, Size } from "../family.js";
+import type { Problems } from "../family.js";
 import { signedVector } from "../generators/vectors.js";
 import { alignAscending, alignDescending } from "../judging/spectrum.js";
 import type { Truth } from "../judging/truth.js";
 import { alignEigenvectors, alignSingularVectors } from "../judging/vectors.js";
-import { integer, reals, requireLength } from "../schema.js";
+import { integer, reals } from "../schema.js";
 import { bdProblems } from "../totally-positive/bd-problems.js";
 import {
   type Indexed,
-  requireSquare,
   rightHandSide,
   type Selection,
   selection,
   spectrumIndices,
+  squareOnly,
   squareSpectrumIndices,
 } from "./fields.js";
 import { scaledDeterminantProblem } from "./scaled-determinant.js";
@@ -31,14 +33,14 @@ const linearSystems: Problems<Matrix> = {
     inputs: ({ columns }) => signedVector(columns).map((vector) => ({ vector })),
     truth: (a, { vector }: { vector: Rational[] }) => algebra.multiply(a, vector),
   },
-  determinant: { summary: "det A", validate: requireSquare, truth: (a) => algebra.determinant(a) },
+  determinant: { summary: "det A", validate: squareOnly, truth: (a) => algebra.determinant(a) },
   "scaled-determinant": scaledDeterminantProblem,
-  inverse: { summary: "A⁻¹", validate: requireSquare, truth: (a) => algebra.inverse(a) },
+  inverse: { summary: "A⁻¹", validate: squareOnly, truth: (a) => algebra.inverse(a) },
   solve: {
     summary: "x with A·x = rhs",
     ...rightHandSide,
     validate: (fields: { rhs: unknown[] }, size: Size) => {
-      requireSquare(fields, size);
+      squareOnly(fields, size);
       rightHandSide.validate(fields, size);
     },
     truth: (a, { rhs }: Rhs) => algebra.solve(a, rhs),
@@ -75,7 +77,7 @@ const linearSystems: Problems<Matrix> = {
   "qr-r": { summary: "R of that factorization", truth: (a) => algebra.qr(a).r },
   "condition-1": {
     summary: "‖A‖₁·‖A⁻¹‖₁",
-    validate: requireSquare,
+    validate: squareOnly,
     truth: (a) => algebra.conditionNumber(a, 1),
   },
   "condition-2": {
@@ -84,7 +86,7 @@ const linearSystems: Problems<Matrix> = {
   },
   "condition-infinity": {
     summary: "‖A‖∞·‖A⁻¹‖∞",
-    validate: requireSquare,
+    validate: squareOnly,
     truth: (a) => algebra.conditionNumber(a, "infinity"),
   },
 };
@@ -104,7 +106,7 @@ const spectral: Problems<Matrix> = {
   },
   "distinct-eigenvalues": {
     summary: "each eigenvalue once, with its algebraic multiplicity",
-    validate: requireSquare,
+    validate: squareOnly,
     truth: (a) => spectra.distinctEigenvalues(a).map((entry) => ({ ...entry })),
   },
   "distinct-singular-values": {
@@ -113,7 +115,7 @@ const spectral: Problems<Matrix> = {
   },
   "characteristic-polynomial": {
     summary: "the coefficients of det(xI − A), constant term first",
-    validate: requireSquare,
+    validate: squareOnly,
     truth: (a) => spectra.characteristicPolynomial(a),
   },
   eigenvectors: {

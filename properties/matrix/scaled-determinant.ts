@@ -4,7 +4,7 @@ import { times } from "../../oracle/numbers/arithmetic.js";
 import { Rational, type Real } from "../../oracle/numbers/real.js";
 import type { Problem } from "../family.js";
 import { magnitude, type Truth } from "../judging/truth.js";
-import { requireSquare } from "./fields.js";
+import { squareOnly } from "./fields.js";
 
 interface Scaled {
   readonly mantissa?: unknown;
@@ -28,7 +28,7 @@ function align(result: unknown, wanted: Truth): unknown {
 
 export const scaledDeterminantProblem: Problem<Matrix> = {
   summary: "det A as mantissa·2^exponent with 1 ≤ |mantissa| < 2, which is never out of range",
-  validate: requireSquare,
+  validate: squareOnly,
   align,
   truth: (a) => scaledForm(determinant(a)),
 };

@@ -1,6 +1,7 @@
 /** What the families of polynomial bases share. Two of their problems concern the basis alone, and take no nodes. */
 import * as v from "valibot";
 import { LastbitError } from "../../core/error.js";
+import { requireLength } from "../../core/size.js";
 import type { Matrix } from "../../oracle/matrix.js";
 import type { Rational } from "../../oracle/numbers/real.js";
 import { positivitySide, positivityThreshold } from "../../oracle/polynomials/threshold.js";
@@ -12,7 +13,7 @@ import { EXACT, linearClaim } from "../claim.js";
 import { about, type Methods, type Problems } from "../family.js";
 import { mapShapes, type Shapes } from "../generators/shapes.js";
 import { matrixProblems } from "../matrix/problems.js";
-import { integer, reals, requireLength } from "../schema.js";
+import { integer, reals } from "../schema.js";
 
 interface Placed<Value> {
   readonly nodes?: Value[];

@@ -1,3 +1,4 @@
+import { requireLength } from "../../core/size.js";
 import { productOfFactors } from "../../oracle/totally-positive/families/bd.js";
 import { polynomialCollocation } from "../../src/polynomials/coefficients.js";
 import { bd } from "../../src/totally-positive/builder.js";
@@ -5,7 +6,7 @@ import { alternatingSigns, signed } from "../../src/totally-positive/signed.js";
 import { defineFamily, via } from "../family.js";
 import { nodeShapes } from "../generators/nodes.js";
 import { anyShape, combineShapes, mapShapes } from "../generators/shapes.js";
-import { realRows, requireLength } from "../schema.js";
+import { realRows } from "../schema.js";
 import { withEigenvectors } from "../totally-positive/bd-methods.js";
 import { plainBdShapes } from "../totally-positive/bd-shapes.js";
 import { SCHUR_PAPER } from "../totally-positive/sources.js";

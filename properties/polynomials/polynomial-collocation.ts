@@ -1,10 +1,11 @@
 import fc from "fast-check";
+import { requireLength } from "../../core/size.js";
 import { Matrix } from "../../oracle/matrix.js";
 import { defineFamily } from "../family.js";
 import { nodeShapes } from "../generators/nodes.js";
 import { gridOf } from "../generators/numbers.js";
 import { chainShapes, type Scope } from "../generators/shapes.js";
-import { realRows, requireLength } from "../schema.js";
+import { realRows } from "../schema.js";
 import { SCHUR_PAPER } from "../totally-positive/sources.js";
 import {
   basisOrder,

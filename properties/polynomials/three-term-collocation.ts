@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { requireLength } from "../../core/size.js";
 import { threeTermCoefficients } from "../../oracle/polynomials/bases.js";
 import {
   isTotallyPositiveAt,
@@ -9,7 +10,7 @@ import {
 import { defineFamily, via } from "../family.js";
 import { listOfLength, positiveShapes, withRandomSigns } from "../generators/numbers.js";
 import { combineShapes, resized } from "../generators/shapes.js";
-import { realsOrNone, requireLength } from "../schema.js";
+import { realsOrNone } from "../schema.js";
 import { withEigenvectors } from "../totally-positive/bd-methods.js";
 import { SCHUR_PAPER } from "../totally-positive/sources.js";
 import {

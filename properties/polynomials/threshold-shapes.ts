@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { mapValues } from "../family.js";
+import { mapValues } from "../../core/record.js";
 import { nodeShapes } from "../generators/nodes.js";
 import { scaled, stepUlps } from "../generators/numbers.js";
 import { anyShape, type Scope, type Shapes } from "../generators/shapes.js";

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { requireLength } from "../../core/size.js";
 import type { Rational, Real } from "../../oracle/numbers/real.js";
 import { tensorClasses, tensorGuarantees } from "../../oracle/tensors/classes.js";
 import { smallestHEigenvalue } from "../../oracle/tensors/h-eigenvalue.js";
@@ -21,7 +22,7 @@ import { magnitude } from "../judging/truth.js";
 import { THESIS } from "../m-matrices/tables.js";
 import { DECIDED, GUARDED } from "../matrix-classes/claims.js";
 import { piField, validatePi, type WithPi } from "../matrix-classes/pi.js";
-import { listOf, real, reals, requireLength } from "../schema.js";
+import { listOf, real, reals } from "../schema.js";
 import { borderlineShapes, bPiShapes, type Drawn, piInputs, zShapes } from "./shapes.js";
 
 type Entries = doubles.TensorEntries;

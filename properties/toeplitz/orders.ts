@@ -1,6 +1,6 @@
 /** Orders up to 10¹², and indices into spectra of that length. */
 import fc from "fast-check";
-import { mapValues } from "../family.js";
+import { mapValues } from "../../core/record.js";
 import { fraction, listOfLength } from "../generators/numbers.js";
 import { anyShape, type Scope, type Shapes } from "../generators/shapes.js";
 

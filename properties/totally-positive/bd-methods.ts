@@ -1,4 +1,5 @@
 import type { Rows } from "../../core/answer.js";
+import { mapValues } from "../../core/record.js";
 import { Rational, type Real } from "../../oracle/numbers/real.js";
 import type { Operations } from "../../src/operations.js";
 import {
@@ -22,7 +23,7 @@ import { qr } from "../../src/totally-positive/qr.js";
 import { submatrix } from "../../src/totally-positive/submatrix.js";
 import { chase, prepend, scale, schurComplement, transpose } from "../../src/totally-positive/updates.js";
 import { type ErrorClaim, HRA, linearClaim } from "../claim.js";
-import { type Method, type Methods, mapValues } from "../family.js";
+import type { Method, Methods } from "../family.js";
 import { alternatingVector, nonnegativeVector } from "../generators/vectors.js";
 import { largest, magnitude } from "../judging/truth.js";
 import { alternates, amplified, hasOneSign, unlessCancelling } from "../matrix/cancellation.js";

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import * as v from "valibot";
 import { LastbitError } from "../../core/error.js";
+import { requireLength } from "../../core/size.js";
 import * as algebra from "../../oracle/algebra/index.js";
 import { Matrix } from "../../oracle/matrix.js";
 import { negate } from "../../oracle/numbers/arithmetic.js";
@@ -10,8 +11,8 @@ import type { Problems } from "../family.js";
 import { listOfLength, scaled, sometimesZero } from "../generators/numbers.js";
 import { anyShape } from "../generators/shapes.js";
 import { magnitude } from "../judging/truth.js";
-import { requireSquare, type Selection, selection } from "../matrix/fields.js";
-import { integer, real, realRows, reals, requireLength } from "../schema.js";
+import { type Selection, selection, squareOnly } from "../matrix/fields.js";
+import { integer, real, realRows, reals } from "../schema.js";
 import { plainBdShapes } from "./bd-shapes.js";
 
 const { ZERO, ONE } = Rational;
@@ -94,7 +95,7 @@ export const bdProblems: Problems<Matrix> = {
   },
   "j-inverse-bd": {
     summary: "the BD of J·A⁻¹·J, with J = diag(1, −1, 1, …)",
-    validate: requireSquare,
+    validate: squareOnly,
     truth: (a) => {
       const inverse = algebra.inverse(a);
       return algebra.bd(
@@ -104,12 +105,12 @@ export const bdProblems: Problems<Matrix> = {
   },
   "inverse-bd": {
     summary: "the BD of A⁻¹, with its signs",
-    validate: requireSquare,
+    validate: squareOnly,
     truth: (a) => algebra.bd(Matrix.fromRows(algebra.inverse(a))),
   },
   "converse-bd": {
     summary: "the BD of A with its rows and its columns reversed",
-    validate: requireSquare,
+    validate: squareOnly,
     truth: (a) => algebra.bd(new Matrix(a.rows, a.rows, (i, j) => a.at(a.rows - 1 - i, a.rows - 1 - j))),
   },
   "schur-complement-bd": {

@@ -1,7 +1,7 @@
 /** Polynomial bases at more nodes than they have functions, as in least squares. */
 import fc from "fast-check";
 import { LastbitError } from "../../core/error.js";
-import type { Size } from "../family.js";
+import type { Size } from "../../core/size.js";
 import { chainShapes, type Shapes } from "../generators/shapes.js";
 
 interface Fit {

@@ -26,7 +26,10 @@ function runningBoundClaim(kind: Kind): Claim {
     basis: "proved",
     caveat: "only where its first-order part is less than the value",
     allowance: ({ params, truth }: Data) => {
-      const { bound, isReliable } = new MinMax(kind, params.x, params).determinantWithBound();
+      const { bound, isReliable } = new MinMax(kind, params.x, {
+        r: params.r,
+        g: params.g,
+      }).determinantWithBound();
       const size = magnitude(truth as Real);
       const relative = (): number => (size.isZero ? 0 : toDouble(Rational.of(bound).over(size).scaled(52)));
       return { measure: "relative", epsilons: isReliable ? relative() : Number.POSITIVE_INFINITY };
@@ -102,7 +105,7 @@ export function minMaxFamily(kind: Kind, domain: string): Family {
           },
         },
       ],
-      methods: [via(methodsOf(kind), (params) => new MinMax(kind, params.x, params))],
+      methods: [via(methodsOf(kind), ({ x, r, g }) => new MinMax(kind, x, { r, g }))],
     },
   );
 }

@@ -3,7 +3,6 @@ import type { NevilleForm } from "../../src/totally-positive/neville-form.js";
 import { alternatingSigns } from "../../src/totally-positive/signed.js";
 import { EXACT } from "../claim.js";
 import { type Methods, via } from "../family.js";
-import type { Shapes } from "../generators/shapes.js";
 import { newFromOldMethods } from "./bd-methods.js";
 import { signedMethods } from "./signed-methods.js";
 
@@ -22,10 +21,6 @@ export const UP_TO_SIGNS = [
   "condition-infinity",
   "is-totally-positive",
 ];
-
-export function forProblems<T>(problems: readonly string[], shapes: Shapes<T>): Record<string, Shapes<T>> {
-  return Object.fromEntries(problems.map((problem) => [problem, shapes]));
-}
 
 const positivity: Methods<NevilleForm> = {
   "is-totally-positive": { signs: { compute: (a) => a.isTotallyPositive(), claim: EXACT } },

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import * as v from "valibot";
+import { requireLength } from "../../core/size.js";
 import type { Matrix } from "../../oracle/matrix.js";
 import { Rational } from "../../oracle/numbers/real.js";
 import { weighted } from "../../oracle/totally-positive/families/normalized-bases.js";
@@ -9,7 +10,7 @@ import { nodeShapes } from "../generators/nodes.js";
 import { listOfLength, scaled } from "../generators/numbers.js";
 import { anyShape, combineShapes, type Scope } from "../generators/shapes.js";
 import { matrixProblems } from "../matrix/problems.js";
-import { reals, requireLength } from "../schema.js";
+import { reals } from "../schema.js";
 import { withEigenvectors } from "./bd-methods.js";
 import { B_BASES_PAPER } from "./sources.js";
 

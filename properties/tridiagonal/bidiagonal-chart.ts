@@ -1,3 +1,4 @@
+import { requireLength } from "../../core/size.js";
 import { chartConstants, chartMatrix } from "../../oracle/tridiagonal/bidiagonal-chart.js";
 import { normingConstantsFromChart } from "../../src/tridiagonal/recovery/coordinates.js";
 import { tridiagonalFromChart } from "../../src/tridiagonal/recovery/recover.js";
@@ -10,7 +11,7 @@ import {
   withRandomSigns,
 } from "../generators/numbers.js";
 import { combineShapes, resized } from "../generators/shapes.js";
-import { reals, realsOrNone, requireLength } from "../schema.js";
+import { reals, realsOrNone } from "../schema.js";
 import { eigenvalueShapes, GAPS_ONLY, recoveryMethods, recoveryProblems, SOURCE } from "./recovery.js";
 
 const coordinates = withRandomSigns({

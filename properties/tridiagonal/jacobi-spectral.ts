@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { requireLength } from "../../core/size.js";
 import * as exact from "../../oracle/tridiagonal/jacobi-spectral.js";
 import { bidiagonalCoordinates, tightPermutation } from "../../src/tridiagonal/recovery/coordinates.js";
 import { jacobiFromSpectrum } from "../../src/tridiagonal/recovery/recover.js";
@@ -6,7 +7,7 @@ import { type Claim, EPSILON, EXACT } from "../claim.js";
 import { about, defineFamily } from "../family.js";
 import { fraction, listOfLength, positiveShapes, scaled } from "../generators/numbers.js";
 import { combineShapes, mapShapes, type Shapes } from "../generators/shapes.js";
-import { reals, requireLength } from "../schema.js";
+import { reals } from "../schema.js";
 import { eigenvalueShapes, GAPS_ONLY, recoveryMethods, recoveryProblems, SOURCE } from "./recovery.js";
 
 type Params = { eigenvalues: number[]; normingConstants: number[] };

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import type { Result } from "../../core/answer.js";
+import { requireLength } from "../../core/size.js";
 import type { Real } from "../../oracle/numbers/real.js";
 import { toDouble } from "../../oracle/numbers/rounding.js";
 import { normingConstants } from "../../oracle/tridiagonal/norming-constants.js";
@@ -20,7 +21,7 @@ import { largestMagnitude, magnitude } from "../judging/truth.js";
 import { amplified } from "../matrix/cancellation.js";
 import { type Indexed, pickIndices } from "../matrix/fields.js";
 import { matrixProblems } from "../matrix/problems.js";
-import { reals, realsOrNone, requireLength } from "../schema.js";
+import { reals, realsOrNone } from "../schema.js";
 
 type Params = { diagonal: number[]; offDiagonal: number[] };
 

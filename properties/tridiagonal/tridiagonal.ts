@@ -1,10 +1,12 @@
 import * as v from "valibot";
+import { mapValues } from "../../core/record.js";
+import { requireLength } from "../../core/size.js";
 import * as exact from "../../oracle/tridiagonal/lu.js";
 import { tridiagonalMatrix } from "../../oracle/tridiagonal/tridiagonal.js";
 import { signSkewTridiagonal, tridiagonalLu, tridiagonalLuCondition } from "../../src/index.js";
-import { about, defineFamily, mapValues, via } from "../family.js";
+import { about, defineFamily, via } from "../family.js";
 import { matrixProblems } from "../matrix/problems.js";
-import { real, reals, realsOrNone, requireLength } from "../schema.js";
+import { real, reals, realsOrNone } from "../schema.js";
 import { compensatedClaim, conditionClaim, luClaim } from "./lu-claims.js";
 import { luShapes, moderateLuShapes } from "./lu-shapes.js";
 import { pMatrixMethods, signSkewShapes } from "./p-matrix.js";

@@ -16,6 +16,8 @@ export interface Growth {
 /** Errors under half an ulp say nothing about growth. */
 const FLOOR = 0.5;
 
+const GROSS_ERROR = 0.01;
+
 /** Decades of condition number: fine while digits are still being lost, and coarse after. */
 const BIN_STARTS = [0, 2, 4, 6, 8, 10, 12, 14, 16, 20, 30, 50, 100, 200, 400];
 
@@ -44,6 +46,9 @@ function againstCondition(
   }
   const widest = (sorted.at(-1)?.log10Condition ?? 0) - (sorted[0]?.log10Condition ?? 0);
   if (widest < 3) return {};
+  // Conditioning cannot explain this, and a fit would only blame it.
+  if (sorted.some(({ log10Condition, error }) => log10Condition < 2 && error * epsilon > GROSS_ERROR))
+    return { growsWithCondition: false };
   const mild = sorted.filter(({ log10Condition }) => log10Condition <= sorted[0].log10Condition + 1);
   const worstOfMild = Math.max(FLOOR, ...mild.map(({ error }) => error));
   const losesDigits = ({ order, error }: Sample): boolean =>

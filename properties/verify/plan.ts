@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import type { Given, Measure, Precision } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
-import type { Limits } from "../../oracle/limits.js";
+import { checkedLimits, type Limits } from "../../oracle/limits.js";
 import { familyNames, loadFamily } from "../catalogue.js";
 import type { Family } from "../family.js";
 import { requireMeasurable } from "../judging/stability.js";
@@ -64,6 +64,28 @@ const CHECKED_OPTIONS = {
   measure: v.optional(measureName),
   precision: v.optional(oneOf("double", "single")),
 };
+
+const OPTION_NAMES: readonly (keyof VerifyOptions)[] = [
+  ...(Object.keys(CHECKED_OPTIONS) as (keyof typeof CHECKED_OPTIONS)[]),
+  ...([
+    "problem",
+    "method",
+    "program",
+    "give",
+    "extreme",
+    "growth",
+    "limits",
+    "shapes",
+    "ranges",
+    "spectrum",
+  ] as const),
+];
+
+/** For callers without types: a misspelt option would silently test something else. */
+export function requireKnownOptions(options: VerifyOptions): void {
+  const stray = Object.keys(options).find((key) => !OPTION_NAMES.includes(key as keyof VerifyOptions));
+  if (stray !== undefined) throw unknownName("option", stray, OPTION_NAMES);
+}
 
 function refusal(message: string): LastbitError {
   return new LastbitError("invalid-input", message);
@@ -134,6 +156,7 @@ function requireFitting(suite: Suite, family: Family): void {
 
 function settingsOf(options: VerifyOptions, isNamed: boolean): Omit<Suite, "family" | "problem"> {
   parseFields(CHECKED_OPTIONS, options);
+  checkedLimits(options.limits);
   const { minOrder, shapes, ranges, spectrum, tolerance, measure, give, limits, program } = options;
   const {
     runs = isNamed ? 200 : 10,

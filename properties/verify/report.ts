@@ -57,6 +57,8 @@ export interface Report extends Partial<Fault> {
   /** The largest error, in ε, that rounding the given matrix caused before the program started. */
   readonly roundingAlone?: number;
   readonly growth?: Growth;
+  /** The run had a baseline with no errors of this suite, which was thus held to its claim alone. */
+  readonly lacksBaseline?: boolean;
   /** The problem's further methods. `passed` covers them too. */
   readonly otherMethods?: readonly Report[];
 }
@@ -167,6 +169,7 @@ export async function reportOn({ suite, tally, fault: found, isOutside }: Outcom
     seed: suite.seed,
     ...(roundings.length > 0 && { roundingAlone: Math.max(...roundings) }),
     ...(samples.length > 0 && { growth: growthOf(tally, epsilonOf(suite.precision)) }),
+    ...(suite.lacksBaseline && { lacksBaseline: true }),
     ...fault,
   };
 }

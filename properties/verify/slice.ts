@@ -41,7 +41,7 @@ function tallyOf(trial: Trial, run: number, draw?: Draw): Tally {
     ...EMPTY_TALLY,
     failures: verdict.passed ? 0 : 1,
     worstByOrder: { [draw?.order ?? question.n]: verdict.worst },
-    failuresByShape: verdict.passed || draw === undefined ? {} : { [draw.shape]: 1 },
+    failuresByShape: verdict.passed ? {} : { [draw?.shape ?? "stored"]: 1 },
     closest,
     largest: closest,
   };
@@ -85,10 +85,7 @@ function neighbour(suite: Suite, family: Family, draw: Draw, step: number): Draw
     );
   }
   // A claim is tighter at a lower order, where the same error may break it.
-  const order =
-    dice.nextInt(0, 3) === 0
-      ? dice.nextInt(Math.min(leastOrder(suite, family), draw.order), draw.order)
-      : draw.order;
+  const order = dice.nextInt(0, 3) === 0 ? dice.nextInt(leastOrder(suite, family), draw.order) : draw.order;
   return { ...draw, order, edits };
 }
 

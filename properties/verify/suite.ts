@@ -40,6 +40,8 @@ export interface Suite extends Bounds {
   /** How many of the first runs also get their condition number, which costs more than most answers. */
   readonly profiledRuns?: number;
   readonly baseline?: Baseline;
+  /** There is a baseline, but it has no errors of this suite. */
+  readonly lacksBaseline?: boolean;
   readonly limits?: Partial<Limits>;
 }
 

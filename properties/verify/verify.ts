@@ -1,6 +1,6 @@
 import type { Case } from "../../core/case.js";
 import type { Program } from "../program.js";
-import { planSuites, type VerifyOptions } from "./plan.js";
+import { planSuites, requireKnownOptions, type VerifyOptions } from "./plan.js";
 import { faultIn, joinReports, type Outcome, type Report, reportOn } from "./report.js";
 import { runSlice, type Slice } from "./slice.js";
 import type { Suite } from "./suite.js";
@@ -105,6 +105,7 @@ export async function verify(
   families: string | readonly string[] = [],
   options: VerifyOptions = {},
 ): Promise<Report[]> {
+  requireKnownOptions(options);
   const { program } = options;
   async function* run(slices: Iterable<Slice>): AsyncGenerator<Tally> {
     for (const slice of slices) yield runSlice(slice, program);

@@ -3,13 +3,14 @@
  * and Y = sin((u−α)/2)/sin(L/2), we have e^(±i(u−α)/2) = X + Y·e^(±iL/2), and so 1 = X² + 2cos(L/2)·XY + Y². The
  * B-basis is the terms of the m-th power of that sum. The same holds with sinh and cosh.
  */
+
 import { LastbitError } from "../../core/error.js";
 import { invalid, requireOrder } from "../arguments.js";
+import { binomials } from "../arithmetic/binomial.js";
 import { twoSum } from "../arithmetic/error-free.js";
 import { toEntry, Wide } from "../arithmetic/wide.js";
 import { tabulate } from "../tabulate.js";
 import {
-  binomialRows,
   type ChebyshevSpace,
   checkedInterval,
   type Interval,
@@ -72,7 +73,7 @@ function trinomialRows(m: number, atHalfLength: Wide): Wide[][] {
 /** For f(ku), T[·][j] = Σ_r C(2k,r)·N[m−k][j−r]/N[m][j] · f(((2k−r)·α + r·β)/2). */
 function transformation({ odd, even }: Harmonics, trinomial: Wide[][], [alpha, beta]: Interval): number[][] {
   const m = trinomial.length - 1;
-  const binomial = binomialRows(2 * m);
+  const binomial = tabulate(2 * m + 1, binomials);
   return tabulate(2 * m + 1, (i) => {
     const k = Math.ceil(i / 2);
     // The argument is not written kα + rL/2, which cancels where α < 0.

@@ -1,8 +1,8 @@
 import { requireOrder } from "../arguments.js";
+import { binomials } from "../arithmetic/binomial.js";
 import { toEntry, Wide } from "../arithmetic/wide.js";
 import { tabulate, tabulateRows } from "../tabulate.js";
 import {
-  binomialRows,
   type ChebyshevSpace,
   checkedInterval,
   type Interval,
@@ -12,7 +12,7 @@ import {
 
 /** T[i][j] = Σ_k C(j,k)·C(d−j,i−k)/C(d,i) · βᵏ·α^(i−k): the mean of the products of i among j β's and d − j α's. */
 function transformation(d: number, interval: Interval): number[][] {
-  const binomial = binomialRows(d);
+  const binomial = tabulate(d + 1, binomials);
   const [alpha, beta] = interval.map((end) => tabulate(d + 1, (k) => Wide.of(end).pow(k)));
   return tabulateRows(d + 1, d + 1, (i, j) => {
     if (i === 0) return 1;
@@ -29,13 +29,13 @@ function transformation(d: number, interval: Interval): number[][] {
 function bernsteinValues(d: number, interval: Interval, points: readonly number[]): number[][] {
   requirePoints(points, interval);
   const [alpha, beta] = interval;
-  const binomials = binomialRows(d)[d];
+  const weights = binomials(d);
   const length = Wide.of(beta).minus(alpha);
   return points.map((u, row) => {
     // Each distance is taken from its own end. The length less the other would lose the digits of a small one.
     const x = Wide.of(beta).minus(u).over(length);
     const y = Wide.of(u).minus(alpha).over(length);
-    return binomials.map((binomial, j) =>
+    return weights.map((binomial, j) =>
       toEntry(
         x
           .pow(d - j)

@@ -35,10 +35,3 @@ export function requirePoints(points: readonly number[], [alpha, beta]: Interval
   requireList("points", points, MAX_POINTS);
   requireEach("points", points, `from ${alpha} to ${beta}`, (u) => u >= alpha && u <= beta);
 }
-
-/** Rows 0 to `last` of the coefficients of (1 + t)^p. They are exact up to p = 56. */
-export function binomialRows(last: number): number[][] {
-  const rows = [[1]];
-  for (let p = 0; p < last; p++) rows.push([...rows[p], 0].map((entry, k) => entry + (rows[p][k - 1] ?? 0)));
-  return rows;
-}

@@ -1,5 +1,7 @@
 import { LastbitError } from "../../core/error.js";
-import { invalid, MAX_ORDER, requireOrder, requireSquare, requireVector, type Shape } from "../arguments.js";
+import type { Size } from "../../core/size.js";
+import { requireSquare } from "../../core/size.js";
+import { invalid, MAX_ORDER, requireOrder, requireVector } from "../arguments.js";
 import { productOf, type Scaled, toEntry, toNumbers, Wide } from "../arithmetic/wide.js";
 import * as operations from "../operations.js";
 import { tabulate, tabulateRows } from "../tabulate.js";
@@ -9,10 +11,10 @@ import { Bd } from "../totally-positive/bd.js";
 const MAX_PRODUCT_ORDER = 1_000_000;
 
 /** A Bd, or any structure that knows its shape. An operation on the product needs the same of every factor. */
-export type KroneckerFactor = Bd | (Shape & Partial<operations.Operations>);
+export type KroneckerFactor = Bd | (Size & Partial<operations.Operations>);
 
 /** Whether a factor really has an operation is found out, and reported, when it is called. */
-type Factor = Bd | (Shape & operations.Operations);
+type Factor = Bd | (Size & operations.Operations);
 
 /** Every product of one value from each list, with the last list running fastest. */
 function allProducts(lists: readonly (readonly number[])[]): Wide[] {
@@ -22,16 +24,42 @@ function allProducts(lists: readonly (readonly number[])[]): Wide[] {
   );
 }
 
+function isOutOfRange(thrown: unknown): boolean {
+  return thrown instanceof LastbitError && thrown.code === "out-of-range";
+}
+
 /** A factor's determinant may be out of range when that of the product is not. */
 function wideDeterminant(a: Factor): Wide {
   try {
     return Wide.of(operations.determinant(a));
   } catch (thrown) {
-    const isOutOfRange = thrown instanceof LastbitError && thrown.code === "out-of-range";
-    if (!(isOutOfRange && (a instanceof Bd || "scaledDeterminant" in a))) throw thrown;
+    if (!(isOutOfRange(thrown) && (a instanceof Bd || "scaledDeterminant" in a))) throw thrown;
   }
   const { mantissa, exponent } = operations.scaledDeterminant(a);
   return Wide.of(2).pow(exponent).times(mantissa);
+}
+
+/** A linear map on a line as it is or, if that leaves the range, on the line scaled to around 1, 2⁻⁵¹² or 2⁵¹². */
+function mappedWithinRange(map: (line: number[]) => number[], line: readonly Wide[]): Wide[] {
+  const inUnitsOf = (unit: Wide): Wide[] => {
+    const scaled = line.map((x) => x.over(unit));
+    return map(toNumbers(scaled, "line")).map((y) => unit.times(y));
+  };
+  try {
+    return inUnitsOf(Wide.ONE);
+  } catch (thrown) {
+    if (!isOutOfRange(thrown)) throw thrown;
+  }
+  const exponents = line.flatMap((x) => (x.sign === 0 ? [] : x.toScaled().exponent)).sort((e, f) => e - f);
+  const middle = (exponents[0] + exponents[exponents.length - 1]) >> 1;
+  for (const offset of [0, 512, -512]) {
+    try {
+      return inUnitsOf(Wide.of(2).pow(middle + offset));
+    } catch (thrown) {
+      if (!isOutOfRange(thrown)) throw thrown;
+    }
+  }
+  throw new LastbitError("out-of-range", "the step with one factor needs more than the range of doubles");
 }
 
 /**
@@ -66,7 +94,7 @@ export class Kronecker {
   /** To high relative accuracy if the factors are totally positive and x has one sign. */
   multiply(x: readonly number[]): number[] {
     requireVector("x", x, this.columns);
-    return this.#alongEachAxis(x, operations.multiply);
+    return this.#alongEachAxis("product", x, operations.multiply);
   }
 
   /**
@@ -76,7 +104,7 @@ export class Kronecker {
   solve(rhs: readonly number[]): number[] {
     requireSquare("solve", this);
     requireVector("rhs", rhs, this.rows);
-    return this.#alongEachAxis(rhs, operations.solve);
+    return this.#alongEachAxis("solution", rhs, operations.solve);
   }
 
   /** det(A)^n′·det(A′)^n. The powers multiply the errors, and soon leave the range: see `scaledDeterminant`. */
@@ -125,15 +153,19 @@ export class Kronecker {
   }
 
   /** Each pass acts along the last axis and moves it to the front, so all passes together restore the order. */
-  #alongEachAxis(vector: readonly number[], act: (a: Factor, line: number[]) => number[]): number[] {
-    let values = [...vector];
+  #alongEachAxis(
+    name: string,
+    vector: readonly number[],
+    act: (a: Factor, line: number[]) => number[],
+  ): number[] {
+    let values = vector.map(Wide.of);
     for (const a of this.#factors.toReversed()) {
       const lines = tabulate(values.length / a.columns, (l) =>
-        act(a, values.slice(l * a.columns, (l + 1) * a.columns)),
+        mappedWithinRange((line) => act(a, line), values.slice(l * a.columns, (l + 1) * a.columns)),
       );
       values = tabulate(a.rows, (k) => lines.map((line) => line[k])).flat();
     }
-    return values;
+    return toNumbers(values, name);
   }
 }
 

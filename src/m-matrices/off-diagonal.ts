@@ -1,12 +1,6 @@
 import type { Rows } from "../../core/answer.js";
-import {
-  invalid,
-  outsideDomain,
-  requirePositive,
-  requireRows,
-  requireSquare,
-  requireVector,
-} from "../arguments.js";
+import { requireSquare } from "../../core/size.js";
+import { invalid, outsideDomain, requirePositive, requireRows, requireVector } from "../arguments.js";
 import { toEntry, Wide } from "../arithmetic/wide.js";
 import { tabulateRows } from "../tabulate.js";
 import { ones } from "./elimination.js";

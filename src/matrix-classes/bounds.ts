@@ -4,7 +4,8 @@
  */
 import type { Rows } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
-import { invalid, outsideDomain, requireFinite, requireVector } from "../arguments.js";
+import { transposed } from "../../core/lists.js";
+import { invalid, outsideDomain, requireFinite, requireOptions, requireVector } from "../arguments.js";
 import { evaluate, evaluateNearest } from "../arithmetic/guarded/attempts.js";
 import { Wide } from "../arithmetic/wide.js";
 import {
@@ -14,7 +15,7 @@ import {
   LCP_FORMULAS,
   nekrasovOf,
 } from "./formulas.js";
-import { requireSquareEntries, transposed } from "./guarded-matrix.js";
+import { requireSquareEntries } from "./guarded-matrix.js";
 import type { ScalingOptions } from "./nekrasov.js";
 
 export type InverseNormMethod = keyof typeof INVERSE_NORM_FORMULAS;
@@ -30,9 +31,16 @@ export interface Bound<Method> {
   readonly method: Method;
 }
 
-function requireArguments(operation: string, entries: Rows<number>, options: BoundParameters): void {
+const BOUND_KEYS = ["method", "t", "epsilons", "pi"] as const;
+
+function requireArguments<Options extends BoundParameters>(
+  operation: string,
+  entries: Rows<number>,
+  options: Options,
+  keys: readonly (keyof Options & string)[],
+): void {
   requireSquareEntries(operation, entries);
-  if (typeof options !== "object" || options === null) throw invalid("options", "an object", options);
+  requireOptions("options", options, keys);
   const { t, epsilons, pi } = options;
   if (pi !== undefined) requireVector("pi", pi, entries.length);
   if (epsilons !== undefined) requireVector("epsilons", epsilons, entries.length);
@@ -81,7 +89,7 @@ export function inverseNormBound(
   entries: Rows<number>,
   options: BoundOptions<InverseNormMethod> & { readonly norm?: 1 | "infinity" } = {},
 ): Bound<InverseNormMethod> {
-  requireArguments("inverseNormBound", entries, options);
+  requireArguments("inverseNormBound", entries, options, [...BOUND_KEYS, "norm"]);
   const { method, norm = "infinity" } = options;
   if (norm !== 1 && norm !== "infinity") throw invalid("norm", '1 or "infinity"', norm);
   const a = norm === 1 ? transposed(entries) : entries;
@@ -93,7 +101,7 @@ export function singularValueBound(
   entries: Rows<number>,
   options: BoundOptions<InverseNormMethod> = {},
 ): Bound<InverseNormMethod> {
-  requireArguments("singularValueBound", entries, options);
+  requireArguments("singularValueBound", entries, options, BOUND_KEYS);
   return chosen(INVERSE_NORM_FORMULAS, options.method, Math.max, (formula) => {
     const [byRows, byColumns] = [entries, transposed(entries)].map((a) => upperBound(formula, a, options));
     // The numerator makes up for the three roundings here.
@@ -108,7 +116,7 @@ export function singularValueBound(
  * x ≥ 0, A·x + q ≥ 0, xᵀ(A·x + q) = 0. O(n²), or O(n³) for "comparison".
  */
 export function lcpBound(entries: Rows<number>, options: BoundOptions<LcpMethod> = {}): Bound<LcpMethod> {
-  requireArguments("lcpBound", entries, options);
+  requireArguments("lcpBound", entries, options, BOUND_KEYS);
   const i = entries.findIndex((row, k) => row[k] <= 0);
   if (i >= 0) throw outsideDomain(`entries[${i}][${i}]`, "positive", entries[i][i]);
   return chosen(LCP_FORMULAS, options.method, Math.min, (formula) => upperBound(formula, entries, options));
@@ -116,6 +124,6 @@ export function lcpBound(entries: Rows<number>, options: BoundOptions<LcpMethod>
 
 /** For a Nekrasov matrix, an s > 0 such that A·diag(s) is strictly diagonally dominant before s is rounded. O(n²). */
 export function nekrasovScaling(entries: Rows<number>, options: ScalingOptions = {}): number[] {
-  requireArguments("nekrasovScaling", entries, options);
+  requireArguments("nekrasovScaling", entries, options, ["t", "epsilons"]);
   return evaluateNearest("a scale", entries.length, (lift) => nekrasovOf(entries, lift).scaling(options).s);
 }

@@ -1,5 +1,6 @@
 import type { Rows } from "../../core/answer.js";
-import { requireOrder, requireRows, requireSquare } from "../arguments.js";
+import { requireSquare } from "../../core/size.js";
+import { requireOrder, requireRows } from "../arguments.js";
 import { type Guarded, type Lift, sum } from "../arithmetic/guarded/guarded.js";
 
 /** An interval is an object for each entry, and an elimination in them takes half a minute at this order. */
@@ -11,10 +12,6 @@ export function requireSquareEntries(operation: string, entries: Rows<number>): 
   requireRows("entries", entries);
   requireSquare(operation, { rows: entries.length, columns: entries[0].length });
   requireOrder("the order", entries.length, MAX_GUARDED_ORDER);
-}
-
-export function transposed(a: Rows<number>): number[][] {
-  return a.map((_, j) => a.map((row) => row[j]));
 }
 
 export function lifted(a: Rows<number>, lift: Lift): GuardedRows {

@@ -1,13 +1,7 @@
 /** Collocation matrices V·Cᵀ of bases whose coefficients C are totally nonnegative, or become so under t ↦ −t. */
 import { LastbitError } from "../../core/error.js";
-import {
-  invalid,
-  requireDecreasing,
-  requireEach,
-  requireList,
-  requireSquare,
-  requireVector,
-} from "../arguments.js";
+import { requireSquare } from "../../core/size.js";
+import { invalid, requireDecreasing, requireEach, requireList, requireVector } from "../arguments.js";
 import { toEntry, Wide } from "../arithmetic/wide.js";
 import { Bd, requireNonsingular, transposedView } from "../totally-positive/bd.js";
 import { deriveBd } from "../totally-positive/builder.js";

@@ -2,11 +2,8 @@ import { LastbitError } from "../../core/error.js";
 import { requireList } from "../arguments.js";
 import { toNumbers, Wide } from "../arithmetic/wide.js";
 import { tabulate } from "../tabulate.js";
+import { sum } from "../totally-positive/families/cauchy.js";
 import { factoredSingularValues, MAX_JACOBI_ORDER } from "./singular-values.js";
-
-function sum(a: number, b: number): Wide {
-  return Wide.of(a).plus(b);
-}
 
 function cauchyEntry(x: readonly number[], y: readonly number[], i: number, j: number): Wide {
   if (x[i] !== -y[j]) return Wide.ONE.over(sum(x[i], y[j]));

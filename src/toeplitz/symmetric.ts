@@ -5,6 +5,7 @@ import {
   requireFinite,
   requireInteger,
   requireList,
+  requireOptions,
   requireOrder,
 } from "../arguments.js";
 import { toEntry, Wide } from "../arithmetic/wide.js";
@@ -92,7 +93,8 @@ export class SymmetricToeplitz {
    * if f is monotone and of one sign, and then takes O(1) time for each. Elsewhere the error is a few ε·max|f|.
    */
   eigenvalues(indices?: readonly number[], options: ToeplitzOptions = {}): number[] {
-    const { method = "phase" } = options ?? {};
+    requireOptions("options", options, ["method", "coarseOrder", "levels"]);
+    const { method = "phase" } = options;
     const algorithm: Algorithm = choice("method", method, METHODS);
     requireSpectrum(this.order, indices);
     const pencil = method === "phase" || method === "bisection" ? this.#pencil : this.#sequence;
@@ -149,7 +151,8 @@ export class SymmetricToeplitz {
 
   /** The terms of the expansion of an eigenvalue about f, at each angle of the smallest matrix in a valid range. */
   expansionCoefficients(options: ExtrapolationOptions = {}): ExpansionTerms[] {
-    return expansionTerms(this.#sequence, options ?? {});
+    requireOptions("options", options, ["coarseOrder", "levels"]);
+    return expansionTerms(this.#sequence, options);
   }
 }
 

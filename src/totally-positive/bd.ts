@@ -1,9 +1,10 @@
 import { LastbitError } from "../../core/error.js";
-import { invalid, requireInteger, type Shape } from "../arguments.js";
+import type { Size } from "../../core/size.js";
+import { invalid, requireInteger } from "../arguments.js";
 import { tabulateRows } from "../tabulate.js";
 
 /** Anything that reads as a bidiagonal decomposition, canonical or not. */
-export interface Entries<Entry> extends Shape {
+export interface Entries<Entry> extends Size {
   at(i: number, j: number): Entry;
 }
 
@@ -44,7 +45,7 @@ export class Bd implements Entries<number> {
   }
 }
 
-export function pivotCount({ rows, columns }: Shape): number {
+export function pivotCount({ rows, columns }: Size): number {
   return Math.min(rows, columns);
 }
 

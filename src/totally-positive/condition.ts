@@ -1,4 +1,4 @@
-import { requireSquare } from "../arguments.js";
+import { requireSquare } from "../../core/size.js";
 import { larger, Wide } from "../arithmetic/wide.js";
 import { tabulate } from "../tabulate.js";
 import { type Bd, requireNonsingular } from "./bd.js";

@@ -1,4 +1,4 @@
-import { requireSquare } from "../arguments.js";
+import { requireSquare } from "../../core/size.js";
 import { productOf, type Scaled, type Wide } from "../arithmetic/wide.js";
 import type { Bd } from "./bd.js";
 

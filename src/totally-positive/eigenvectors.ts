@@ -5,7 +5,7 @@
  * them cancel, as for some reducible matrices, one runs again in double-double.
  */
 import { LastbitError } from "../../core/error.js";
-import { requireSquare } from "../arguments.js";
+import { requireSquare } from "../../core/size.js";
 import { larger, Wide } from "../arithmetic/wide.js";
 import { wideSingularValues } from "../bidiagonal/singular-values.js";
 import { twistedEigenvector } from "../bidiagonal/twisted.js";

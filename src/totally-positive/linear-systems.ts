@@ -1,4 +1,5 @@
-import { requireSquare, requireVector } from "../arguments.js";
+import { requireSquare } from "../../core/size.js";
+import { requireVector } from "../arguments.js";
 import { toEntry } from "../arithmetic/wide.js";
 import { tabulate, tabulateRows } from "../tabulate.js";
 import { type Bd, requireNonsingular } from "./bd.js";

@@ -1,9 +1,11 @@
 /** The route of `eigenvectors.ts` once more in double-double, for vectors that cancel in every reduction. */
+
+import { transposed } from "../../core/lists.js";
 import type { Wide } from "../arithmetic/wide.js";
 import { WideDoubleDouble } from "../arithmetic/wide-double-double.js";
 import { twistedEigenvector } from "../bidiagonal/twisted.js";
 import type { Bd } from "./bd.js";
-import { chaseBulge, transposedRows } from "./precise.js";
+import { chaseBulge } from "./precise.js";
 import { type Component, interleaved } from "./vectors.js";
 
 type Value = WideDoubleDouble;
@@ -37,7 +39,7 @@ export function preciseEigenvectors(a: Bd, eigenvalues: readonly Wide[]): Compon
           isRow ? { target: k - 1, source: k, factor: x.times(-1) } : { target: k, source: k - 1, factor: x },
         );
       }
-      b = transposedRows(b);
+      b = transposed(b);
     }
   }
   steps.reverse();

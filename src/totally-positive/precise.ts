@@ -1,5 +1,7 @@
 /** The bulge chase of `Workspace` in double-double, one bulge at a time, for where its last digits matter more than speed. */
-import { requireOrder, requireSquare } from "../arguments.js";
+import { transposed } from "../../core/lists.js";
+import { requireSquare } from "../../core/size.js";
+import { requireOrder } from "../arguments.js";
 import { toNumbers } from "../arithmetic/wide.js";
 import { WideDoubleDouble } from "../arithmetic/wide-double-double.js";
 import { wideSingularValues } from "../bidiagonal/singular-values.js";
@@ -49,10 +51,6 @@ function rotate(b: Value[][], row: number, k: number): void {
   chaseBulge(b, row, k, tangent.over(secant), secant);
 }
 
-export function transposedRows(rows: Value[][]): Value[][] {
-  return rows.map((_, i) => rows.map((row) => row[i]));
-}
-
 /**
  * The singular values of a nonsingular square matrix, descending, with the reduction to bidiagonal form in
  * double-double. Only the few ε of the last stage remain. It takes 30 to 100 times as long as `singularValues`.
@@ -65,9 +63,9 @@ export function preciseSingularValues(a: Bd): number[] {
   const n = a.rows;
   let b = a.toRows().map((row) => row.map(WideDoubleDouble.of));
   for (let c = 0; c < n; c++) {
-    const mirror = transposedRows(b);
+    const mirror = transposed(b);
     for (let k = n - 1; k > c; k--) rotate(mirror, c, k);
-    b = transposedRows(mirror);
+    b = transposed(mirror);
     for (let k = n - 1; k > c + 1; k--) rotate(b, c, k);
   }
   const diagonal = tabulate(n, (i) => b[i][i].rounded());

@@ -1,5 +1,7 @@
 /** New decompositions from old in O(n³), each entry to high relative accuracy. */
-import { invalid, requireSquare } from "../arguments.js";
+
+import { requireSquare } from "../../core/size.js";
+import { invalid } from "../arguments.js";
 import { INFINITESIMAL } from "../arithmetic/infinitesimal.js";
 import { Wide } from "../arithmetic/wide.js";
 import { tabulate } from "../tabulate.js";

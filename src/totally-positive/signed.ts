@@ -1,5 +1,6 @@
 import { LastbitError } from "../../core/error.js";
-import { invalid, requireEach, requireSquare, requireVector } from "../arguments.js";
+import { requireSquare } from "../../core/size.js";
+import { requireEach, requireOptions, requireVector } from "../arguments.js";
 import type { Scaled } from "../arithmetic/wide.js";
 import type { Operations } from "../operations.js";
 import { tabulate, tabulateRows } from "../tabulate.js";
@@ -133,9 +134,7 @@ function checkedSigns(name: string, signs: readonly number[] | undefined, length
 /** diag(rows)·T·diag(columns): a matrix that is totally nonnegative but for the signs of its rows and columns. */
 export function signed(t: Bd, signs: Signs = {}): SignedBd {
   requireBd("t", t);
-  if (typeof signs !== "object" || signs === null || Array.isArray(signs)) {
-    throw invalid("signs", "an object with rows, columns or both", signs);
-  }
+  requireOptions("signs", signs, ["rows", "columns"]);
   return new SignedBd(
     t,
     checkedSigns("rows", signs.rows, t.rows),

@@ -1,5 +1,5 @@
 /** Eigenvalues and singular values by Koev's reductions to a bidiagonal matrix, with no subtraction. */
-import { requireSquare } from "../arguments.js";
+import { requireSquare } from "../../core/size.js";
 import { limit } from "../arithmetic/infinitesimal.js";
 import { toNumbers, type Wide } from "../arithmetic/wide.js";
 import { wideSingularValues } from "../bidiagonal/singular-values.js";

@@ -1,9 +1,9 @@
 /** New decompositions from old in O(n²), each entry to high relative accuracy. */
 import {
-  invalid,
   outsideDomain,
   requireFinite,
   requireInteger,
+  requireOptions,
   requirePositive,
   requireVector,
 } from "../arguments.js";
@@ -37,9 +37,7 @@ export interface Scaling {
 /** diag(rows)·A·diag(columns). */
 export function scale(a: Bd, scaling: Scaling): Bd {
   requireBd("a", a);
-  if (typeof scaling !== "object" || scaling === null || Array.isArray(scaling)) {
-    throw invalid("scaling", "an object { rows, columns }", scaling);
-  }
+  requireOptions("scaling", scaling, ["rows", "columns"]);
   for (const side of ["rows", "columns"] as const) {
     const factors = scaling[side];
     if (factors === undefined) continue;

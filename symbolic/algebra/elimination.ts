@@ -1,6 +1,6 @@
 import type { Rows } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
-import { range, transpose } from "../../oracle/algebra/layout.js";
+import { range, transposed } from "../../core/lists.js";
 import { constant, type Factored, negated, over, type RationalFunctions, times } from "./factored.js";
 
 const isZero = (x: Factored): boolean => x.coefficient.isZero;
@@ -32,7 +32,7 @@ function eliminated(field: RationalFunctions, a: Rows<Factored>): Factored[][] {
 
 /** Neville's pivots on the diagonal, the multipliers of A below it and those of Aᵀ above it. */
 export function bd(field: RationalFunctions, a: Rows<Factored>): Factored[][] {
-  const [lower, upper] = [eliminated(field, a), eliminated(field, transpose(a))];
+  const [lower, upper] = [eliminated(field, a), eliminated(field, transposed(a))];
   return lower.map((row, i) => row.map((entry, j) => (i >= j ? entry : upper[j][i])));
 }
 

@@ -1,5 +1,5 @@
 import type { Rows } from "../../core/answer.js";
-import { range } from "../../oracle/algebra/layout.js";
+import { range } from "../../core/lists.js";
 import { requireOrder, requireTime } from "../../oracle/limits.js";
 import type { Arithmetic } from "../formula/arithmetic.js";
 import { mapBindings, withScalar } from "../formula/bindings.js";

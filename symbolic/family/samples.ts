@@ -1,5 +1,5 @@
 import { LastbitError } from "../../core/error.js";
-import { range } from "../../oracle/algebra/layout.js";
+import { range } from "../../core/lists.js";
 import type { Bindings } from "../formula/bindings.js";
 import {
   type Bounds,

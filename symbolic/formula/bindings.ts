@@ -1,4 +1,5 @@
 import { LastbitError } from "../../core/error.js";
+import { mapValues } from "../../core/record.js";
 
 /** What the names of a formula stand for. */
 export interface Bindings<T> {
@@ -30,17 +31,10 @@ export function bindingsOf<Given, T>(values: Values<Given>, convert: (value: Giv
   };
 }
 
-function mapTable<From, To>(
-  table: Readonly<Record<string, From>> = {},
-  convert: (value: From) => To,
-): Record<string, To> {
-  return Object.fromEntries(Object.entries(table).map(([name, value]) => [name, convert(value)]));
-}
-
 /** The same values in another arithmetic. */
 export function mapBindings<From, To>(bindings: Bindings<From>, convert: (x: From) => To): Bindings<To> {
-  const lists = mapTable(bindings.lists, (list) => list.map((x) => convert(x)));
-  return { ...bindings, scalars: mapTable(bindings.scalars, convert), lists };
+  const lists = mapValues(bindings.lists ?? {}, (list) => list.map((x) => convert(x)));
+  return { ...bindings, scalars: mapValues(bindings.scalars ?? {}, (x) => convert(x)), lists };
 }
 
 export function withScalar<T>(bindings: Bindings<T>, name: string, value: T): Bindings<T> {

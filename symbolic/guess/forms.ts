@@ -1,4 +1,4 @@
-import { range } from "../../oracle/algebra/layout.js";
+import { range } from "../../core/lists.js";
 import { sumText, termText } from "../algebra/notation.js";
 import type { Data } from "./observations.js";
 

@@ -1,5 +1,5 @@
 import { LastbitError } from "../../core/error.js";
-import { range } from "../../oracle/algebra/layout.js";
+import { range } from "../../core/lists.js";
 import { Symbols } from "../algebra/symbols.js";
 import { type FamilyFormulas, namesOf, PARTS, type Part, partOf } from "../family/formulas.js";
 import { integerChoices } from "../family/samples.js";

@@ -1,4 +1,4 @@
-import { range } from "../../oracle/algebra/layout.js";
+import { range } from "../../core/lists.js";
 import { nullSpace } from "../../oracle/algebra/rank.js";
 import { Matrix } from "../../oracle/matrix.js";
 import { Rational } from "../../oracle/numbers/real.js";

@@ -1,4 +1,4 @@
-import { range } from "../../oracle/algebra/layout.js";
+import { range } from "../../core/lists.js";
 import { subsets } from "../../oracle/numbers/combinatorics.js";
 import { abs } from "../../oracle/numbers/integer.js";
 import { type Factored, over, raised } from "../algebra/factored.js";

@@ -1,4 +1,4 @@
-import { range } from "../../oracle/algebra/layout.js";
+import { range } from "../../core/lists.js";
 import { type Exponent, exponentsOf, type Form, formsOf, isConstant, weightOf } from "./forms.js";
 import type { Data } from "./observations.js";
 import { INTEGER, type Pattern } from "./patterns.js";

@@ -1,5 +1,5 @@
 import { LastbitError } from "../../core/error.js";
-import { range } from "../../oracle/algebra/layout.js";
+import { range } from "../../core/lists.js";
 import { bd } from "../../oracle/algebra/neville.js";
 import { Matrix } from "../../oracle/matrix.js";
 import { negate, real } from "../../oracle/numbers/arithmetic.js";

@@ -1,5 +1,5 @@
 import { LastbitError } from "../../core/error.js";
-import { range } from "../../oracle/algebra/layout.js";
+import { range } from "../../core/lists.js";
 import { requireOrder } from "../../oracle/limits.js";
 import type { Factored } from "../algebra/factored.js";
 import { Symbols } from "../algebra/symbols.js";

@@ -1,4 +1,4 @@
-import { range } from "../../oracle/algebra/layout.js";
+import { range } from "../../core/lists.js";
 import { Rational } from "../../oracle/numbers/real.js";
 import { constant, RationalFunctions, times } from "../algebra/factored.js";
 import { polynomialText } from "../algebra/notation.js";

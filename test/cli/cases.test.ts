@@ -160,3 +160,17 @@ test("the table for a paper has the condition number and the conventional error 
   ).records[0];
   expect(shorter).toMatchObject({ passed: true, params: { superdiagonal: [1, 0.5] }, rhs: [1, -1, 1] });
 });
+
+test("another --problem drops what was said of the first", () => {
+  const stored = { family: "hilbert", params: { n: 2 }, problem: "eigenvalues", id: "kept" };
+  const input = jsonLines({
+    ...stored,
+    measure: "normwise",
+    only: "truth",
+    tolerance: 1,
+    expect: ["1", "2"],
+  });
+  const [record] = lastbit("check - --problem determinant", { input }).records;
+  expect(record).toMatchObject({ id: "kept", passed: true, result: expect.closeTo(1 / 12, 15) });
+  expect(Object.keys(record).filter((name) => ["measure", "only", "tolerance"].includes(name))).toEqual([]);
+});

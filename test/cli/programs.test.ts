@@ -199,6 +199,16 @@ describe.skipIf(!hasNumpy)("Python", () => {
     expect([status, stderr.includes("--call can pass nodes")]).toEqual([0, name === "x"]);
   });
 
+  test("a file of a package keeps its relative imports", () => {
+    const cwd = folderWith({
+      "pack/__init__.py": "",
+      "pack/gaps.py": "def gap(a, b): return b - a",
+      "pack/m.py": "from .gaps import gap\ndef det(nodes): return gap(*nodes)",
+    });
+    const { records } = lastbit("check - --module pack/m.py", { cwd, input: jsonLines(determinant(1, 3)) });
+    expect(records).toMatchObject([{ passed: true, result: 2 }]);
+  });
+
   test("a lone parameter gets the case, as arrays; printing and helpers are fine", () => {
     const helpers = folderWith({
       "mine.py": "import numpy as np\ndef minor(a, r, c): return np.linalg.det(a[np.ix_(r, c)])",
@@ -243,6 +253,13 @@ describe.skipIf(!hasOctave)("Octave", () => {
       input: layout,
     });
     expect(records.map(({ passed, error }) => error ?? passed)).toEqual(Array(5).fill(true));
+  });
+
+  test("the module is tested, and not its namesake in the current folder", () => {
+    const gap = (sign) => `function d = gap(nodes)\n  d = nodes(2) ${sign} nodes(1);\nend`;
+    const cwd = folderWith({ "gap.m": gap("-"), "new/gap.m": gap("+") });
+    const { records } = lastbit("check - --module new/gap.m", { cwd, input: jsonLines(determinant(1, 3)) });
+    expect(records).toMatchObject([{ passed: false, result: 4 }]);
   });
 
   test("mexdlasq1 has a stand-in that says so, an error names its line, and a hang leaves no file", () => {

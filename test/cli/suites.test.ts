@@ -57,10 +57,10 @@ test("a broken claim is never accepted, and its counterexample is replayed from 
 
 test("shards merge into the report of the whole run, and a missing or foreign one is noticed", () => {
   const args = "verify vandermonde cauchy --problem determinant --runs 250 --max-order 4 --tolerance 4e-16";
-  const [one, two, three] = [1, 2, 3].map((i) => lastbit(`${args} --shard ${i}/3`).stdout);
-  const cwd = folderWith({ one, two, three, other: lastbit(`${args} --shard 2/3 --seed 9`).stdout });
-  const whole = lastbit(args);
-  expect(lastbit("merge three one two", { cwd })).toMatchObject({ status: 1, stdout: whole.stdout });
+  const run = (flags = "") => lastbit(`${args} --jobs 1${flags}`).stdout;
+  const [one, two, three] = [1, 2, 3].map((i) => run(` --shard ${i}/3`));
+  const cwd = folderWith({ one, two, three, other: run(" --shard 2/3 --seed 9 --runs 3") });
+  expect(lastbit("merge three one two", { cwd })).toMatchObject({ status: 1, stdout: run() });
   expect(lastbit("merge one three", { cwd })).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("shard 2/3 is missing"),
@@ -82,6 +82,7 @@ test.each([
   ["suites:\n  - a: [\n", "at line 4"],
   ["report: out.doc\nsuites: [{}]", "must be a report file"],
   ["suites:\n  - *nope", "c.yaml: Unresolved alias"],
+  ["suites:\n  - tolerance: 3*m", "line 2: tolerance must be a number or a formula"],
   ["", "keys and values are expected"],
 ])("the config %j is refused", async (text, message) => {
   await expect(readConfig(join(folderWith({ "c.yaml": text }), "c.yaml"))).rejects.toThrow(message);
@@ -127,4 +128,12 @@ test("a loss of accuracy can be accepted through shards", () => {
   lastbit(`${HELD} 0.mjs`, { cwd });
   expect([merged(""), merged(" --update-baseline")]).toEqual([2, 0]);
   expect(lastbit(`${HELD} 20.mjs`, { cwd }).status).toBe(0);
+});
+
+test("a suite that failed when the baseline was made is held to it once it has passed", () => {
+  const cwd = folderWith({ "wrong.mjs": offBy(1e6), "0.mjs": offBy(0), "20.mjs": offBy(20) });
+  const statuses = ["wrong", "0", "20"].map((name) => lastbit(`${HELD} ${name}.mjs`, { cwd }).status);
+  expect(statuses).toEqual([1, 0, 1]);
+  const other = lastbit("verify hilbert --problem determinant --runs 1 --baseline b.json", { cwd });
+  expect(other.records).toMatchObject([{ passed: true, lacksBaseline: true }]);
 });

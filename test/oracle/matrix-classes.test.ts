@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { defineMatrix, inverseNorm, lcpConstant, matrixClasses } from "../../oracle/index.js";
+import { defineMatrix, inverseNormInfinity, lcpConstant, matrixClasses } from "../../oracle/index.js";
 
 test("the LCP constant may lie above both 1 and the norm of the inverse", () => {
   // With row 0 from the identity the inverse is [[1, 0], [2, 1/4]].
@@ -7,7 +7,7 @@ test("the LCP constant may lie above both 1 and the norm of the inverse", () => 
     [8, 0],
     [-8, 4],
   ];
-  expect([inverseNorm(a).toString(3), lcpConstant(a).toString(3)]).toEqual(["5.00e-1", "2.25e0"]);
+  expect([inverseNormInfinity(a).toString(3), lcpConstant(a).toString(3)]).toEqual(["5.00e-1", "2.25e0"]);
   expect(matrixClasses(a)).toMatchObject({ m: true, nekrasov: true, dd: false });
 });
 

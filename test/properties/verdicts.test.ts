@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { check, compute, truth } from "../../properties/index.js";
+import { check, compute, truth, verify } from "../../properties/index.js";
 
 const EPSILON = 2 ** -52;
 const dense = (entries, problem, fields = {}) => ({
@@ -205,4 +205,34 @@ test("a failure that a short expect could explain says so", async () => {
   const reasonFor = async (entry) => (await check({ ...short, result: [[entry]] })).reason;
   expect(await reasonFor(1 / 3)).toContain("rounded to its 10 digits");
   expect(await reasonFor(0.3334)).not.toContain("Note");
+});
+
+test("a truth with no double layer is checked in the digits that it states", async () => {
+  const third = (expect) =>
+    check({
+      family: "dense",
+      params: { entries: [[3]] },
+      problem: "inverse",
+      only: "truth",
+      expect: [[expect]],
+    });
+  expect(await third("3.33333333333333333333333333333e-1")).toMatchObject({ passed: true });
+  expect(await third("3.33333333333333333333333533333e-1")).toMatchObject({
+    passed: false,
+    reason: expect.stringContaining("to those 30 digits"),
+  });
+});
+
+test.each([
+  [{ maxOrdr: 3 }, 'did you mean "maxOrder"'],
+  [{ limits: { second: 1 } }, 'there is no limit "second"'],
+  [{ limits: { bits: "many" } }, "limits.bits must be a positive integer"],
+])("verify refuses the options %j", async (options, message) => {
+  await expect(verify("pascal", options)).rejects.toThrow(message);
+});
+
+test("a wrong formula is not blamed on conditioning", async () => {
+  const program = ({ params: { nodes } }) => (nodes.length > 1 ? 1e3 ** nodes.length : 1);
+  const [report] = await verify("vandermonde", { problem: "determinant", program, runs: 60 });
+  expect(report).toMatchObject({ passed: false, growth: { growsWithCondition: false } });
 });

@@ -1,5 +1,5 @@
+import { requireSquare } from "../../../core/size.js";
 import { clearDenominators } from "../../algebra/denominators.js";
-import { requireSquare } from "../../algebra/layout.js";
 import type { Matrix } from "../../matrix.js";
 import { Rational, type Real } from "../../numbers/real.js";
 import { realsFromBalls } from "../../numbers/rising.js";
@@ -11,7 +11,7 @@ import { IntegerPencil } from "./integer-pencil.js";
 
 /** det(xI − A), constant term first. The coefficients are exact if the entries are rational. */
 export function characteristicPolynomial(matrix: Matrix): Real[] {
-  requireSquare(matrix, "a characteristic polynomial");
+  requireSquare("a characteristic polynomial", matrix);
   const a = tightened(matrix);
   const rows = a.toRows();
   if (isRational(a)) {

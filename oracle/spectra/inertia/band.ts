@@ -1,8 +1,8 @@
 import type { Rows } from "../../../core/answer.js";
 import { requireBits, requireTime } from "../../limits.js";
 import type { Matrix } from "../../matrix.js";
+import { powerOfTwo } from "../../numbers/power-of-two.js";
 import { Rational } from "../../numbers/real.js";
-import { powerOfTwo } from "../../polynomials/wide.js";
 import { scaledDouble, topOf, toUnits } from "../fixed-point.js";
 import type { ApproximateCount, Pencil, Probe } from "./pencil.js";
 

@@ -1,7 +1,7 @@
 import { requireTime } from "../../limits.js";
 import type { Matrix } from "../../matrix.js";
 import { bitLength } from "../../numbers/integer.js";
-import { powerOfTwo } from "../../polynomials/wide.js";
+import { powerOfTwo } from "../../numbers/power-of-two.js";
 import { ceilingOf, greatestCeiling, scaledDouble, split, toUnits } from "../fixed-point.js";
 import type { ApproximateCount, Pencil, Probe } from "./pencil.js";
 

@@ -1,12 +1,12 @@
 import type { Complex } from "../../../core/answer.js";
-import { range } from "../../algebra/layout.js";
+import { range } from "../../../core/lists.js";
+import { components, reachable } from "../../graph.js";
 import { requireBits } from "../../limits.js";
 import type { Matrix } from "../../matrix.js";
 import { Ball } from "../../numbers/ball.js";
 import { lazyReals } from "../../numbers/lazy.js";
 import { Rational, Real } from "../../numbers/real.js";
 import { ComplexBall, evaluate } from "../../polynomials/complex-ball.js";
-import { components, reachable } from "../../polynomials/components.js";
 import { fixedPointPolynomial } from "../characteristic/fixed-point.js";
 import { partsOf } from "../eigenvalues.js";
 import type { Eigenvalue } from "../general.js";

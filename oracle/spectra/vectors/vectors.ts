@@ -1,5 +1,5 @@
 import { LastbitError } from "../../../core/error.js";
-import { requireSquare } from "../../algebra/layout.js";
+import { requireSquare } from "../../../core/size.js";
 import { Matrix } from "../../matrix.js";
 import { Rational, type Real } from "../../numbers/real.js";
 import { eigenvalues, type SpectrumOptions } from "../eigenvalues.js";
@@ -19,7 +19,7 @@ export interface SingularVectors {
  * component real and positive. The vector of a non-real eigenvalue has complex components.
  */
 export function eigenvectors(matrix: Matrix, options: SpectrumOptions = {}): Vector[] {
-  requireSquare(matrix, "an eigenvector");
+  requireSquare("an eigenvector", matrix);
   const indices = chosenIndices(options.indices, matrix.rows);
   const a = tightened(matrix);
   const vectors = new Eigenvectors(a);

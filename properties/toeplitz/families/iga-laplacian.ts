@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { mapValues } from "../../../core/record.js";
 import { over } from "../../../oracle/numbers/arithmetic.js";
 import type { Rational } from "../../../oracle/numbers/real.js";
 import { counted } from "../../../oracle/toeplitz/inertia/spectrum.js";
@@ -6,7 +7,7 @@ import { laplacianPencil, type SplineParams, splineSymbol } from "../../../oracl
 import { quotientMatrix } from "../../../oracle/toeplitz/symmetric.js";
 import { igaLaplacian, type SplineLaplacianOptions } from "../../../src/index.js";
 import { type Claim, EPSILON, linearClaim } from "../../claim.js";
-import { about, defineFamily, type Method, mapValues, via } from "../../family.js";
+import { about, defineFamily, type Method, via } from "../../family.js";
 import type { Shapes } from "../../generators/shapes.js";
 import type { Indexed } from "../../matrix/fields.js";
 import { largeOrder, sometimes } from "../orders.js";

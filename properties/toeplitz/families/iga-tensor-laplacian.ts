@@ -1,10 +1,11 @@
 import fc from "fast-check";
+import { requireLength } from "../../../core/size.js";
 import { tensorEigenvalues } from "../../../oracle/toeplitz/spline.js";
 import { igaTensorLaplacian } from "../../../src/index.js";
 import { linearClaim } from "../../claim.js";
 import { defineFamily } from "../../family.js";
 import type { Indexed } from "../../matrix/fields.js";
-import { integer, listOf, requireLength } from "../../schema.js";
+import { integer, listOf } from "../../schema.js";
 import { gridOrders, largeGrid } from "../orders.js";
 import { gridRules, THESIS } from "../problems.js";
 import { degreeFor } from "../splines.js";

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import * as v from "valibot";
+import { requireLength } from "../../../core/size.js";
 import { bandMatrix } from "../../../oracle/toeplitz/inertia/multiplicity.js";
 import { countedMatrix } from "../../../oracle/toeplitz/inertia/spectrum.js";
 import { type TauParams, tauBand } from "../../../oracle/toeplitz/tau.js";
@@ -9,7 +10,7 @@ import { about, defineFamily, via } from "../../family.js";
 import { listOfLength, scaled, signed } from "../../generators/numbers.js";
 import { chainShapes, type Shapes } from "../../generators/shapes.js";
 import { quoted } from "../../names.js";
-import { integer, listOf, reals, requireLength } from "../../schema.js";
+import { integer, listOf, reals } from "../../schema.js";
 import { atLargeOrder, withOrder } from "../orders.js";
 import { closedFormMethods, countedProblems, THESIS, withVectorProblems } from "../problems.js";
 import { DEFINITE, isDefinite, symbolClaim } from "../symbol-claims.js";

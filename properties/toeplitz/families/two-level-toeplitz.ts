@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { requireLength } from "../../../core/size.js";
 import { Rational } from "../../../oracle/numbers/real.js";
 import { twoLevelEigenvalues, twoLevelMatrix } from "../../../oracle/toeplitz/two-level.js";
 import { twoLevelToeplitz } from "../../../src/index.js";
@@ -8,7 +9,7 @@ import { gridOf, listOfLength, scaled, signed, sometimesZero } from "../../gener
 import { anyShape, chainShapes, type Scope, type Shapes } from "../../generators/shapes.js";
 import { largest } from "../../judging/truth.js";
 import type { Indexed } from "../../matrix/fields.js";
-import { integer, listOf, realRows, requireLength } from "../../schema.js";
+import { integer, listOf, realRows } from "../../schema.js";
 import { gridOrders, largeGrid } from "../orders.js";
 import { closedFormMethods, gridRules, THESIS, withVectorProblems } from "../problems.js";
 

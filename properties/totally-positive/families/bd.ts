@@ -1,7 +1,8 @@
+import { mapValues } from "../../../core/record.js";
 import { productOfFactors } from "../../../oracle/totally-positive/families/bd.js";
 import { bd } from "../../../src/totally-positive/builder.js";
 import { type ErrorClaim, type Evidence, linearClaim } from "../../claim.js";
-import { about, defineFamily, type Methods, mapValues, via } from "../../family.js";
+import { about, defineFamily, type Methods, via } from "../../family.js";
 import { combineShapes } from "../../generators/shapes.js";
 import { matrixProblems } from "../../matrix/problems.js";
 import { realRows } from "../../schema.js";

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { requireLength } from "../../../core/size.js";
 import { cauchyMatrix } from "../../../oracle/totally-positive/families/cauchy.js";
 import { cauchySingularValues } from "../../../src/rank-revealing/cauchy.js";
 import { cauchy, cauchyInverse } from "../../../src/totally-positive/families/cauchy.js";
@@ -9,7 +10,7 @@ import { listOfLength, scaled, stepUlps } from "../../generators/numbers.js";
 import { chainShapes, combineShapes, type Shapes } from "../../generators/shapes.js";
 import { type Indexed, pickIndices } from "../../matrix/fields.js";
 import { matrixProblems } from "../../matrix/problems.js";
-import { reals, requireLength } from "../../schema.js";
+import { reals } from "../../schema.js";
 import { APPLIED, withEigenvectors } from "../bd-methods.js";
 
 type Nodes = { x: number[]; y: number[] };

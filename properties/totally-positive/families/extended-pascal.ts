@@ -1,10 +1,10 @@
 import { extendedPascalMatrix } from "../../../oracle/totally-positive/families/lattice-path.js";
 import { extendedPascal } from "../../../src/totally-positive/families/lattice-path.js";
 import { about, defineFamily } from "../../family.js";
-import { mapShapes } from "../../generators/shapes.js";
+import { forProblems, mapShapes } from "../../generators/shapes.js";
 import { matrixProblems } from "../../matrix/problems.js";
 import { integer, real } from "../../schema.js";
-import { forProblems, nevilleMethods, UP_TO_SIGNS } from "../neville-methods.js";
+import { nevilleMethods, UP_TO_SIGNS } from "../neville-methods.js";
 import { pairsOfAnySigns, pairsOfOneSign } from "../parameter-shapes.js";
 import { PASCAL_PAPER } from "../sources.js";
 

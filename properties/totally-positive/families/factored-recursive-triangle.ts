@@ -1,3 +1,4 @@
+import { requireLength } from "../../../core/size.js";
 import { productOfFactors } from "../../../oracle/totally-positive/families/bd.js";
 import { recursiveTriangleMatrix } from "../../../oracle/totally-positive/families/recursive-triangle.js";
 import { bd } from "../../../src/totally-positive/builder.js";
@@ -5,7 +6,7 @@ import { factoredRecursiveTriangle } from "../../../src/totally-positive/familie
 import { about, defineFamily, via } from "../../family.js";
 import { combineShapes, mapShapes } from "../../generators/shapes.js";
 import { matrixProblems } from "../../matrix/problems.js";
-import { realRows, requireLength } from "../../schema.js";
+import { realRows } from "../../schema.js";
 import { bdMethods } from "../bd-methods.js";
 import { bdShapes } from "../bd-shapes.js";
 import { SCHRODER_PAPER } from "../sources.js";

@@ -1,14 +1,22 @@
 import fc from "fast-check";
 import * as v from "valibot";
+import { requireLength } from "../../../core/size.js";
 import { generalizedPascalMatrix } from "../../../oracle/totally-positive/families/generalized-pascal.js";
 import { generalizedPascal } from "../../../src/totally-positive/families/generalized-pascal.js";
 import { about, defineFamily } from "../../family.js";
 import { scalarShapes } from "../../generators/nodes.js";
 import { listOfLength, scaled, signed, stepUlps } from "../../generators/numbers.js";
-import { anyShape, combineShapes, eachOf, mapShapes, type Shapes } from "../../generators/shapes.js";
+import {
+  anyShape,
+  combineShapes,
+  eachOf,
+  forProblems,
+  mapShapes,
+  type Shapes,
+} from "../../generators/shapes.js";
 import { matrixProblems } from "../../matrix/problems.js";
-import { integer, real, reals, requireLength } from "../../schema.js";
-import { forProblems, nevilleMethods, UP_TO_SIGNS } from "../neville-methods.js";
+import { integer, real, reals } from "../../schema.js";
+import { nevilleMethods, UP_TO_SIGNS } from "../neville-methods.js";
 import { PASCAL_PAPER } from "../sources.js";
 
 type Params = { n: number; x: number; lambda: number; y?: number; weights?: number[] };

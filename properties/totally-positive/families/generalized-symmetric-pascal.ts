@@ -2,10 +2,11 @@ import * as v from "valibot";
 import { generalizedSymmetricPascalMatrix } from "../../../oracle/totally-positive/families/lattice-path.js";
 import { generalizedSymmetricPascal } from "../../../src/totally-positive/families/lattice-path.js";
 import { about, defineFamily } from "../../family.js";
+import { forProblems } from "../../generators/shapes.js";
 import { matrixProblems } from "../../matrix/problems.js";
 import { integer, real } from "../../schema.js";
 import { eigenvectorMethods } from "../bd-methods.js";
-import { forProblems, nevilleMethods, UP_TO_SIGNS } from "../neville-methods.js";
+import { nevilleMethods, UP_TO_SIGNS } from "../neville-methods.js";
 import { pairsOfAnySigns, positivePairs } from "../parameter-shapes.js";
 import { PASCAL_PAPER } from "../sources.js";
 

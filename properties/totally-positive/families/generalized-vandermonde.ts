@@ -1,13 +1,15 @@
+import { mapValues } from "../../../core/record.js";
+import { requireLength } from "../../../core/size.js";
 import { generalizedVandermondeMatrix } from "../../../oracle/totally-positive/families/generalized-vandermonde.js";
 import { MAX_ORDER } from "../../../src/arguments.js";
 import { generalizedVandermonde } from "../../../src/totally-positive/families/generalized-vandermonde.js";
 import type { Claim, Evidence } from "../../claim.js";
-import { about, defineFamily, type Methods, mapValues, via } from "../../family.js";
+import { about, defineFamily, type Methods, via } from "../../family.js";
 import { nodeShapes } from "../../generators/nodes.js";
 import { chainShapes } from "../../generators/shapes.js";
 import { increasingIndices } from "../../generators/vectors.js";
 import { matrixProblems } from "../../matrix/problems.js";
-import { indexList, reals, requireBelow, requireLength } from "../../schema.js";
+import { indexList, reals, requireBelow } from "../../schema.js";
 import { withEigenvectors } from "../bd-methods.js";
 
 type Params = { nodes: number[]; exponents: number[] };

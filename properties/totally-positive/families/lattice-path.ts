@@ -4,11 +4,18 @@ import { latticePath } from "../../../src/totally-positive/families/lattice-path
 import { about, defineFamily } from "../../family.js";
 import { scalarShapes } from "../../generators/nodes.js";
 import { stepUlps } from "../../generators/numbers.js";
-import { anyShape, chainShapes, combineShapes, type Shapes, theOrder } from "../../generators/shapes.js";
+import {
+  anyShape,
+  chainShapes,
+  combineShapes,
+  forProblems,
+  type Shapes,
+  theOrder,
+} from "../../generators/shapes.js";
 import { matrixProblems } from "../../matrix/problems.js";
 import { integer, real } from "../../schema.js";
 import { eigenvectorMethods } from "../bd-methods.js";
-import { forProblems, nevilleMethods, UP_TO_SIGNS } from "../neville-methods.js";
+import { nevilleMethods, UP_TO_SIGNS } from "../neville-methods.js";
 import { PASCAL_PAPER } from "../sources.js";
 
 type Params = { n: number; alpha: number; beta: number; gamma: number };

@@ -1,7 +1,8 @@
+import { requireLength } from "../../../core/size.js";
 import { recurrenceOfColumns } from "../../../oracle/totally-positive/families/recursive-triangle.js";
 import { recursiveTriangleEntries } from "../../../src/totally-positive/families/recursive-triangle.js";
 import { about, defineFamily, via } from "../../family.js";
-import { reals, realsOrNone, requireLength } from "../../schema.js";
+import { reals, realsOrNone } from "../../schema.js";
 import { APPLIED } from "../bd-methods.js";
 import {
   recurrenceMethods,

@@ -1,5 +1,7 @@
 /** The stiffness and mass matrices of B-splines on unit elements, in double-double. */
+
 import type { BandModel } from "../../../core/band-model.js";
+import { binomials } from "../../arithmetic/binomial.js";
 import { DoubleDouble } from "../../arithmetic/double-double.js";
 import { tabulate } from "../../tabulate.js";
 import { remembered } from "../interpolation.js";
@@ -47,12 +49,6 @@ function splinesOn(degree: number, before: number, after: number): Piece[] {
   }
   return pieces;
 }
-
-const binomials = remembered((n: number): number[] => {
-  const row = [1];
-  for (let k = 0; k < n; k++) row.push((row[k] * (n - k)) / (k + 1));
-  return row;
-});
 
 /** The integrals of all products, from ∫β_a·β_b = C(q, a)·C(q, b)/((2q + 1)·C(2q, a + b)). */
 function gram(pieces: readonly Piece[]): DoubleDouble[][] {

@@ -1,4 +1,4 @@
-import { choice, outsideDomain } from "../../arguments.js";
+import { choice, outsideDomain, requireOptions } from "../../arguments.js";
 import { checkedOptions, type ExtrapolationOptions, published, type Sequence } from "../extrapolation.js";
 import { bisectionLimit, requireBisectable } from "../inertia/bisection.js";
 import { type Indices, requireSpectrum } from "../spectrum.js";
@@ -72,7 +72,8 @@ export class SplineLaplacian extends SplineOperator {
 
   /** Every method is exact for p ≤ 2. The default has high relative accuracy, and takes O(n) time for all. */
   override eigenvalues(indices?: readonly number[], options: SplineLaplacianOptions = {}): number[] {
-    const { method, ...rest } = options ?? {};
+    requireOptions("options", options, ["method", "coarseOrder", "levels"]);
+    const { method, ...rest } = options;
     const algorithm = method === undefined ? undefined : choice<Algorithm>("method", method, METHODS);
     if (algorithm === undefined || this.degree <= 2) return super.eigenvalues(indices);
     requireSpectrum(this.order, indices);

@@ -1,5 +1,5 @@
 import { LastbitError } from "../../../core/error.js";
-import { invalid, requireFinite, requireOrder, requireVector } from "../../arguments.js";
+import { requireFinite, requireOptions, requireOrder, requireVector } from "../../arguments.js";
 import { multiplyAdd } from "../../arithmetic/dyadic.js";
 import { toEntry, toNumbers, Wide } from "../../arithmetic/wide.js";
 import { tabulate } from "../../tabulate.js";
@@ -126,9 +126,7 @@ class GeneralizedPascal extends NevilleForm {
 export function generalizedPascal(n: number, x: number, options: GeneralizedPascalOptions = {}): NevilleForm {
   requireOrder("n", n);
   requireFinite("x", x);
-  if (typeof options !== "object" || options === null || Array.isArray(options)) {
-    throw invalid("options", "an object { lambda, y, weights }", options);
-  }
+  requireOptions("options", options, ["lambda", "y", "weights"]);
   const { lambda = 0, y, weights = tabulate(n, () => 1) } = options;
   requireFinite("lambda", lambda);
   requireVector("weights", weights, n);

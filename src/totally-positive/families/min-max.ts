@@ -1,5 +1,5 @@
 import { LastbitError } from "../../../core/error.js";
-import { invalid, outsideDomain, requireFinite, requireList, requireOrder } from "../../arguments.js";
+import { outsideDomain, requireFinite, requireList, requireOptions, requireOrder } from "../../arguments.js";
 import { Dyadic } from "../../arithmetic/dyadic.js";
 import { toBound, UNIT_ROUNDOFF } from "../../arithmetic/error-bounds.js";
 import { larger, toEntry, Wide } from "../../arithmetic/wide.js";
@@ -11,7 +11,7 @@ import { Decomposable } from "../decomposable.js";
 const MAX_LENGTH = 1_000_000;
 
 /** Entry (i, j) below the diagonal has the factor r·g^(i−j). Both are positive, and 1 if left out. */
-export interface Geometric {
+export interface MinMaxOptions {
   readonly r?: number;
   readonly g?: number;
 }
@@ -38,11 +38,9 @@ export class MinMax extends Decomposable {
   readonly #gaps: readonly Wide[];
 
   /** Checks its arguments. `minMatrix` and `maxMatrix` are the usual ways to make one. */
-  constructor(kind: "min" | "max", x: readonly number[], options: Geometric) {
+  constructor(kind: "min" | "max", x: readonly number[], options: MinMaxOptions) {
     requireList("x", x, MAX_LENGTH);
-    if (typeof options !== "object" || options === null || Array.isArray(options)) {
-      throw invalid("options", "an object { r, g }", options);
-    }
+    requireOptions("options", options, ["r", "g"]);
     const { r = 1, g = 1 } = options;
     for (const [name, value] of Object.entries({ r, g })) {
       requireFinite(name, value);
@@ -64,7 +62,7 @@ export class MinMax extends Decomposable {
 
   /** The matrix of the other kind with the same spectra and determinant: this one reflected in its antidiagonal. */
   dual(): MinMax {
-    return new MinMax(this.kind === "min" ? "max" : "min", this.x.toReversed(), this);
+    return new MinMax(this.kind === "min" ? "max" : "min", this.x.toReversed(), { r: this.r, g: this.g });
   }
 
   override isTotallyPositive(): boolean {
@@ -186,11 +184,11 @@ export class MinMax extends Decomposable {
  * The matrix x_min(i,j), times r·g^(i−j) below the diagonal. It is nonsingular and totally positive if r ≥ 1,
  * x_0 > 0 and x_i > r·g·x_{i−1}. The entries, the decomposition and the determinant are accurate for any signs.
  */
-export function minMatrix(x: readonly number[], options: Geometric = {}): MinMax {
+export function minMatrix(x: readonly number[], options: MinMaxOptions = {}): MinMax {
   return new MinMax("min", x, options);
 }
 
 /** As `minMatrix`, with x_max(i,j). Total positivity needs r ≥ 1, a positive last x, and x_{i−1} > r·g·x_i. */
-export function maxMatrix(x: readonly number[], options: Geometric = {}): MinMax {
+export function maxMatrix(x: readonly number[], options: MinMaxOptions = {}): MinMax {
   return new MinMax("max", x, options);
 }

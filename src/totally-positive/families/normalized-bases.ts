@@ -2,6 +2,7 @@
  * Collocation matrices of bases that sum to 1. With weights w > 0 a basis u_j becomes the rational basis
  * w_j·u_j / Σ w_k·u_k. Throughout, m = n − 1 is the degree, h = ⌊m/2⌋ and p = m − h.
  */
+
 import {
   requireIncreasing,
   requireList,
@@ -9,6 +10,7 @@ import {
   requirePositive,
   requireVector,
 } from "../../arguments.js";
+import { binomials } from "../../arithmetic/binomial.js";
 import { Wide } from "../../arithmetic/wide.js";
 import type { Bd } from "../bd.js";
 import { WideBlock } from "../block/wide.js";
@@ -24,13 +26,6 @@ const MAX_CHANGE_ORDER = 300;
 
 /** Weights cost O(n²), but only at the end is it known whether the result is in range. */
 const MAX_WEIGHTED_ORDER = 1000;
-
-/** Correctly rounded. */
-function binomial(n: number, k: number): number {
-  let value = 1n;
-  for (let i = 1; i <= k; i++) value = (value * BigInt(n - k + i)) / BigInt(i);
-  return Number(value);
-}
 
 /** Scales the columns by w, and then the rows by 1/(A·w), a sum of terms of one sign. */
 function weigh(work: Workspace, weights: readonly number[]): void {
@@ -75,7 +70,7 @@ function toSaidBall(work: Workspace): void {
   const { m, h, p } = halves(work);
   append(work, (i, j) => {
     const k = Math.min(i, m - i);
-    if (i === j) return k < p ? binomial(h + k, k) / binomial(m, k) : 1;
+    if (i === j) return k < p ? binomials(h + k)[k] / binomials(m)[k] : 1;
     if (i > j) return i < p ? (p - i) / (m - i + 1) : 0;
     return i > h ? (m - j + 1) / (h + m - j + 1) : 0;
   });
@@ -84,7 +79,7 @@ function toSaidBall(work: Workspace): void {
 /** Each round adds neighbouring columns, by t^r(1−t)^k = t^(r+1)(1−t)^k + t^r(1−t)^(k+1). */
 function toDp(work: Workspace): void {
   const { m, h, p } = halves(work);
-  scaleRows(work.transposed(), (j) => (j < h || j > p ? Wide.ONE.over(binomial(m, j)) : Wide.ONE));
+  scaleRows(work.transposed(), (j) => (j < h || j > p ? Wide.ONE.over(binomials(m)[j]) : Wide.ONE));
   for (let r = h - 1; r >= 0; r--) {
     // An odd degree has two middle functions, which first share out their sum.
     const middle = [
@@ -95,8 +90,8 @@ function toDp(work: Workspace): void {
       append(work, (i, j) => (Math.min(i, j) >= h && Math.max(i, j) <= p ? middle[i - h][j - h] : undefined));
     if (r === 0) break;
     append(work, (i, j) => {
-      if (i === r && j > r && j <= h) return j === h ? binomial(p + r, r) : 1;
-      if (j === p && i > p && i <= m - r) return i === p + 1 ? binomial(p + r, r) : 1;
+      if (i === r && j > r && j <= h) return j === h ? binomials(p + r)[r] : 1;
+      if (j === p && i > p && i <= m - r) return i === p + 1 ? binomials(p + r)[r] : 1;
       return undefined;
     });
   }

@@ -2,7 +2,9 @@
  * A lower triangular recurrence matrix H defines the recursive triangle A: row 0 of A is row 0 of H, and
  * A[i+1][j] = Σ_k A[i][k]·H[k+1][j]. If H is totally nonnegative, so is A.
  */
-import { outsideDomain, requireNonnegative, requireSquare } from "../../arguments.js";
+
+import { requireSquare } from "../../../core/size.js";
+import { outsideDomain, requireNonnegative } from "../../arguments.js";
 import { Wide } from "../../arithmetic/wide.js";
 import { tabulate } from "../../tabulate.js";
 import { type Bd, requireBd, requireNonsingular } from "../bd.js";

@@ -228,7 +228,7 @@ test("irrational entries have proved answers, or a zero that is called undecided
 
 test("wrong shapes are named", () => {
   const wide = matrixOf([[1, 2, 3]]);
-  expect(() => algebra.determinant(wide)).toThrow("square matrix, not one of 1 × 3");
-  expect(() => algebra.solve(matrixOf([[1]]), [])).toThrow("rhs has 0 entries");
+  expect(() => algebra.determinant(wide)).toThrow("square matrix, not 1×3");
+  expect(() => algebra.solve(matrixOf([[1]]), [])).toThrow("rhs must have length 1");
   expect(() => algebra.product(wide, wide)).toThrow("cannot be multiplied");
 });

@@ -166,7 +166,7 @@ test("larger matrices, with structure and without, take their own routes to the 
 });
 
 test("the time limit stops an elimination", () => {
-  expect(() => withLimits({ seconds: -1 }, () => determinant(matrixOf(hilbert(9))).exact())).toThrow(
+  expect(() => withLimits({ seconds: 1e-9 }, () => determinant(matrixOf(hilbert(9))).exact())).toThrow(
     "time limit",
   );
 });

@@ -7,7 +7,7 @@ import { ComplexBall, evaluate } from "../../../oracle/polynomials/complex-ball.
 import { inclusionDiscs } from "../../../oracle/polynomials/discs.js";
 import { commonFactor, product, squareFreeParts } from "../../../oracle/polynomials/integer-polynomial.js";
 import { countRootsWith, integerRoots } from "../../../oracle/polynomials/roots.js";
-import { Wide } from "../../../oracle/polynomials/wide.js";
+import { WideComplex } from "../../../oracle/polynomials/wide-complex.js";
 import { holds } from "../spectra/fixtures.js";
 
 /** The polynomial with the roots (re ± i·im)/q, or the one root re/q where im is 0. */
@@ -58,11 +58,11 @@ test("discs about poor centres still hold every root", () => {
   const f = withRoots([1n, 2n, 3n, 4n].map((k) => [k, 0n])).map((c) => new ComplexBall(Ball.integer(c)));
   const property = fc.property(offsets, fc.integer({ min: 4, max: 30 }), (list, precision) => {
     const points = list.map(([re, im], k) => [k + 1 + re / 256, im / 256]);
-    const centres = points.map(([re, im]) => ComplexBall.at(new Wide(re, im, 0)));
+    const centres = points.map(([re, im]) => ComplexBall.at(new WideComplex(re, im, 0)));
     const { radii } = inclusionDiscs(
       centres,
       centres.map((z) => evaluate(f, z, precision)),
-      Wide.ONE,
+      WideComplex.ONE,
     );
     for (const x of [1, 2, 3, 4])
       expect(points.some(([re, im], k) => Math.hypot(re - x, im) <= 2 ** radii[k])).toBe(true);

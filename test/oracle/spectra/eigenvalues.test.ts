@@ -211,7 +211,7 @@ test("bad input and limits are named", () => {
   const unread = (n) =>
     new Matrix(n, n, (i, j) => (Math.abs(i - j) === n - 1 ? Rational.ONE : expect.unreachable()));
   const hilbert = tabulated(30, (i, j) => `1/${i + j + 1}`);
-  expect(() => eigenvalues(matrix([[1, 2]]))).toThrow(failure("invalid-input", "1 × 2"));
+  expect(() => eigenvalues(matrix([[1, 2]]))).toThrow(failure("invalid-input", "1×2"));
   expect(() => singularValues(matrix([[1, 2]]), { indices: [1] })).toThrow(
     failure("invalid-input", "indices: 1"),
   );
@@ -220,7 +220,7 @@ test("bad input and limits are named", () => {
   expect(() => withLimits({ bits: 200 }, () => digits(eigenvalues(hilbert)))).toThrow(
     failure("undecided", "200 bits"),
   );
-  expect(() => withLimits({ seconds: -1 }, () => digits(eigenvalues(hilbert)))).toThrow(
+  expect(() => withLimits({ seconds: 1e-9 }, () => digits(eigenvalues(hilbert)))).toThrow(
     failure("undecided", "time limit"),
   );
 });

@@ -48,3 +48,13 @@ test("refusals", () => {
   expectRefusal(() => lastbit.saidBall([0, 1], [1, 0]), "outside-domain", "weights[1]");
   expectRefusal(() => lastbit.dp(range(400).map((i) => i / 400)), "too-large", "400");
 });
+
+test("an answer within range does not need every step to be", () => {
+  const a = kronecker(bd([[1e-200]]), bd([[1e200]]));
+  expectClose([...lastbit.multiply(a, [1e200]), ...lastbit.solve(a, [1e-200])], [1e200, 1e-200], 4);
+  expectRefusal(
+    () => lastbit.multiply(kronecker(bd([[1e200]]), bd([[1e200]])), [1]),
+    "out-of-range",
+    "product[0]",
+  );
+});

@@ -1,21 +1,14 @@
 import { Ball } from "../numbers/ball.js";
 import { exponentOf } from "../numbers/integer.js";
-
-const POWERS = new Float64Array(2098).fill(Number.MIN_VALUE);
-for (let k = 1; k < POWERS.length; k++) POWERS[k] = 2 * POWERS[k - 1];
-
-/** 2^k for an integer k ≤ 1023, and 0 below the range of doubles. */
-export function powerOfTwo(k: number): number {
-  return k < -1074 ? 0 : POWERS[k + 1074];
-}
+import { powerOfTwo } from "../numbers/power-of-two.js";
 
 /** Stands for the exponent of 0. */
 const NOTHING = -(2 ** 28);
 
 /** (re + i·im)·2^exponent: a complex double that neither overflows nor underflows. Its operations round. */
-export class Wide {
-  static readonly ZERO = new Wide(0, 0, 0);
-  static readonly ONE = new Wide(1, 0, 0);
+export class WideComplex {
+  static readonly ZERO = new WideComplex(0, 0, 0);
+  static readonly ONE = new WideComplex(1, 0, 0);
 
   readonly re: number;
   readonly im: number;
@@ -30,17 +23,17 @@ export class Wide {
   }
 
   /** The midpoints of two balls. */
-  static of(re: Ball, im: Ball): Wide {
+  static of(re: Ball, im: Ball): WideComplex {
     const exponent = Math.max(re.top, im.top);
     const part = (x: Ball): number => (x.mid < 0n ? -x.fraction : x.fraction) * powerOfTwo(x.top - exponent);
-    return new Wide(part(re), part(im), exponent);
+    return new WideComplex(part(re), part(im), exponent);
   }
 
   /** 2^log2·e^(i·angle). */
-  static polar(log2: number, angle: number): Wide {
+  static polar(log2: number, angle: number): WideComplex {
     const exponent = Math.floor(log2);
     const size = 2 ** (log2 - exponent);
-    return new Wide(size * Math.cos(angle), size * Math.sin(angle), exponent);
+    return new WideComplex(size * Math.cos(angle), size * Math.sin(angle), exponent);
   }
 
   get isZero(): boolean {
@@ -61,29 +54,33 @@ export class Wide {
     return [part(this.re), part(this.im)];
   }
 
-  plus(other: Wide): Wide {
+  plus(other: WideComplex): WideComplex {
     return this.add(other, 1);
   }
 
-  minus(other: Wide): Wide {
+  minus(other: WideComplex): WideComplex {
     return this.add(other, -1);
   }
 
-  private add(other: Wide, sign: number): Wide {
+  private add(other: WideComplex, sign: number): WideComplex {
     const exponent = Math.max(this.exponent, other.exponent);
     const a = powerOfTwo(this.exponent - exponent);
     const b = sign * powerOfTwo(other.exponent - exponent);
-    return new Wide(a * this.re + b * other.re, a * this.im + b * other.im, exponent);
+    return new WideComplex(a * this.re + b * other.re, a * this.im + b * other.im, exponent);
   }
 
-  times({ re, im, exponent }: Wide): Wide {
-    return new Wide(this.re * re - this.im * im, this.re * im + this.im * re, this.exponent + exponent);
+  times({ re, im, exponent }: WideComplex): WideComplex {
+    return new WideComplex(
+      this.re * re - this.im * im,
+      this.re * im + this.im * re,
+      this.exponent + exponent,
+    );
   }
 
   /** The divisor must not be zero. */
-  over({ re, im, exponent }: Wide): Wide {
+  over({ re, im, exponent }: WideComplex): WideComplex {
     const scale = 1 / (re * re + im * im);
-    return new Wide(
+    return new WideComplex(
       (this.re * re + this.im * im) * scale,
       (this.im * re - this.re * im) * scale,
       this.exponent - exponent,
