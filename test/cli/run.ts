@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 
@@ -13,7 +13,8 @@ export function lastbit(args, { input = "", cwd = undefined, env = {} } = {}) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [MAIN, ...words], {
     input,
     cwd,
-    env: { ...process.env, ...env },
+    // The command opens no connection, and reading certificates triples the time that Node takes to start.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...env },
     encoding: "utf8",
     maxBuffer: 1 << 28,
     timeout: 55_000,
@@ -37,6 +38,9 @@ export const jsonLines = (...records) => records.map((record) => `${JSON.stringi
 export function folderWith(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), "lastbit-test-"));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
   return folder;
 }
