@@ -23,16 +23,27 @@ export interface Term {
   readonly factors: readonly number[];
 }
 
+/** A sum of terms, as a function of one eigenvalue of each factor. */
+interface GridSum {
+  readonly terms: readonly Term[];
+  /** Whether it rises in every factor. */
+  readonly rises: boolean;
+  /** Whether it is exactly zero at these places of the factors' lists, which no enclosure could prove. */
+  readonly isZero?: (places: readonly number[]) => boolean;
+}
+
 /**
  * The values of these ranks among the sums of `terms` over all combinations. Doubles, with a bound on their error,
  * tell which combinations can have a rank, and only those are put in order by enclosures.
  */
 function ranked(
-  lists: readonly Real[][],
-  terms: readonly Term[],
+  factors: readonly Factor[],
+  places: readonly number[][],
+  { terms, isZero }: GridSum,
   ranks: readonly number[],
   bits: number,
 ): Real[] {
+  const lists = factors.map((factor, r) => factor.eigenvalues(places[r]));
   const near = lists.map((list) => list.map((x) => toDouble(x.enclose(bits).lower)));
   const top = greatestCeiling(terms.map(({ coefficient }) => coefficient));
   const weights = terms.map(({ coefficient }) =>
@@ -43,8 +54,8 @@ function ranked(
   const approximate = new Float64Array(strides[0] * lists[0].length);
   let slack = 2 ** -1000;
   for (let point = 0; point < approximate.length; point++) {
-    for (const [t, { factors }] of terms.entries()) {
-      const term = factors.reduce((value, r) => value * near[r][place(point, r)], weights[t]);
+    for (const [t, { factors: used }] of terms.entries()) {
+      const term = used.reduce((value, r) => value * near[r][place(point, r)], weights[t]);
       approximate[point] += term;
       slack = Math.max(slack, terms.length ** 2 * 2 ** -46 * Math.abs(term));
     }
@@ -52,12 +63,13 @@ function ranked(
   const points = Uint32Array.from(approximate.keys()).sort((p, q) => approximate[p] - approximate[q]);
   const isApart = (rank: number): boolean =>
     !(approximate[points[rank]] - approximate[points[rank - 1]] <= slack);
-  const value = (point: number): Real =>
-    sum(
-      terms.map(({ coefficient, factors }) =>
-        product([coefficient, ...factors.map((r) => lists[r][place(point, r)])]),
-      ),
+  const value = (point: number): Real => {
+    const mayVanish = Math.abs(approximate[point]) <= slack;
+    if (mayVanish && isZero?.(places.map((list, r) => list[place(point, r)]))) return Rational.ZERO;
+    return sum(
+      terms.map((term) => product([term.coefficient, ...term.factors.map((r) => lists[r][place(point, r)])])),
     );
+  };
 
   const clusters = new Map<number, Real[]>();
   return ranks.map((rank) => {
@@ -76,10 +88,11 @@ function ranked(
  */
 export function gridEigenvalues(
   factors: readonly Factor[],
-  { terms, rises }: { readonly terms: readonly Term[]; readonly rises: boolean },
+  gridSum: GridSum,
   indices: readonly number[] | undefined,
   digits: number,
 ): Real[] {
+  const { terms, rises } = gridSum;
   const order = factors.reduce((total, factor) => total * factor.order, 1);
   const chosen = countedIndices(indices, order);
   if (terms.every(({ coefficient }) => coefficient.isZero)) return chosen.map(() => Rational.ZERO);
@@ -96,14 +109,13 @@ export function gridEigenvalues(
       const message = `an index ${reach} places from an end of this spectrum is past the oracle's limit; ask for one nearer an end`;
       throw new LastbitError("too-large", message);
     }
-    const lists = factors.map((factor, r) => {
+    const places = factors.map((factor, r) => {
       const low = rises ? (fromBelow ? counts[r] : 0) : counts[r] / 2;
-      return factor.eigenvalues(
-        Array.from({ length: counts[r] }, (_, i) => (i < low ? i : factor.order - counts[r] + i)),
-      );
+      return Array.from({ length: counts[r] }, (_, i) => (i < low ? i : factor.order - counts[r] + i));
     });
     const ranks = wanted.map((index) => (fromBelow ? index : points - (order - index)));
-    for (const [k, value] of ranked(lists, terms, ranks, bits).entries()) found.set(wanted[k], value);
+    for (const [k, value] of ranked(factors, places, gridSum, ranks, bits).entries())
+      found.set(wanted[k], value);
   }
   return chosen.map((index) => found.get(index) as Real);
 }

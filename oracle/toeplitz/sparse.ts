@@ -1,14 +1,13 @@
 import type { Complex } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
-import { requireOrder, requireValues } from "../limits.js";
+import { requireValues } from "../limits.js";
 import { Matrix } from "../matrix.js";
-import { dotProduct, negate, over, plus, times } from "../numbers/arithmetic.js";
-import { Ball } from "../numbers/ball.js";
+import { negate, over, plus, times } from "../numbers/arithmetic.js";
 import { sqrt } from "../numbers/elementary.js";
 import { Rational, type Real } from "../numbers/real.js";
-import { ballOf, realsFromBalls } from "../numbers/rising.js";
 import { type Eigenvalue, eigenvalues, eigenvectors, type Vector } from "../spectra/index.js";
 import { countedEigenvalues, countedIndices } from "./inertia/spectrum.js";
+import { unitSolution } from "./recurrence.js";
 
 /** a on the diagonal, b at `offset` places below it, and c as far above. */
 export interface SparseToeplitz<Entry = Rational | Complex<Rational>> {
@@ -126,26 +125,14 @@ export function sparseEigenvalues(
 }
 
 /**
- * Eigenvectors of a block from its own rows, b·x[k−1] + c·x[k+1] = (λ − a)·x[k], in balls. No ball proves a zero. But
- * the vector of mode j changes sign j − 1 times and starts afresh after a zero, so it has one where n + 1 divides (k + 1)·j.
+ * Eigenvectors of a block from its own rows, b·x[k−1] + c·x[k+1] = (λ − a)·x[k]. The vector of mode j changes sign
+ * j − 1 times and starts afresh after a zero, so it has one where n + 1 divides (k + 1)·j.
  */
 function rowByRow(order: number, b: Rational, c: Rational, places: readonly number[]): Real[][] {
-  requireOrder(order, "bandOrder");
   return jacobiEigenvalues(order, ZERO, b.times(c), places).map((shifted, i) => {
-    const balls = (precision: number): Ball[] => {
-      const [center, below, above] = [shifted, b, c].map((value) => ballOf(value, precision));
-      const x = [Ball.ONE];
-      for (let k = 1; k < order; k++) {
-        const sum = center
-          .times(x[k - 1], precision)
-          .minus(below.times(x[k - 2] ?? Ball.ZERO, precision), precision);
-        x.push(((k + 1) * (places[i] + 1)) % (order + 1) === 0 ? Ball.ZERO : sum.over(above, precision));
-      }
-      return x;
-    };
-    const x = realsFromBalls(order, { balls, suspectsZero: () => false });
-    const norm = sqrt(dotProduct(x, x));
-    return x.map((component) => over(component, norm));
+    const p = over(shifted, c);
+    const isZero = (k: number): boolean => ((k + 1) * (places[i] + 1)) % (order + 1) === 0;
+    return unitSolution(order, { second: p, p, q: b.over(c), isZero });
   });
 }
 

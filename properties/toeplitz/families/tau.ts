@@ -1,14 +1,17 @@
 import fc from "fast-check";
 import * as v from "valibot";
 import { requireLength } from "../../../core/size.js";
+import { DEFAULT_LIMITS } from "../../../oracle/limits.js";
 import { bandMatrix } from "../../../oracle/toeplitz/inertia/multiplicity.js";
 import { countedMatrix } from "../../../oracle/toeplitz/inertia/spectrum.js";
 import { type TauParams, tauBand } from "../../../oracle/toeplitz/tau.js";
+import { tauEigenvectors } from "../../../oracle/toeplitz/tau-vectors.js";
 import { tau } from "../../../src/index.js";
 import { linearClaim } from "../../claim.js";
 import { about, defineFamily, via } from "../../family.js";
 import { listOfLength, scaled, signed } from "../../generators/numbers.js";
-import { chainShapes, type Shapes } from "../../generators/shapes.js";
+import { anyShape, chainShapes, type Shapes } from "../../generators/shapes.js";
+import type { Indexed } from "../../matrix/fields.js";
 import { quoted } from "../../names.js";
 import { integer, listOf, reals } from "../../schema.js";
 import { atLargeOrder, withOrder } from "../orders.js";
@@ -32,6 +35,9 @@ const separated: Shapes<number[]> = {
   random: () => listOfLength(3, signed(scaled(-2, 1))),
 };
 
+/** From here on the oracle forms no matrix. */
+const pastOrderLimit = fc.integer({ min: DEFAULT_LIMITS.order + 1, max: 2 * DEFAULT_LIMITS.order });
+
 const matrixOf = (params: TauParams) => bandMatrix(tauBand(params));
 
 export default defineFamily(
@@ -47,9 +53,24 @@ export default defineFamily(
     },
     shapes: withOrder(members(anySymbols)),
     shapesFor: { eigenvectors: withOrder(members(separated)) },
-    extremeShapesFor: { eigenvalues: { "large-order": atLargeOrder(members(anySymbols)) } },
+    extremeShapesFor: {
+      eigenvalues: { "large-order": atLargeOrder(members(anySymbols)) },
+      eigenvectors: {
+        "large-order": (scope) =>
+          anyShape(
+            withOrder(members(separated), () => pastOrderLimit),
+            scope,
+          ),
+      },
+    },
     problems: [
       about(countedProblems, (params) => countedMatrix(tauBand(params))),
+      {
+        eigenvectors: {
+          ...withVectorProblems.eigenvectors,
+          truth: (params, { indices }: Indexed, { digits }) => tauEigenvectors(params, indices, digits),
+        },
+      },
       about(withVectorProblems, matrixOf),
     ],
     methods: [
