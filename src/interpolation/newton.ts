@@ -1,5 +1,5 @@
 import { LastbitError } from "../../core/error.js";
-import { requireIncreasing, requireList, requireNonnegative, requireVector } from "../arguments.js";
+import { requireIncreasing, requireList, requireVector } from "../arguments.js";
 import { larger, toEntry, toNumbers, Wide } from "../arithmetic/wide.js";
 import type { WideDoubleDouble } from "../arithmetic/wide-double-double.js";
 import { tabulate, tabulateRows } from "../tabulate.js";
@@ -7,7 +7,8 @@ import type { Bd } from "../totally-positive/bd.js";
 import { buildBd, type SetEntry } from "../totally-positive/builder.js";
 import { Decomposable } from "../totally-positive/decomposable.js";
 import { gap, preciseGapProducts } from "../totally-positive/families/node-gaps.js";
-import { fillPowers, gapProduct } from "../totally-positive/families/vandermonde.js";
+import { gapProduct } from "../totally-positive/families/vandermonde.js";
+import { NevilleForm } from "../totally-positive/neville-form.js";
 import { alternatingSigns, type SignedBd, signed } from "../totally-positive/signed.js";
 import { newtonCoefficients } from "./divided-differences.js";
 import { requireDistinctNodes } from "./nodes.js";
@@ -121,14 +122,11 @@ export function newton(nodes: readonly number[]): Newton {
 }
 
 /**
- * The upper triangular U with `vandermonde(nodes)` = `newton(nodes)`·U, for nodes ≥ 0 in any order. Its
- * decomposition is exact: unit pivots, and B[i][j] = t_i for i < j.
+ * The upper triangular U with `vandermonde(nodes)` = `newton(nodes)`·U, for nodes in any order. Its decomposition is
+ * exact: unit pivots, and B[i][j] = t_i for i < j. It is totally nonnegative for nodes ≥ 0.
  */
-export function newtonChangeOfBasis(nodes: readonly number[]): Bd {
+export function newtonChangeOfBasis(nodes: readonly number[]): NevilleForm {
   requireList("nodes", nodes);
-  requireNonnegative("nodes", nodes);
-  return buildBd(nodes.length, nodes.length, (set) => {
-    for (let i = 0; i < nodes.length; i++) set(i, i, 1);
-    fillPowers(nodes, set);
-  });
+  const multipliers = nodes.map(Wide.of);
+  return new NevilleForm(nodes.length, (i, j) => (i < j ? multipliers[i] : i === j ? Wide.ONE : Wide.ZERO));
 }

@@ -16,14 +16,9 @@ export function fillNewton(nodes: readonly number[], set: SetEntry, columns = no
     for (const [j, ratio] of gapRatios(nodes, i, columns).entries()) set(i, j, ratio);
 }
 
-/** The upper multipliers. With unit pivots, they are the change from the Newton basis to the powers. */
-export function fillPowers(nodes: readonly number[], set: SetEntry, columns = nodes.length): void {
-  for (let i = 0; i < nodes.length; i++) for (let j = i + 1; j < columns; j++) set(i, j, nodes[i]);
-}
-
 export function fillVandermonde(nodes: readonly number[], set: SetEntry, columns = nodes.length): void {
   fillNewton(nodes, set, columns);
-  fillPowers(nodes, set, columns);
+  for (let i = 0; i < nodes.length; i++) for (let j = i + 1; j < columns; j++) set(i, j, nodes[i]);
 }
 
 /** The size of a polynomial basis of this degree: by default one function for each node, and never more. */
