@@ -13,10 +13,10 @@ import {
 } from "../../../oracle/algebra/primitive.js";
 import { modulus } from "../../../oracle/algebra/residues.js";
 import { ballRows } from "../../../oracle/algebra/routes.js";
-import { withLimits } from "../../../oracle/limits.js";
 import { Matrix } from "../../../oracle/matrix.js";
 import { Rational } from "../../../oracle/numbers/real.js";
 import { attempt } from "../../../oracle/numbers/rising.js";
+import { inOvertime } from "../overtime.js";
 import {
   exactly,
   expand,
@@ -166,7 +166,5 @@ test("larger matrices, with structure and without, take their own routes to the 
 });
 
 test("the time limit stops an elimination", () => {
-  expect(() => withLimits({ seconds: 1e-9 }, () => determinant(matrixOf(hilbert(9))).exact())).toThrow(
-    "time limit",
-  );
+  expect(() => inOvertime(() => determinant(matrixOf(hilbert(9))).exact())).toThrow("time limit");
 });

@@ -12,6 +12,7 @@ import {
   singularValues,
   spectralCondition,
 } from "../../../oracle/spectra/index.js";
+import { inOvertime } from "../overtime.js";
 import {
   blockDiagonal,
   counted,
@@ -220,7 +221,5 @@ test("bad input and limits are named", () => {
   expect(() => withLimits({ bits: 200 }, () => digits(eigenvalues(hilbert)))).toThrow(
     failure("undecided", "200 bits"),
   );
-  expect(() => withLimits({ seconds: 1e-9 }, () => digits(eigenvalues(hilbert)))).toThrow(
-    failure("undecided", "time limit"),
-  );
+  expect(() => inOvertime(() => digits(eigenvalues(hilbert)))).toThrow(failure("undecided", "time limit"));
 });
