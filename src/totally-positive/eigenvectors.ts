@@ -2,7 +2,7 @@
  * Eigenvectors: those of the reduced tridiagonal matrix, taken back through the similarities of its reduction. That may
  * cancel, but in other components for A, for its converse and for its inverse, which all have the same vectors up to
  * order and signs. So each component comes from the reduction whose running error bound is the smallest. Where all of
- * them cancel, as for some reducible matrices, one runs again in double-double.
+ * them cancel, as for some reducible matrices, they run again in double-double.
  */
 import { LastbitError } from "../../core/error.js";
 import { requireSquare } from "../../core/size.js";
@@ -69,19 +69,28 @@ function vectorsOf(work: Workspace, indices: readonly number[], isRowFirst: bool
   return indices.map((_, j) => tabulate(n, (i) => ({ value: values.at(i, j), size: sizes.at(i, j) })));
 }
 
-type Route = (a: Bd, indices: readonly number[], allocate: Allocate) => Vector[];
+/** A matrix with the eigenvectors of A, once they are `restored`. An inverse has the reciprocal eigenvalues. */
+interface Relative {
+  readonly load: (a: Bd, allocate: Allocate) => Workspace;
+  readonly isInverse?: boolean;
+  readonly restored: (x: Vector) => Vector;
+}
 
-const ROUTES = [false, true].flatMap((isRowFirst): Route[] => [
-  (a, indices, allocate) => vectorsOf(load(a, allocate), indices, isRowFirst),
-  (a, indices, allocate) =>
-    vectorsOf(loadConverse(a, allocate), indices, isRowFirst).map((x) => x.toReversed()),
-  (a, indices, allocate) => {
-    const opposite = indices.map((index) => a.rows - 1 - index);
-    return vectorsOf(loadJInverse(a, allocate), opposite, isRowFirst).map((x) =>
-      x.map(({ value, size }, i) => ({ value: i % 2 === 0 ? value : value.negated(), size })),
-    );
+const RELATIVES: readonly Relative[] = [
+  { load, restored: (x) => x },
+  { load: loadConverse, restored: (x) => x.toReversed() },
+  {
+    load: loadJInverse,
+    isInverse: true,
+    restored: (x) => x.map(({ value, size }, i) => ({ value: i % 2 === 0 ? value : value.negated(), size })),
   },
-]);
+];
+
+const ROUTES = [false, true].flatMap((isRowFirst) =>
+  RELATIVES.map((relative) => ({ ...relative, isRowFirst })),
+);
+
+type Route = (typeof ROUTES)[number];
 
 /** The better of each pair of components, once `other` is scaled to agree with x where both cancelled least. */
 function joined(x: Vector, other: Vector): Vector {
@@ -111,20 +120,32 @@ export function bdEigenvectors(a: Bd, indices?: readonly number[]): number[][] {
   const values = withWorkspaces((allocate) => reducedEigenvalues(load(a, allocate)));
   for (const index of chosen) requireSeparated("eigenvalue", values, index);
   const vectors: Vector[] = [];
-  for (const route of ROUTES) {
-    const pending = [...chosen.keys()].filter((j) => !vectors[j] || amplification(vectors[j]) > a.rows);
-    if (pending.length === 0) break;
-    const wanted = pending.map((j) => chosen[j]);
-    const found = withWorkspaces((allocate) => route(a, wanted, allocate));
-    for (const [k, j] of pending.entries()) vectors[j] = vectors[j] ? joined(vectors[j], found[k]) : found[k];
-  }
-  const spoiled = [...chosen.keys()].filter((j) => amplification(vectors[j]) > 16 * a.rows);
-  if (spoiled.length > 0 && a.rows <= MAX_PRECISE_ORDER) {
-    const precise = preciseEigenvectors(
-      a,
-      spoiled.map((j) => values[chosen[j]]),
+  const improve = (
+    tolerated: number,
+    find: (work: Workspace, wanted: number[], route: Route) => Vector[],
+  ): void => {
+    for (const route of ROUTES) {
+      const pending = [...chosen.keys()].filter((j) => !vectors[j] || amplification(vectors[j]) > tolerated);
+      if (pending.length === 0) return;
+      const wanted = pending.map((j) => chosen[j]);
+      const found = withWorkspaces((allocate) => find(route.load(a, allocate), wanted, route)).map(
+        route.restored,
+      );
+      for (const [k, j] of pending.entries())
+        vectors[j] = vectors[j] ? joined(vectors[j], found[k]) : found[k];
+    }
+  };
+  improve(a.rows, (work, wanted, { isInverse, isRowFirst }) =>
+    vectorsOf(work, isInverse ? wanted.map((index) => a.rows - 1 - index) : wanted, isRowFirst),
+  );
+  if (a.rows <= MAX_PRECISE_ORDER) {
+    improve(16 * a.rows, (work, wanted, { isInverse, isRowFirst }) =>
+      preciseEigenvectors(
+        work,
+        wanted.map((index) => values[index].pow(isInverse ? -1 : 1)),
+        isRowFirst,
+      ),
     );
-    for (const [k, j] of spoiled.entries()) vectors[j] = joined(vectors[j], precise[k]);
   }
   return vectors.map((x, j) => {
     if (amplification(x) > MOST_AMPLIFICATION)

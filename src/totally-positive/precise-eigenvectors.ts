@@ -1,12 +1,13 @@
-/** The route of `eigenvectors.ts` once more in double-double, for vectors that cancel in every reduction. */
+/** A route of `eigenvectors.ts` once more in double-double, for vectors that cancel in every reduction. */
 
 import { transposed } from "../../core/lists.js";
 import type { Wide } from "../arithmetic/wide.js";
 import { WideDoubleDouble } from "../arithmetic/wide-double-double.js";
 import { twistedEigenvector } from "../bidiagonal/twisted.js";
-import type { Bd } from "./bd.js";
+import { tabulate } from "../tabulate.js";
 import { chaseBulge } from "./precise.js";
 import { type Component, interleaved } from "./vectors.js";
+import type { Workspace } from "./workspace/workspace.js";
 
 type Value = WideDoubleDouble;
 
@@ -24,12 +25,17 @@ function refined(below: readonly Value[], above: readonly Value[], sigma: Value)
 }
 
 /** The vectors of these simple eigenvalues, which are given to working precision. */
-export function preciseEigenvectors(a: Bd, eigenvalues: readonly Wide[]): Component[][] {
-  const n = a.rows;
-  let b = a.toRows().map((row) => row.map(WideDoubleDouble.of));
+export function preciseEigenvectors(
+  work: Workspace,
+  eigenvalues: readonly Wide[],
+  isRowFirst: boolean,
+): Component[][] {
+  const n = work.rows;
+  const oriented = <T>(rows: T[][]): T[][] => (isRowFirst ? transposed(rows) : rows);
+  let b = oriented(tabulate(n, (i) => tabulate(n, (j) => WideDoubleDouble.of(work.at(i, j)))));
   const steps: { target: number; source: number; factor: Value }[] = [];
   for (let c = 0; c < n - 2; c++) {
-    for (const isRow of [false, true]) {
+    for (const isRow of [isRowFirst, !isRowFirst]) {
       for (let k = n - 1; k > c + 1; k--) {
         const x = b[k][c];
         if (x.sign === 0) continue;
@@ -43,6 +49,7 @@ export function preciseEigenvectors(a: Bd, eigenvalues: readonly Wide[]): Compon
     }
   }
   steps.reverse();
+  b = oriented(b);
   const pivots = b.map((row, i) => row[i]);
   const below = interleaved(pivots, (i) => b[i + 1][i]);
   const above = interleaved(

@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
 import { check } from "../../../properties/index.js";
+import { Wide } from "../../../src/arithmetic/wide.js";
 import {
   bd,
+  eigenvalues,
   eigenvectors,
   hilbert,
   lah,
@@ -12,6 +14,10 @@ import {
   transpose,
   vandermonde,
 } from "../../../src/index.js";
+import { preciseEigenvectors } from "../../../src/totally-positive/precise-eigenvectors.js";
+import { WideWorkspace } from "../../../src/totally-positive/workspace/wide.js";
+import { load } from "../../../src/totally-positive/workspace/workspace.js";
+import { expectClose } from "../accuracy.js";
 
 test.each([
   ["tall", vandermonde([1, 2, 3, 5], 2)],
@@ -51,3 +57,21 @@ test("what has no single vector is refused", () => {
   expect(() => eigenvectors(hilbert(3), [3])).toThrow(/indices\[0\]/);
   expect(() => vandermonde([1, 2], 2)).toThrow(/degree/);
 });
+
+test.each([false, true])(
+  "the reduction in double-double gives the same vectors, row first: %s",
+  (isRowFirst) => {
+    const a = vandermonde([1, 2, 3, 5, 8]);
+    const found = preciseEigenvectors(
+      load(a, WideWorkspace.allocate),
+      eigenvalues(a).map(Wide.of),
+      isRowFirst,
+    );
+    for (const [k, x] of eigenvectors(a).entries())
+      expectClose(
+        found[k].map(({ value }) => value.over(found[k][0].value).nearestDouble() * x[0]),
+        x,
+        100,
+      );
+  },
+);
