@@ -13,13 +13,17 @@ function stopBy(signal: NodeJS.Signals): void {
 
 let isListening = false;
 
+/** Call it before starting a child: a signal that came before its duty is known would leave the child running. */
+export function listenForExit(): void {
+  if (isListening) return;
+  isListening = true;
+  process.once("exit", runAll);
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) process.once(signal, stopBy);
+}
+
 /** Runs `duty` when the process ends, also by a signal. The returned function runs it now instead. */
 export function atExit(duty: () => void): () => void {
-  if (!isListening) {
-    isListening = true;
-    process.once("exit", runAll);
-    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) process.once(signal, stopBy);
-  }
+  listenForExit();
   duties.add(duty);
   return () => {
     if (duties.delete(duty)) duty();

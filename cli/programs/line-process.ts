@@ -1,5 +1,5 @@
 import { type ChildProcessWithoutNullStreams, spawn, spawnSync } from "node:child_process";
-import { atExit } from "./cleanup.js";
+import { atExit, listenForExit } from "./cleanup.js";
 
 export interface Launch {
   /** With no `args`, a command line for the shell. */
@@ -33,6 +33,7 @@ export class LineProcess {
       detached: process.platform !== "win32",
       env: { ...process.env, ...env },
     };
+    listenForExit();
     this.child = spawn(command, args ?? [], options);
     this.kill = atExit(() => this.killGroup());
     this.child.stdout.setEncoding("utf8").on("data", (text: string) => this.receive(text));
