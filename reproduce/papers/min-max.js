@@ -50,10 +50,10 @@ async function line(label, record, publishedConventional, published) {
 
 async function runningBound([name, matrix, [n, , , published]]) {
   const { family, params } = matrix(n);
-  const { value, bound } = (family === "min" ? minMatrix : maxMatrix)(
-    params.x,
-    params,
-  ).determinantWithBound();
+  const { value, bound } = (family === "min" ? minMatrix : maxMatrix)(params.x, {
+    r: params.r,
+    g: params.g,
+  }).determinantWithBound();
   const { ours: error } = await compare({ family, params, problem: "determinant", method: "running-bound" });
   const relative = bound / Math.abs(value);
   if (error > relative)
