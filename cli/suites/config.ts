@@ -1,4 +1,4 @@
-import { dirname, isAbsolute, join } from "node:path";
+import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import * as v from "valibot";
 import { LineCounter, parseDocument } from "yaml";
 import { LastbitError } from "../../core/error.js";
@@ -137,6 +137,8 @@ export async function readConfig(file: string): Promise<Config> {
 
   const folder = dirname(file);
   const beside = (path: string): string => (isAbsolute(path) ? path : join(folder, path));
+  // A bare name is sought on the PATH, and `join` would make one of ./python3.
+  const executable = (name: string): string => (basename(name) === name ? name : resolve(folder, name));
   let content: unknown;
   try {
     content = document.toJS();
@@ -161,12 +163,13 @@ export async function readConfig(file: string): Promise<Config> {
     const places = {
       module: module && beside(module),
       path: path?.map(beside),
-      interpreter: interpreter && located(interpreter),
+      interpreter: interpreter && executable(interpreter),
     };
     return { ...options, ...places, families: family.map(located), folder };
   });
-  const report = config.report?.map((target) =>
-    target.replace(/^([a-z]+=)?(.*)$/s, (_, format = "", path) => format + beside(path)),
-  );
+  const report = config.report?.map((target) => {
+    const { format, path } = reportTarget(target);
+    return `${format}=${beside(path)}`;
+  });
   return { suites, baseline: config.baseline && beside(config.baseline), report };
 }
