@@ -1,12 +1,12 @@
 /** `lastbit check DATASET --recompute`: whether a dataset is as its manifest says, and as the oracle finds. */
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { INACCURATE, noteStatus } from "../exit-status.js";
 import { casesInFile } from "../input/case-file.js";
 import { type LimitOptions, limitsOf, type RunOptions } from "../options.js";
 import { printLine, wantsJson, withProgress } from "../output/console.js";
 import { printable } from "../output/table.js";
+import { temporaryFolder } from "../temporary.js";
 import { growingBatches, runInOrder } from "../workers/pool.js";
 import type { Certificate } from "./batches.js";
 import { listOf } from "./lists.js";
@@ -35,7 +35,7 @@ async function byRebuilding(dataset: string, manifest: Manifest, options: Option
     settings.problems,
     settings,
   );
-  const folder = mkdtempSync(join(tmpdir(), "lastbit-"));
+  const folder = temporaryFolder();
   try {
     const plan = { identity: identityOf(manifest), list, limits: limitsOf(options), jobs: options.jobs };
     const passed = (await buildFile(plan, { out: join(folder, "again") })).sha256 === manifest.sha256;

@@ -1,6 +1,6 @@
-import { closeSync, mkdtempSync, openSync, readSync, rmSync, writeSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { closeSync, openSync, readSync, rmSync, writeSync } from "node:fs";
 import { join } from "node:path";
+import { temporaryFolder } from "../temporary.js";
 
 const WIDTH = 8;
 
@@ -12,7 +12,7 @@ export class Fingerprints {
 
   constructor(capacity: number) {
     this.places = 4 * capacity;
-    const folder = mkdtempSync(join(tmpdir(), "lastbit-"));
+    const folder = temporaryFolder();
     this.file = openSync(join(folder, "fingerprints"), "w+");
     // An open file outlives its name, so even a killed run leaves nothing behind.
     rmSync(folder, { recursive: true });

@@ -1,11 +1,11 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, delimiter, dirname, extname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Case } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
 import { inDoubles } from "../../properties/scalar.js";
+import { temporaryFolder } from "../temporary.js";
 import { type Bindings, bindingsOf, nativeFields } from "./bindings.js";
 import { callOf, callSource, type Language, mainFunction, namesIn, type Signature } from "./call.js";
 import { atExit } from "./cleanup.js";
@@ -53,7 +53,7 @@ function findPython(): string {
 }
 
 function writeTemporary(name: string, source: string): string {
-  const folder = mkdtempSync(join(tmpdir(), "lastbit-"));
+  const folder = temporaryFolder();
   atExit(() => rmSync(folder, { recursive: true, force: true }));
   writeFileSync(join(folder, name), `${source}\n`);
   return join(folder, name);
