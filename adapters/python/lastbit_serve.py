@@ -79,7 +79,7 @@ def names_for(module_file):
         names.update({name: getattr(numpy.linalg, name) for name in numpy.linalg.__all__}, np=numpy, numpy=numpy)
     if module_file:
         module = load(module_file)
-        names.update({module.__name__.split(".")[-1]: module, **vars(module)})
+        names.update({module.__name__.split(".")[-1]: module, **vars(module)}, lastbit_module=module)
     return names
 
 

@@ -23,8 +23,10 @@ function sourceOf(options: ProgramOptions): ProgramOptions | undefined {
 }
 
 /** A second process for the same program, which answers with tapes. It starts at its first case. */
-function recorderFor(options: ProgramOptions): { recorder: Recorder; close: () => Promise<void> } {
-  const driver = driverFor(options);
+async function recorderFor(
+  options: ProgramOptions,
+): Promise<{ recorder: Recorder; close: () => Promise<void> }> {
+  const driver = await driverFor(options);
   const launch = { ...driver.launch, env: { ...driver.launch.env, LASTBIT_RECORDING: "1" } };
   const request = async ({ detours, ...record }: Case): Promise<object> => ({
     input: await driver.request(record as Case),
@@ -51,7 +53,7 @@ export async function withExplainer<T>(
 ): Promise<T> {
   const { program, give } = await programFor(options);
   const source = sourceOf(options);
-  const { recorder, close } = source ? recorderFor(source) : {};
+  const { recorder, close } = source ? await recorderFor(source) : {};
   try {
     return await work((record) => explain(record, { program: program?.answer, give, limits, recorder }));
   } finally {

@@ -1,20 +1,23 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, delimiter, dirname, extname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Case } from "../../core/case.js";
-import { LastbitError } from "../../core/error.js";
+import { errorRecord, LastbitError } from "../../core/error.js";
+import { ProgramHalted } from "../../properties/program.js";
 import { inDoubles } from "../../properties/scalar.js";
 import { temporaryFolder } from "../temporary.js";
-import { type Bindings, bindingsOf, nativeFields } from "./bindings.js";
-import { callOf, callSource, type Language, mainFunction, namesIn, type Signature } from "./call.js";
+import { bindingsOf, nativeFields } from "./bindings.js";
+import { callSource, type Language, namesIn } from "./call.js";
 import { atExit } from "./cleanup.js";
 import type { Launch } from "./line-process.js";
 import type { ProgramOptions } from "./options.js";
-import type { Driver } from "./outside-program.js";
+import { type Driver, OutsideProgram, SECONDS_TO_START } from "./outside-program.js";
+import { FunctionCall, mainFunction, type NativeLanguage, type Signature } from "./signature.js";
 
 export const OCTAVE_ADAPTER = fileURLToPath(new URL("../../../adapters/octave/", import.meta.url));
 const PYTHON_ADAPTER = fileURLToPath(new URL("../../../adapters/python/lastbit_serve.py", import.meta.url));
+const PYTHON_SIGNATURE = join(dirname(PYTHON_ADAPTER), "lastbit_signature.py");
 const JAVASCRIPT_ADAPTER = fileURLToPath(new URL("./serve-javascript.js", import.meta.url));
 
 export function languageOf({ module, interpreter, call = "" }: ProgramOptions): Language {
@@ -52,19 +55,19 @@ function findPython(): string {
   return plain ?? "python3";
 }
 
-function writeTemporary(name: string, source: string): string {
+function writeTemporary(name: string, content: string | Buffer): string {
   const folder = temporaryFolder();
   atExit(() => rmSync(folder, { recursive: true, force: true }));
-  writeFileSync(join(folder, name), `${source}\n`);
+  writeFileSync(join(folder, name), content);
   return join(folder, name);
 }
 
 interface Setup {
-  readonly interpreter?: string;
+  readonly interpreter: string;
   /** Absolute, or empty. */
   readonly module: string;
   readonly folders: readonly string[];
-  readonly source: string | undefined;
+  readonly callFile?: string;
 }
 
 // Folders reach Octave through the environment, so that no path is ever part of its source text.
@@ -75,63 +78,127 @@ const OCTAVE_START = [
   "addpath(getenv('LASTBIT_PATH'))",
   // TNTool may come with a mexdlasq1.m that holds only help text, so only a compiled one is preferred.
   "if exist('mexdlasq1') ~= 3, addpath(getenv('LASTBIT_STAND_INS'), '-end'); end",
-  "lastbit_answer('-', '-', @lastbit_call)",
 ].join("; ");
 
-const LAUNCHERS: Record<Language, (setup: Setup) => Launch> = {
-  octave: ({ interpreter = "octave", module, folders, source = "" }) => ({
+function octaveLaunch({ interpreter, module, folders, callFile }: Setup, work: string): Launch {
+  const flags = ["--no-gui", "--no-window-system", "--quiet", "--no-history", "--no-line-editing"];
+  const path = [...(callFile ? [dirname(callFile)] : []), ...folders, OCTAVE_ADAPTER, process.cwd()];
+  return {
     command: interpreter,
-    args: [
-      "--no-gui",
-      "--no-window-system",
-      "--quiet",
-      "--no-history",
-      "--no-line-editing",
-      "--eval",
-      OCTAVE_START,
-    ],
+    args: [...flags, "--eval", `${OCTAVE_START}; ${work}`],
     env: {
       LASTBIT_FOLDER: module ? dirname(module) : process.cwd(),
-      LASTBIT_PATH: [
-        dirname(writeTemporary("lastbit_call.m", source)),
-        ...folders,
-        OCTAVE_ADAPTER,
-        process.cwd(),
-      ].join(delimiter),
+      LASTBIT_PATH: path.join(delimiter),
       LASTBIT_STAND_INS: join(OCTAVE_ADAPTER, "stand-ins"),
     },
-  }),
-  python: ({ interpreter = findPython(), module, folders, source = "" }) => ({
+  };
+}
+
+const LAUNCHERS: Record<Language, (setup: Setup) => Launch> = {
+  octave: (setup) => octaveLaunch(setup, "lastbit_answer('-', '-', @lastbit_call)"),
+  python: ({ interpreter, module, folders, callFile = "" }) => ({
     command: interpreter,
-    args: ["-B", PYTHON_ADAPTER, writeTemporary("call.py", source), module, ...folders],
+    args: ["-B", PYTHON_ADAPTER, callFile, module, ...folders],
   }),
-  javascript: ({ interpreter = process.execPath, module, folders, source }) => ({
+  javascript: ({ interpreter, module, folders, callFile }) => ({
     command: interpreter,
-    args: [JAVASCRIPT_ADAPTER, module, ...(source === undefined ? [] : [writeTemporary("call.cjs", source)])],
+    args: [JAVASCRIPT_ADAPTER, module, ...(callFile === undefined ? [] : [callFile])],
     env: { NODE_PATH: [...folders, process.env.NODE_PATH ?? ""].join(delimiter) },
   }),
 };
 
-function requireBound({ name, parameters }: Signature, bindings: Bindings): void {
-  const unbound = parameters.find((parameter) => !(parameter in bindings));
-  if (unbound === undefined) return;
-  const fields = `${Object.keys(bindings).slice(2).join(", ")}, matrix and bd`;
-  throw new LastbitError(
-    "invalid-input",
-    `${name} takes "${unbound}", but the case has ${fields}; --call says what to pass`,
-  );
+const DEFAULT_INTERPRETERS: Record<Language, () => string> = {
+  octave: () => "octave",
+  python: findPython,
+  javascript: () => process.execPath,
+};
+
+const CALL_FILES: Record<Language, string> = {
+  octave: "lastbit_call.m",
+  python: "call.py",
+  javascript: "call.cjs",
+};
+
+function launchOf(language: Language, setup: Setup, source: string): Launch {
+  return LAUNCHERS[language]({ ...setup, callFile: writeTemporary(CALL_FILES[language], `${source}\n`) });
 }
 
 /** A driver, and the fields that its call names. */
-export function driverFor(options: ProgramOptions): Driver & { readonly names: readonly string[] } {
-  const asItIs = async (record: Case): Promise<Case> => record;
-  if (options.command !== undefined)
-    return {
-      launch: { command: options.command, cwd: options.folder },
-      saysReady: false,
-      request: asItIs,
-      names: [],
-    };
+export interface NamingDriver extends Driver {
+  readonly names: readonly string[];
+}
+
+const asItIs = async (record: Case): Promise<Case> => record;
+
+/** Asks the interpreter which functions the module has. */
+async function functionsIn(language: NativeLanguage, setup: Setup): Promise<Signature[]> {
+  const { module } = setup;
+  const stem = basename(module, extname(module));
+  if (language === "octave" && !/^[A-Za-z_]\w*$/.test(stem))
+    throw new LastbitError(
+      "invalid-input",
+      `Octave calls a function by its file's name, so rename ${module}`,
+    );
+  // Octave prefers a compiled namesake, whose parameters have no names.
+  const isCompiled = [".oct", ".mex"].some((ending) => existsSync(join(dirname(module), stem + ending)));
+  const launch =
+    language === "python"
+      ? LAUNCHERS.python({ ...setup, callFile: PYTHON_SIGNATURE })
+      : octaveLaunch(
+          isCompiled ? { ...setup, module: writeTemporary(`${stem}.m`, readFileSync(module)) } : setup,
+          "lastbit_signature();",
+        );
+  const reader = new OutsideProgram({ launch, saysReady: true, request: async () => stem }, SECONDS_TO_START);
+  try {
+    return (await reader.answer({} as Case)) as Signature[];
+  } finally {
+    await reader.close();
+  }
+}
+
+/** Without --call, the module's function gets the fields that its parameters name. */
+async function functionDriver(file: string, language: NativeLanguage, setup: Setup): Promise<NamingDriver> {
+  let functions: Signature[];
+  try {
+    functions = await functionsIn(language, setup);
+  } catch (thrown) {
+    if (errorRecord(thrown).code !== "program-failed") throw thrown;
+    // A module that does not load fails its own cases, and the other suites and the reports go on.
+    const request = (): Promise<never> => Promise.reject(new ProgramHalted(errorRecord(thrown).message));
+    return { launch: LAUNCHERS[language](setup), saysReady: true, request, names: [] };
+  }
+  const main = new FunctionCall(mainFunction(file, language, functions), language);
+  return {
+    launch: launchOf(language, setup, callSource(language, main.call, [])),
+    saysReady: true,
+    request: (record) => main.request(record),
+    names: main.required,
+  };
+}
+
+function expressionDriver(expression: string, language: Language, setup: Setup): NamingDriver {
+  const call = expression.trim().replace(/;$/, "");
+  // Only in Octave can bd(i, j) be an entry of a field. Elsewhere it calls the user's own bd.
+  const names = namesIn(language === "octave" ? call : call.replace(/\w+\s*\(/g, "("));
+  const request = async (record: Case): Promise<unknown> => {
+    const bindings = await bindingsOf(record);
+    if (language === "javascript") return inDoubles(bindings);
+    return nativeFields(bindings, record, language === "octave" ? 1 : 0);
+  };
+  const bound = names.filter((name) => !RESERVED.includes(name));
+  const launch = launchOf(language, setup, callSource(language, call, bound));
+  return { launch, saysReady: true, request, names };
+}
+
+export async function driverFor(options: ProgramOptions): Promise<NamingDriver> {
+  const { command, call, folder } = options;
+  if (command !== undefined)
+    return { launch: { command, cwd: folder }, saysReady: false, request: asItIs, names: [] };
+  if (/^matlab(?:\.\w+)?$/i.test(basename(options.interpreter ?? "")))
+    throw new LastbitError(
+      "invalid-input",
+      'MATLAB cannot be the interpreter, only Octave, Python or Node. "lastbit verify --emit cases.jsonl" writes the cases and a function that answers them under "matlab -batch", for "lastbit check" to judge',
+    );
 
   const language = languageOf(options);
   const module = options.module === undefined ? "" : existing(options.module, "file");
@@ -139,45 +206,12 @@ export function driverFor(options: ProgramOptions): Driver & { readonly names: r
     ...(module ? [dirname(module)] : []),
     ...(options.path ?? []).map((path) => existing(path, "folder")),
   ];
-  const launch = (source?: string): Launch =>
-    LAUNCHERS[language]({ interpreter: options.interpreter, module, folders, source });
-  if (language === "javascript" && options.call === undefined)
-    return { launch: launch(), saysReady: true, request: asItIs, names: [] };
-
-  // Without --call, a function's parameters are bound by name. A lone one that names no field gets the whole case.
-  const main = options.call === undefined ? mainFunction(module, language) : undefined;
-  const call = main ? callOf(main) : (options.call ?? "").trim().replace(/;$/, "");
-  // Only in Octave can bd(i, j) be an entry of a field. Elsewhere it calls the user's own bd.
-  const names = main?.parameters ?? namesIn(language === "octave" ? call : call.replace(/\w+\s*\(/g, "("));
-  const lone = main?.parameters.length === 1 ? main.parameters[0] : undefined;
-  let needsNote = !NAMES_FOR_A_CASE.includes(lone ?? "");
-  const request = async (record: Case): Promise<unknown> => {
-    const bindings = await bindingsOf(record);
-    if (language === "javascript") return inDoubles(bindings);
-    const fields = nativeFields(bindings, record, language === "octave" ? 1 : 0);
-    if (lone !== undefined && !(lone in bindings)) {
-      const params = Object.fromEntries(
-        Object.entries(fields).filter(([name]) => name in (record.params ?? {})),
-      );
-      if (needsNote) {
-        const known = [...Object.keys(params), "matrix"].join(", ");
-        console.error(
-          `lastbit: "${lone}" names no field, so it gets them all; --call can pass ${known} instead`,
-        );
-        needsNote = false;
-      }
-      // The call knows the request itself as "question".
-      return lone === "question" ? { ...fields, params } : { [lone]: { ...fields, params } };
-    }
-    if (main) requireBound(main, bindings);
-    return fields;
-  };
-  const bound = names.filter((name) => !RESERVED.includes(name));
-  return { launch: launch(callSource(language, call, bound)), saysReady: true, request, names };
+  const interpreter = options.interpreter ?? DEFAULT_INTERPRETERS[language]();
+  const setup = { interpreter, module, folders };
+  if (call !== undefined) return expressionDriver(call, language, setup);
+  if (language !== "javascript") return functionDriver(options.module ?? "", language, setup);
+  return { launch: LAUNCHERS.javascript(setup), saysReady: true, request: asItIs, names: [] };
 }
-
-/** A lone parameter of another name may well expect a list. */
-const NAMES_FOR_A_CASE = ["c", "case", "question", "record", "fields"];
 
 /** Words of a call that cannot be assigned to in Octave, and that no field is named. */
 const RESERVED = ["end", "if", "else", "for", "while", "function", "question"];

@@ -1,4 +1,4 @@
-import { type ChildProcessWithoutNullStreams, spawn, spawnSync } from "node:child_process";
+import { type ChildProcess, type ChildProcessWithoutNullStreams, spawn, spawnSync } from "node:child_process";
 import { atExit, listenForExit } from "./cleanup.js";
 
 export interface Launch {
@@ -15,9 +15,21 @@ export type Reading = { readonly line: string } | { readonly end: string } | { r
 const STDERR_KEPT = 2000;
 const MAX_OUTPUT = 2 ** 28;
 
-/** A child that is spoken to in lines. Neither it nor anything that it starts outlives this process. */
+/** How long the last output of a child that has ended may take to arrive. */
+const DRAIN_MILLISECONDS = 200;
+
+/** Kills a process group when this process is gone, even by SIGKILL: that closes the pipe that the shell reads. */
+function watchOver(group: number): ChildProcess {
+  const script = 'read -r _; kill -s KILL -- "-$1"';
+  return spawn("/bin/sh", ["-c", script, "lastbit-watch", `${group}`], {
+    detached: true,
+    stdio: ["pipe", "ignore", "ignore"],
+  }).on("error", () => undefined);
+}
+
+/** A child that is spoken to in lines. Its process group ends with it; what has left the group is not waited for. */
 export class LineProcess {
-  readonly kill: () => void;
+  private readonly endGroup: () => void;
   private readonly child: ChildProcessWithoutNullStreams;
   private readonly lines: string[] = [];
   private unfinished = "";
@@ -35,7 +47,12 @@ export class LineProcess {
     };
     listenForExit();
     this.child = spawn(command, args ?? [], options);
-    this.kill = atExit(() => this.killGroup());
+    const { pid } = this.child;
+    const watcher = options.detached && pid !== undefined ? watchOver(pid) : undefined;
+    this.endGroup = atExit(() => {
+      this.killGroup();
+      watcher?.kill("SIGKILL");
+    });
     this.child.stdout.setEncoding("utf8").on("data", (text: string) => this.receive(text));
     this.child.stderr.setEncoding("utf8").on("data", (text: string) => {
       this.errors = (this.errors + text).slice(-STDERR_KEPT);
@@ -45,8 +62,11 @@ export class LineProcess {
     this.child.on("error", ({ code, message }: NodeJS.ErrnoException) =>
       this.finish(`could not be started: ${code === "ENOENT" ? `${command} was not found` : message}`),
     );
-    // Its own children would keep the pipes open.
-    this.child.on("exit", this.kill);
+    // Its own children would keep the pipes open, and one that has left the group still does.
+    this.child.on("exit", () => {
+      this.endGroup();
+      setTimeout(() => setImmediate(() => this.kill()), DRAIN_MILLISECONDS).unref();
+    });
     this.child.on("close", (status, signal) =>
       this.finish(signal ? `was killed by ${signal}` : `exited with status ${status}`),
     );
@@ -83,6 +103,12 @@ export class LineProcess {
     const line = this.lines.shift();
     if (line !== undefined) return { line };
     return this.end === undefined ? { isSilent: true } : { end: this.end };
+  }
+
+  kill(): void {
+    this.endGroup();
+    for (const pipe of [this.child.stdin, this.child.stdout, this.child.stderr]) pipe.destroy();
+    this.child.unref();
   }
 
   /** Closes its input, gives it a moment to end by itself, and kills what is left. */

@@ -61,7 +61,7 @@ export async function programFor(options: ProgramOptions): Promise<UnderTest> {
     import("./drivers.js"),
     import("./outside-program.js"),
   ]);
-  const driver = driverFor(options);
+  const driver = await driverFor(options);
   return {
     program: new OutsideProgram(driver, timeout),
     give: GIVABLE.filter((name) => give.includes(name) || driver.names.includes(name)),

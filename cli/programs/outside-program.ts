@@ -14,7 +14,7 @@ export interface Driver {
   readonly request: (record: Case) => Promise<unknown>;
 }
 
-const SECONDS_TO_START = 120;
+export const SECONDS_TO_START = 120;
 
 /** A program that has never answered is broken, not unlucky, after this many deaths. */
 const MAX_FAILED_STARTS = 3;

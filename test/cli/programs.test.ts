@@ -4,15 +4,8 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
+import { hasOctave, PYTHON } from "./interpreters.js";
 import { folderWith, jsonLines, lastbit, MAIN } from "./run.js";
-
-const runs = (command, ...args) => spawnSync(command, args, { stdio: "ignore" }).status === 0;
-const hasOctave = runs("octave", "--version");
-const hasNumpy = ["python3", "python", "/usr/bin/python3"].some((python) =>
-  runs(python, "-c", "import numpy"),
-);
-if (!hasOctave) console.warn("Octave is not installed, so its tests are skipped.");
-if (!hasNumpy) console.warn("NumPy is not installed, so its tests are skipped.");
 
 const determinant = (...nodes) => ({ family: "vandermonde", params: { nodes }, problem: "determinant" });
 
@@ -154,10 +147,27 @@ describe.skipIf(process.platform === "win32")("a command", () => {
     ]);
   });
 
-  test.each(["a timeout", "SIGTERM"])("leaves no process behind after %s", async (ending) => {
+  test.each([
+    ["hangs", "sleep 100", "1", "no answer within the timeout"],
+    ["ends", "echo last words >&2; exit 4", "50", "exited with status 4\nIts standard error:\nlast words"],
+  ])("that %s is reported while a child outside its group holds the pipes", (_, ending, timeout, message) => {
+    const cwd = folderWith({
+      "escape.cjs": `const child = require("child_process").spawn("sleep", ["100"], { detached: true, stdio: "inherit" });
+        require("fs").writeFileSync("pid", String(child.pid));
+        child.unref();`,
+    });
+    const { status, records } = lastbit(
+      ["check", "-", "--timeout", timeout, "--command", `node escape.cjs; ${ending}`],
+      { cwd, input: jsonLines(determinant(1)) },
+    );
+    if (existsSync(join(cwd, "pid"))) process.kill(Number(readFileSync(join(cwd, "pid"), "utf8")));
+    expect([status, records[0].error.message]).toEqual([3, expect.stringContaining(message)]);
+  });
+
+  test.each(["a timeout", "SIGTERM", "SIGKILL"])("leaves no process behind after %s", async (ending) => {
     const cwd = folderWith();
     const command = "sleep 100 & echo $! > pid.tmp; mv pid.tmp pid; wait";
-    const timeout = ending === "SIGTERM" ? "60" : "1";
+    const timeout = ending === "a timeout" ? "1" : "60";
     const run = spawn(
       process.execPath,
       [MAIN, "verify", "pascal", "--problem", "bd", "--command", command, "--timeout", timeout],
@@ -165,7 +175,7 @@ describe.skipIf(process.platform === "win32")("a command", () => {
     );
     const closed = once(run, "close");
     while (!existsSync(join(cwd, "pid"))) await sleep(20);
-    if (ending === "SIGTERM") run.kill("SIGTERM");
+    if (ending !== "a timeout") run.kill(ending);
     await closed;
     const state = () =>
       spawnSync("ps", ["-o", "stat=", "-p", readFileSync(join(cwd, "pid"), "utf8").trim()], {
@@ -175,7 +185,7 @@ describe.skipIf(process.platform === "win32")("a command", () => {
   });
 });
 
-describe.skipIf(!hasNumpy)("Python", () => {
+describe.skipIf(PYTHON === undefined)("Python", () => {
   test("doubles cross the wire bit for bit", () => {
     const { records } = lastbit(["check", "-", "--call", "np.sort(diagonal)"], { input: jsonLines(echo) });
     expect(records[0]).toMatchObject({ passed: true, result: awkward });
