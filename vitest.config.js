@@ -20,10 +20,16 @@ const useBuild = {
   },
 };
 
+/** Tests that `npm test` leaves to CI. */
+const SLOW = "test/**/*.slow.test.ts";
+
 export default defineConfig({
   plugins: [useBuild],
   test: {
-    include: ["test/**/*.test.ts"],
+    projects: [
+      { extends: true, test: { name: "quick", include: ["test/**/*.test.ts"], exclude: [SLOW] } },
+      { extends: true, test: { name: "slow", include: [SLOW], testTimeout: 600_000 } },
+    ],
     server: { deps: { external: [/\/dist\//] } },
     // No test changes module state, and loading the catalogue once per worker saves most of the time.
     isolate: false,

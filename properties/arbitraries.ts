@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import type { Case } from "../core/case.js";
 import { loadFamily } from "./catalogue.js";
+import { LATEST_DRAWS } from "./generators/draws.js";
 import { type Interval, nodeShapes } from "./generators/nodes.js";
 import { anyShape, type Shapes } from "./generators/shapes.js";
 import { bdShapes } from "./totally-positive/bd-shapes.js";
@@ -21,7 +22,9 @@ function atAnyOrder<T>(
   shapes: Shapes<T>,
   { minOrder = 1, maxOrder = Math.max(12, minOrder) }: Orders,
 ): fc.Arbitrary<T> {
-  return fc.integer({ min: minOrder, max: maxOrder }).chain((n) => anyShape(shapes, { n, binades: 500 }));
+  return fc
+    .integer({ min: minOrder, max: maxOrder })
+    .chain((n) => anyShape(shapes, { n, binades: 500, draws: LATEST_DRAWS }));
 }
 
 /** Strictly increasing nodes in an interval, such as `{ above: 0, to: 1 }`: clustered, ulps apart, graded. */
@@ -40,7 +43,7 @@ export async function caseArbitrary(
   problem: string,
   options: Pick<
     VerifyOptions,
-    "minOrder" | "maxOrder" | "shapes" | "ranges" | "spectrum" | "precision" | "extreme"
+    "minOrder" | "maxOrder" | "shapes" | "ranges" | "spectrum" | "precision" | "extreme" | "draws"
   > = {},
 ): Promise<fc.Arbitrary<Case>> {
   const [suite] = await planSuites([name], { ...options, problem, program: () => undefined });

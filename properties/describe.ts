@@ -4,6 +4,7 @@ import { mapValues } from "../core/record.js";
 import { loadFamily } from "./catalogue.js";
 import type { Claim } from "./claim.js";
 import type { Family } from "./family.js";
+import { LATEST_DRAWS } from "./generators/draws.js";
 import { describeField, parseFields } from "./schema.js";
 
 export interface MethodDescription extends Partial<Pick<Claim, "basis" | "caveat">> {
@@ -36,7 +37,10 @@ function exampleOf(name: string, family: Family): Case {
   const problem = answered.includes("eigenvalues") ? "eigenvalues" : answered[0];
   const { example: params } = family;
   const size = family.size(parseFields(family.params, params) as never);
-  const inputs = family.problems[problem].inputs?.({ n: size.rows, binades: 8, ...size }, params as never);
+  const inputs = family.problems[problem].inputs?.(
+    { n: size.rows, binades: 8, draws: LATEST_DRAWS, ...size },
+    params as never,
+  );
   return {
     family: name,
     params,

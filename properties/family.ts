@@ -100,6 +100,8 @@ interface Definition<Given, Parsed> {
   readonly leastOrder?: number;
   /** The named hard shapes, all inside the domain of the claims. */
   readonly shapes: Shapes<Given>;
+  /** Further shapes for every problem, by the version of the draws that brought them. */
+  readonly shapesSince?: Readonly<Record<number, Shapes<Given>>>;
   /** Other shapes for a "problem" or a "problem/method" whose domain differs. */
   readonly shapesFor?: Readonly<Record<string, Shapes<Given>>>;
   /** Further shapes, by the same keys, that the built-in algorithm solves beyond the usual domain. Others are spared them. */

@@ -1,6 +1,7 @@
 /** `lastbit check DATASET --recompute`: whether a dataset is as its manifest says, and as the oracle finds. */
 import { rmSync } from "node:fs";
 import { join } from "node:path";
+import { FIRST_DRAWS } from "../../properties/generators/draws.js";
 import { INACCURATE, noteStatus } from "../exit-status.js";
 import { casesInFile } from "../input/case-file.js";
 import { type LimitOptions, limitsOf, type RunOptions } from "../options.js";
@@ -10,7 +11,7 @@ import { temporaryFolder } from "../temporary.js";
 import { growingBatches, runInOrder } from "../workers/pool.js";
 import type { Certificate } from "./batches.js";
 import { listOf } from "./lists.js";
-import { alteredFile, identityOf, type Manifest, readManifest } from "./manifest.js";
+import { alteredFile, drawsOf, identityOf, type Manifest, readManifest } from "./manifest.js";
 import { requireSameMaker } from "./plan.js";
 import { buildFile } from "./run.js";
 
@@ -39,7 +40,15 @@ async function byRebuilding(dataset: string, manifest: Manifest, options: Option
   try {
     const plan = { identity: identityOf(manifest), list, limits: limitsOf(options), jobs: options.jobs };
     const passed = (await buildFile(plan, { out: join(folder, "again") })).sha256 === manifest.sha256;
-    return { id: dataset, passed, reason: passed ? undefined : `${dataset} is not what its settings make` };
+    const doubt =
+      drawsOf(manifest) === FIRST_DRAWS && !settings.listed
+        ? ` under Node ${process.versions.node}; version 1 of the draws depends on Node, so try the one that wrote it`
+        : "";
+    return {
+      id: dataset,
+      passed,
+      reason: passed ? undefined : `${dataset} is not what its settings make${doubt}`,
+    };
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

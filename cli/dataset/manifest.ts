@@ -4,8 +4,10 @@ import { join, resolve } from "node:path";
 import * as v from "valibot";
 import { errorRecord, LastbitError } from "../../core/error.js";
 import { MAX_DIGITS } from "../../properties/cases.js";
-import { EXTRAS, type Recipe } from "../../properties/dataset/recipe.js";
+import { canonicalJson, EXTRAS, type Recipe } from "../../properties/dataset/recipe.js";
+import { FIRST_DRAWS } from "../../properties/generators/draws.js";
 import { integer, listOf, oneOf, parseFields } from "../../properties/schema.js";
+import { drawsVersion } from "../../properties/verify/plan.js";
 import { parseJson } from "../input/json.js";
 import { bytesOf, linesOf, wholeText } from "../input/text.js";
 import { FORMATS, type Format, manifestPath } from "./names.js";
@@ -31,7 +33,7 @@ export interface Settings extends Recipe {
   readonly flags?: Readonly<Record<string, string>>;
 }
 
-/** What a dataset is to be. Two runs with equal identities write equal bytes. */
+/** What a dataset is to be. Two runs with equal identities write equal bytes, whichever lastbit runs them. */
 export interface Identity {
   readonly formatVersion: number;
   /** The version that wrote it. */
@@ -49,7 +51,7 @@ export interface Manifest extends Identity {
 }
 
 const text = v.string("must be text");
-const MANIFEST_FIELDS = {
+const IDENTITY_FIELDS = {
   formatVersion: v.literal(FORMAT_VERSION, `must be ${FORMAT_VERSION}, which this version reads`),
   lastbit: text,
   format: oneOf(...FORMATS),
@@ -57,6 +59,7 @@ const MANIFEST_FIELDS = {
     {
       families: listOf(text, "names", 0),
       count: integer(1),
+      draws: v.optional(drawsVersion),
       digits: v.pipe(integer(1), v.maxValue(MAX_DIGITS, `must be at most ${MAX_DIGITS}`)),
       with: listOf(oneOf(...EXTRAS), "names", 0),
     },
@@ -64,9 +67,12 @@ const MANIFEST_FIELDS = {
   ),
   familyFiles: v.optional(listOf(text, "checksums")),
   shard: v.optional(v.object({ index: integer(1), count: integer(1) }, "is missing")),
-  rows: integer(0),
-  sha256: text,
 };
+const MANIFEST_FIELDS = { ...IDENTITY_FIELDS, rows: integer(0), sha256: text };
+
+export function parseIdentity(json: string): Identity {
+  return parseFields(IDENTITY_FIELDS, Object(parseJson(json)));
+}
 
 export async function readManifest(dataset: string): Promise<Manifest> {
   const path = manifestPath(dataset);
@@ -80,6 +86,17 @@ export async function readManifest(dataset: string): Promise<Manifest> {
 
 export function identityOf({ rows: _rows, sha256: _sha256, ...identity }: Manifest): Identity {
   return identity;
+}
+
+export function drawsOf({ settings }: Identity): number {
+  return settings.draws ?? FIRST_DRAWS;
+}
+
+/** Whether both make the same rows. With `draws`, the first is taken in that version. */
+export function isSameDataset(a: Identity, b: Identity, draws = drawsOf(a)): boolean {
+  const essence = (identity: Identity, version: number): string =>
+    canonicalJson({ ...identity, lastbit: undefined, settings: { ...identity.settings, draws: version } });
+  return essence(a, draws) === essence(b, drawsOf(b));
 }
 
 export async function sha256Of(chunks: AsyncIterable<Buffer | string>): Promise<string> {

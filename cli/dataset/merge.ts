@@ -1,10 +1,10 @@
 import { LastbitError } from "../../core/error.js";
-import { canonicalJson } from "../../properties/dataset/recipe.js";
-import type { Offer, Source } from "../../properties/dataset/source.js";
-import { printLine } from "../output/console.js";
+import { type Offer, Source } from "../../properties/dataset/source.js";
+import { FIRST_DRAWS } from "../../properties/generators/draws.js";
+import { printLine, printNote } from "../output/console.js";
 import { buildRows, type Plan } from "./build.js";
 import { rowsIn } from "./journal.js";
-import { alteredFile, type Identity, identityOf, readManifest } from "./manifest.js";
+import { alteredFile, drawsOf, type Identity, identityOf, isSameDataset, readManifest } from "./manifest.js";
 import { type Format, formatOf } from "./names.js";
 import { extrasFor, requireSameMaker } from "./plan.js";
 import { buildFile, noteRows } from "./run.js";
@@ -27,7 +27,11 @@ async function inOrder(files: readonly string[]): Promise<{ identity: Identity; 
     first ??= { identity, count: shard.count };
     const name = `shard ${shard.index}/${shard.count}`;
     if (identity.format !== "jsonl") throw refusal(`${file} is not JSON Lines, as a shard is`);
-    if (canonicalJson({ identity, count: shard.count }) !== canonicalJson(first))
+    if (drawsOf(identity) !== drawsOf(first.identity))
+      throw refusal(
+        `${file}, ${name}, has version ${drawsOf(identity)} of the draws, and ${files[0]} has version ${drawsOf(first.identity)}`,
+      );
+    if (shard.count !== first.count || !isSameDataset(identity, first.identity))
       throw refusal(`${file}, ${name}, is from another run than ${files[0]}: its settings differ`);
     if (byIndex.has(shard.index)) throw refusal(`${name} is given twice`);
     if (await alteredFile(file, manifest))
@@ -44,6 +48,30 @@ async function inOrder(files: readonly string[]): Promise<{ identity: Identity; 
   return { identity, ordered };
 }
 
+/** Drawing a row again costs little, but a shard may have millions. */
+const ROWS_DRAWN_AGAIN = 500;
+
+async function isDrawnHere(file: string, source: Source): Promise<boolean> {
+  let count = 0;
+  for await (const row of rowsIn(file)) {
+    if (!(await source.couldDraw(row))) return false;
+    if (++count === ROWS_DRAWN_AGAIN) break;
+  }
+  return true;
+}
+
+/** Version 1 of the draws depends on Node, and a manifest does not say which. The rows are true all the same. */
+async function noteOtherEngines(identity: Identity, files: readonly string[]): Promise<void> {
+  if (drawsOf(identity) !== FIRST_DRAWS || identity.settings.listed) return;
+  const source = await Source.of(identity.settings, {});
+  for (const file of files) {
+    if (await isDrawnHere(file, source)) continue;
+    printNote(
+      `${file} was drawn under another version of Node than this one, so the merged rows differ from those of one run here; shards made with --draws 2 are the same everywhere`,
+    );
+  }
+}
+
 /** Writes what one run would have: a case that two shards both hold is drawn again for the later row. */
 export async function mergeDatasets(
   files: readonly string[],
@@ -56,6 +84,7 @@ export async function mergeDatasets(
   if (extras.length > identity.settings.with.length)
     throw refusal(`the format ${format} needs shards that are made --with ${extras}`);
   await requireSameMaker(identity, "merged");
+  await noteOtherEngines(identity, ordered);
   async function* offers(source: Source): AsyncGenerator<Offer> {
     for (const file of ordered) {
       for await (const row of rowsIn(file)) {

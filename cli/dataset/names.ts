@@ -16,3 +16,6 @@ export function manifestPath(dataset: string): string {
 export function formatOf(out: string | undefined, format: Format | undefined): Format {
   return format ?? FORMATS.find((name) => extname(out ?? "").toLowerCase() === `.${name}`) ?? "jsonl";
 }
+
+/** In the folder of an unfinished run, what it is making. */
+export const IDENTITY_FILE = "identity.json";

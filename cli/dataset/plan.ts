@@ -1,16 +1,27 @@
 /** From the options of `lastbit dataset` to what is to be made. */
+
 import { existsSync } from "node:fs";
 import { LastbitError } from "../../core/error.js";
 import { familyNames } from "../../properties/catalogue.js";
 import { canonicalJson, EXTRAS, type Extra, type Recipe } from "../../properties/dataset/recipe.js";
+import { LATEST_DRAWS } from "../../properties/generators/draws.js";
 import type { Arguments } from "../input/flags.js";
 import { type LimitOptions, limitsOf, type RunOptions } from "../options.js";
 import { type SuiteOptions, verifyOptionsOf } from "../suites/options.js";
 import { VERSION } from "../version.js";
 import type { Plan } from "./build.js";
 import { type ListOptions, listOf } from "./lists.js";
-import { checksumOf, FORMAT_VERSION, type Identity, type Shard, sha256Of } from "./manifest.js";
+import {
+  checksumOf,
+  drawsOf,
+  FORMAT_VERSION,
+  type Identity,
+  isSameDataset,
+  type Shard,
+  sha256Of,
+} from "./manifest.js";
 import { type Format, formatOf } from "./names.js";
+import { storedIdentities } from "./stored.js";
 
 export interface DatasetOptions
   extends Omit<SuiteOptions, "families">,
@@ -89,6 +100,7 @@ export async function planOf(given: Arguments, options: DatasetOptions): Promise
   );
   const settings: Recipe = JSON.parse(
     canonicalJson({
+      draws: LATEST_DRAWS,
       ...(!list && { seed: 1 }),
       ...Object.fromEntries(chosen.filter(([, value]) => value !== undefined)),
       problems,
@@ -108,15 +120,15 @@ export async function planOf(given: Arguments, options: DatasetOptions): Promise
     familyFiles,
     shard: options.shard,
   };
-  return { identity, list, limits: limitsOf(options), jobs: options.jobs };
+  // The command that began or made a dataset goes on with that dataset's own draws.
+  const stored = (await storedIdentities(options.out)).find((each) =>
+    isSameDataset(identity, each, options.draws ?? drawsOf(each)),
+  );
+  return { identity: stored ?? identity, list, limits: limitsOf(options), jobs: options.jobs };
 }
 
-/** Rows can be drawn again only by the generators that first drew them. */
-export async function requireSameMaker(
-  { lastbit, settings, familyFiles }: Identity,
-  action: string,
-): Promise<void> {
-  if (lastbit !== VERSION) throw refusal(`this can be ${action} only by lastbit ${lastbit}, which made it`);
+/** Rows can be made again only from the family files that first made them. */
+export async function requireSameMaker({ settings, familyFiles }: Identity, action: string): Promise<void> {
   if (`${await familyFilesOf(settings.families)}` !== `${familyFiles}`)
     throw refusal(`this can be ${action} only where ${settings.families.join(", ")} is as it was`);
 }

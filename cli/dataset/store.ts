@@ -11,10 +11,11 @@ import {
   checksumOf,
   type Identity,
   identityOf,
+  isSameDataset,
   type Manifest,
   readManifest,
 } from "./manifest.js";
-import { type Format, manifestPath, withSuffix } from "./names.js";
+import { type Format, IDENTITY_FILE, manifestPath, withSuffix } from "./names.js";
 
 /** Writes the rows of a JSON Lines file at `target`. `scratch` is an empty folder for its own use. */
 type Converter = (rows: string, target: string, scratch: string) => Promise<void>;
@@ -30,8 +31,6 @@ export interface Destination {
   readonly out: string;
   readonly force?: boolean;
 }
-
-const IDENTITY_FILE = "identity.json";
 
 const refusal = (message: string): LastbitError => new LastbitError("invalid-input", message);
 const remove = (path: string): void => rmSync(path, { recursive: true, force: true });
@@ -52,7 +51,7 @@ function requireReplaceable(path: string, mark: string): void {
 async function finished({ out, force }: Destination, identity: Identity): Promise<Manifest | undefined> {
   requireReplaceable(out, CHECKSUM_LIST);
   const manifest = await readManifest(out).catch(() => undefined);
-  const isSame = manifest !== undefined && canonicalJson(identityOf(manifest)) === canonicalJson(identity);
+  const isSame = manifest !== undefined && isSameDataset(identityOf(manifest), identity);
   if (isSame && (await alteredFile(out, manifest)) === undefined) return manifest;
   const isEmptyFolder = existsSync(out) && lstatSync(out).isDirectory() && readdirSync(out).length === 0;
   if (!force && existsSync(out) && !isEmptyFolder) {

@@ -2,8 +2,10 @@ import { existsSync } from "node:fs";
 import * as v from "valibot";
 import type { Case } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
+import { FIRST_DRAWS } from "../../properties/generators/draws.js";
 import { listOf, nonnegativeNumber, numberOrFormula, parseFields } from "../../properties/schema.js";
 import { seedOf } from "../../properties/verify/choices.js";
+import { drawsVersion } from "../../properties/verify/plan.js";
 import type { Outcome } from "../../properties/verify/report.js";
 import type { Suite } from "../../properties/verify/suite.js";
 import { shareOfClaim } from "../../properties/verify/trial.js";
@@ -22,7 +24,8 @@ const storedCase = v.custom<Case>(
 const ENTRY = v.object(
   {
     suite: v.string("must be text"),
-    /** A hash of the settings that decide which cases are drawn. */
+    draws: v.optional(drawsVersion, FIRST_DRAWS),
+    /** A hash of the other settings that decide which cases are drawn. */
     draw: v.optional(v.string("must be text")),
     worst: v.optional(nonnegativeNumber),
     share: v.optional(nonnegativeNumber),
@@ -82,14 +85,22 @@ export class BaselineFile {
     }
   }
 
+  /** The version of the generators that the suite's entry was made with. */
+  drawsOf(suite: Suite): number | undefined {
+    return this.entries.get(suiteLabel(suite))?.draws;
+  }
+
   /** The suite, held to its stored errors if it has any. */
   applyTo(suite: Suite): Suite {
-    const { worst, share, tolerance, draw } = this.entries.get(suiteLabel(suite)) ?? {};
+    const { worst, share, tolerance, draw, draws } = this.entries.get(suiteLabel(suite)) ?? {};
     if (worst === undefined || share === undefined)
       return this.exists ? { ...suite, lacksBaseline: true } : suite;
     // A share of another tolerance says nothing, and leaves the stored error alone as the limit.
     const comparable = tolerance === suite.tolerance ? share : 1;
-    return { ...suite, baseline: { worst, share: comparable, isSameDraw: draw === drawHash(suite) } };
+    return {
+      ...suite,
+      baseline: { worst, share: comparable, isSameDraw: draws === suite.draws && draw === drawHash(suite) },
+    };
   }
 
   /** Whether the suite has failed in every run that wrote this file. */
@@ -111,7 +122,7 @@ export class BaselineFile {
   /** A broken claim is never accepted as the new normal: the old figures stay, and the counterexample is kept. */
   accept({ suite, tally, fault }: Outcome): void {
     const label = suiteLabel(suite);
-    const { counterexamples, ...old } = this.entries.get(label) ?? { suite: label };
+    const { counterexamples, ...old } = this.entries.get(label) ?? { suite: label, draws: suite.draws };
     if (fault?.counterexample) {
       const all = [...(counterexamples ?? []), bare(fault.counterexample)];
       this.entries.set(label, {
@@ -126,6 +137,7 @@ export class BaselineFile {
       ].map((x) => Number(x.toPrecision(3)));
       this.entries.set(label, {
         suite: label,
+        draws: suite.draws,
         draw: drawHash(suite),
         worst,
         share,

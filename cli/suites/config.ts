@@ -15,6 +15,7 @@ import {
   oneOf,
   parseFields,
 } from "../../properties/schema.js";
+import { drawsVersion } from "../../properties/verify/plan.js";
 import { wholeText } from "../input/text.js";
 import { duration, warnIfVacuous } from "../options.js";
 import { reportTarget } from "../reports/files.js";
@@ -65,6 +66,7 @@ const SUITE_KEYS = v.partial(
     method: text,
     runs: integer(1),
     seed: integer(Number.MIN_SAFE_INTEGER),
+    draws: drawsVersion,
     minOrder: integer(1),
     maxOrder: integer(1),
     shapes: oneOrMore(text),

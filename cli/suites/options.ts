@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { LATEST_DRAWS } from "../../properties/generators/draws.js";
 import type { Interval } from "../../properties/generators/nodes.js";
 import type { Prescription } from "../../properties/generators/prescribed.js";
 import type { VerifyOptions } from "../../properties/verify/plan.js";
@@ -54,6 +55,11 @@ export function addDrawOptions(command: Command): Command {
       "--seed <n>",
       "the same seed gives the same cases (default: 1)",
       integerFrom(Number.MIN_SAFE_INTEGER),
+    )
+    .option(
+      "--draws <version>",
+      `of the generators (default: ${LATEST_DRAWS}, or that of a stored baseline or dataset)`,
+      integerFrom(1, LATEST_DRAWS),
     )
     .option("--min-order <n>", "the least order (default: 1)", integerFrom(1))
     .option("--max-order <n>", "the largest order (default: 12, or 6 with no family)", integerFrom(1))

@@ -44,14 +44,21 @@ export async function plan(
     const { program, give } = await programFor(options);
     const answer = program?.answer ?? (command.emit === undefined ? undefined : () => undefined);
     const growth = options.growth ?? (needsGrowth(command) || undefined);
-    const planned = await planSuites(options.families, {
-      ...verifyOptionsOf(options),
-      program: answer,
-      give,
-      growth,
-      limits: limitsOf(command),
-    });
-    const named = planned.map((suite) => ({ ...suite, name: options.name }));
+    const asStored = (planned: Suite): Suite => {
+      const suite = { ...planned, name: options.name };
+      return { ...suite, draws: options.draws ?? baseline?.drawsOf(suite) ?? suite.draws };
+    };
+    const named = await planSuites(
+      options.families,
+      {
+        ...verifyOptionsOf(options),
+        program: answer,
+        give,
+        growth,
+        limits: limitsOf(command),
+      },
+      asStored,
+    );
     groups.push({
       options,
       program,

@@ -1,4 +1,6 @@
 import { LastbitError } from "../../core/error.js";
+import { canonicalJson } from "../../properties/dataset/recipe.js";
+import { FIRST_DRAWS } from "../../properties/generators/draws.js";
 import { seedOf } from "../../properties/verify/choices.js";
 import type { Outcome } from "../../properties/verify/report.js";
 import { addTallies, type Finding, type Tally } from "../../properties/verify/tally.js";
@@ -24,7 +26,10 @@ async function partsIn(file: string): Promise<ShardPart[]> {
   return (await allLinesOf(file)).map(({ text, number }) => {
     try {
       const { shard } = Object(parseJson(text)) as { shard?: ShardPart };
-      if (shard?.outcome?.tally && shard.outcome.suite) return shard;
+      if (shard?.outcome?.tally && shard.outcome.suite) {
+        const { draws = FIRST_DRAWS, ...suite } = shard.outcome.suite;
+        return { ...shard, outcome: { ...shard.outcome, suite: { ...suite, draws } } };
+      }
       throw new Error('this is not a report of "verify --shard"');
     } catch (thrown) {
       throw refusal(`${file}, line ${number}: ${(thrown as Error).message}`);
@@ -51,7 +56,7 @@ export async function mergeShards(files: readonly string[]): Promise<Outcome[]> 
   if (parts.length === 0) throw refusal(`there are no reports in ${files.join(", ")}`);
   const [{ count, suites }] = parts;
   const identity = (part: ShardPart): number =>
-    seedOf(part.count, part.suites, JSON.stringify({ ...part.outcome.suite, limits: undefined }));
+    seedOf(part.count, part.suites, canonicalJson({ ...part.outcome.suite, limits: undefined }));
   const byPlace = new Map<number, ShardPart[]>();
   for (const part of parts) byPlace.set(part.place, [...(byPlace.get(part.place) ?? []), part]);
   const stranger = parts.find(
@@ -60,8 +65,13 @@ export async function mergeShards(files: readonly string[]): Promise<Outcome[]> 
       part.suites !== suites ||
       identity(part) !== identity((byPlace.get(part.place) ?? parts)[0]),
   );
-  if (stranger)
-    throw refusal(`shard ${stranger.index}/${stranger.count} is from another run: its settings differ`);
+  if (stranger) {
+    const [own, other] = [stranger, (byPlace.get(stranger.place) ?? parts)[0]].map(
+      ({ outcome }) => outcome.suite.draws,
+    );
+    const cause = own === other ? "its settings differ" : `it has version ${own} of the draws, not ${other}`;
+    throw refusal(`shard ${stranger.index}/${stranger.count} is from another run: ${cause}`);
+  }
 
   const outcomes: Outcome[] = [];
   for (let place = 0; place < suites; place++) {

@@ -1,10 +1,12 @@
 /** Where a dataset's rows come from. Row i is the first of its own candidates that is fit and is not an earlier row. */
+
 import { createHash } from "node:crypto";
 import type { Case } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
 import { type Limits, withLimits } from "../../oracle/limits.js";
 import { withoutVerdict } from "../cases.js";
 import { loadFamily } from "../catalogue.js";
+import { type DrawMath, FIRST_DRAWS, mathOf, type Versioned } from "../generators/draws.js";
 import { isWithinRange } from "../judging/truth.js";
 import { conditionText } from "../matrix/condition.js";
 import { Question } from "../question.js";
@@ -38,9 +40,9 @@ const ATTEMPTS_FOR_A_CONDITION = 200;
 const LEAST_PATIENCE = 64;
 
 /** A condition number may be beyond the range of doubles. */
-export function log10Of(numeral: string): number {
+export function log10Of(numeral: string, { log10 }: DrawMath = Math): number {
   const [significand, exponent = 0] = numeral.split("e").map(Number);
-  return Math.log10(significand) + exponent;
+  return log10(significand) + exponent;
 }
 
 async function fieldNames({ family, problem }: Case): Promise<string[]> {
@@ -48,11 +50,12 @@ async function fieldNames({ family, problem }: Case): Promise<string[]> {
 }
 
 export class Source {
-  readonly recipe: Recipe;
+  readonly recipe: Recipe & Versioned;
   private readonly limits: Partial<Limits>;
   private readonly suites: readonly Suite[];
 
-  static async of(recipe: Recipe, limits: Partial<Limits>): Promise<Source> {
+  static async of(stored: Recipe, limits: Partial<Limits>): Promise<Source> {
+    const recipe = { draws: FIRST_DRAWS, ...stored };
     const suites: Suite[] = [];
     for (const problem of recipe.listed ? [] : (recipe.problems ?? [undefined])) {
       // A dataset is for other programs, so it is planned as for one.
@@ -68,7 +71,7 @@ export class Source {
     );
   }
 
-  private constructor(recipe: Recipe, limits: Partial<Limits>, suites: readonly Suite[]) {
+  private constructor(recipe: Recipe & Versioned, limits: Partial<Limits>, suites: readonly Suite[]) {
     this.recipe = recipe;
     this.limits = limits;
     this.suites = suites;
@@ -102,6 +105,12 @@ export class Source {
     for await (const { fingerprint } of this.candidates(index, listed))
       if (!isTaken(fingerprint)) return fingerprint;
     return undefined;
+  }
+
+  /** Whether a stored row is one of the cases that are drawn for its place. */
+  async couldDraw(row: Row): Promise<boolean> {
+    const stored = await this.fingerprintOf(row, row.serial - 1);
+    return (await this.likelyFingerprint(row.serial - 1, undefined, (each) => each !== stored)) !== undefined;
   }
 
   /** The first field of a stored row that the oracle does not confirm. */
@@ -200,9 +209,9 @@ export class Source {
   private isInBand(condition: string | undefined, index: number): boolean {
     if (!this.isBounded) return true;
     const { minCondition = 1, maxCondition = Number.POSITIVE_INFINITY, strata = 1 } = this.recipe;
-    const [least, most, found] = [minCondition, maxCondition]
-      .map(Math.log10)
-      .concat(log10Of(condition ?? "NaN"));
+    const math = mathOf(this.recipe);
+    const [least, most] = [minCondition, maxCondition].map(math.log10);
+    const found = log10Of(condition ?? "NaN", math);
     if (!(found >= least && found <= most)) return false;
     return (
       strata === 1 ||

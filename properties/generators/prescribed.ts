@@ -1,17 +1,19 @@
 import fc from "fast-check";
 import { transposed } from "../../core/lists.js";
+import { type DrawMath, mathOf } from "./draws.js";
 import { fraction, gridOf, listOfLength, scaled } from "./numbers.js";
-import type { Shapes } from "./shapes.js";
+import type { Scope, Shapes } from "./shapes.js";
 
 type Grid = number[][];
+type Spread = (t: number, condition: number, draw: number, math: DrawMath) => number;
 
 /** The modes of LAPACK's test matrix generator dlatms: value i of r, between 1 and 1/condition. */
-const SPREADS = {
-  geometric: (t: number, condition: number) => condition ** -t,
-  arithmetic: (t: number, condition: number) => 1 - t + t / condition,
-  "one-small": (t: number, condition: number) => (t < 1 ? 1 : 1 / condition),
-  "one-large": (t: number, condition: number) => (t > 0 ? 1 / condition : 1),
-  "log-uniform": (t: number, condition: number, draw: number) => condition ** -(t > 0 && t < 1 ? draw : t),
+const SPREADS: Record<string, Spread> = {
+  geometric: (t, condition, _draw, { pow }) => pow(condition, -t),
+  arithmetic: (t, condition) => 1 - t + t / condition,
+  "one-small": (t, condition) => (t < 1 ? 1 : 1 / condition),
+  "one-large": (t, condition) => (t > 0 ? 1 / condition : 1),
+  "log-uniform": (t, condition, draw, { pow }) => pow(condition, -(t > 0 && t < 1 ? draw : t)),
 };
 
 /** Singular values to build a matrix around. They hold up to the rounding of its entries, as in LAPACK's tests. */
@@ -37,34 +39,35 @@ function reflected(a: Grid, v: readonly number[]): Grid {
 const onTheRight = (a: Grid, v: readonly number[]): Grid => transposed(reflected(transposed(a), v));
 
 /** The reflector that clears x after place k. */
-function clearing(x: readonly number[], k: number): number[] {
-  const tail = Math.hypot(...x.slice(k));
+function clearing(x: readonly number[], k: number, { hypot }: DrawMath): number[] {
+  const tail = hypot(...x.slice(k));
   return x.map((entry, i) => (i < k ? 0 : i > k ? entry : entry + (entry < 0 ? -tail : tail)));
 }
 
 function shapesOf<T>(
   { condition, rank, positiveDefinite }: Prescription,
   isSymmetric: boolean,
-  convert: (a: Grid) => T,
+  convert: (a: Grid, math: DrawMath) => T,
 ): Shapes<T> {
   const conditions = condition === undefined ? scaled(0, 39) : fc.constant(condition);
   const centred = fraction.map((f) => (f < 0.5 ? f : f - 1));
   const draw =
-    (spread: (typeof SPREADS)["log-uniform"]) =>
-    ({ n }: { n: number }) =>
+    (spread: Spread) =>
+    ({ n, draws }: Scope) =>
       fc
         .tuple(conditions, listOfLength(n, fraction), gridOf(2 * n, n, centred))
-        .map(([ratio, draws, reflectors]) => {
+        .map(([ratio, shares, reflectors]) => {
+          const math = mathOf({ draws });
           const count = Math.min(rank ?? n, n);
           const sign = (i: number): number =>
             isSymmetric && !positiveDefinite && reflectors[n][i] < 0 ? -1 : 1;
-          const values = draws.map((f, i) =>
-            i < count ? sign(i) * spread(i / Math.max(count - 1, 1), ratio, f) : 0,
+          const values = shares.map((f, i) =>
+            i < count ? sign(i) * spread(i / Math.max(count - 1, 1), ratio, f, math) : 0,
           );
           let a = values.map((value, i) => values.map((_, j) => (i === j ? value : 0)));
           for (let k = 0; k < n; k++)
             a = onTheRight(reflected(a, reflectors[k]), reflectors[isSymmetric ? k : n + k]);
-          return convert(isSymmetric ? a.map((row, i) => row.map((x, j) => (i < j ? a[j][i] : x))) : a);
+          return convert(isSymmetric ? a.map((row, i) => row.map((x, j) => (i < j ? a[j][i] : x))) : a, math);
         });
   return Object.fromEntries(Object.entries(SPREADS).map(([name, spread]) => [name, draw(spread)]));
 }
@@ -78,10 +81,10 @@ export function denseWithSpectrum(spectrum: Prescription): Shapes<{ entries: Gri
 export function tridiagonalWithSpectrum(
   spectrum: Prescription,
 ): Shapes<{ diagonal: number[]; offDiagonal: number[] }> {
-  return shapesOf(spectrum, true, (full) => {
+  return shapesOf(spectrum, true, (full, math) => {
     let a = full;
     for (let k = 0; k < a.length - 2; k++) {
-      const v = clearing(a[k], k + 1);
+      const v = clearing(a[k], k + 1, math);
       a = onTheRight(reflected(a, v), v);
     }
     return { diagonal: a.map((row, i) => row[i]), offDiagonal: a.slice(1).map((row, i) => row[i]) };
@@ -92,11 +95,11 @@ export function tridiagonalWithSpectrum(
 export function bidiagonalWithSpectrum(
   spectrum: Prescription,
 ): Shapes<{ diagonal: number[]; superdiagonal: number[] }> {
-  return shapesOf(spectrum, false, (full) => {
+  return shapesOf(spectrum, false, (full, math) => {
     let a = full;
     for (let k = 0; k < a.length - 1; k++) {
-      a = reflected(a, clearing(transposed(a)[k], k));
-      a = onTheRight(a, clearing(a[k], k + 1));
+      a = reflected(a, clearing(transposed(a)[k], k, math));
+      a = onTheRight(a, clearing(a[k], k + 1, math));
     }
     return { diagonal: a.map((row, i) => row[i]), superdiagonal: a.slice(0, -1).map((row, i) => row[i + 1]) };
   });

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { mapValues } from "../../core/record.js";
+import type { Versioned } from "./draws.js";
 
 /** How large a drawn case may be. */
-export interface Scope {
+export interface Scope extends Versioned {
   /** The order to draw. */
   readonly n: number;
   /** Inputs stay within 2^±binades, and should aim for answers that do too. */

@@ -8,12 +8,13 @@ const OTHERS = ["vandermonde", "hilbert", "pascal", "newton", "min", "max"];
 /** Products of totally positive factors, of the order asked or somewhat less. */
 export function kroneckerShapes(families: Families): Shapes<{ factors: GivenFactor[] }> {
   // A factor's answers have to be in range as well as the product's, so each factor gets a part of the range.
-  const anyFactor = (names: string[], n: number, { binades }: Scope): fc.Arbitrary<GivenFactor> =>
-    fc
-      .constantFrom(...names)
-      .chain((family) =>
-        anyShape(families[family].shapes, { n, binades: binades / 4 }).map((params) => ({ family, params })),
-      );
+  const anyFactor = (names: string[], n: number, { binades, draws }: Scope): fc.Arbitrary<GivenFactor> =>
+    fc.constantFrom(...names).chain((family) =>
+      anyShape(families[family].shapes, { n, binades: binades / 4, draws }).map((params) => ({
+        family,
+        params,
+      })),
+    );
 
   const factorsOf = (names: string[], count: number, scope: Scope): fc.Arbitrary<GivenFactor[]> => {
     if (count === 1) return anyFactor(names, scope.n, scope).map((only) => [only]);

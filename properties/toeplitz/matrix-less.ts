@@ -1,4 +1,5 @@
 /** The tables that the plain and the preconditioned Toeplitz family share. */
+
 import fc from "fast-check";
 import type { Rational } from "../../oracle/numbers/real.js";
 import { toDouble } from "../../oracle/numbers/rounding.js";
@@ -12,6 +13,7 @@ import type { SymmetricToeplitz, ToeplitzOptions } from "../../src/toeplitz/symm
 import { preconditionedToeplitz } from "../../src/toeplitz/symmetric.js";
 import { type Claim, EXACT } from "../claim.js";
 import { about, type Method, type Methods, type Problems } from "../family.js";
+import { mathOf, type Versioned } from "../generators/draws.js";
 import { fraction, signed } from "../generators/numbers.js";
 import type { Shapes } from "../generators/shapes.js";
 import type { Indexed } from "../matrix/fields.js";
@@ -71,10 +73,10 @@ const publishedClaim: Claim = {
 };
 
 /** A bound within the spectrum's range, at any scale, and never a round multiple that could be an eigenvalue. */
-function boundFor(params: Params): fc.Arbitrary<{ bound: number }> {
-  const size = toDouble(symbolSize(params)) || 1;
+function boundFor(version: Versioned, params: Params): fc.Arbitrary<{ bound: number }> {
+  const size = toDouble(symbolSize(params, mathOf(version))) || 1;
   return fc
-    .tuple(signed(fraction.map((f) => Math.sin(0.01 + f))), fc.oneof(fc.constant(0), fc.nat(30)))
+    .tuple(signed(fraction.map((f) => mathOf(version).sin(0.01 + f))), fc.oneof(fc.constant(0), fc.nat(30)))
     .map(([share, k]) => ({ bound: size * share * 2 ** -k }));
 }
 
@@ -89,7 +91,7 @@ export const toeplitzMethods: Methods<Params> = {
   "count-below": {
     inertia: {
       compute: (params, { bound }: { bound: number }) => toeplitzOf(params).countBelow(bound),
-      inputs: (_scope, params: Params) => boundFor(params),
+      inputs: boundFor,
       claim: { ...EXACT, basis: "observed", caveat: "a bound within rounding of an eigenvalue is refused" },
     },
   },
@@ -116,7 +118,7 @@ function forExtrapolations<T>(shapes: Shapes<T>): Record<string, Shapes<T>> {
 export function extrapolationShapes<T extends object>(
   gentle: Shapes<T>,
 ): Record<string, Shapes<T & { n: number }>> {
-  return forExtrapolations(withOrder(gentle, () => largeOrder(4, 6)));
+  return forExtrapolations(withOrder(gentle, (scope) => largeOrder(4, 6, scope)));
 }
 
 /** Hard symbols at large orders are for every method but those. */

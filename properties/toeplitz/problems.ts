@@ -8,6 +8,7 @@ import {
 } from "../../oracle/toeplitz/inertia/spectrum.js";
 import { type Claim, linearClaim } from "../claim.js";
 import type { Methods, Problem, Problems } from "../family.js";
+import { type DrawMath, mathOf } from "../generators/draws.js";
 import { fraction, listOfLength } from "../generators/numbers.js";
 import { alignAscending } from "../judging/spectrum.js";
 import { type Indexed, squareSpectrumIndices } from "../matrix/fields.js";
@@ -26,8 +27,10 @@ export const spectrumRules: Omit<Problem<never>, "truth"> = {
   summary: "ascending, repeated by multiplicity; with indices, at any order",
   ...squareSpectrumIndices,
   align: alignAscending,
-  inputs: ({ rows }) =>
-    rows <= WHOLE_SPECTRUM ? fc.constant({}) : anyIndex(rows).map((index) => ({ indices: [index] })),
+  inputs: ({ rows, draws }) =>
+    rows <= WHOLE_SPECTRUM
+      ? fc.constant({})
+      : anyIndex(rows, { draws }).map((index) => ({ indices: [index] })),
 };
 
 /** What the oracle proves about a band pencil of any order. */
@@ -44,16 +47,17 @@ export const countedProblems: Problems<CountedPencil> = {
 };
 
 /** Inside the range, and at every scale of distance from its ends. */
-const anyAngle = fc.oneof(
-  fraction.map((f) => (0.01 + 0.98 * f) * Math.PI),
-  fraction.map((f) => 2 ** (-40 * f)),
-  fraction.map((f) => Math.PI - 2 ** (-40 * f)),
-);
+const anyAngle = ({ pow }: DrawMath): fc.Arbitrary<number> =>
+  fc.oneof(
+    fraction.map((f) => (0.01 + 0.98 * f) * Math.PI),
+    fraction.map((f) => pow(2, -40 * f)),
+    fraction.map((f) => Math.PI - pow(2, -40 * f)),
+  );
 
 export const symbolRules: Omit<Problem<never>, "truth"> = {
   summary: "the symbol at each of angles, which lie in [0, π]",
   fields: { angles: reals },
-  inputs: () => listOfLength(2, anyAngle).map((angles) => ({ angles })),
+  inputs: (scope) => listOfLength(2, anyAngle(mathOf(scope))).map((angles) => ({ angles })),
 };
 
 /** The same for a spectrum on a grid, which the oracle reaches from its ends. */

@@ -36,7 +36,9 @@ const closedForm = ofDegree((n) => degreeFor(n, 2));
 /** A count costs p³·log n, so high degrees come seldom, and at lower orders. */
 function largeSplines(scope: Scope): fc.Arbitrary<SplineParams> {
   const draw = (min: number, max: number, most: number): fc.Arbitrary<SplineParams> =>
-    fc.tuple(largeOrder(2, decadesFor(scope, most)), fc.integer({ min, max })).map(([n, p]) => ({ n, p }));
+    fc
+      .tuple(largeOrder(2, decadesFor(scope, most), scope), fc.integer({ min, max }))
+      .map(([n, p]) => ({ n, p }));
   return sometimes(10, draw(4, Math.min(Math.max(scope.n - 2, 4), 8), 4), draw(1, 3, 12));
 }
 

@@ -1,8 +1,10 @@
 /** Claims that depend on the shape of a symbol, which is read here exactly and apart from the code under test. */
+
 import { binomial } from "../../oracle/numbers/combinatorics.js";
 import { Rational } from "../../oracle/numbers/real.js";
 import { tabulate } from "../../src/tabulate.js";
 import type { ErrorClaim, Evidence } from "../claim.js";
+import type { DrawMath } from "../generators/draws.js";
 import { largest } from "../judging/truth.js";
 
 export interface SymbolParams {
@@ -51,13 +53,16 @@ export function isDefiniteAndMonotone(params: SymbolParams): boolean {
 const SAMPLES = 32;
 
 /** Σ|v_k| over both sides of the diagonal, divided by the least of some samples of u: about max|f|. */
-export function symbolSize({ coefficients, preconditioner: u = [1] }: SymbolParams): Rational {
+export function symbolSize(
+  { coefficients, preconditioner: u = [1] }: SymbolParams,
+  { cos }: DrawMath = Math,
+): Rational {
   const norm = coefficients.reduce(
     (sum, x, k) => sum.plus(Rational.of(Math.abs(x)).times(k ? 2 : 1)),
     Rational.ZERO,
   );
   const sample = (i: number): number =>
-    u.reduce((sum, x, k) => sum + (k ? 2 : 1) * x * Math.cos((k * Math.PI * (i + 0.5)) / SAMPLES), 0);
+    u.reduce((sum, x, k) => sum + (k ? 2 : 1) * x * cos((k * Math.PI * (i + 0.5)) / SAMPLES), 0);
   return largest(tabulate(SAMPLES, (i) => norm.over(Math.abs(sample(i)) || Math.abs(u[0]))));
 }
 

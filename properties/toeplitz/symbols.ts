@@ -1,6 +1,8 @@
 /** Generators of symbols, as lists v₀, v₁, … with v(θ) = v₀ + 2Σ v_k·cos kθ. */
+
 import fc from "fast-check";
 import { tabulate } from "../../src/tabulate.js";
+import { mathOf } from "../generators/draws.js";
 import { listOfLength, scaled, signed, sometimesZero } from "../generators/numbers.js";
 import { chainShapes, type Shapes } from "../generators/shapes.js";
 
@@ -52,8 +54,10 @@ export const definiteSymbols: Shapes<number[]> = {
   // f(0) is then a rounding error, of either sign.
   "rounded-flat-end": () =>
     fc.tuple(flat(1, 3), scaled(-4, 0)).map(([v, factor]) => v.map((x) => x * factor)),
-  decaying: () =>
-    fc.tuple(small(1, 4), scaled(-30, -3)).map(([m, ratio]) => tabulate(m + 1, (k) => ratio ** k)),
+  decaying: (scope) =>
+    fc
+      .tuple(small(1, 4), scaled(-30, -3))
+      .map(([m, ratio]) => tabulate(m + 1, (k) => mathOf(scope).pow(ratio, k))),
 };
 
 export const anySymbols: Shapes<number[]> = {

@@ -1,8 +1,10 @@
 /** The three entries of a tridiagonal Toeplitz matrix, with shapes that depend on its order. */
+
 import fc from "fast-check";
 import type { Complex } from "../../core/answer.js";
+import { mathOf } from "../generators/draws.js";
 import { fraction, scaled, signed, sometimesZero, stepUlps } from "../generators/numbers.js";
-import { chainShapes, type Shapes } from "../generators/shapes.js";
+import { chainShapes, type Scope, type Shapes } from "../generators/shapes.js";
 import { atLargeOrder, withOrder } from "./orders.js";
 
 export type Entries<Entry = number> = { a: Entry; b: Entry; c: Entry };
@@ -21,7 +23,11 @@ function oneSign<T>(
   }));
 }
 
-const cosine = (mode: number, n: number): number => Math.sin((Math.PI * (n + 1 - 2 * mode)) / (2 * (n + 1)));
+/** cos(mode·π/(n + 1)), at an order of at least `least`. */
+function cosine(mode: number, scope: Scope, least = 1): number {
+  const n = Math.max(scope.n, least);
+  return mathOf(scope).sin((Math.PI * (n + 1 - 2 * mode)) / (2 * (n + 1)));
+}
 
 /** P-matrices with bc > 0. The boundary is a = 2√(bc)·cos(π/(n + 1)), which doubles find to within 4 ulps. */
 export const definiteShapes: Shapes<Entries> = {
@@ -32,10 +38,10 @@ export const definiteShapes: Shapes<Entries> = {
       b: Math.sign(q) * p * p,
       c: Math.sign(q) * q * q,
     })),
-  "near-singular": ({ n }) =>
-    oneSign(scaled(-49, -2), (edge, excess) => edge * cosine(1, Math.max(n, 2)) * (1 + excess)),
-  "ulps-from-singular": ({ n }) =>
-    oneSign(fc.nat(4), (edge, k) => stepUlps(edge * cosine(1, Math.max(n, 2)), 5 + k)),
+  "near-singular": (scope) =>
+    oneSign(scaled(-49, -2), (edge, excess) => edge * cosine(1, scope, 2) * (1 + excess)),
+  "ulps-from-singular": (scope) =>
+    oneSign(fc.nat(4), (edge, k) => stepUlps(edge * cosine(1, scope, 2), 5 + k)),
 };
 
 export const triangularShapes: Shapes<Entries> = {
@@ -52,9 +58,10 @@ export const skewShapes: Shapes<Entries> = {
 
 /** bc > 0, with an eigenvalue at zero or a few ulps from it. */
 const indefiniteShapes: Shapes<Entries> = {
-  "at-the-boundary": ({ n }) =>
-    oneSign(fc.integer({ min: -3, max: 3 }), (edge, k) => stepUlps(edge * cosine(1, Math.max(n, 2)), k)),
-  "interior-near-zero": ({ n }) => oneSign(fraction, (edge, f) => edge * cosine(1 + Math.floor(f * n), n)),
+  "at-the-boundary": (scope) =>
+    oneSign(fc.integer({ min: -3, max: 3 }), (edge, k) => stepUlps(edge * cosine(1, scope, 2), k)),
+  "interior-near-zero": (scope) =>
+    oneSign(fraction, (edge, f) => edge * cosine(1 + Math.floor(f * scope.n), scope)),
   // a² is 0, 1, 2 or 3 times bc.
   "exact-zero": () =>
     fc
@@ -86,7 +93,7 @@ const complexShapes: Shapes<Entries<Complex<number>>> = {
 /** The same, scaled and made unsymmetric by powers of two. `degree` is the power of those that answers grow with. */
 function unbalanced(shapes: Shapes<Entries>, degree: (n: number) => number): Shapes<Entries> {
   return chainShapes(shapes, ({ a, b, c }, { n, binades }) => {
-    const reach = Math.floor((binades - 100) / (2 * degree(n)));
+    const reach = Math.max(0, Math.floor((binades - 100) / (2 * degree(n))));
     const exponent = fc.oneof(fc.constant(0), fc.integer({ min: -reach, max: reach }));
     return fc
       .tuple(exponent, exponent)

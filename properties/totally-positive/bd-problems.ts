@@ -90,7 +90,7 @@ export const bdProblems: Problems<Matrix> = {
     summary: "the BD of A·B, where other is the BD of B",
     fields: { other: realRows },
     validate: ({ other }: { other: unknown[] }, { columns }) => requireLength("other", other, columns),
-    inputs: ({ columns, binades }) => fc.record({ other: anyShape(plainBdShapes, { n: columns, binades }) }),
+    inputs: (scope) => fc.record({ other: anyShape(plainBdShapes, { ...scope, n: scope.columns }) }),
     truth: (a, { other }: { other: Rational[][] }) => algebra.bd(algebra.product(a, productOfFactors(other))),
   },
   "j-inverse-bd": {

@@ -5,6 +5,7 @@ import { bidiagonalCoordinates, tightPermutation } from "../../src/tridiagonal/r
 import { jacobiFromSpectrum } from "../../src/tridiagonal/recovery/recover.js";
 import { type Claim, EPSILON, EXACT } from "../claim.js";
 import { about, defineFamily } from "../family.js";
+import { mathOf } from "../generators/draws.js";
 import { fraction, listOfLength, positiveShapes, scaled } from "../generators/numbers.js";
 import { combineShapes, mapShapes, type Shapes } from "../generators/shapes.js";
 import { reals } from "../schema.js";
@@ -32,9 +33,9 @@ const shapes: Shapes<Params> = {
 };
 
 /** Rounding decides a near tie, so each constant gets an irrational factor of its own. */
-const withoutTies = mapShapes(shapes, ({ eigenvalues, normingConstants }) => ({
+const withoutTies = mapShapes(shapes, ({ eigenvalues, normingConstants }, scope) => ({
   eigenvalues,
-  normingConstants: normingConstants.map((c, i) => c * (1 + Math.log(i + 2) / Math.PI)),
+  normingConstants: normingConstants.map((c, i) => c * (1 + mathOf(scope).log(i + 2) / Math.PI)),
 }));
 
 /** One eigenvalue in the middle half of each of n equal cells of [−1, 1]. */

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { mathOf } from "../generators/draws.js";
 import {
   listOfLength,
   positiveShapes,
@@ -7,7 +8,14 @@ import {
   sometimesZero,
   withRandomSigns,
 } from "../generators/numbers.js";
-import { chainShapes, combineShapes, mapShapes, resized, type Shapes } from "../generators/shapes.js";
+import {
+  chainShapes,
+  combineShapes,
+  mapShapes,
+  resized,
+  type Scope,
+  type Shapes,
+} from "../generators/shapes.js";
 
 type Drawn = { subdiagonal: number[]; diagonal: number[]; superdiagonal: number[]; shift: number };
 
@@ -52,13 +60,13 @@ const plain = combineShapes<Drawn>({
 });
 
 const varied =
-  (change: (matrix: Drawn, n: number) => fc.Arbitrary<Partial<Drawn>>): Shapes<Drawn>[string] =>
+  (change: (matrix: Drawn, scope: Scope) => fc.Arbitrary<Partial<Drawn>>): Shapes<Drawn>[string] =>
   (scope) =>
-    plain.random(scope).chain((matrix) => change(matrix, scope.n).map((part) => ({ ...matrix, ...part })));
+    plain.random(scope).chain((matrix) => change(matrix, scope).map((part) => ({ ...matrix, ...part })));
 
 const drawn: Shapes<Drawn> = {
   ...plain,
-  reducible: varied((_, n) => {
+  reducible: varied((_, { n }) => {
     const list = listOfLength(n - 1, sometimesZero(signed(scaled(-2, 1))));
     return fc.record({ subdiagonal: list, superdiagonal: list });
   }),
@@ -70,15 +78,15 @@ const drawn: Shapes<Drawn> = {
     signed(scaled(10, 34)).map((shift) => ({ diagonal: diagonal.map((a) => a + shift), shift })),
   ),
   // The second difference matrix, shifted to near one of its eigenvalues.
-  "near-eigenvalue": varied((_, n) =>
+  "near-eigenvalue": varied((_, { n, draws }) =>
     fc.tuple(fc.integer({ min: 1, max: n }), signed(scaled(-36, -4))).map(([k, gap]) => ({
       subdiagonal: new Array(n - 1).fill(-1),
       diagonal: new Array(n).fill(2),
       superdiagonal: new Array(n - 1).fill(-1),
-      shift: 2 - 2 * Math.cos((k * Math.PI) / (n + 1)) + gap,
+      shift: 2 - 2 * mathOf({ draws }).cos((k * Math.PI) / (n + 1)) + gap,
     })),
   ),
-  "small-pivots": varied((matrix, n) =>
+  "small-pivots": varied((matrix, { n }) =>
     listOfLength(n, sometimesZero(signed(scaled(-40, -4)), 2)).map((gaps) => steered(matrix, gaps)),
   ),
   // The product of the two entries beside the diagonal is out of range.
@@ -86,7 +94,8 @@ const drawn: Shapes<Drawn> = {
     fc
       .tuple(plain.random(scope), fc.constantFrom(-1, 1), scaled(0.6 * scope.binades, 0.9 * scope.binades))
       .map(([{ subdiagonal, diagonal, superdiagonal, shift }, side, size]) => {
-        const scale = (x: number): number => x * size ** side;
+        const factor = mathOf(scope).pow(size, side);
+        const scale = (x: number): number => x * factor;
         return {
           subdiagonal: subdiagonal.map(scale),
           diagonal: diagonal.map(scale),
@@ -103,6 +112,6 @@ export const luShapes = mapShapes(drawn, (matrix) => steered(matrix));
 export const moderateLuShapes: Shapes<Drawn> = Object.fromEntries(
   Object.entries(luShapes).map(([name, draw]) => [
     name,
-    ({ n, binades }) => draw({ n, binades: Math.min(binades, 1500 / (n + 1)) }),
+    (scope) => draw({ ...scope, binades: Math.min(scope.binades, 1500 / (scope.n + 1)) }),
   ]),
 );

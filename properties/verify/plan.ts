@@ -4,6 +4,7 @@ import { LastbitError } from "../../core/error.js";
 import { checkedLimits, type Limits } from "../../oracle/limits.js";
 import { familyNames, loadFamily } from "../catalogue.js";
 import type { Family } from "../family.js";
+import { LATEST_DRAWS } from "../generators/draws.js";
 import { requireMeasurable } from "../judging/stability.js";
 import { lookUp, unknownName } from "../names.js";
 import type { Program } from "../program.js";
@@ -23,6 +24,8 @@ export interface VerifyOptions extends Bounds {
   readonly maxOrder?: number;
   /** Default 1. */
   readonly seed?: number;
+  /** The version of the generators. Default: the latest. */
+  readonly draws?: number;
   /** The largest error allowed, in place of the claim: a number, or a formula in `n`, `eps` and `cond`. */
   readonly tolerance?: number | string;
   readonly measure?: Measure;
@@ -55,7 +58,14 @@ const STANDARD_PROBLEMS = [
   "singular-values",
 ];
 
+/** A stored file may come from a later lastbit. */
+export const drawsVersion = v.pipe(
+  integer(1),
+  v.maxValue(LATEST_DRAWS, `must be at most ${LATEST_DRAWS}, the latest version that this lastbit draws`),
+);
+
 const CHECKED_OPTIONS = {
+  draws: v.optional(drawsVersion),
   runs: v.optional(integer(1)),
   minOrder: v.optional(integer(1)),
   maxOrder: v.optional(integer(1)),
@@ -162,6 +172,7 @@ function settingsOf(options: VerifyOptions, isNamed: boolean): Omit<Suite, "fami
     runs = isNamed ? 200 : 10,
     maxOrder = Math.max(isNamed ? 12 : 6, minOrder ?? 1),
     seed = 1,
+    draws = LATEST_DRAWS,
   } = options;
   if (maxOrder > MAX_ORDER)
     throw new LastbitError("too-large", `order ${maxOrder} is past verify's limit of ${MAX_ORDER}`);
@@ -178,6 +189,7 @@ function settingsOf(options: VerifyOptions, isNamed: boolean): Omit<Suite, "fami
   const extreme = !isRival || options.extreme === true;
   return {
     seed,
+    draws,
     runs,
     minOrder,
     maxOrder,
@@ -195,8 +207,12 @@ function settingsOf(options: VerifyOptions, isNamed: boolean): Omit<Suite, "fami
   };
 }
 
-/** The suites of a run: one for each family, problem and method. */
-export async function planSuites(families: readonly string[], options: VerifyOptions): Promise<Suite[]> {
+/** The suites of a run: one for each family, problem and method. `adjusted` has the last word on each. */
+export async function planSuites(
+  families: readonly string[],
+  options: VerifyOptions,
+  adjusted = (suite: Suite): Suite => suite,
+): Promise<Suite[]> {
   const isNamed = families.length > 0;
   const settings = settingsOf(options, isNamed);
   if (typeof options.tolerance === "string")
@@ -208,13 +224,15 @@ export async function planSuites(families: readonly string[], options: VerifyOpt
     for (const problem of Object.keys(family.problems)) problemNames.add(problem);
     const extreme = family.author ? options.extreme === true : settings.extreme;
     const planned = problemsOf(family, options).flatMap((problem) =>
-      methodsOf(family, problem, options).map((method) => ({
-        family: name,
-        problem,
-        method,
-        ...settings,
-        extreme,
-      })),
+      methodsOf(family, problem, options).map((method) =>
+        adjusted({
+          family: name,
+          problem,
+          method,
+          ...settings,
+          extreme,
+        }),
+      ),
     );
     if (isNamed && planned.length === 0) throw nothingToVerify(name, family, options);
     for (const suite of planned) requireFitting(suite, family);

@@ -54,6 +54,8 @@ export interface Report extends Partial<Fault> {
   readonly basis?: Claim["basis"];
   readonly precision?: Precision;
   readonly seed: number;
+  /** The version of the generators. */
+  readonly draws?: number;
   /** The largest error, in ε, that rounding the given matrix caused before the program started. */
   readonly roundingAlone?: number;
   readonly growth?: Growth;
@@ -167,6 +169,7 @@ export async function reportOn({ suite, tally, fault: found, isOutside }: Outcom
     ...claimOf(suite, family, isOutside),
     ...(suite.precision && { precision: suite.precision }),
     seed: suite.seed,
+    draws: suite.draws,
     ...(roundings.length > 0 && { roundingAlone: Math.max(...roundings) }),
     ...(samples.length > 0 && { growth: growthOf(tally, epsilonOf(suite.precision)) }),
     ...(suite.lacksBaseline && { lacksBaseline: true }),

@@ -76,7 +76,8 @@ function neighbour(suite: Suite, family: Family, draw: Draw, step: number): Draw
   caseOf(suite, family, draw, made);
   const dice = new Choices(seedOf(draw.seed, "climb", step));
   const edits = { ...draw.edits };
-  for (let count = 1 + Math.floor((dice.nextDouble() ** 2 * made.count) / 3); count > 0; count--) {
+  const share = dice.nextDouble();
+  for (let count = 1 + Math.floor((share * share * made.count) / 3); count > 0; count--) {
     const k = dice.nextInt(0, Math.max(made.count - 1, 0));
     const nudged = made.fractionAt(k) + (dice.nextDouble() - 0.5) * 2 ** -dice.nextInt(0, 4);
     edits[k] = Math.max(

@@ -2,6 +2,7 @@ import type fc from "fast-check";
 import type { Case, Given, Measure, Precision } from "../../core/case.js";
 import type { Limits } from "../../oracle/limits.js";
 import type { Family } from "../family.js";
+import type { Versioned } from "../generators/draws.js";
 import type { Shapes } from "../generators/shapes.js";
 import { isStabilityMeasure } from "../judging/stability.js";
 import { parseFields } from "../schema.js";
@@ -19,7 +20,7 @@ export interface Baseline {
 }
 
 /** One property to test. It is plain data, so that any worker draws the same cases from it. */
-export interface Suite extends Bounds {
+export interface Suite extends Bounds, Versioned {
   /** Tells apart suites of one family and problem. */
   readonly name?: string;
   readonly family: string;
@@ -62,8 +63,7 @@ function isGeneral({ problem, measure, spectrum, isRival }: Suite, { generalFor 
   return spectrum !== undefined || isStabilityMeasure(measure) || (isRival && generalFor.includes(problem));
 }
 
-/** Every shape that the suite could draw from, before `shapes` picks among them. */
-export function shapesOf(suite: Suite, family: Family): Shapes<object> {
+function firstShapesOf(suite: Suite, family: Family): Shapes<object> {
   const { problem, spectrum } = suite;
   if (isGeneral(suite, family))
     return { ...(spectrum ? {} : family.shapes), ...family.withSpectrum?.(spectrum ?? {}) };
@@ -71,6 +71,12 @@ export function shapesOf(suite: Suite, family: Family): Shapes<object> {
   const usual = family.shapesFor?.[method] ?? family.shapesFor?.[problem] ?? family.shapes;
   const extreme = family.extremeShapesFor?.[method] ?? family.extremeShapesFor?.[problem];
   return suite.extreme ? { ...usual, ...extreme } : usual;
+}
+
+/** Every shape that the suite could draw from, before `shapes` picks among them. */
+export function shapesOf(suite: Suite, family: Family): Shapes<object> {
+  const later = Object.entries(family.shapesSince ?? {}).filter(([since]) => Number(since) <= suite.draws);
+  return Object.assign({}, firstShapesOf(suite, family), ...later.map(([, shapes]) => shapes));
 }
 
 /** Inputs and true answers stay within 2^±binades. In the last binade of the range, rounding decides what fits. */
@@ -102,7 +108,7 @@ export function casesOf(
   { order, shape }: Omit<Draw, "seed">,
 ): fc.Arbitrary<Case> {
   const { problem, method, tolerance, measure, precision } = suite;
-  const scope = { n: order, binades: binadesOf(suite) };
+  const scope = { n: order, binades: binadesOf(suite), draws: suite.draws };
   const claimed = isGeneral(suite, family)
     ? undefined
     : family.methods[problem]?.[methodName(suite, family) ?? ""]?.inputs;

@@ -1,13 +1,15 @@
 import type { Case } from "../../core/case.js";
 import { type ErrorRecord, errorRecord, LastbitError } from "../../core/error.js";
 import { withLimits } from "../../oracle/limits.js";
+import { Rational } from "../../oracle/numbers/real.js";
 import { EPSILON, epsilonOf } from "../claim.js";
+import { FIRST_DRAWS } from "../generators/draws.js";
 import { withGiven } from "../given.js";
 import { shapedLike } from "../judging/arrays.js";
 import { isStabilityMeasure, needsTruth } from "../judging/stability.js";
 import { isWithinRange, JUDGING_DIGITS, type Truth } from "../judging/truth.js";
 import { judge, type Verdict } from "../judging/verdict.js";
-import { log10Condition } from "../matrix/condition.js";
+import { conditionOf } from "../matrix/condition.js";
 import { askProgram, type Program, ProgramHalted } from "../program.js";
 import { Question } from "../question.js";
 import { type Baseline, binadesOf, type Suite } from "./suite.js";
@@ -43,10 +45,17 @@ export function limited<T>(suite: Suite, work: () => T): T {
   return withLimits(suite.limits ?? {}, work);
 }
 
-function inputsFit(value: unknown, binades: number): boolean {
-  if (typeof value === "number") return value === 0 || Math.abs(Math.log2(Math.abs(value))) <= binades;
+function sizeFits(size: number, suite: Suite): boolean {
+  const binades = binadesOf(suite);
+  // The rounded logarithm of version 1 lets in a few ulps more.
+  if (suite.draws === FIRST_DRAWS) return Math.abs(Math.log2(size)) <= binades;
+  return size >= 2 ** -binades && size <= 2 ** binades;
+}
+
+function inputsFit(value: unknown, suite: Suite): boolean {
+  if (typeof value === "number") return value === 0 || sizeFits(Math.abs(value), suite);
   return (
-    typeof value !== "object" || value === null || Object.values(value).every((x) => inputsFit(x, binades))
+    typeof value !== "object" || value === null || Object.values(value).every((x) => inputsFit(x, suite))
   );
 }
 
@@ -61,10 +70,8 @@ function representationFits(question: Question, suite: Suite): boolean {
 /** A stable routine may give up on a matrix that is singular to working precision. */
 function isNumericallySingular(question: Question, suite: Suite): boolean {
   if (!isStabilityMeasure(suite.measure) || !["solve", "inverse"].includes(suite.problem)) return false;
-  return (
-    (limited(suite, () => log10Condition(question)) ?? 0) >
-    -Math.log10(question.n * epsilonOf(suite.precision))
-  );
+  const condition = limited(suite, () => conditionOf(question)) ?? Rational.ONE;
+  return condition === "infinite" || condition.times(question.n * epsilonOf(suite.precision)).compare(1) > 0;
 }
 
 /** Rounding, bounds and the luck of a draw can each give a matrix that has no answer. A generator alone must not. */
@@ -90,7 +97,7 @@ export async function admit(suite: Suite, record: Case): Promise<Admitted | unde
         ? await Question.from(limited(suite, () => withGiven(drawn, give)))
         : drawn;
     const { tolerance: _tolerance, ...inputs } = question.record;
-    if (!suite.extreme && !inputsFit(inputs, binadesOf(suite))) return undefined;
+    if (!suite.extreme && !inputsFit(inputs, suite)) return undefined;
     return limited(suite, () => {
       const truth = needsTruth(record) ? question.truth(JUDGING_DIGITS) : undefined;
       return { question, truth, fits: isWithinRange(truth ?? [], binadesOf(suite)) };

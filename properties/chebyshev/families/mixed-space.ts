@@ -4,6 +4,7 @@ import { mixedSpace as exactSpace } from "../../../oracle/chebyshev/exponential-
 import { Rational } from "../../../oracle/numbers/real.js";
 import { type Root, spectralRadius } from "../../../src/chebyshev/local-basis.js";
 import { mixedSpace } from "../../../src/index.js";
+import { mathOf } from "../../generators/draws.js";
 import { listOfLength, scaled, signed, sometimesZero } from "../../generators/numbers.js";
 import { anyShape, chainShapes, type Shapes } from "../../generators/shapes.js";
 import { integer, listOf, real } from "../../schema.js";
@@ -50,12 +51,10 @@ const rootShapes: Shapes<Root[]> = {
     ),
 };
 
-const shapes: Shapes<Params> = chainShapes(rootShapes, (roots, scope) =>
-  anyShape(intervalShapes(CLAIMED_REACH / Math.max(spectralRadius(roots), 1)), scope).map((ends) => ({
-    roots,
-    interval: ends,
-  })),
-);
+const shapes: Shapes<Params> = chainShapes(rootShapes, (roots, scope) => {
+  const radius = Math.max(1, ...roots.map(({ re, im }) => mathOf(scope).hypot(re, im)));
+  return anyShape(intervalShapes(CLAIMED_REACH / radius), scope).map((ends) => ({ roots, interval: ends }));
+});
 
 const accuracy: Accuracy<Params> = {
   statement: "3ⁿε normwise",

@@ -43,8 +43,8 @@ const eachFactor =
 /** The order of a case is shared out among its factors. */
 const productOf =
   (count: number): Shapes<Params>[string] =>
-  ({ n, binades }) => {
-    const scope = { n: Math.ceil(n / count) + 1, binades };
+  (whole) => {
+    const scope = { ...whole, n: Math.ceil(whole.n / count) + 1 };
     const kinds = Object.entries(SPACE_KINDS).filter(([, kind]) => kind.inDoubles);
     const drawn = kinds.map(([family, kind]) =>
       anyShape(kind.shapes, scope).map((params) => ({ family, params })),

@@ -47,7 +47,8 @@ const defaultClaim: Claim = {
 
 /** The approximations need many elements. Their errors are largest at the fewest. */
 const manyElements = (degree: (n: number) => fc.Arbitrary<number>): Shapes<SplineParams> => ({
-  large: ({ n }) => fc.tuple(largeOrder(3, 4), degree(n)).map(([order, p]) => ({ n: order + p, p })),
+  large: (scope) =>
+    fc.tuple(largeOrder(3, 4, scope), degree(scope.n)).map(([order, p]) => ({ n: order + p, p })),
 });
 const upTo = (most: number) => (n: number) =>
   n < 7 ? fc.constant(3) : sometimes(10, fc.integer({ min: 4, max: most }), fc.constant(3));

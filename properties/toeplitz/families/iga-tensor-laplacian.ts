@@ -30,8 +30,8 @@ export default defineFamily(
       return orders.reduce((product, order) => product * order);
     },
     shapes: {
-      plane: ({ n }) => withDegrees(gridOrders(n, 2), 8),
-      space: ({ n }) => withDegrees(gridOrders(n, 3), 8),
+      plane: (scope) => withDegrees(gridOrders(scope, 2), 8),
+      space: (scope) => withDegrees(gridOrders(scope, 3), 8),
       // Equal directions give multiple eigenvalues.
       square: ({ n }) => {
         const side = Math.floor(Math.sqrt(n));

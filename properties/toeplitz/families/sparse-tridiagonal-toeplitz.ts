@@ -9,8 +9,8 @@ import { anyMatrices, complexMatrices, largeMatrices, vectorShapes } from "../tr
 import { realOrComplex, spectralMethods, spectralProblems } from "../tridiagonal-spectra.js";
 
 function withOffset<T extends { n: number }>(shapes: Shapes<T>): Shapes<T & { offset: number }> {
-  return chainShapes(shapes, (params) =>
-    anyIndex(params.n + 1).map((offset) => ({ ...params, offset: offset + 1 })),
+  return chainShapes(shapes, (params, scope) =>
+    anyIndex(params.n + 1, scope).map((offset) => ({ ...params, offset: offset + 1 })),
   );
 }
 

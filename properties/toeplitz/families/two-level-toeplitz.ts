@@ -45,7 +45,7 @@ const stencils: Shapes<number[][]> = {
     ]),
 };
 
-const withOrders = (shapes: Shapes<number[][]>, orders = ({ n }: Scope) => gridOrders(n, 2)) =>
+const withOrders = (shapes: Shapes<number[][]>, orders = (scope: Scope) => gridOrders(scope, 2)) =>
   chainShapes(shapes, (coefficients, scope) =>
     orders(scope).map((drawn) => ({ orders: drawn, coefficients })),
   );

@@ -1,0 +1,55 @@
+// What the seeds draw, as one checksum for each family. Plain JavaScript, so that any Node can run it.
+import { createHash } from "node:crypto";
+import { loadFamily } from "../../../dist/properties/catalogue.js";
+import { caseOf, drawOf, leastOrder, shapesOf } from "../../../dist/properties/verify/suite.js";
+
+const BUILT_IN = { seed: 1, runs: 4, maxOrder: 12, extreme: true, isRival: false };
+const PROGRAM = { ...BUILT_IN, seed: 2, runs: 2, extreme: false, isRival: true };
+
+/** `subjects` are problems, alone or as problem/method. They are listed so that a new problem changes no checksum. */
+function suitesOf(name, family, subjects) {
+  const [first] = subjects[0].split("/");
+  const general = { ...PROGRAM, family: name, problem: first, runs: 20 };
+  const spectra = [{ condition: 1e8 }, { rank: 2 }, { condition: 3, positiveDefinite: true }];
+  return [
+    ...subjects.flatMap((subject) => {
+      const [problem, method] = subject.split("/");
+      return (method ? [BUILT_IN] : [BUILT_IN, PROGRAM]).map((kind) => ({
+        ...kind,
+        family: name,
+        problem,
+        method,
+      }));
+    }),
+    { ...general, precision: "single", extreme: true, runs: 4 },
+    { ...general, measure: "backward" },
+    ...(family.withSpectrum ? spectra.map((spectrum) => ({ ...general, spectrum })) : []),
+  ];
+}
+
+export async function checksumOf(name, subjects, draws) {
+  const family = await loadFamily(name);
+  const hash = createHash("sha256");
+  const met = new Set();
+  for (const suite of suitesOf(name, family, subjects).map((each) => ({ ...each, draws }))) {
+    const drawn = Array.from({ length: suite.runs }, (_, run) => drawOf(suite, family, run, 0));
+    // Problems share their shapes, and each shape is taken in full where it is first met.
+    const shapes = Object.keys(shapesOf(suite, family));
+    for (const shape of met.has(`${shapes}`) ? [] : shapes) {
+      for (const order of [1, 2, 5, 9, 12])
+        drawn.push({ shape, order: Math.max(order, leastOrder(suite, family)), seed: order });
+    }
+    met.add(`${shapes}`);
+    for (const draw of drawn) hash.update(JSON.stringify(caseOf(suite, family, draw)));
+  }
+  return hash.digest("hex").slice(0, 16);
+}
+
+/** The families of a table of pins that draw something else in this version. */
+export async function changedFamilies(pins, draws) {
+  const changed = [];
+  for (const [name, { subjects, checksums }] of Object.entries(pins)) {
+    if ((await checksumOf(name, subjects.split(" "), draws)) !== checksums[draws]) changed.push(name);
+  }
+  return changed;
+}
