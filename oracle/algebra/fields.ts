@@ -65,8 +65,8 @@ export class ResidueField implements Field<number> {
     if (below === 0) return undefined;
     let residue = this.times(modulus.of(numerator), modulus.invert(below));
     let square = exponent < 0 ? (1 - modulus.prime) / 2 : 2;
-    for (let rest = Math.abs(exponent); rest > 0; rest >>= 1) {
-      if (rest & 1) residue = this.times(residue, square);
+    for (let rest = Math.abs(exponent); rest > 0; rest = Math.floor(rest / 2)) {
+      if (rest % 2 === 1) residue = this.times(residue, square);
       square = this.times(square, square);
     }
     return residue;

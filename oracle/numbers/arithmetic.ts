@@ -8,7 +8,7 @@ import { ballOf, Computed } from "./rising.js";
 export type Operand = Real | bigint | number;
 type Exact = Rational | bigint | number;
 
-/** The most bits in a power, counting its exponent: past this one number takes seconds to print. */
+/** The most bits in a power, counting its exponent, which a sum with the power would write out. */
 const MAX_POWER_BITS = 2 ** 24;
 
 export function real(x: Operand): Real {
@@ -198,12 +198,7 @@ export function integerPower(operand: Operand, power: number): Real {
     },
     ([base], precision) => {
       requireSize(base.fraction === 0 ? 1 : Math.abs(base.top) + 1);
-      let result = Ball.ONE;
-      for (const bit of power.toString(2)) {
-        result = result.times(result, precision);
-        if (bit === "1") result = result.times(base, precision);
-      }
-      return result;
+      return base.pow(power, precision);
     },
   );
 }

@@ -1,8 +1,7 @@
 import { bitLength, exponentOf, isqrt, shift } from "./integer.js";
+import { requireExponent } from "./range.js";
 import { type Enclosure, Rational, type Real } from "./real.js";
 
-/** Stands for the exponent of 0. It is an integer, which V8 stores without a box. */
-const NOTHING = -(2 ** 29);
 /** Bits of a midpoint that are kept below its radius. */
 const NOISE_BITS = 24;
 /** Covers the roundings in a radius that sums up to 2¹⁴ terms. */
@@ -36,11 +35,12 @@ export class Ball {
   readonly exponent: number;
   /** |mid|·2^exponent = fraction·2^top, to the precision of a double, with the fraction in [½, 1) or 0. */
   readonly fraction: number;
-  readonly top: number;
-  /** radius·2^exponent < 2^radiusTop. */
-  readonly radiusTop: number;
+  /** The bits of the midpoint and of the radius. V8 stores these without a box, which it could not do for a top of −∞. */
+  private readonly length: number;
+  private readonly radiusLength: number;
 
   constructor(mid: bigint, radius: number, exponent: number) {
+    requireExponent(exponent);
     this.mid = mid;
     this.radius = radius === 0 ? 0 : Math.max(radius, 1);
     this.exponent = exponent;
@@ -52,8 +52,8 @@ export class Ball {
     }
     const length = head === 0 ? 0 : exponentOf(head);
     this.fraction = head * powerAbove(-length);
-    this.top = head === 0 ? NOTHING : exponent + dropped + length;
-    this.radiusTop = radius === 0 ? NOTHING : exponent + exponentOf(this.radius);
+    this.length = dropped + length;
+    this.radiusLength = radius === 0 ? 0 : exponentOf(this.radius);
   }
 
   /** A ball about x with about `precision` good bits. It is exact if x fits. */
@@ -75,9 +75,19 @@ export class Ball {
     return new Ball(BigInt(value), 0, 0);
   }
 
+  /** −∞ for a midpoint of zero. */
+  get top(): number {
+    return this.length === 0 ? Number.NEGATIVE_INFINITY : this.exponent + this.length;
+  }
+
+  /** radius·2^exponent < 2^radiusTop; −∞ for an exact ball. */
+  get radiusTop(): number {
+    return this.radiusLength === 0 ? Number.NEGATIVE_INFINITY : this.exponent + this.radiusLength;
+  }
+
   /** Exactly zero. A ball that merely holds zero proves nothing. */
   get isZero(): boolean {
-    return this.fraction === 0 && this.radius === 0;
+    return this.length === 0 && this.radiusLength === 0;
   }
 
   /** A w with width ≤ 2^−w·|x| for every x in the ball, if positive; ∞ for an exact ball. */
@@ -123,7 +133,7 @@ export class Ball {
   }
 
   rounded(precision: number): Ball {
-    return this.top - this.exponent <= precision ? this : minusDot(this, [], [], 0, precision);
+    return this.length <= precision ? this : minusDot(this, [], [], 0, precision);
   }
 
   /** This ± |error|. */
@@ -147,6 +157,16 @@ export class Ball {
 
   times(other: Ball, precision: number): Ball {
     return minusDot(Ball.ZERO, [this], [other], 1, precision, true);
+  }
+
+  /** For an integer power from 0 up, whose length in bits is lost from the precision. */
+  pow(power: number, precision: number): Ball {
+    let result = Ball.ONE;
+    for (const bit of power.toString(2)) {
+      result = result.times(result, precision);
+      if (bit === "1") result = result.times(this, precision);
+    }
+    return result;
   }
 
   /** Gives up the precision unless the divisor has a few good bits. */
@@ -175,14 +195,14 @@ export class Ball {
   sqrt(precision: number): Ball {
     if (this.isZero) return this;
     if (this.mid < 0n || this.goodBits < 1) giveUpPrecision();
-    const top = this.top >> 1;
+    const top = Math.floor(this.top / 2);
     const unit = Math.max(top - precision, this.radiusTop - top - NOISE_BITS);
     const places = this.exponent - 2 * unit;
     const square = shift(this.mid, places);
     const mid = isqrt(square);
     if (this.radius === 0) return new Ball(mid, places >= 0 && mid * mid === square ? 0 : 1, unit);
     // |√x − √m| = |x − m|/(√x + √m), and x ≥ ⅞·m.
-    const least = 1.93 * Math.sqrt(this.fraction * (1 + (this.top & 1)));
+    const least = 1.93 * Math.sqrt(this.fraction * (1 + this.top - 2 * top));
     return new Ball(
       mid,
       ((this.radius * powerAbove(this.exponent - top - unit)) / least + 1) * ROUND_UP,
@@ -206,7 +226,7 @@ export function minusDot(
   adds = false,
 ): Ball {
   let { top, radiusTop } = c;
-  let lowest = c.isZero ? -NOTHING : c.exponent;
+  let lowest = c.isZero ? Number.POSITIVE_INFINITY : c.exponent;
   for (let k = 0; k < count; k++) {
     const a = x[k];
     const b = y[k];
@@ -215,7 +235,7 @@ export function minusDot(
     radiusTop = Math.max(radiusTop, a.top + b.radiusTop, a.radiusTop + Math.max(b.top, b.radiusTop));
     lowest = Math.min(lowest, a.exponent + b.exponent);
   }
-  if (lowest === -NOTHING) return Ball.ZERO;
+  if (lowest === Number.POSITIVE_INFINITY) return Ball.ZERO;
   const unit = Math.max(top - precision, radiusTop - NOISE_BITS, lowest);
 
   let mid = c.fraction === 0 ? 0n : shift(c.mid, c.exponent - unit);

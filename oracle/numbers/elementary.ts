@@ -37,11 +37,13 @@ export function exp(x: Operand): Real {
 export function log(x: Operand): Real {
   if (sign(x) <= 0)
     throw new LastbitError("outside-domain", "the logarithm of a number that is not positive");
-  const excess = minus(x, 1);
+  // Far from 1 nothing cancels, and the exact difference would be as long as the exponent of x.
+  const excess = x instanceof Rational && Math.abs(x.binade) > 2 ? undefined : minus(x, 1);
   return apply(
     x,
     (value) => (value.equals(Rational.ONE) ? Rational.ZERO : undefined),
-    (ball, precision) => logBall(ball, ballOf(excess, precision), precision),
+    (ball, precision) =>
+      logBall(ball, excess ? ballOf(excess, precision) : ball.minus(Ball.ONE, precision), precision),
   );
 }
 

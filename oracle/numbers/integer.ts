@@ -1,4 +1,5 @@
 import { requireTime } from "../limits.js";
+import { requireExactBits } from "./range.js";
 
 const bytes = new DataView(new ArrayBuffer(8));
 
@@ -57,8 +58,10 @@ const COUNTS = Array.from({ length: 2048 }, (_, count) => BigInt(count));
 /** ⌊a·2^places⌋, for places of either sign. */
 export function shift(a: bigint, places: number): bigint {
   if (places === 0) return a;
-  if (places > 0) return a << (places < COUNTS.length ? COUNTS[places] : BigInt(places));
-  return a >> (-places < COUNTS.length ? COUNTS[-places] : BigInt(-places));
+  if (places < 0) return a >> (-places < COUNTS.length ? COUNTS[-places] : BigInt(-places));
+  if (places < COUNTS.length) return a << COUNTS[places];
+  if (a !== 0n) requireExactBits(places);
+  return a << BigInt(places);
 }
 
 /** From this length on, one gcd takes long enough to watch the clock. */

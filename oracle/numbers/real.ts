@@ -1,5 +1,9 @@
 import { LastbitError } from "../../core/error.js";
-import { abs, bitLength, decodeDouble, gcd, shift, trailingZeros } from "./integer.js";
+import { abs, bitLength, decodeDouble, gcd, log2, shift, trailingZeros } from "./integer.js";
+import { requireExactBits, requireExponent } from "./range.js";
+
+/** Up to this gap between two exponents, writing it out in zeros is the quickest way to compare. */
+const SHORT_GAP = 4096;
 
 /** An interval that provably holds a value. */
 export interface Enclosure {
@@ -41,6 +45,7 @@ export class Rational extends Real {
 
   private constructor(numerator: bigint, denominator: bigint, exponent: number, coprime = false) {
     super();
+    requireExponent(exponent);
     this.#coprime = coprime;
     this.numerator = numerator;
     this.denominator = denominator;
@@ -131,6 +136,8 @@ export class Rational extends Real {
   pow(power: number): Rational {
     if (power < 0) return Rational.ONE.over(this.pow(-power));
     if (power === 0) return Rational.ONE;
+    if (this.isZero) return this;
+    requireExactBits(power * Math.max(log2(this.numerator), log2(this.denominator)));
     const k = BigInt(power);
     return new Rational(this.numerator ** k, this.denominator ** k, this.exponent * power);
   }
@@ -169,6 +176,8 @@ export class Rational extends Real {
     if (this.sign !== other.sign) return Math.sign(this.sign - other.sign);
     if (this.isZero) return 0;
     const places = this.exponent - other.exponent;
+    const binades = Math.abs(places) > SHORT_GAP ? this.binade - other.binade : 0;
+    if (Math.abs(binades) >= 2) return this.sign * Math.sign(binades);
     const a = shift(this.numerator * other.denominator, Math.max(places, 0));
     const b = shift(other.numerator * this.denominator, Math.max(-places, 0));
     return a > b ? 1 : a < b ? -1 : 0;

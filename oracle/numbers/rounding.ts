@@ -1,6 +1,8 @@
 import { LastbitError } from "../../core/error.js";
+import { Ball } from "./ball.js";
 import { abs, bitLength, log2, shift, trailingZeros } from "./integer.js";
 import { powerOfTwo } from "./power-of-two.js";
+import { MAX_EXACT_BITS } from "./range.js";
 import { Rational, type Real } from "./real.js";
 
 /** Bits beyond those of the target. With 16, one value in thousands needs a second pass. */
@@ -27,20 +29,37 @@ const REMEMBERED_POWERS = 2000;
 const powersOfFive = new Map<number, bigint>();
 
 function powerOfFive(exponent: number): bigint {
-  const power = powersOfFive.get(exponent) ?? 5n ** BigInt(exponent);
+  const power = powersOfFive.get(exponent) ?? Rational.of(5n).pow(exponent).numerator;
   if (exponent < REMEMBERED_POWERS) powersOfFive.set(exponent, power);
   return power;
 }
 
+/**
+ * x·10^places for x > 0, to the nearest integer, ties to even. A long power of five is only enclosed. That leaves a
+ * tie open, but a tie has the power among the factors of its own terms, so it costs no more than they did.
+ */
+function nearestAfterScaling(x: Rational, places: number, digits: number): bigint {
+  const count = Math.abs(places);
+  const round = (end: Rational): bigint => nearestInteger(end.numerator, 1n, end.exponent + places);
+  if (count >= REMEMBERED_POWERS) {
+    for (let precision = bitsForDigits(digits) + 128; 8 * precision < count; precision *= 4) {
+      const [ball, fives] = [Ball.of(x, precision), Ball.integer(5).pow(count, precision)];
+      const { lower, upper } = (
+        places < 0 ? ball.over(fives, precision) : ball.times(fives, precision)
+      ).enclosure();
+      if (round(lower) === round(upper)) return round(lower);
+    }
+  }
+  const [p, q, fives, twos] = [x.numerator, x.denominator, powerOfFive(count), x.exponent + places];
+  return places >= 0 ? nearestInteger(p * fives, q, twos) : nearestInteger(p, q * fives, twos);
+}
+
 /** A nonzero |x| as significand·10^(exponent − digits + 1), with exactly `digits` digits. */
 function roundToDigits(x: Rational, digits: number): { significand: string; exponent: number } {
-  const [p, q] = [abs(x.numerator), x.denominator];
+  const bits = log2(x.numerator) - log2(x.denominator) + x.exponent;
   // The estimate is never too high, and a carry out of the last digit also moves on to the next exponent.
-  for (let exponent = Math.floor((log2(p) - log2(q) + x.exponent) * Math.log10(2) - 1e-6); ; exponent++) {
-    const places = digits - 1 - exponent;
-    const fives = powerOfFive(Math.abs(places));
-    const twos = x.exponent + places;
-    const significand = `${places >= 0 ? nearestInteger(p * fives, q, twos) : nearestInteger(p, q * fives, twos)}`;
+  for (let exponent = Math.floor(bits * Math.log10(2) - 1e-3); ; exponent++) {
+    const significand = `${nearestAfterScaling(x.abs(), digits - 1 - exponent, digits)}`;
     if (significand.length <= digits) return { significand, exponent };
   }
 }
@@ -55,22 +74,31 @@ function roundToBits(x: Rational, bits: number, leastExponent: number): Rational
   return Rational.ratio(x.sign < 0 ? -units : units, 1n, unit);
 }
 
+/** By this pass the enclosure has gained about 2000 bits. */
+const LAST_PASS = 5;
+
 /**
  * Narrows the enclosure until both ends round alike. Narrowing never ends on a true tie, so the
  * boundary between the two candidates is then tested exactly.
  */
-function settle<T>(x: Real, bits: number, round: (end: Rational) => T, value: (rounded: T) => Rational): T {
+function settle<T extends string | Rational>(
+  x: Real,
+  bits: number,
+  round: (end: Rational) => T,
+  value: (rounded: T) => Rational,
+): T {
   for (let pass = 0; ; pass++) {
     const { lower, upper } = x.enclose(bits + 64 * (2 ** pass - 1));
     const below = round(lower);
     if (lower === upper) return below;
     const above = round(upper);
-    if (below === above || value(below).equals(value(above))) return below;
-    if (pass === 0) continue;
+    if (below === above || (below instanceof Rational && below.equals(value(above)))) return below;
+    // With a long exponent the boundary is itself a long number, and may be refused, so narrowing goes first.
+    if (pass < (Math.abs(lower.binade) < MAX_EXACT_BITS / 64 ? 1 : LAST_PASS)) continue;
     const boundary = value(below).plus(value(above)).scaled(-1);
     const isTie = x.equals(boundary);
     if (isTie) return round(boundary);
-    if (isTie === undefined && pass >= 5) {
+    if (isTie === undefined && pass >= LAST_PASS) {
       throw new LastbitError(
         "undecided",
         "a value lies so close to a rounding tie that its side cannot be decided",

@@ -1,7 +1,10 @@
 import type { ComplexBall } from "./complex-ball.js";
 import { WideComplex } from "./wide-complex.js";
 
-/** Covers every rounding in a logarithm below. A difference is within 2⁻⁴³, and a degree is far under 2²⁰. */
+/**
+ * Covers every rounding in a logarithm below. A difference is within 2⁻⁴³, a degree is far under 2²⁰, and
+ * within the range of exponents a logarithm rounds by under 2⁻¹¹.
+ */
 const LOG_SLACK = 0.01;
 
 /**

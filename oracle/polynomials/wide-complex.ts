@@ -2,9 +2,6 @@ import { Ball } from "../numbers/ball.js";
 import { exponentOf } from "../numbers/integer.js";
 import { powerOfTwo } from "../numbers/power-of-two.js";
 
-/** Stands for the exponent of 0. */
-const NOTHING = -(2 ** 28);
-
 /** (re + i·im)·2^exponent: a complex double that neither overflows nor underflows. Its operations round. */
 export class WideComplex {
   static readonly ZERO = new WideComplex(0, 0, 0);
@@ -19,12 +16,13 @@ export class WideComplex {
     const places = size > 2 ** -100 && size < 2 ** 100 ? 0 : exponentOf(size);
     this.re = places === 0 ? re : re * powerOfTwo(-places);
     this.im = places === 0 ? im : im * powerOfTwo(-places);
-    this.exponent = size === 0 ? NOTHING : exponent + places;
+    this.exponent = size === 0 ? 0 : exponent + places;
   }
 
   /** The midpoints of two balls. */
   static of(re: Ball, im: Ball): WideComplex {
     const exponent = Math.max(re.top, im.top);
+    if (exponent === Number.NEGATIVE_INFINITY) return WideComplex.ZERO;
     const part = (x: Ball): number => (x.mid < 0n ? -x.fraction : x.fraction) * powerOfTwo(x.top - exponent);
     return new WideComplex(part(re), part(im), exponent);
   }
@@ -37,7 +35,7 @@ export class WideComplex {
   }
 
   get isZero(): boolean {
-    return this.exponent === NOTHING;
+    return this.re === 0 && this.im === 0;
   }
 
   /** log₂ of the modulus. */
@@ -63,6 +61,8 @@ export class WideComplex {
   }
 
   private add(other: WideComplex, sign: number): WideComplex {
+    if (other.isZero) return this;
+    if (this.isZero) return new WideComplex(sign * other.re, sign * other.im, other.exponent);
     const exponent = Math.max(this.exponent, other.exponent);
     const a = powerOfTwo(this.exponent - exponent);
     const b = sign * powerOfTwo(other.exponent - exponent);

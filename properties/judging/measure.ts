@@ -1,4 +1,5 @@
 import type { ForwardMeasure } from "../../core/case.js";
+import { LastbitError } from "../../core/error.js";
 import { parseRational } from "../../oracle/numbers/parse.js";
 import { Rational, Real } from "../../oracle/numbers/real.js";
 import { toDecimal, toDouble } from "../../oracle/numbers/rounding.js";
@@ -40,7 +41,9 @@ export function exactValue(found: unknown, at: Path): Rational {
   if (Number.isFinite(found)) return Rational.of(found as number);
   try {
     if (isNumeral(found)) return parseRational(found);
-  } catch {
+  } catch (thrown) {
+    if (thrown instanceof LastbitError && thrown.code === "too-large")
+      throw new Mismatch(at, `cannot be read: ${thrown.message}`);
     // Text that only starts as a number is reported below, like any other text.
   }
   throw new Mismatch(at, `is ${quoted(found)}, not a finite number`);
@@ -52,12 +55,22 @@ export function listOf(found: unknown, length: number, at: Path): readonly unkno
   throw new Mismatch(at, `has the wrong shape: it is ${shape}, but must be a list of ${length}`);
 }
 
+/** Past this many binades, the lesser of two numbers is lost in their difference. */
+const FAR_APART = 4096;
+
+/** x − y. Where that would be as long as the gap between their exponents, it falls short by a negligible part. */
+function difference(x: Rational, y: Rational): Rational {
+  if (x.isZero || y.isZero || Math.abs(x.binade - y.binade) <= FAR_APART) return x.minus(y);
+  const greater = x.binade > y.binade ? x : y.negated();
+  return greater.minus(greater.scaled(2 - FAR_APART));
+}
+
 /** To the nearest point of the enclosure, so that no error is ever overstated. */
 function gapBetween(found: Rational, truth: Real): Rational {
   const { lower, upper } = truth.enclose(JUDGING_BITS);
-  const above = found.minus(upper);
+  const above = difference(found, upper);
   if (above.sign > 0) return above;
-  const below = lower.minus(found);
+  const below = difference(lower, found);
   return below.sign > 0 ? below : Rational.ZERO;
 }
 
@@ -94,10 +107,11 @@ function collect(found: unknown, truth: Truth, at: Path, entries: Entry[]): Entr
   return entries;
 }
 
-/** gap/size in units of ε. */
+/** gap/size in units of ε. It is 0 only if the gap is, however far under the range of doubles it lies. */
 export function inEpsilons(gap: Rational, size: Rational): number {
   if (gap.isZero) return 0;
-  return size.isZero ? Number.POSITIVE_INFINITY : toDouble(gap.over(size).scaled(52));
+  if (size.isZero) return Number.POSITIVE_INFINITY;
+  return toDouble(gap.over(size).scaled(52)) || Number.MIN_VALUE;
 }
 
 function valueText(value: unknown): string {

@@ -3,7 +3,7 @@ import type { Matrix } from "../../oracle/matrix.js";
 import { times } from "../../oracle/numbers/arithmetic.js";
 import { Rational, type Real } from "../../oracle/numbers/real.js";
 import type { Problem } from "../family.js";
-import { magnitude, type Truth } from "../judging/truth.js";
+import { JUDGING_BITS, magnitude, type Truth } from "../judging/truth.js";
 import { squareOnly } from "./fields.js";
 
 interface Scaled {
@@ -11,10 +11,17 @@ interface Scaled {
   readonly exponent?: unknown;
 }
 
+/** ⌊log₂|x|⌋. */
+function exponentOf(x: Rational): number {
+  return x.binade - (x.abs().compare(Rational.ONE.scaled(x.binade)) < 0 ? 1 : 0);
+}
+
 export function scaledForm(value: Real): Truth {
-  const size = value.exact()?.abs() ?? magnitude(value);
-  if (size.isZero) return { mantissa: size, exponent: 0 };
-  const exponent = size.binade - (size.compare(Rational.ONE.scaled(size.binade)) < 0 ? 1 : 0);
+  const { lower, upper } = value.enclose(JUDGING_BITS);
+  if (lower.isZero) return { mantissa: lower, exponent: 0 };
+  // The exact value may be far longer than its enclosure, and is needed only beside a power of two.
+  const isClear = exponentOf(lower) === exponentOf(upper);
+  const exponent = exponentOf(isClear ? lower : (value.exact() ?? magnitude(value)));
   return { mantissa: times(value, Rational.ONE.scaled(-exponent)), exponent };
 }
 

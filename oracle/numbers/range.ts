@@ -1,0 +1,28 @@
+/** The sizes of numbers that the oracle works with. Each is checked where such a number would be made. */
+import { LastbitError } from "../../core/error.js";
+
+/** Sums of a few such exponents are exact in doubles, and a logarithm of this size keeps 12 bits after its point. */
+export const MAX_EXPONENT = 2 ** 40;
+
+/** About 20 million digits. One product of this length takes a second, and nothing can interrupt it. */
+export const MAX_EXACT_BITS = 2 ** 26;
+
+export function requireExponent(exponent: number): void {
+  if (!(Math.abs(exponent) <= MAX_EXPONENT)) refuseExponent(exponent);
+}
+
+/** Apart, so that the check is short enough for V8 to inline into every constructor. */
+function refuseExponent(exponent: number): never {
+  throw new LastbitError(
+    "too-large",
+    `a number near 2^${exponent} is past the oracle's range of exponents, ±2^${Math.log2(MAX_EXPONENT)}`,
+  );
+}
+
+export function requireExactBits(bits: number, limit = MAX_EXACT_BITS): void {
+  if (bits <= limit) return;
+  throw new LastbitError(
+    "too-large",
+    `this needs exact numbers of ${Math.ceil(bits)} bits, past the oracle's limit of ${Math.floor(limit)} bits`,
+  );
+}
