@@ -1,7 +1,10 @@
 import type { Rows } from "../../core/answer.js";
 import { requireTime } from "../limits.js";
+import { once } from "../numbers/lazy.js";
+import { MAX_MINOR_BITS, requireExactBits } from "../numbers/range.js";
 import { Rational } from "../numbers/real.js";
 import { type Profile, singular } from "./crout.js";
+import { minorBits } from "./denominators.js";
 import type { Layout } from "./layout.js";
 
 interface Row {
@@ -18,12 +21,26 @@ export interface FractionFree extends Profile {
   readonly upper: readonly Readonly<Row>[];
 }
 
+const LONG = 1n << 500_000n;
+const MINUS_LONG = -LONG;
+
+/** Hadamard's bound can be far too high, as for a triangular matrix, so it is heeded only once a minor is long. */
+function growthGuard(system: Rows<bigint>, layout: Layout): (minor: bigint) => void {
+  const check = once(() =>
+    requireExactBits(minorBits(system, Math.min(layout.rows, layout.columns)), MAX_MINOR_BITS),
+  );
+  return (minor) => {
+    if (minor > LONG || minor < MINUS_LONG) check();
+  };
+}
+
 /**
  * Fraction-free elimination: z_ij ← (z_ij·z_kk − z_ik·z_kj)/(the pivot before). A row with z_ik = 0 would
  * only be rescaled, and those factors telescope, so it is left alone and keeps its own divisor.
  */
 export function fractionFree(system: Rows<bigint>, layout: Layout): FractionFree {
   const [upper, columns]: [Row[], number[]] = [[], []];
+  const guard = growthGuard(system, layout);
   let waiting: Row[] = [];
   let [entered, isOdd, previous] = [0, false, 1n];
   for (let k = 0; k < layout.columns; k++) {
@@ -38,6 +55,7 @@ export function fractionFree(system: Rows<bigint>, layout: Layout): FractionFree
         const rescale = (entry: bigint): bigint => (entry * previous) / top.divisor;
         [top.entries, top.sides, top.divisor] = [top.entries.map(rescale), top.sides.map(rescale), previous];
       }
+      guard(top.entries[0]);
       for (const row of waiting) if (row.entries[0] !== 0n) clear(row, top);
       previous = top.entries[0];
       isOdd = isOdd !== (chosen % 2 === 1);
@@ -73,6 +91,7 @@ export function bareissSolution(system: Rows<bigint>, layout: Layout): Rational[
   const { rows: order, sides: count } = layout;
   if (upper.length < order) throw singular();
   const determinant = upper[order - 1].entries[0];
+  const guard = growthGuard(system, layout);
   const numerators = new Array<bigint>(order * count);
   for (let i = order - 1; i >= 0; i--) {
     const { entries, sides } = upper[i];
@@ -81,6 +100,7 @@ export function bareissSolution(system: Rows<bigint>, layout: Layout): Rational[
       let rest = determinant * sides[j];
       for (let k = 1; k < entries.length; k++) rest -= entries[k] * numerators[(i + k) * count + j];
       numerators[i * count + j] = rest / entries[0];
+      guard(numerators[i * count + j]);
     }
   }
   return numerators.map((numerator) => Rational.ratio(numerator, determinant));

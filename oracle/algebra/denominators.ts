@@ -1,7 +1,10 @@
 import type { Rows } from "../../core/answer.js";
+import { flatten } from "../../core/lists.js";
+import { Matrix } from "../matrix.js";
 import { exactValues } from "../numbers/arithmetic.js";
 import { bitLength, lcm, shift } from "../numbers/integer.js";
 import { Rational, type Real } from "../numbers/real.js";
+import { sharedScale, withoutScale } from "../numbers/scale.js";
 import type { Layout } from "./layout.js";
 
 /** The values integers[k]·scale. */
@@ -45,15 +48,46 @@ export function clearDenominators(values: readonly Rational[]): { integers: bigi
   return { integers: factor === 1n ? integers : integers.map((integer) => integer * factor), denominator };
 }
 
-/** Entry (i, j) of a system is integers[i][j]·rowScales[i]·2^columnPowers[j]. */
+/** A full matrix as scale·a, without a long factor that all its entries share. */
+export function unscaled(matrix: Matrix): { a: Matrix; scale: Rational } {
+  const rows = matrix.toRows();
+  const scale = sharedScale(flatten(rows));
+  if (scale === Rational.ONE) return { a: matrix, scale };
+  return { a: Matrix.fromRows(rows.map((row) => row.map((x) => withoutScale(x as Rational, scale)))), scale };
+}
+
+/** Entry (i, j) of a system is integers[i][j]·rowScales[i]·columnScales[j]. */
 export interface IntegerSystem {
   readonly integers: bigint[][];
   readonly rowScales: Rational[];
-  readonly columnPowers: number[];
+  readonly columnScales: Rational[];
+}
+
+/** The system without the long factor that the entries of A share in each row, or then in each column. */
+function withoutSharedScales(
+  given: Rows<Rational>,
+  layout: Layout,
+): { system: Rows<Rational>; ofRows: Rational[]; ofColumns: Rational[] } {
+  const ofRows = given.map((row, i) => sharedScale(row.slice(0, layout.width(i))));
+  const columns = Array.from({ length: layout.columns + layout.sides }, (): Rational[] => []);
+  const rows = given.map((row, i) =>
+    row.map((value, position) => {
+      const divides = position < layout.width(i) || ofRows[i] === Rational.ONE;
+      const rest = divides ? withoutScale(value, ofRows[i]) : value.over(ofRows[i]);
+      columns[layout.columnAt(i, position)].push(rest);
+      return rest;
+    }),
+  );
+  const ofColumns = columns.map(sharedScale);
+  const system = rows.map((row, i) =>
+    row.map((value, position) => withoutScale(value, ofColumns[layout.columnAt(i, position)])),
+  );
+  return { system, ofRows, ofColumns };
 }
 
 /** Powers of two come out of the columns as well, so a graded matrix is as short as a plain one. */
-export function integerSystem(system: Rows<Rational>, layout: Layout): IntegerSystem {
+export function integerSystem(given: Rows<Rational>, layout: Layout): IntegerSystem {
+  const { system, ofRows, ofColumns } = withoutSharedScales(given, layout);
   const finite = (power: number): number => (Number.isFinite(power) ? power : 0);
   const least = new Array<number>(layout.columns + layout.sides).fill(Number.POSITIVE_INFINITY);
   system.forEach((row, i) => {
@@ -68,7 +102,11 @@ export function integerSystem(system: Rows<Rational>, layout: Layout): IntegerSy
   const rows = system.map((row, i) =>
     scaledRow(row.map((value, position) => value.scaled(-columnPowers[layout.columnAt(i, position)]))),
   );
-  return { integers: rows.map((row) => row.integers), rowScales: rows.map((row) => row.scale), columnPowers };
+  return {
+    integers: rows.map((row) => row.integers),
+    rowScales: rows.map((row, i) => row.scale.times(ofRows[i])),
+    columnScales: ofColumns.map((scale, j) => scale.scaled(columnPowers[j])),
+  };
 }
 
 /** An upper bound on log₂ of the Euclidean length, and 0 for a zero row. Sums of these are Hadamard's bound. */
@@ -80,4 +118,10 @@ export function lengthBits(integers: readonly bigint[]): number {
   let squares = 0;
   for (const integer of integers) squares += Number(shift(integer, -dropped)) ** 2;
   return dropped + Math.log2(squares) / 2 + 1e-6;
+}
+
+/** Hadamard: no minor with `order` rows reaches half of 2 to this power. */
+export function minorBits(system: Rows<bigint>, order: number): number {
+  const lengths = system.map(lengthBits).sort((a, b) => b - a);
+  return lengths.slice(0, order).reduce((a, b) => a + b, 1.01);
 }

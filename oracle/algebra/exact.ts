@@ -1,4 +1,6 @@
 import type { Rows } from "../../core/answer.js";
+import { bitLength } from "../numbers/integer.js";
+import { requireExactBits } from "../numbers/range.js";
 import { Rational } from "../numbers/real.js";
 import { bareissDeterminant, bareissSolution, fractionFree } from "./bareiss.js";
 import type { Profile } from "./crout.js";
@@ -35,20 +37,31 @@ function structuredEchelon(
   return !takesResidues(layout) || seemsStructured(system) ? primitiveEchelon(integers, layout) : undefined;
 }
 
+/** Long products are balanced, so that they take little more time than the last of them. */
+function productByHalves(factors: readonly Rational[]): Rational {
+  if (factors.length <= 1) return factors[0] ?? Rational.ONE;
+  const half = factors.length >> 1;
+  return productByHalves(factors.slice(0, half)).times(productByHalves(factors.slice(half)));
+}
+
 export function exactDeterminant(system: Rows<Rational>, layout: Layout): Rational {
-  const { integers, rowScales, columnPowers } = integerSystem(system, layout);
+  const { integers, rowScales, columnScales } = integerSystem(system, layout);
   const echelon = structuredEchelon(system, integers, layout);
   const determinant = echelon
     ? primitiveDeterminant(echelon, layout)
     : (takesResidues(layout) ? modularDeterminant : bareissDeterminant)(integers, layout);
-  return determinant.times(
-    rowScales.reduce((total, scale, i) => total.times(scale.scaled(columnPowers[i])), Rational.ONE),
-  );
+  if (determinant.isZero) return determinant;
+  const scales = [...rowScales, ...columnScales];
+  for (const term of ["numerator", "denominator"] as const)
+    requireExactBits(scales.reduce((bits, scale) => bits + bitLength(scale[term]), 0));
+  return determinant.times(productByHalves(scales));
 }
+
+const isPowerOfTwo = (x: Rational): boolean => x.numerator === 1n && x.denominator === 1n;
 
 /** A⁻¹B row after row. */
 export function exactSolution(system: Rows<Rational>, layout: Layout): Rational[] {
-  const { integers, columnPowers } = integerSystem(system, layout);
+  const { integers, columnScales } = integerSystem(system, layout);
   const { columns, sides } = layout;
   // With short entries the solution is short too if there is structure, and then residues stop early.
   const prefersResidues = takesResidues(layout) && hasShortEntries(system);
@@ -56,9 +69,13 @@ export function exactSolution(system: Rows<Rational>, layout: Layout): Rational[
   const solution = echelon
     ? primitiveSolution(echelon, layout)
     : (takesResidues(layout) ? modularSolution : bareissSolution)(integers, layout);
-  return solution.map((x, at) =>
-    x.scaled(columnPowers[columns + (at % sides)] - columnPowers[Math.floor(at / sides)]),
-  );
+  return solution.map((x, at) => {
+    const [above, below] = [columnScales[columns + (at % sides)], columnScales[Math.floor(at / sides)]];
+    // A shift keeps the knowledge that x is in lowest terms.
+    return isPowerOfTwo(above) && isPowerOfTwo(below)
+      ? x.scaled(above.exponent - below.exponent)
+      : x.times(above).over(below);
+  });
 }
 
 export function exactProfile(system: Rows<Rational>, layout: Layout): Profile {

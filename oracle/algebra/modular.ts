@@ -1,9 +1,10 @@
 import type { Rows } from "../../core/answer.js";
 import { flatten, range } from "../../core/lists.js";
 import { abs, bitLength, gcd, isqrt } from "../numbers/integer.js";
+import { MAX_RESIDUE_BITS, requireExactBits } from "../numbers/range.js";
 import { Rational } from "../numbers/real.js";
 import { determinantOf, type Factors, factor, type Profile, singular, solutionOf } from "./crout.js";
-import { lengthBits } from "./denominators.js";
+import { minorBits } from "./denominators.js";
 import { ResidueField } from "./fields.js";
 import { Layout } from "./layout.js";
 import { LIMB_BITS, liftedComponent, MAX_LIFTED_ORDER } from "./lifting.js";
@@ -41,12 +42,6 @@ function* images(system: Rows<bigint>, layout: Layout): Generator<Image, never> 
   }
 }
 
-/** Hadamard: no minor with `order` rows reaches half of 2 to this power. */
-function minorBits(system: Rows<bigint>, order: number): number {
-  const lengths = system.map(lengthBits).sort((a, b) => b - a);
-  return lengths.slice(0, order).reduce((a, b) => a + b, 1.01);
-}
-
 /**
  * A divisor of the determinant, and mostly nearly all of it: the denominator of one component of a solution.
  * It is 1 where lifting that solution would cost more than the primes that it saves.
@@ -69,10 +64,12 @@ function largeDivisor(system: Rows<bigint>): bigint {
 }
 
 export function modularDeterminant(system: Rows<bigint>, layout: Layout): Rational {
+  const bound = minorBits(system, layout.rows);
+  requireExactBits(bound, MAX_RESIDUE_BITS);
   const divisor = largeDivisor(system);
   const source = images(system, layout);
   const [moduli, residues]: [Modulus[], number[]] = [[], []];
-  for (let missing = minorBits(system, layout.rows) - (bitLength(divisor) - 1); missing > 0; ) {
+  for (let missing = bound - (bitLength(divisor) - 1); missing > 0; ) {
     const { modulus, field, factors, bits } = source.next().value;
     const known = modulus.of(divisor);
     if (known === 0) continue;
@@ -90,7 +87,9 @@ export function modularDeterminant(system: Rows<bigint>, layout: Layout): Ration
 export function modularProfile(system: Rows<bigint>, layout: Layout): Profile {
   const source = images(system, layout);
   let best: Profile = { rows: [], columns: [], isOdd: false };
-  for (let missing = minorBits(system, layout.columns); missing > 0; ) {
+  const bound = minorBits(system, layout.columns);
+  requireExactBits(bound, MAX_RESIDUE_BITS);
+  for (let missing = bound; missing > 0; ) {
     const { factors, bits } = source.next().value;
     const differs = factors.columns.findIndex((column, k) => column !== best.columns[k]);
     if (differs >= 0 && factors.columns[differs] < (best.columns[differs] ?? layout.columns)) {
@@ -110,6 +109,8 @@ export function modularSolution(system: Rows<bigint>, layout: Layout): Rational[
   const [moduli, determinants, solutions]: [Modulus[], number[], Int32Array[]] = [[], [], []];
   let [covered, wasted, nextTry] = [0, 0, entryBits + 32];
   while (covered < bound) {
+    // A short solution is found whatever the bound is.
+    if (nextTry + wasted > MAX_RESIDUE_BITS / 64) requireExactBits(bound, MAX_RESIDUE_BITS);
     const { modulus, field, factors, bits } = source.next().value;
     if (factors.pivots.length < order) {
       wasted += bits;

@@ -1,8 +1,9 @@
 import { range } from "../../core/lists.js";
 import { requireLength } from "../../core/size.js";
-import { requireOrder } from "../limits.js";
 import { Matrix } from "../matrix.js";
 import { Rational, type Real } from "../numbers/real.js";
+import { withScale } from "../numbers/scale.js";
+import { unscaled } from "./denominators.js";
 import { product } from "./product.js";
 import { independentLines } from "./rank.js";
 import { column, identity, solveMany } from "./solve.js";
@@ -11,8 +12,7 @@ import { column, identity, solveMany } from "./solve.js";
  * A⁺B. If the columns of C span those of A, and the rows of R its rows, then A⁺ = Rᵀ·(CᵀARᵀ)⁻¹·Cᵀ.
  * On a side where the rank is full, the identity spans as well.
  */
-function applyPseudoinverse(a: Matrix, b: Matrix): Real[][] {
-  requireOrder(Math.max(a.rows, a.columns));
+function applyUnscaled(a: Matrix, b: Matrix): Real[][] {
   const { rows, columns } = independentLines(a);
   if (rows.length === 0) return range(0, a.columns).map(() => range(0, b.columns).map(() => Rational.ZERO));
   let [core, sides] = [a, b];
@@ -26,6 +26,12 @@ function applyPseudoinverse(a: Matrix, b: Matrix): Real[][] {
   return product(right, weights)
     .toRows()
     .map((row) => [...row]);
+}
+
+function applyPseudoinverse(matrix: Matrix, b: Matrix): Real[][] {
+  const { a, scale } = unscaled(matrix);
+  const factor = scale === Rational.ONE ? scale : scale.reciprocal();
+  return applyUnscaled(a, b).map((row) => row.map((x) => withScale(x, factor)));
 }
 
 /** The Moore–Penrose inverse, for any shape and rank. */

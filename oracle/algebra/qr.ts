@@ -7,9 +7,10 @@ import { over } from "../numbers/arithmetic.js";
 import { giveUpPrecision } from "../numbers/ball.js";
 import { sqrt } from "../numbers/elementary.js";
 import { Rational, type Real } from "../numbers/real.js";
+import { withScale } from "../numbers/scale.js";
 import { fractionFree } from "./bareiss.js";
 import { factor } from "./crout.js";
-import { integerSystem } from "./denominators.js";
+import { integerSystem, unscaled } from "./denominators.js";
 import { Layout } from "./layout.js";
 import { bd } from "./neville.js";
 import { product } from "./product.js";
@@ -47,9 +48,13 @@ function eliminated(system: Rows<Real>): Real[][] {
       );
     },
     exactly: (entries) => {
-      const { integers, rowScales, columnPowers } = integerSystem(entries, layout);
+      const { integers, rowScales, columnScales } = integerSystem(entries, layout);
       const upper = fractionFree(integers, layout).upper.map(({ entries, divisor }, i) =>
-        entries.map((entry, k) => Rational.ratio(entry, divisor, columnPowers[i + k]).times(rowScales[i])),
+        entries.map((entry, k) =>
+          Rational.ratio(entry, divisor)
+            .times(columnScales[i + k])
+            .times(rowScales[i]),
+        ),
       );
       return padded(upper, Rational.ZERO);
     },
@@ -61,7 +66,8 @@ function eliminated(system: Rows<Real>): Real[][] {
  * The thin QR with a positive diagonal in R. With AᵀA = LDLᵀ, [R | Qᵀ] = D^(−½)·L⁻¹·[AᵀA | Aᵀ].
  * Only the square roots are irrational, so zeros are exact.
  */
-export function qr(a: Matrix): { q: Real[][]; r: Real[][] } {
+export function qr(matrix: Matrix): { q: Real[][]; r: Real[][] } {
+  const { a, scale } = unscaled(matrix);
   const gram = gramMatrix(a).toRows();
   const columns = a.transposed().toRows();
   const upper = eliminated(gram);
@@ -70,7 +76,9 @@ export function qr(a: Matrix): { q: Real[][]; r: Real[][] } {
   return {
     q: transposed(orthogonal.map((row, i) => row.slice(a.columns).map((entry) => over(entry, roots[i])))),
     r: upper.map((row, i) =>
-      row.map((entry, j) => (j < i ? Rational.ZERO : j === i ? roots[i] : over(entry, roots[i]))),
+      row.map((entry, j) =>
+        j < i ? Rational.ZERO : withScale(j === i ? roots[i] : over(entry, roots[i]), scale),
+      ),
     ),
   };
 }

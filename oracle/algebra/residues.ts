@@ -1,3 +1,5 @@
+import { LastbitError } from "../../core/error.js";
+import { requireTime } from "../limits.js";
 import { abs, shift, trailingZeros } from "../numbers/integer.js";
 
 /** Residues lie in about [−2²², 2²²], so this many products and one more residue sum exactly in a double. */
@@ -61,6 +63,8 @@ const moduli: Modulus[] = [];
 /** The primes below 2²³, from the largest down. */
 export function modulus(index: number): Modulus {
   for (let odd = (moduli.at(-1)?.prime ?? 2 ** 23 + 1) - 2; moduli.length <= index; odd -= 2) {
+    if (odd < 3)
+      throw new LastbitError("too-large", "this needs exact numbers too long for the oracle's primes");
     let divisor = 3;
     while (divisor * divisor <= odd && odd % divisor !== 0) divisor += 2;
     if (divisor * divisor > odd) moduli.push(new Modulus(odd));
@@ -113,6 +117,9 @@ export class SplitIntegers {
   }
 }
 
+/** From this many primes on, their weights take long enough to watch the clock. */
+const SLOW_PRIME_COUNT = 10_000;
+
 /** Rebuilds integers from their residues modulo one or more distinct primes, by a product tree. */
 export class ChineseRemainder {
   /** The product M of the primes. An integer is rebuilt if its magnitude is under M/2. */
@@ -127,6 +134,7 @@ export class ChineseRemainder {
   constructor(fields: readonly Modulus[]) {
     this.fields = fields;
     this.weights = fields.map((field) => {
+      if (fields.length > SLOW_PRIME_COUNT) requireTime();
       let others = 1;
       for (const other of fields) if (other !== field) others = field.reduce(others * other.prime);
       return field.invert(others);

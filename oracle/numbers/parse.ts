@@ -8,6 +8,14 @@ const MAX_LENGTH = 1_000_000;
 const FRACTION = /^([+-]?\d+)\/(\d+)$/;
 const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
 
+/** The entries of a matrix tend to share their exponent, and 5¹⁰⁰⁰⁰⁰ takes milliseconds. */
+let last = { exponent: 0, power: 1n };
+
+function powerOfFive(exponent: number): bigint {
+  if (exponent !== last.exponent) last = { exponent, power: 5n ** BigInt(exponent) };
+  return last.power;
+}
+
 /** The exact value of "-2/3", "0.1" or "1e-40". */
 export function parseRational(text: string): Rational {
   const shown = JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
@@ -32,6 +40,6 @@ export function parseRational(text: string): Rational {
   }
   const digits = BigInt(sign + whole + decimals);
   const power = Number(written) - decimals.length;
-  const fives = 5n ** BigInt(Math.abs(power));
+  const fives = powerOfFive(Math.abs(power));
   return power < 0 ? Rational.ratio(digits, fives, power) : Rational.ratio(digits * fives, 1n, power);
 }

@@ -7,6 +7,12 @@ export const MAX_EXPONENT = 2 ** 40;
 /** About 20 million digits. One product of this length takes a second, and nothing can interrupt it. */
 export const MAX_EXACT_BITS = 2 ** 26;
 
+/** An elimination takes a product of its longest numbers for each entry at each step. */
+export const MAX_MINOR_BITS = 2 ** 24;
+
+/** The cost of residues grows as the square of this, and the primes that they use run out at three times as much. */
+export const MAX_RESIDUE_BITS = 2 ** 22;
+
 export function requireExponent(exponent: number): void {
   if (!(Math.abs(exponent) <= MAX_EXPONENT)) refuseExponent(exponent);
 }
@@ -23,6 +29,6 @@ export function requireExactBits(bits: number, limit = MAX_EXACT_BITS): void {
   if (bits <= limit) return;
   throw new LastbitError(
     "too-large",
-    `this needs exact numbers of ${Math.ceil(bits)} bits, past the oracle's limit of ${Math.floor(limit)} bits`,
+    `this needs exact numbers of ${Math.ceil(bits)} bits, past the oracle's limit of ${limit} bits`,
   );
 }

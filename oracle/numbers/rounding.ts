@@ -123,6 +123,15 @@ export function toDecimal(x: Real, digits: number): string {
   return settle(x, bitsForDigits(digits), print, read);
 }
 
+/** The sign of x − y, for two results of `toDecimal` to the same digits. */
+export function compareDecimals(x: string, y: string): number {
+  const [[a, aExponent = "0"], [b, bExponent = "0"]] = [x, y].map((text) => text.replace(".", "").split("e"));
+  const [p, q] = [BigInt(a), BigInt(b)];
+  if (p * q > 0n && aExponent !== bExponent)
+    return Math.sign(Number(aExponent) - Number(bExponent)) * (p < 0n ? -1 : 1);
+  return p > q ? 1 : p < q ? -1 : 0;
+}
+
 /** The nearest double, ties to even. Past the range it is ±Infinity or 0, so callers that care must look. */
 export function toDouble(x: Real): number {
   const round = (end: Rational): Rational => roundToBits(end, 53, -1074);

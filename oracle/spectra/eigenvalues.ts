@@ -1,11 +1,18 @@
 import { requireSquare } from "../../core/size.js";
 import type { Matrix } from "../matrix.js";
-import { parseRational } from "../numbers/parse.js";
 import { Rational, Real } from "../numbers/real.js";
-import { bitsForDigits, DEFAULT_DIGITS, toDecimal } from "../numbers/rounding.js";
+import { bitsForDigits, compareDecimals, DEFAULT_DIGITS, toDecimal } from "../numbers/rounding.js";
+import { withScale } from "../numbers/scale.js";
 import { type Eigenvalue, generalEigenvalues } from "./general.js";
 import type { SymmetricProblem } from "./inertia/spectrum.js";
-import { chosenIndices, irreducibleBlocks, isJacobi, isSymmetric, tightened } from "./structure.js";
+import {
+  chosenIndices,
+  irreducibleBlocks,
+  isJacobi,
+  isSymmetric,
+  type Normalized,
+  normalized,
+} from "./structure.js";
 import {
   bandProblem,
   eigenvaluesByInertia,
@@ -29,11 +36,26 @@ export interface SpectrumOptions {
 export function eigenvalues(matrix: Matrix, options: SpectrumOptions = {}): Eigenvalue[] {
   requireSquare("a spectrum", matrix);
   const indices = chosenIndices(options.indices, matrix.rows);
-  const digits = options.digits ?? DEFAULT_DIGITS;
-  const a = tightened(matrix);
+  const form = normalized(matrix);
+  return unscaledEigenvalues(form, indices, options.digits).map((value) =>
+    scaledEigenvalue(value, form.scale),
+  );
+}
+
+export function scaledEigenvalue(value: Eigenvalue, scale: Rational): Eigenvalue {
+  if (value instanceof Real) return withScale(value, scale);
+  return { re: withScale(value.re, scale), im: withScale(value.im, scale) };
+}
+
+/** The eigenvalues of `a`, in the order of those of scale·a. */
+export function unscaledEigenvalues(
+  { a, scale }: Normalized,
+  indices = chosenIndices(undefined, a.rows),
+  digits = DEFAULT_DIGITS,
+): Eigenvalue[] {
   const problem = isTriangular(a) ? undefined : symmetricProblem(a, indices.length);
   if (problem) return eigenvaluesByInertia(a, problem, indices);
-  const all = ordered(unordered(a, bitsForDigits(digits)), digits);
+  const all = ordered(unordered(a, bitsForDigits(digits)), digits, scale);
   return indices.map((index) => all[index]);
 }
 
@@ -59,19 +81,19 @@ function unordered(a: Matrix, bits: number): Eigenvalue[] {
 }
 
 /** Real values are in their true order among themselves. */
-export function ordered(values: readonly Eigenvalue[], digits: number): Eigenvalue[] {
+export function ordered(values: readonly Eigenvalue[], digits: number, scale = Rational.ONE): Eigenvalue[] {
   const reals = ascending(
     values.filter((value) => value instanceof Real),
     bitsForDigits(digits),
   );
   if (reals.length === values.length) return reals;
-  const rounded = (x: Real): Rational => parseRational(toDecimal(x, digits));
+  const rounded = (x: Real): string => toDecimal(withScale(x, scale), digits);
   return [...reals, ...values.filter((value) => !(value instanceof Real))]
     .map((value) => {
       const { re, im } = partsOf(value);
       return { value, re: rounded(re), im: rounded(im) };
     })
-    .sort((x, y) => x.re.compare(y.re) || x.im.compare(y.im))
+    .sort((x, y) => compareDecimals(x.re, y.re) || compareDecimals(x.im, y.im))
     .map(({ value }) => value);
 }
 

@@ -1,14 +1,16 @@
 import { LastbitError } from "../../core/error.js";
+import { requireSquare } from "../../core/size.js";
 import { currentLimits } from "../limits.js";
 import type { Matrix } from "../matrix.js";
 import type { Enclosure, Rational, Real } from "../numbers/real.js";
 import { bitsForDigits, DEFAULT_DIGITS } from "../numbers/rounding.js";
+import { withScale } from "../numbers/scale.js";
 import { squareFreeParts } from "../polynomials/integer-polynomial.js";
 import { integerPolynomial } from "./characteristic/polynomial.js";
-import { eigenvalues, partsOf } from "./eigenvalues.js";
+import { partsOf, scaledEigenvalue, unscaledEigenvalues } from "./eigenvalues.js";
 import type { Eigenvalue } from "./general.js";
 import { gram, singularValues, upright } from "./singular-values.js";
-import { isJacobi, isRational, isZero, tightened } from "./structure.js";
+import { isJacobi, isRational, isZero, normalized, tightened } from "./structure.js";
 
 export interface Repeated<Value> {
   readonly value: Value;
@@ -17,14 +19,23 @@ export interface Repeated<Value> {
 
 /** Each eigenvalue once, in the order of `eigenvalues`, with its algebraic multiplicity. */
 export function distinctEigenvalues(matrix: Matrix): Repeated<Eigenvalue>[] {
-  const values = eigenvalues(matrix);
-  return repeated(values, equalEigenvalues(tightened(matrix), values));
+  requireSquare("a spectrum", matrix);
+  const form = normalized(matrix);
+  const values = unscaledEigenvalues(form);
+  return repeated(
+    values.map((value) => scaledEigenvalue(value, form.scale)),
+    equalEigenvalues(form.a, values),
+  );
 }
 
 /** Each singular value once, in descending order, with its multiplicity. */
 export function distinctSingularValues(matrix: Matrix): Repeated<Real>[] {
-  const values = singularValues(matrix);
-  return repeated(values, equalSingularValues(matrix, values));
+  const { a, scale } = normalized(matrix);
+  const values = singularValues(a);
+  return repeated(
+    values.map((value) => withScale(value, scale)),
+    equalSingularValues(a, values),
+  );
 }
 
 function repeated<Value>(values: readonly Value[], classes: readonly number[][]): Repeated<Value>[] {

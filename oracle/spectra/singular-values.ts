@@ -6,13 +6,14 @@ import { over } from "../numbers/arithmetic.js";
 import { Ball } from "../numbers/ball.js";
 import { lazyReals, once } from "../numbers/lazy.js";
 import { type Enclosure, Rational, type Real } from "../numbers/real.js";
+import { withScale } from "../numbers/scale.js";
 import type { SpectrumOptions } from "./eigenvalues.js";
 import { bandPencil } from "./inertia/band.js";
 import type { Pencil } from "./inertia/pencil.js";
 import { gramPencil } from "./inertia/reflectors.js";
 import { encloseByInertia, equalsByInertia, type SymmetricProblem } from "./inertia/spectrum.js";
 import { tridiagonalPencil } from "./inertia/tridiagonal.js";
-import { chosenIndices, isRational, tightened } from "./structure.js";
+import { chosenIndices, isRational, normalized, tightened } from "./structure.js";
 import { byRanks, staysBanded } from "./symmetric.js";
 import { rationalValues } from "./ties.js";
 
@@ -20,9 +21,11 @@ import { rationalValues } from "./ties.js";
 export function singularValues(matrix: Matrix, options: SpectrumOptions = {}): Real[] {
   const count = Math.min(matrix.rows, matrix.columns);
   const indices = chosenIndices(options.indices, count);
-  const a = upright(matrix);
+  const { a, scale } = normalized(matrix.rows < matrix.columns ? matrix.transposed() : matrix);
   const isBanded = staysBanded(a.rows, a.band.below + a.band.above, indices.length);
-  return singularValuesByInertia(a, isBanded ? bandGramProblem(a) : fullGramProblem(a), indices);
+  return singularValuesByInertia(a, isBanded ? bandGramProblem(a) : fullGramProblem(a), indices).map(
+    (value) => withScale(value, scale),
+  );
 }
 
 /** The matrix or its transpose, tightened, with at least as many rows as columns. */

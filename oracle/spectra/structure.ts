@@ -5,6 +5,7 @@ import { currentLimits, requireOrder, requireTime } from "../limits.js";
 import { Matrix } from "../matrix.js";
 import { sign } from "../numbers/arithmetic.js";
 import { Rational, type Real } from "../numbers/real.js";
+import { sharedScale, withoutScale } from "../numbers/scale.js";
 import { ceilingOf } from "./fixed-point.js";
 
 /** Known to be zero. An irrational entry is taken as it comes. */
@@ -38,6 +39,23 @@ export function tightened(a: Matrix): Matrix {
   return new Matrix(a.rows, a.columns, entry, { below: Math.max(below, 0), above: Math.max(above, 0) });
 }
 
+/** A matrix as scale·a, where `a` is tightened and the scale is positive. */
+export interface Normalized {
+  readonly a: Matrix;
+  readonly scale: Rational;
+}
+
+/** Takes out a long factor that all entries share. */
+export function normalized(matrix: Matrix): Normalized {
+  const a = tightened(matrix);
+  // A full matrix past the limit is refused later, and must not be filled in here.
+  const isStorable = Math.min(a.rows, a.columns, a.band.below + a.band.above + 1) <= currentLimits().order;
+  const scale = isStorable ? sharedScale(entriesOf(a)) : Rational.ONE;
+  if (scale === Rational.ONE) return { a, scale };
+  const entry = (i: number, j: number): Rational => withoutScale(a.at(i, j) as Rational, scale);
+  return { a: tightened(new Matrix(a.rows, a.columns, entry, a.band)), scale };
+}
+
 /** The places (i, j) of the band, row by row. */
 function* places(a: Matrix): Generator<readonly [number, number]> {
   for (let i = 0; i < a.rows; i++) {
@@ -51,8 +69,12 @@ function everyInBand(a: Matrix, holds: (i: number, j: number) => boolean): boole
   return true;
 }
 
+function* entriesOf<Entry extends Real>(a: Matrix<Entry>): Generator<Entry | Rational> {
+  for (const [i, j] of places(a)) yield a.at(i, j);
+}
+
 export function bandEntries<Entry extends Real>(a: Matrix<Entry>): (Entry | Rational)[] {
-  return Array.from(places(a), ([i, j]) => a.at(i, j));
+  return [...entriesOf(a)];
 }
 
 /** For a tightened matrix. */

@@ -2,6 +2,7 @@ import type { Rows } from "../../../core/answer.js";
 import { clearDenominators, lengthBits } from "../../algebra/denominators.js";
 import { ChineseRemainder, type Modulus, modulus, SplitIntegers } from "../../algebra/residues.js";
 import { bitLength, shift } from "../../numbers/integer.js";
+import { MAX_RESIDUE_BITS, requireExactBits } from "../../numbers/range.js";
 import type { Rational } from "../../numbers/real.js";
 import type { Polynomial } from "../../polynomials/integer-polynomial.js";
 import { ResidueHessenberg } from "./residues.js";
@@ -63,6 +64,7 @@ export class IntegerPencil {
 
   /** A positive multiple of det(xI − A). */
   determinant(): Polynomial {
+    requireExactBits(this.bits, MAX_RESIDUE_BITS);
     const fields: Modulus[] = [];
     const images: number[][] = [];
     for (let index = 0, bits = 0; bits < this.bits + 2; index++) {

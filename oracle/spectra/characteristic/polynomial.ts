@@ -3,8 +3,9 @@ import { clearDenominators } from "../../algebra/denominators.js";
 import type { Matrix } from "../../matrix.js";
 import { Rational, type Real } from "../../numbers/real.js";
 import { realsFromBalls } from "../../numbers/rising.js";
+import { withScale } from "../../numbers/scale.js";
 import { type Polynomial, product } from "../../polynomials/integer-polynomial.js";
-import { irreducibleBlocks, isRational, tightened } from "../structure.js";
+import { irreducibleBlocks, isRational, normalized } from "../structure.js";
 import { ballPolynomial } from "./balls.js";
 import { fixedPointPolynomial } from "./fixed-point.js";
 import { IntegerPencil } from "./integer-pencil.js";
@@ -12,11 +13,11 @@ import { IntegerPencil } from "./integer-pencil.js";
 /** det(xI − A), constant term first. The coefficients are exact if the entries are rational. */
 export function characteristicPolynomial(matrix: Matrix): Real[] {
   requireSquare("a characteristic polynomial", matrix);
-  const a = tightened(matrix);
+  const { a, scale } = normalized(matrix);
   const rows = a.toRows();
   if (isRational(a)) {
     const f = integerPolynomial(a);
-    return f.map((c) => Rational.ratio(c, f[a.rows]));
+    return f.map((c, d) => withScale(Rational.ratio(c, f[a.rows]), scale, a.rows - d));
   }
   return realsFromBalls(a.rows + 1, {
     balls: (precision) => ballPolynomial(rows, precision) ?? fixedPointPolynomial(rows, precision),

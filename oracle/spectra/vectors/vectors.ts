@@ -2,10 +2,10 @@ import { LastbitError } from "../../../core/error.js";
 import { requireSquare } from "../../../core/size.js";
 import { Matrix } from "../../matrix.js";
 import { Rational, type Real } from "../../numbers/real.js";
-import { eigenvalues, type SpectrumOptions } from "../eigenvalues.js";
+import { type SpectrumOptions, unscaledEigenvalues } from "../eigenvalues.js";
 import { equalEigenvalues, equalSingularValues } from "../multiplicities.js";
 import { gram, singularValues } from "../singular-values.js";
-import { chosenIndices, isRational, tightened } from "../structure.js";
+import { chosenIndices, isRational, normalized, tightened } from "../structure.js";
 import { Eigenvectors, type Vector } from "./eigenvector.js";
 
 /** One vector for each chosen singular value σ, with A·right = σ·left. */
@@ -21,9 +21,9 @@ export interface SingularVectors {
 export function eigenvectors(matrix: Matrix, options: SpectrumOptions = {}): Vector[] {
   requireSquare("an eigenvector", matrix);
   const indices = chosenIndices(options.indices, matrix.rows);
-  const a = tightened(matrix);
+  const { a, scale } = normalized(matrix);
   const vectors = new Eigenvectors(a);
-  const values = eigenvalues(a, { digits: options.digits });
+  const values = unscaledEigenvalues({ a, scale }, undefined, options.digits);
   requireSimple("eigenvalue", equalEigenvalues(a, values), indices);
   return indices.map((index) => vectors.of(values[index]));
 }
@@ -32,7 +32,7 @@ export function eigenvectors(matrix: Matrix, options: SpectrumOptions = {}): Vec
 export function singularVectors(matrix: Matrix, options: SpectrumOptions = {}): SingularVectors {
   const { rows, columns } = matrix;
   const indices = chosenIndices(options.indices, Math.min(rows, columns));
-  const a = tightened(matrix);
+  const { a } = normalized(matrix);
   // (right, left) is an eigenvector of [0 Aᵀ; A 0] for σ > 0, and its halves are equally long.
   const entry = (i: number, j: number): Real =>
     i < columns === j < columns ? Rational.ZERO : a.at(Math.max(i, j) - columns, Math.min(i, j));
