@@ -1,0 +1,54 @@
+// What seeded runs say, and the bits of results, as checksums for each family. A change that means to alter them
+// takes the new ones with `npx vitest run test/regressions/pinned -u`, and says why in its commit.
+import { createHash } from "node:crypto";
+import { expect, test } from "vitest";
+import { Source } from "../../properties/dataset/source.js";
+import { check, compute, verify } from "../../properties/index.js";
+import pins from "../properties/draws/pins.json";
+
+const checksum = (value) => createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 12);
+const orCode = (work) => work.catch(({ code }) => code);
+const DRAWN = { seed: 3, draws: 1, maxOrder: 5 };
+
+async function pinsOf(family, problems) {
+  const [reports, rows, results, verdicts] = [[], [], [], []];
+  for (const problem of problems) {
+    reports.push(await orCode(verify(family, { ...DRAWN, problem, runs: 3 })));
+    const recipe = {
+      ...DRAWN,
+      families: [family],
+      problems: [problem],
+      count: 2,
+      digits: 20,
+      with: ["doubles"],
+    };
+    const source = await Source.of(recipe, {});
+    for (const index of [0, 1]) {
+      const offer = await orCode(source.offer(index));
+      rows.push(offer);
+      if (!offer?.line) continue;
+      const { only: _only, ...row } = JSON.parse(offer.line);
+      const { result, error } = await compute(row);
+      results.push(result ?? error.code);
+      const checked = await check(row);
+      verdicts.push({ ...checked, error: checked.error?.code });
+    }
+  }
+  // A failing program takes the other road through `verify`: it is shrunk, and its growth is fitted.
+  const failing = { ...DRAWN, problem: problems[0], runs: 3, program: () => 1 };
+  reports.push(await orCode(verify(family, failing)));
+  const said = reports.flat().map((report) => JSON.stringify(report).replaceAll(',"draws":1', ""));
+  return `${family}: verify ${checksum(said)}, dataset ${checksum(rows)}, compute ${checksum(results)}, check ${checksum(verdicts)}\n`;
+}
+
+// The double layer calls the engine's powers and sines, so the last bits are those of one Node.
+const isPinnedEngine = process.versions.node.startsWith("20.") && process.arch === "x64";
+
+test.runIf(isPinnedEngine)("verify, dataset, compute and check say what they said", async () => {
+  let table = "";
+  for (const [family, { subjects, checksums }] of Object.entries(pins)) {
+    const problems = subjects.split(" ").filter((subject) => !subject.includes("/"));
+    if (checksums[1]) table += await pinsOf(family, problems);
+  }
+  await expect(table).toMatchFileSnapshot("pinned.txt");
+});
