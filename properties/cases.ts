@@ -6,6 +6,7 @@ import { DEFAULT_DIGITS } from "../oracle/numbers/rounding.js";
 import { epsilonOf } from "./claim.js";
 import { errorOfRounding, withGiven } from "./given.js";
 import { shapedLike } from "./judging/arrays.js";
+import { inputsInSingle } from "./judging/precision.js";
 import { needsTruth, requireMeasurable } from "./judging/stability.js";
 import { digitsStated, firstWrongDigits } from "./judging/stated.js";
 import { JUDGING_DIGITS, readTruth, type Truth, writeTruth } from "./judging/truth.js";
@@ -124,6 +125,8 @@ function caveatFor({ worst }: Verdict, question: Question): string | undefined {
   const digits = digitsStated(expect);
   if (digits > 0 && worst > 0 && worst * epsilonOf(precision) <= 5 * 10 ** -digits)
     return `expect is taken as exact, and if it was rounded to its ${digits} digits, that explains this error`;
+  if (precision === "single" && !question.record.given?.length && inputsInSingle(question) !== undefined)
+    return "the inputs are not all singles, so a program in single precision was given another matrix";
   const rounded = question.roundedInput();
   return (
     rounded &&

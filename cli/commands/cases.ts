@@ -242,6 +242,11 @@ export function addCaseCommands(lastbit: Command): void {
         "orders",
       ]),
     )
+    .addOption(
+      new Option("--precision <format>", "the format that the answer was computed in, whose ε is the unit")
+        .choices(["double", "single"])
+        .conflicts(["recompute", "orders"]),
+    )
     .optionsGroup("The table for a paper:")
     .option(
       "--orders <list>",

@@ -8,12 +8,39 @@ export interface NumericArray {
   readonly shape: readonly number[];
   /** Row by row. */
   readonly entries: readonly Entry[];
+  /** Whether the file says that these are singles. */
+  readonly isSingle?: boolean;
 }
 
 /** One of a file's arrays. It is read only if it is chosen, so that its neighbours may be of any kind. */
 export interface Variable {
   readonly name: string;
   readonly read: () => NumericArray | Promise<NumericArray>;
+  /** Where it is known before the numbers are read. */
+  readonly shape?: readonly number[];
+  /** What a struct or a cell array holds, each under its whole name, such as `s.A`. Text and functions hold nothing. */
+  readonly members?: () => readonly Variable[];
+}
+
+/** How deep structs and cell arrays may nest. */
+export const MAX_NESTING = 100;
+
+/** A variable that is not numbers itself. */
+export function container(
+  name: string,
+  kind: string,
+  members: () => readonly Variable[] = () => [],
+): Variable {
+  const read = (): never => {
+    const names = arraysAmong(members()).map((member) => member.name);
+    throw refusal(`${name} is ${kind}, and holds ${names.slice(0, 50).join(", ") || "no array of numbers"}`);
+  };
+  return { name, read, members };
+}
+
+/** The variables that may be numbers, at any depth. */
+export function arraysAmong(variables: readonly Variable[]): Variable[] {
+  return variables.flatMap((variable) => (variable.members ? arraysAmong(variable.members()) : [variable]));
 }
 
 /** How to read a file, where the file does not say. */
@@ -22,11 +49,16 @@ export interface ReadOptions {
   readonly decimalMark?: "point" | "comma";
   /** How many lines stand above a table's numbers. */
   readonly headerLines?: number;
+  /** How many columns stand to the left of them. */
+  readonly labelColumns?: number;
+  /** Whether a row or column that is titled as totals belongs to the matrix. */
+  readonly totals?: "keep" | "drop";
   /** Someone's answer may be complex, NaN or infinite. A matrix may not. */
   readonly isAnswer?: boolean;
 }
 
 export interface Reading extends ReadOptions {
+  readonly path: string;
   /** Hears of what the user should know, though the file is read. */
   readonly note: (text: string) => void;
 }

@@ -6,6 +6,8 @@ import { refusal } from "./array.js";
 export interface Row {
   readonly number: number;
   readonly cells: readonly string[];
+  /** Whether a whole number in quotes stands before cells without any, as R writes a row's name. */
+  readonly hasQuotedIndex?: boolean;
 }
 
 /** Excel's way to name the separator. */
@@ -40,6 +42,15 @@ function cellsOf({ text, number }: Line, separator: string): string[] {
   }
 }
 
+/** A line that the user says is no row, and so may hold anything. */
+export function headingOf({ text, number }: Line, separator: string): Row {
+  const unquoted = text
+    .replace(/"([^"]*)"/g, (_, inner: string) => inner.replaceAll(separator, "_"))
+    .replaceAll('"', "");
+  const corner = separator === " " && text.trim().startsWith('""') ? [""] : [];
+  return { number, cells: [...corner, ...cellsOf({ text: unquoted, number }, separator)] };
+}
+
 /** The rows that hold anything. */
 export function rowsOf(
   lines: readonly Line[],
@@ -49,7 +60,11 @@ export function rowsOf(
   const separator = named ?? separatorOf(lines, hasDecimalCommas);
   const rows = lines
     .slice(named ? 1 : 0)
-    .map((line) => ({ number: line.number, cells: cellsOf(line, separator) }))
+    .map((line) => ({
+      number: line.number,
+      cells: cellsOf(line, separator),
+      hasQuotedIndex: /^\s*"\d+"[^"]*$/.test(line.text),
+    }))
     .filter(({ cells }) => cells.some((cell) => cell !== ""));
   return { rows, separator };
 }

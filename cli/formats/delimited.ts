@@ -1,83 +1,14 @@
-/** Tables of numbers as spreadsheets and programs save them. Whatever is passed over is noted, and a doubt is refused. */
+/** Tables of numbers as spreadsheets and programs save them. */
 import { quoted } from "../../properties/names.js";
 import type { Line } from "../input/text.js";
-import { entryCount, type NumericArray, type Reading, refusal } from "./array.js";
-import { type Row, rowsOf } from "./cells.js";
-import { ALL_EXACT, isNumeral, Numerals } from "./numerals.js";
+import { type Entry, entryCount, type NumericArray, type Reading, refusal } from "./array.js";
+import { headingOf, type Row, rowsOf } from "./cells.js";
+import { ALL_EXACT, Numerals } from "./numerals.js";
+import { FAILED_VALUE, filled, isFilled, isNumber, layoutOf } from "./table-layout.js";
 
-/** What stands where a number failed. Such a cell is neither a title nor a comment. */
-const FAILED_VALUE = /^(?:n\/?a|null|none|#(?:N\/A|[A-Z/0]+[!?]))(?![\w ])/i;
-const INDEX_TITLE = /^(?:|#|id|index|row|unnamed: 0)$/i;
 const MAYBE_THOUSANDS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
-const isNumber = (cell: string): boolean => isNumeral(cell.replace(",", "."));
-const isWord = (cell: string): boolean =>
-  !isNumber(cell) && !FAILED_VALUE.test(cell) && !/^[-+−($€£]*[.\d]/.test(cell) && cell !== "";
 const isComment = (text: string): boolean => /^(?:[#%]|\/\/)/.test(text) && !FAILED_VALUE.test(text);
-const filled = ({ cells }: Pick<Row, "cells">): string[] => cells.filter((cell) => cell !== "");
-
-/** Whether these are 0, 1, 2, … or 1, 2, 3, …. */
-function isCounting(cells: readonly string[]): boolean {
-  return [0, 1].some((first) => cells.every((cell, i) => cell === `${first + i}`));
-}
-
-/** A title, a line of column names or units, or a detail such as "Exported,2024". */
-function isHeading(row: Row, last: Row): boolean {
-  const cells = filled(row);
-  const numbers = cells.filter(isNumber).length;
-  // pandas numbers the columns, and leaves the corner above its row labels empty.
-  const isCorner = row.cells[0] === "" && (isWord(last.cells[0]) || /^\d+$/.test(last.cells[0]));
-  if (isCorner && cells[0] === "0" && isCounting(cells)) return cells.length === filled(last).length - 1;
-  if (numbers === 0) return cells.some(isWord);
-  return isWord(cells[0]) && 2 * numbers <= cells.length && cells.length !== filled(last).length;
-}
-
-function headingCount(rows: readonly Row[], { headerLines }: Reading): number {
-  if (headerLines !== undefined && rows.length > 0) return 0;
-  const count = rows.findIndex((row) => !isHeading(row, rows[rows.length - 1]));
-  if (count < 0) throw refusal("there are no numbers in it");
-  const names = filled(rows[0]);
-  if (
-    count === 0 &&
-    names.length > 1 &&
-    rows.length === names.length + 1 &&
-    names[0] === "0" &&
-    isCounting(names)
-  ) {
-    throw refusal(
-      `this may be a row, or the column numbers that pandas writes; say --header-lines 0 or --header-lines ${rows[0].number}`,
-      rows[0].number,
-    );
-  }
-  return count;
-}
-
-function hasRowLabels(body: readonly Row[], heading: Row | undefined): boolean {
-  const first = body.map(({ cells }) => cells[0]);
-  if (filled(body[0]).length < 2) return false;
-  if (first.every(isWord)) return true;
-  if (heading === undefined || !isCounting(first)) return false;
-  const names = filled(heading).length;
-  const width = filled(body[0]).length;
-  // R leaves the labels' own title out.
-  return (
-    (names === width - 1 && heading.cells.length > 1) ||
-    (names === width && INDEX_TITLE.test(heading.cells[0]))
-  );
-}
-
-/** Without the named columns at the right that hold words alone. */
-function withoutRemarks(rows: readonly Row[], count: number, reading: Reading): readonly Row[] {
-  const title = rows[count - 1]?.cells.findLastIndex((cell) => cell !== "") ?? 0;
-  const remarks = rows.slice(count).flatMap(({ cells }) => filled({ cells: cells.slice(title) }));
-  if (title === 0 || remarks.length === 0 || !remarks.every(isWord)) return rows;
-  reading.note(`column ${title + 1} is taken for remarks`);
-  return withoutRemarks(
-    rows.map((row) => ({ ...row, cells: row.cells.slice(0, title) })),
-    count,
-    reading,
-  );
-}
 
 /** The decimal mark. "1,234" and "1.234" are thousands in one country and a fraction in another. */
 function hasDecimalCommas(body: readonly Row[], separator: string, { decimalMark }: Reading): boolean {
@@ -114,27 +45,36 @@ function numeralIn(cell: string, place: string, hasCommas: boolean, separator: s
   return cell.replace(",", ".");
 }
 
-export function readDelimited(lines: readonly Line[], reading: Reading): NumericArray {
-  const kept = lines.filter(
-    ({ text, number }) => number > (reading.headerLines ?? 0) && !isComment(text.trim()),
-  );
-  const { rows: all, separator } = rowsOf(kept, reading.decimalMark === "comma");
-  const count = headingCount(all, reading);
-  const rows = withoutRemarks(all, count, reading);
-  const [heading, body] = [rows[count - 1] as Row | undefined, rows.slice(count)];
-  if (heading) reading.note(`the numbers are taken to start at line ${body[0].number}`);
-  const isLabelled = hasRowLabels(body, heading);
-  if (isLabelled) reading.note("the first column is taken for row labels");
+/** Whether the last of three or more rows is the sum of the others, as far as a spreadsheet's digits tell. */
+function endsWithSums(entries: readonly Entry[], [rows, columns]: readonly number[]): boolean {
+  const sums = new Float64Array(columns);
+  const sizes = new Float64Array(columns);
+  for (const [k, entry] of entries.entries()) {
+    sums[k % columns] += (k < (rows - 1) * columns ? 1 : -1) * Number(entry);
+    sizes[k % columns] += Math.abs(Number(entry));
+  }
+  return rows > 2 && columns > 1 && sums.every((sum, j) => Math.abs(sum) <= 1e-13 * sizes[j]);
+}
 
-  // Empty columns at either side are the spreadsheet's margins, unless the header names them.
-  const isFilled = (cell: string): boolean => cell !== "";
-  const start = isLabelled
-    ? 1
-    : body.reduce((least, { cells }) => Math.min(least, cells.findIndex(isFilled)), Number.POSITIVE_INFINITY);
-  const named = heading?.cells.length === body[0].cells.length ? heading.cells.findLastIndex(isFilled) : 0;
-  const end = 1 + Math.max(named, body[0].cells.findLastIndex(isFilled));
+export function readDelimited(lines: readonly Line[], reading: Reading): NumericArray {
+  const { headerLines = 0 } = reading;
+  const uncommented = lines.filter(({ text }) => !isComment(text.trim()));
+  const kept = uncommented.filter(({ number }) => number > headerLines);
+  const { rows, separator } = rowsOf(kept, reading.decimalMark === "comma");
+  const stated = uncommented.findLast(({ text, number }) => number <= headerLines && /[\p{L}\d]/u.test(text));
+  const { heading, body, start } = layoutOf(rows, stated && headingOf(stated, separator), reading);
+
+  // Empty columns at the right are the spreadsheet's margin, unless the header names them.
+  const isAligned = heading?.cells.length === body[0].cells.length;
+  const named = isAligned ? heading.cells.findLastIndex(isFilled) : 0;
+  const end = Math.max(start, 1 + Math.max(named, body[0].cells.findLastIndex(isFilled)));
   const shape = [body.length, end - start];
   entryCount(shape);
+
+  if (heading === undefined && body.length > 1 && body[0].cells[start] === "")
+    throw refusal(
+      `line ${body[0].number}, column ${start + 1}: the cell is empty; if this line is a header, say --header-lines ${body[0].number}`,
+    );
 
   const table = body.map(({ cells, number }) => ({ number, cells: cells.slice(start) }));
   const hasCommas = hasDecimalCommas(table, separator, reading);
@@ -155,5 +95,9 @@ export function readDelimited(lines: readonly Line[], reading: Reading): Numeric
     );
   });
   numerals.noteShortDigits();
+  if ((heading || start > 0) && reading.totals !== "keep" && endsWithSums(entries, shape))
+    reading.note(
+      `line ${body.at(-1)?.number} is the sum of the rows above it; if it holds totals, delete it`,
+    );
   return { shape, entries };
 }

@@ -26,6 +26,20 @@ interface Token {
   readonly number: number;
 }
 
+/** Without MATLAB's %{ … %} and Julia's #= … =#, which both nest. */
+function outsideBlockComments(lines: readonly Line[]): Line[] {
+  const hasJuliaBlock = lines.some(({ text }) => /(?<![#=])=#$|^=#/.test(text));
+  const marks = hasJuliaBlock ? /(^[%#][{}]$|#=|=#)/ : /(^[%#][{}]$)/;
+  let depth = 0;
+  return lines.flatMap(({ text, number }) => {
+    const kept = text.split(marks).filter((piece, k) => {
+      if (k % 2 === 1) depth = Math.max(0, depth + (/[{=]$/.test(piece) ? 1 : -1));
+      return k % 2 === 0 && depth === 0;
+    });
+    return kept.length > 0 ? [{ text: kept.join(" ").trim(), number }] : [];
+  });
+}
+
 /** Each line's words and marks, with "\n" after it unless "..." continues it. */
 function tokensOf(lines: readonly Line[]): Token[] {
   return lines.flatMap(({ text, number }) => {
@@ -68,8 +82,14 @@ class Parser {
       this.skip("\n");
     }
     const start = this.at;
-    const rows = this.rows(1);
+    const rows = this.rows(1, isCall);
     const texts = this.tokens.slice(start, this.at).map(({ text }) => text);
+    // With a semicolon it is MATLAB or Julia, where brackets in one row are joined and not stacked.
+    if (texts.includes(";") && /\] (?:, )?\[/.test(texts.join(" ")))
+      throw refusal(
+        "blocks that stand side by side are not read; write each row out",
+        this.tokens[start].number,
+      );
     const dtype = isCall ? this.endOfCall() : undefined;
     const isTransposed = this.skip("'", ".T") % 2 === 1;
     if (this.at < this.tokens.length) this.expect("\n", ";");
@@ -80,21 +100,21 @@ class Parser {
     const exactness = texts[0] === "{" ? ALL_EXACT : { integers, fractions: false };
     const read = (): NumericArray => {
       const array = arrayOf(rows, new Numerals(reading, exactness), dtype === "float32");
-      return isTransposed ? fromColumns(array.shape.toReversed(), array.entries) : array;
+      return isTransposed ? { ...array, ...fromColumns(array.shape.toReversed(), array.entries) } : array;
     };
     return { name, read };
   }
 
   /** A bracket's rows. Inner brackets are rows; without any, a semicolon or in MATLAB a line end closes one. */
-  private rows(depth: number): Token[][] {
+  private rows(depth: number, isPython: boolean): Token[][] {
     const opening = this.expect("[", "{");
     if (depth > MAX_DEPTH) throw refusal("the lists are nested deeper than a matrix", opening.number);
     const lines: Token[][] = [[]];
     const inner: Token[][] = [];
-    const closesAtLineEnd = depth === 1 && opening.text === "[";
+    const closesAtLineEnd = depth === 1 && opening.text === "[" && !isPython;
     for (let isSeparated = true; this.peek() !== CLOSING[opening.text]; ) {
       if (this.peek() === opening.text) {
-        for (const row of this.rows(depth + 1)) inner.push(row);
+        for (const row of this.rows(depth + 1, isPython)) inner.push(row);
         isSeparated = false;
         continue;
       }
@@ -173,11 +193,15 @@ function arrayOf(rows: readonly Token[][], numerals: Numerals, isSingle: boolean
     throw refusal(`this row has ${row.length} entries, but the first has ${shape[1]}`, row[0].number);
   });
   numerals.noteShortDigits();
-  return { shape, entries: entries.map((x) => (isSingle && typeof x === "number" ? Math.fround(x) : x)) };
+  return {
+    shape,
+    entries: entries.map((x) => (isSingle && typeof x === "number" ? Math.fround(x) : x)),
+    isSingle,
+  };
 }
 
 export function readLiterals(lines: readonly Line[], reading: Reading): Variable[] {
-  const variables = new Parser(tokensOf(lines)).variables(reading);
+  const variables = new Parser(tokensOf(outsideBlockComments(lines))).variables(reading);
   // Several that have no names go by their places.
   return variables.length === 1
     ? variables

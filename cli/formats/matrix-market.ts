@@ -11,7 +11,24 @@ import {
 } from "./array.js";
 import { ALL_DOUBLES, ALL_EXACT, Numerals } from "./numerals.js";
 
-export const MATRIX_MARKET_BANNER = /^%%?MatrixMarket/i;
+/** As the format has it, or as people retype it. A comment that only mentions the format is neither. */
+const BANNER =
+  /^(?:%%?MatrixMarket|%%\s+MatrixMarket(?=\s+(?:matrix|vector)\b)|[%#\s]*Matrix[ _-]?Market(?=\s+\w+\s+(?:coordinate|array)\b))/i;
+const BANNER_WITHIN = /%\s*MatrixMarket\W+(?:matrix|vector)\W+(?:coordinate|array)\b/i;
+
+/** Where the banner is. Some programs put comments above it. */
+export function bannerPlace(lines: readonly Line[]): number | undefined {
+  const place = lines.findIndex(({ text }) => BANNER.test(text) || !/^[%#]/.test(text));
+  if (place >= 0 && BANNER.test(lines[place].text)) return place;
+  // Passed over as a title, it would leave the size line and the indices to be read as a table.
+  const stray = lines.find(({ text }) => BANNER_WITHIN.test(text));
+  if (stray)
+    throw refusal(
+      'a Matrix Market file must start with "%%MatrixMarket", and other text is in the way',
+      stray.number,
+    );
+  return undefined;
+}
 
 const VALUES_IN_FIELD: Record<string, number> = {
   real: 1,
@@ -30,7 +47,7 @@ const BANNER_WORDS = [
 ];
 
 function bannerOf({ text, number }: Line): string[] {
-  const words = text.toLowerCase().split(/\s+/).slice(1);
+  const words = text.replace(BANNER, "").toLowerCase().split(/\s+/).slice(1);
   return BANNER_WORDS.map((choices, i) => {
     if (choices.includes(words[i])) return words[i];
     throw refusal(

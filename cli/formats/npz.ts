@@ -5,7 +5,8 @@ import { promisify } from "node:util";
 import crc32 from "crc-32";
 import yauzl from "yauzl";
 import { MAX_BYTES, refusal, tooManyBytes, type Variable } from "./array.js";
-import { readNpy } from "./npy.js";
+import { type NpyArray, readNpy, wordInNpy } from "./npy.js";
+import { readScipySparse } from "./scipy-sparse.js";
 
 function damaged(thrown: unknown): never {
   throw refusal(`the zip archive is damaged: ${(thrown as Error).message}`);
@@ -37,8 +38,17 @@ export async function readNpz(bytes: Buffer): Promise<Variable[]> {
   const names = members.map(({ fileName }) => fileName);
   if (names.includes("[Content_Types].xml") || names.includes("mimetype"))
     throw refusal("a spreadsheet workbook is not read; save the sheet as CSV");
-  if (names.includes("format.npy") && names.includes("data.npy"))
-    throw refusal("a sparse matrix from scipy.sparse.save_npz is not read; save it with scipy.io.mmwrite");
+  const part = (name: string): Promise<Buffer> => {
+    const member = members[names.lastIndexOf(`${name}.npy`)];
+    if (member === undefined) throw refusal(`the sparse matrix lacks its ${name}`);
+    return unpacked(archive, member);
+  };
+  const isSparse = ["format.npy", "shape.npy", "data.npy"].every((name) => names.includes(name));
+  const format = isSparse ? wordInNpy(await part("format")) : undefined;
+  if (format !== undefined) {
+    const arrayOf = async (name: string): Promise<NpyArray> => readNpy(await part(name), true);
+    return [{ name: "", read: () => readScipySparse(format, arrayOf, names.includes("coords.npy")) }];
+  }
   const arrays = members.filter(({ fileName }) => fileName.endsWith(".npy"));
   if (arrays.length === 0) throw refusal("this zip archive holds no .npy array; unpack it first");
   return arrays.map((member) => ({

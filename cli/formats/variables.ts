@@ -2,11 +2,12 @@
 import { encodingOf, type Line } from "../input/text.js";
 import { type NumericArray, type Reading, refusal, type Variable } from "./array.js";
 import { inflated } from "./compressed.js";
+import { refuseDisplay } from "./displays.js";
 import { OPENS_LITERAL, readLiterals } from "./literal.js";
-import { readMat } from "./mat.js";
-import { MATRIX_MARKET_BANNER, readMatrixMarket } from "./matrix-market.js";
+import { matVersion, readMat } from "./mat.js";
+import { bannerPlace, readMatrixMarket } from "./matrix-market.js";
 import { NPY_MAGIC, readNpy } from "./npy.js";
-import { OCTAVE_NAME, readOctaveText } from "./octave-text.js";
+import { OCTAVE_VARIABLE, readOctaveText } from "./octave-text.js";
 
 const AS_V7 = "save it with save('A.mat', 'A', '-v7')";
 
@@ -25,7 +26,10 @@ const UNREAD_FORMATS: readonly (readonly [string, string, string])[] = [
 const only = (read: () => NumericArray): Variable[] => [{ name: "", read }];
 
 async function variablesInText(bytes: Buffer, reading: Reading): Promise<Variable[]> {
-  const whole = new TextDecoder(encodingOf(bytes)).decode(bytes);
+  const encoding = encodingOf(bytes);
+  const whole = new TextDecoder(encoding).decode(bytes);
+  if (OCTAVE_VARIABLE.test(whole))
+    return readOctaveText(encoding === "utf-8" ? bytes : Buffer.from(whole), reading);
   if (whole.includes("\0")) {
     throw refusal(
       `this binary format is not known, or is a MAT-file of level 4; ${AS_V7}, with np.save or as CSV`,
@@ -38,9 +42,9 @@ async function variablesInText(bytes: Buffer, reading: Reading): Promise<Variabl
     .filter(({ text }) => !/^\s*(?:```.*)?$/.test(text));
   const lines = spaced.map(({ text, number }) => ({ text: text.trim(), number }));
   if (lines.length === 0) throw refusal("the file is empty");
-  if (MATRIX_MARKET_BANNER.test(lines[0].text)) return only(() => readMatrixMarket(lines, reading));
-  if (lines.some(({ text }, i) => OCTAVE_NAME.test(text) && /^. type: /.test(lines[i + 1]?.text)))
-    return readOctaveText(lines, reading);
+  const banner = bannerPlace(lines);
+  if (banner !== undefined) return only(() => readMatrixMarket(lines.slice(banner), reading));
+  refuseDisplay(lines, reading);
   if (lines.some(({ text }) => OPENS_LITERAL.test(text))) return readLiterals(lines, reading);
   const { readDelimited } = await import("./delimited.js");
   return only(() => readDelimited(spaced, reading));
@@ -55,6 +59,7 @@ export async function variablesIn(file: Buffer, reading: Reading): Promise<Varia
   if (start.startsWith(NPY_MAGIC)) return only(() => readNpy(bytes));
   if (start.startsWith("PK\x03\x04") || start.startsWith("PK\x05\x06"))
     return (await import("./npz.js")).readNpz(bytes);
-  if (start.startsWith("MATLAB 5.0")) return readMat(bytes);
+  if (start.startsWith("MATLAB 5.0") || matVersion(bytes) === 1) return readMat(bytes);
+  if (matVersion(bytes) === 2) throw refusal(`a MAT-file in HDF5 is not read; ${AS_V7}`);
   return variablesInText(bytes, reading);
 }

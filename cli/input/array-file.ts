@@ -2,10 +2,12 @@
 import { LastbitError } from "../../core/error.js";
 import { pathText, unknownName } from "../../properties/names.js";
 import {
+  arraysAmong,
   type Entry,
   flawOf,
   MAX_BYTES,
   type NumericArray,
+  type Reading,
   type ReadOptions,
   refusal,
   tooManyBytes,
@@ -24,6 +26,8 @@ export interface ArrayFile extends ReadOptions {
   readonly taken?: string;
   /** How the user would name a variable here. */
   readonly choice: string;
+  /** Hears that the file stores the array as singles. */
+  readonly onSingles?: () => void;
 }
 
 async function wholeFile({ path, chunks = bytesOf(path) }: ArrayFile): Promise<Buffer> {
@@ -37,18 +41,42 @@ async function wholeFile({ path, chunks = bytesOf(path) }: ArrayFile): Promise<B
   return Buffer.concat(parts);
 }
 
-function chosen(variables: readonly Variable[], { variable, taken, choice }: ArrayFile): Variable {
-  const names = variables.map(({ name }) => name);
-  if (names.length === 0) throw refusal("there is no array in it");
-  if (variable === undefined || names[0] === "") {
-    const free = variables.filter(({ name }) => names.length === 1 || name !== taken);
-    if (free.length === 1) return free[0];
+/** Opens only the structs and cell arrays that lie on the way to this name. */
+function named(variables: readonly Variable[], wanted: string): Variable | undefined {
+  const holder = variables.find(
+    ({ name }) => wanted.startsWith(name) && /^[.({]/.test(wanted.slice(name.length)),
+  );
+  return (
+    variables.find(({ name }) => name === wanted) ?? (holder?.members && named(holder.members(), wanted))
+  );
+}
+
+function chosen(
+  listed: readonly Variable[],
+  file: ArrayFile,
+  reading: Reading,
+  wantsMatrix: boolean,
+): Variable {
+  const { variable, taken, choice } = file;
+  // In a script, or a file that was appended to, the last of a name holds.
+  const variables = [...new Map(listed.map((each) => [each.name, each])).values()];
+  if (variables.length === 0) throw refusal("there is no array in it");
+  if (variables[0].name === "") return variables[0];
+  const found = variable === undefined ? undefined : named(variables, variable);
+  if (found) return found;
+  const arrays = arraysAmong(variables);
+  const names = arrays.map(({ name }) => name);
+  if (variable !== undefined) throw unknownName("variable", variable, names);
+  if (arrays.length === 0 || (variables.length === 1 && arrays[0] === variables[0])) return variables[0];
+
+  let free = arrays.filter(({ name }) => name !== taken);
+  // A struct such as SuiteSparse's keeps a serial number and a right-hand side beside its matrix.
+  if (wantsMatrix && free.length > 1 && !variables.some((each) => free.includes(each)))
+    free = free.filter(({ shape }) => shape === undefined || shape.filter((length) => length > 1).length > 1);
+  if (free.length !== 1)
     throw refusal(`it holds the variables ${names.slice(0, 50).join(", ")}; pick one with ${choice}`);
-  }
-  // In a script, the last assignment holds.
-  const found = variables[names.lastIndexOf(variable)];
-  if (found === undefined) throw unknownName("variable", variable, names);
-  return found;
+  if (variables.some(({ members }) => members)) reading.note(`the variable ${free[0].name} is taken`);
+  return free[0];
 }
 
 function requireReal({ shape, entries }: NumericArray): void {
@@ -59,13 +87,18 @@ function requireReal({ shape, entries }: NumericArray): void {
 }
 
 /** Reads the array and gives it its form. Every refusal and note names the file. */
-async function readArray<T>(file: ArrayFile, form: (array: NumericArray) => T): Promise<T> {
+async function readArray<T>(
+  file: ArrayFile,
+  form: (array: NumericArray) => T,
+  wantsMatrix = false,
+): Promise<T> {
   const name = sourceName(file.path);
   const bytes = await wholeFile(file);
   const notes: string[] = [];
   try {
-    const variables = await variablesIn(bytes, { ...file, note: (text) => notes.push(text) });
-    const array = await chosen(variables, file).read();
+    const reading: Reading = { ...file, note: (text) => notes.push(text) };
+    const array = await chosen(await variablesIn(bytes, reading), file, reading, wantsMatrix).read();
+    if (array.isSingle) file.onSingles?.();
     if (!file.isAnswer) requireReal(array);
     const formed = form(array);
     for (const note of notes) printNote(`${name}: ${note}`);
@@ -81,11 +114,15 @@ async function readArray<T>(file: ArrayFile, form: (array: NumericArray) => T): 
 
 /** A plain list is a column. */
 export function readRows(file: ArrayFile): Promise<Entry[][]> {
-  return readArray(file, ({ shape, entries }) => {
-    if (shape.length > 2) throw refusal(`the array is ${shape.join("×")}, which is not a matrix`);
-    const [rows = 1, columns = 1] = shape;
-    return Array.from({ length: rows }, (_, i) => entries.slice(i * columns, (i + 1) * columns));
-  });
+  return readArray(
+    file,
+    ({ shape, entries }) => {
+      if (shape.length > 2) throw refusal(`the array is ${shape.join("×")}, which is not a matrix`);
+      const [rows = 1, columns = 1] = shape;
+      return Array.from({ length: rows }, (_, i) => entries.slice(i * columns, (i + 1) * columns));
+    },
+    true,
+  );
 }
 
 export function readList(file: ArrayFile): Promise<readonly Entry[]> {

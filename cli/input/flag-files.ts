@@ -16,7 +16,7 @@ function fileIn(flag: string, text: string, options: FileOptions): ArrayFile | u
   if (text === "-") return { ...options, path: text, choice };
   if (/^[-+\d\s.,;eE]*$/.test(text) && /\d/.test(text)) return undefined;
   if (existsSync(text)) return { ...options, path: text, choice };
-  const [, path = text, variable = options.variable] = /^(.+):(\w+)$/s.exec(text) ?? [];
+  const [, path = text, variable = options.variable] = /^(.+):(\w[\w.(){}]*)$/s.exec(text) ?? [];
   return existsSync(path) || hasArrayExtension(path) ? { ...options, path, variable, choice } : undefined;
 }
 

@@ -1,8 +1,10 @@
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
+import type { Precision } from "../../core/case.js";
 import { errorRecord, LastbitError } from "../../core/error.js";
 import { familyNames, isFamilyPath, loadFamily } from "../../properties/catalogue.js";
 import type { ReadOptions } from "../formats/array.js";
+import { printNote } from "../output/console.js";
 import { type CaseText, casesInFile } from "./case-file.js";
 import { givenResult, hasArrayExtension, withFileFlags } from "./flag-files.js";
 import { type Arguments, fieldsFromFlags } from "./flags.js";
@@ -16,6 +18,7 @@ export interface SourceOptions extends ReadOptions {
   readonly variable?: string;
   /** Someone's answer: a file or a list. */
   readonly result?: string;
+  readonly precision?: Precision;
 }
 
 /** A source that cannot be read is one error record among the answers, and the other sources go on. */
@@ -25,6 +28,7 @@ async function singleCase(
   matrix: { id?: string; family: string; params?: object },
   flags: Arguments["flags"],
   options: SourceOptions,
+  isSingleMatrix = false,
 ): Promise<CaseText> {
   const { problem } = options;
   const family = await loadFamily(matrix.family);
@@ -38,9 +42,30 @@ async function singleCase(
   const files = matrix.params ? { ...options, variable: undefined, taken: options.variable } : options;
   const spelt = await withFileFlags(flags, { ...family.problems[problem]?.fields, ...family.params }, files);
   const { params, ...fields } = fieldsFromFlags(spelt, matrix.family, family, problem);
-  const result = options.result === undefined ? undefined : await givenResult(options.result, files);
+  let isSingleResult = false;
+  const onSingles = (): void => {
+    isSingleResult = options.precision === undefined;
+  };
+  const result =
+    options.result === undefined ? undefined : await givenResult(options.result, { ...files, onSingles });
+  // Singles that answer a question in doubles may be a fault, so only the user can allow them their larger ε.
+  const precision = isSingleResult && isSingleMatrix ? "single" : undefined;
+  if (isSingleResult) {
+    printNote(
+      precision
+        ? "the matrix and the result are singles, so ε is 2⁻²³; --precision double makes it 2⁻⁵²"
+        : "the result is in singles, but is judged as doubles; --precision single makes ε 2⁻²³",
+    );
+  }
   return {
-    json: JSON.stringify({ ...matrix, params: { ...matrix.params, ...params }, problem, ...fields, result }),
+    json: JSON.stringify({
+      ...matrix,
+      params: { ...matrix.params, ...params },
+      problem,
+      ...fields,
+      precision,
+      result,
+    }),
   };
 }
 
@@ -70,11 +95,17 @@ async function* inputsOf(source: string, given: Arguments, options: SourceOption
     return;
   }
   const { start, chunks } = await peek(source);
+  let isSingle = false;
+  const onSingles = (): void => {
+    isSingle = true;
+  };
   const caseOf = async (matrix: { family: string; params: object }): Promise<Input[]> => {
     const id = source === "-" ? undefined : basename(source);
-    return [{ ...(await singleCase({ id, ...matrix }, given.flags, options)), where: sourceName(source) }];
+    return [
+      { ...(await singleCase({ id, ...matrix }, given.flags, options, isSingle)), where: sourceName(source) },
+    ];
   };
-  if (options.as !== undefined || isStCollection(source, start)) {
+  if (options.as !== undefined || (options.headerLines === undefined && isStCollection(source, start))) {
     yield await caseOf(await readStCollection(source, options.as, chunks));
   } else if (holdsCases(source, start, options)) {
     const [flag = options.result && "result"] = given.flags.keys();
@@ -82,7 +113,7 @@ async function* inputsOf(source: string, given: Arguments, options: SourceOption
     yield* casesInFile(source, chunks);
   } else {
     const { readRows } = await import("./array-file.js");
-    const entries = await readRows({ ...options, path: source, chunks, choice: "--variable" });
+    const entries = await readRows({ ...options, path: source, chunks, choice: "--variable", onSingles });
     yield await caseOf({ family: "dense", params: { entries } });
   }
 }

@@ -33,6 +33,15 @@ export async function readStCollection(
   if (!/^0*[1-9]\d*$/.test(header.text))
     throw refusal(header, `the first line must be the order, but is ${quoted(header.text)}`);
   const n = Number(header.text);
+  if (
+    lines.length === n &&
+    lines.every(({ text }) => text.split(/\s+/).length === n) &&
+    Number(lines[0].text.split(/\s+/)[0]) !== 1
+  )
+    throw refusal(
+      header,
+      `this looks like a size line above a full matrix; delete it, or say --header-lines ${header.number}`,
+    );
   if (lines.length !== n)
     throw refusal(lines[n] ?? header, `the order is ${header.text}, but ${lines.length} rows follow`);
   const rows = lines.map((line, i) => {

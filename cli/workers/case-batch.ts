@@ -9,6 +9,7 @@ import {
   type TruthOptions,
   truth,
 } from "../../properties/cases.js";
+import { caseInSingle } from "../../properties/judging/precision.js";
 import type { Program } from "../../properties/program.js";
 import { statusOf } from "../exit-status.js";
 import { parseJson } from "../input/json.js";
@@ -67,7 +68,11 @@ async function answer(
   if ("failure" in input) return lineOf(input.failure);
   try {
     const record = overridden(parseJson(input.json), overrides);
-    if (command === "check") return lineOf(await check(record, { ...options, program }), input.where, true);
+    if (command === "check") {
+      const asked =
+        overrides.precision === "single" ? await caseInSingle(record, program !== undefined) : record;
+      return lineOf(await check(asked, { ...options, program }), input.where, true);
+    }
     return lineOf(await (command === "truth" ? truth(record, options) : compute(record)), input.where);
   } catch (thrown) {
     return lineOf({ error: errorRecord(thrown) }, input.where);

@@ -5,7 +5,7 @@ import { readAnswer, readList } from "../../../cli/input/array-file.js";
 import { LastbitError } from "../../../core/error.js";
 import { damaged, FUZZING } from "../damage.js";
 import { folderWith, lastbit } from "../run.js";
-import { A, doubles, element, file, mat, npy, read, SAMPLES, variable, zip } from "./samples.js";
+import { A, doubles, element, file, mat, npy, read, SAMPLES, struct, variable, zip } from "./samples.js";
 
 let notes = [];
 beforeEach(() => {
@@ -95,7 +95,7 @@ test.each([
   ["1.234,5;1,5\n2;3", "thousands"],
   ["0,05\n1,25", "--decimal-mark comma"],
   ["0,1\n2,3\n4,5", "--header-lines"],
-  ["1.0e+03 *\n1 2\n3 4", '"*" is not a number'],
+  ["1.0e+03 *\n1 2\n3 4", "scale factor"],
   ["1 1e-400", "out of the range of doubles"],
   ["1 2i", "is complex"],
   ["[1 - 2]", '"-" is not a number'],
@@ -113,7 +113,7 @@ test.each([
   [npy("<f8", "(1, 2)", doubles(1, Number.NaN)), "[0][1] is not a finite number"],
   [npy("|O", "(1,)", doubles(1)), "pickled"],
   ["MATLAB 7.3 MAT-file", "-v7"],
-  [mat(variable("s", 2, [1, 1])), "s is a struct"],
+  [mat(struct("s", {})), "s is a struct"],
   ["", "empty"],
 ])("refuses, and names the cause: %#", (content, cause) => expect(read(content)).rejects.toThrow(cause));
 

@@ -33,6 +33,29 @@ export function variable(name, kind, shape, ...parts) {
   );
 }
 
+/** Each of `elements` has the same fields, whose values are variables with no name. */
+export function struct(name, ...elements) {
+  const fields = Object.keys(elements[0]).map((field) => field.padEnd(32, "\0"));
+  const values = elements.flatMap(Object.values);
+  return variable(
+    name,
+    2,
+    [1, elements.length],
+    integers(32),
+    element(1, Buffer.from(fields.join(""))),
+    ...values,
+  );
+}
+
+export const longs = (...values) =>
+  npy("<i8", `(${values.length},)`, Buffer.from(new BigInt64Array(values.map(BigInt)).buffer));
+
+/** As scipy.sparse.save_npz writes it. */
+export function sparseNpz(format, shape, arrays) {
+  const parts = { format: npy("|S3", "()", Buffer.from(format)), shape: longs(...shape), ...arrays };
+  return zip(Object.fromEntries(Object.entries(parts).map(([name, bytes]) => [`${name}.npy`, bytes])), false);
+}
+
 export function compressed(bytes) {
   const packed = deflateSync(bytes);
   return Buffer.concat([words(15, packed.length), packed]);
@@ -75,6 +98,20 @@ export const SAMPLES = {
   npy: npy("<f8", "(2, 3)", doubles(...A.flat())),
   "npy by columns, big-endian": npy(">f8", "(2, 3)", Buffer.from(byColumns).swap64(), "True"),
   npz: await zip({ "A.npy": npy("<f8", "(2, 3)", doubles(...A.flat())) }),
+  "sparse npz": await sparseNpz("csr", [2, 3], {
+    indptr: longs(0, 2, 5),
+    indices: longs(0, 1, 0, 1, 2),
+    data: npy("<f8", "(5,)", doubles(1.5, -2, 0.1, 2.5e-20, 1000)),
+  }),
+  "mat with a struct": mat(
+    struct("Problem", {
+      title: variable("", 4, [1, 1], element(2, Buffer.from("t"))),
+      A: variable("", 6, [2, 3], element(9, byColumns)),
+      id: variable("", 6, [1, 1], element(9, doubles(7))),
+    }),
+  ),
+  "Octave text with a struct":
+    "# name: s\n# type: scalar struct\n# ndims: 2\n 1 1\n# length: 2\n# name: t\n# type: string\n# elements: 1\n# length: 2\nab\n# name: A\n# type: matrix\n# rows: 2\n# columns: 3\n 1.5 -2 0\n 0.1 2.5e-20 1000\n",
   mat: mat(matA),
   "compressed mat": mat(compressed(matA)),
   "sparse mat": mat(

@@ -1,0 +1,92 @@
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { read } from "./samples.js";
+
+let notes = [];
+beforeEach(() => {
+  notes = [];
+  vi.spyOn(console, "error").mockImplementation((text) => notes.push(text));
+});
+afterEach(() => vi.restoreAllMocks());
+
+const M = [
+  [4.5, 1.25],
+  [1.75, 3.5],
+];
+const table = (heading, first, second, separator = ",") =>
+  `${heading}\n${[first, ...M[0]].join(separator)}\n${[second, ...M[1]].join(separator)}\n`;
+
+test.each([
+  ["pandas' own index", table(",0,1", 0, 1)],
+  ["a shuffled index", table(",a,b", 7, 2)],
+  ["an index of dates", table(",0,1", "2020-01-01", "2020-01-02")],
+  ["an index of two levels", table(",,a,b", "0,0", "0,1")],
+  ["an index that was saved twice", table(",Unnamed: 0,a,b", "0,0", "1,1")],
+  ["a named index over numbered columns", table("k,0,1", 0, 1)],
+  ["labels titled so, beside years", table("name,2020,2021", "x", "y")],
+  ["a spreadsheet's numbering", table(",1,2", 1, 2)],
+  ["pandas with blanks", table(" 0 1", 0, 1, " ")],
+  ["R's write.csv", table('"","a","b"', '"7"', '"2"')],
+  ["R's write.table", table('"a" "b"', '"7"', '"2"', " ")],
+  ["the same without quotes", table("V1 V2", 7, 2, " ")],
+])("leaves out %s, with --header-lines or without", async (_, text) => {
+  for (const headerLines of [undefined, 1]) {
+    notes = [];
+    expect(await read(text, { headerLines })).toEqual(M);
+    expect(notes.join()).toContain("taken for row labels");
+  }
+});
+
+test("leaves out R's row names where there is no header", async () => {
+  expect(await read(table("", '"1"', '"2"', " "))).toEqual(M);
+});
+
+test("a title that is passed over makes no labels of the first column", async () => {
+  const text = 'My "matrix\n1 1 1\n2 4 8\n3 9 27';
+  expect((await read(text, { headerLines: 1 }))[2]).toEqual([3, 9, 27]);
+});
+
+const TOTALS = "name,a,b,Sum\nx,4.5,1.25,5.75\ny,1.75,3.5,5.25\nTotal,6.25,4.75,11";
+test.each([
+  [TOTALS, 'line 4: the row "Total"', { totals: "drop" }],
+  ["a,b,total\n4.5,1.25,5.75\n1.75,3.5,5.25", 'line 1: the column "total"', { totals: "drop" }],
+  [`${table(",a,b", 0, 1)}Mean,3.125,2.375`, 'line 4: the row "Mean"', { totals: "drop" }],
+  [table("step,a,b", 0, 1), "may be an index", { labelColumns: 1 }],
+  [table("who,0,1", "x", "y"), "column numbers that pandas writes", { headerLines: 1 }],
+  ["2 2\n4.5 1.25\n1.75 3.5", "size line", { headerLines: 1 }],
+  ["2\n4.5 1.25\n1.75 3.5", "size line", { headerLines: 1 }],
+  [table(",10,20", 5, 6), "--header-lines 1", { headerLines: 1 }],
+])("refuses a doubt, which an option settles: %#", async (text, cause, options) => {
+  await expect(read(text)).rejects.toThrow(cause);
+  expect(await read(text, options)).toEqual(M);
+});
+
+test("what looks like totals or an index can be kept", async () => {
+  expect((await read(TOTALS, { totals: "keep" }))[2]).toEqual([6.25, 4.75, 11]);
+  expect((await read(table("step,a,b", 0, 1), { labelColumns: 0 }))[1]).toEqual([1, 1.75, 3.5]);
+});
+
+test.each([
+  ["t,y\n1,0.5\n2,0.25\n3,0.125", "may be an index"],
+  ["2 2\n1 3\n4 5", "size line"],
+  ["3 3 2\n1 2 5\n2 1 7", "Matrix Market"],
+  ["p,1,2\nq,3,4\nRazem,4,6", "line 3 is the sum"],
+])("reads %j whole, and notes what else it may be", async (text, doubt) => {
+  expect(await read(text)).toHaveLength(3);
+  expect(notes.join()).toContain(doubt);
+});
+
+test.each([
+  ["A =\n\n   1.0e+03 *\n\n 4.5 1.25\n 1.75 3.5", /line 3: .*MATLAB.*scale factor.*save\(/],
+  [" Columns 1 through 2:\n 1 2\n Column 3:\n 3", /blocks of columns/],
+  ["ans(:,:,1) =\n1 2\nans(:,:,2) =\n3 4", /page by page/],
+  ["   (1,1)   4.5\n   (2,2)   3.5", /MATLAB.*sparse/],
+  ["  (0, 0)\t4.5", /SciPy.*save_npz/],
+  ["     [,1] [,2]\n[1,] 4.50 1.25\n[2,] 1.75 3.50", /display of R.*write\.csv/],
+  ["[1] 4.50 1.25", /display of R/],
+  ["0    4.5\n1    3.5\ndtype: float64", /pandas.*to_csv/],
+  ["1.0 2.0 … 9.0\n⋮ ⋱\n3.0 4.0 … 8.0", /left out/],
+  ["2 3\n1 2 3\n4 5 6", /line 1: .*size line.*--header-lines 1/],
+])("names the form of %j", (text, cause) => expect(read(text)).rejects.toThrow(cause));
+
+test("a scale factor cannot be passed over as a header", () =>
+  expect(read("1.0e+03 *\n1 2\n3 4", { headerLines: 1 })).rejects.toThrow("scale factor"));
