@@ -2,7 +2,11 @@
 import { Command, CommanderError } from "commander";
 import { errorRecord } from "../core/error.js";
 import { BAD_INPUT, noteStatus, statusOfError } from "./exit-status.js";
+import { setModulePolicy } from "./family-modules.js";
+import { watchOutput } from "./output/console.js";
+import { requireSafeOutputs } from "./output/destinations.js";
 import { printable } from "./output/table.js";
+import { noteRepeats, watchRepeatedOptions } from "./repeated-flags.js";
 import { VERSION } from "./version.js";
 
 const lastbit = new Command("lastbit")
@@ -42,14 +46,24 @@ const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
 const named = Object.keys(COMMANDS).filter((names) => names.split(" ").includes(process.argv[2]));
 for (const names of named.length > 0 ? named : Object.keys(COMMANDS)) (await COMMANDS[names]())(lastbit);
 
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  // A reader such as `head` that has seen enough is no failure.
-  if (error.code !== "EPIPE") {
-    console.error(`lastbit: cannot write the output: ${error.message}`);
-    noteStatus(BAD_INPUT);
-  }
-  process.exit();
+for (const command of lastbit.commands) {
+  if (!["init", "draw"].includes(command.name()))
+    command.option("--no-modules", "refuse a family that is a TypeScript or JavaScript module");
+  watchRepeatedOptions(command);
+}
+
+lastbit.hook("preAction", (_, command) => {
+  const { args } = command;
+  // `draw` takes formulas, and no flags of a family.
+  const words = command.name() === "draw" ? [] : args;
+  setModulePolicy({ areAllowed: command.getOptionValue("modules") !== false, known: [...words] });
+  // It is no setting of a suite or a dataset.
+  command.setOptionValue("modules", undefined);
+  noteRepeats(words.flatMap((word) => /^--[^=]+/.exec(word) ?? []));
+  requireSafeOutputs(words, command.opts(), ["dataset", "merge"].includes(command.name()));
 });
+
+watchOutput();
 
 try {
   await lastbit.parseAsync();

@@ -68,6 +68,16 @@ export function collect(text: string, earlier: readonly string[] = []): string[]
   return [...earlier, text];
 }
 
+/** For a list with commas whose option may also be repeated. */
+export function joinWithCommas(text: string, earlier?: string): string {
+  return earlier === undefined ? text : `${earlier},${text}`;
+}
+
+/** The distinct names of such a list. */
+export function namesIn(list: string): string[] {
+  return [...new Set(list.split(",").map((name) => name.trim()))];
+}
+
 export interface RunOptions {
   readonly json?: boolean;
   readonly jobs: number;

@@ -97,13 +97,27 @@ export function familyNames(): string[] {
 const FORMULAS = /\.(?:ya?ml|json)$/i;
 const MODULE = /\.[cm]?[jt]s$/i;
 
+export function isModulePath(name: string): boolean {
+  return MODULE.test(name);
+}
+
 export function isFamilyPath(name: string): boolean {
   return FORMULAS.test(name) || MODULE.test(name);
 }
 
+let admitModule: ((path: string) => void) | undefined;
+
+/** A family's name may come from a file of data. `admit` is called before a module runs, and may throw to refuse it. */
+export function guardModules(admit: (path: string) => void): void {
+  admitModule = admit;
+}
+
 async function find(name: string): Promise<Family> {
   if (FORMULAS.test(name)) return (await import("./family-files/from-formulas.js")).familyInFile(name);
-  if (MODULE.test(name)) return (await import("./family-files/from-module.js")).familyInModule(name);
+  if (MODULE.test(name)) {
+    admitModule?.(name);
+    return (await import("./family-files/from-module.js")).familyInModule(name);
+  }
   return (await lookUp("family", name, CATALOGUE)()).default;
 }
 

@@ -8,14 +8,28 @@ export function quoted(value: unknown): string {
   return text.length > 60 ? `${text.slice(0, 60)}…` : text;
 }
 
-/** The error for a name that is not among `known`, with the nearest one that is. */
+const MOST_CHOICES = 100;
+
+/** A slip leaves most of a name as it is: it changes at most two letters, or a quarter of a long name. */
+function nearName(name: string, known: readonly string[]): string | undefined {
+  const bare = (text: string): string => text.replace(/^-+/, "").slice(0, 60).toLowerCase();
+  const gap = (candidate: string): number => distance(bare(name), bare(candidate));
+  const isNear = (candidate: string): boolean => {
+    const length = Math.max(bare(name).length, bare(candidate).length);
+    return gap(candidate) < length / 2 && gap(candidate) <= Math.max(2, length / 4);
+  };
+  return known.filter(isNear).sort((a, b) => gap(a) - gap(b))[0];
+}
+
+/** The error for a name that is not among `known`, with one that is near it, or else with the choices. */
 export function unknownName(kind: string, name: string, known: readonly string[]): LastbitError {
-  const typed = name.slice(0, 60).toLowerCase();
-  const gap = (candidate: string): number => distance(typed, candidate.toLowerCase());
-  const nearest = known.toSorted((a, b) => gap(a) - gap(b))[0];
-  const isSlip = nearest !== undefined && (known.length > 8 || gap(nearest) <= 2);
-  const choices = known.length === 0 ? "there are none" : `the choices are ${known.join(", ")}`;
-  const hint = isSlip ? `did you mean "${nearest}"?` : choices;
+  const near = nearName(name, known);
+  const rest = known.length > MOST_CHOICES ? ` and ${known.length - MOST_CHOICES} more` : "";
+  const choices =
+    known.length === 0
+      ? "there are none"
+      : `the choices are ${known.slice(0, MOST_CHOICES).join(", ")}${rest}`;
+  const hint = near === undefined ? choices : `did you mean "${near}"?`;
   return new LastbitError("invalid-input", `unknown ${kind} ${quoted(name)}; ${hint}`);
 }
 

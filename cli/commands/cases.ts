@@ -2,10 +2,10 @@ import { type Command, Option } from "commander";
 import type { Measure } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
 import type { CheckedCase } from "../../properties/cases.js";
-import { noteStatus } from "../exit-status.js";
+import { noteStatus, UNANSWERED } from "../exit-status.js";
 import { splitArguments } from "../input/flags.js";
 import { addFileOptions } from "../input/options.js";
-import { readInputs, type SourceOptions } from "../input/sources.js";
+import { type Input, readInputs, type SourceOptions } from "../input/sources.js";
 import {
   addJudgingOptions,
   addLimitOptions,
@@ -17,10 +17,11 @@ import {
   type RunOptions,
 } from "../options.js";
 import { answeredText, longResultText, outcomeOf, verdictsText } from "../output/case-text.js";
-import { printLine, printPieces, wantsJson, withProgress } from "../output/console.js";
+import { endWithReader, printLine, printPieces, wantsJson, withProgress } from "../output/console.js";
 import { type JsonLine, jsonPieces } from "../output/json-pieces.js";
 import { addProgramOptions, type ProgramOptions, programFor, type UnderTest } from "../programs/options.js";
-import { addReportOption, type ReportOptions, writeReports } from "../reports/files.js";
+import { noteRepeats } from "../repeated-flags.js";
+import { addReportOption, discardOldReports, type ReportOptions, writeReports } from "../reports/files.js";
 import { digitsOption, exactOption } from "../truth-options.js";
 import { type CaseCommand, overridesOf } from "../workers/case-batch.js";
 import { growingBatches, runInOrder } from "../workers/pool.js";
@@ -112,6 +113,9 @@ async function run(
     throw new LastbitError("invalid-input", `${command} needs a file, "-" or a family`);
   if (options.recompute)
     return (await import("../dataset/certify.js")).certifyDatasets(given.operands, options);
+  if (command !== "check") endWithReader();
+  // Standard input may never end.
+  else if (given.operands.includes("-") && !options.report) endWithReader(UNANSWERED);
   const { problem, digits, exact } = options;
   const symbolic = options.latex ? ("latex" as const) : options.symbolic ? ("text" as const) : undefined;
   const settings = {
@@ -126,6 +130,7 @@ async function run(
     if (orders === undefined || problem === undefined || others.length > 0) {
       throw new LastbitError("invalid-input", "a table needs one family, --problem and --orders");
     }
+    noteRepeats(formulas.map((formula) => `--param ${formula.split("=")[0].trim()}`));
     const { checkOrders } = await import("../reports/order-table.js");
     const grid = { family, problem, orders, formulas, flags: given.flags };
     return checkOrders(grid, {
@@ -139,10 +144,18 @@ async function run(
   const sink = options.result === undefined ? sinkFor(command, options) : await digitsSink(options);
   const reported: CheckedCase[] = [];
   let count = 0;
+  async function* inputs(): AsyncGenerator<Input[]> {
+    let isFirst = true;
+    for await (const group of readInputs(given, options)) {
+      if (isFirst) discardOldReports(options);
+      isFirst = false;
+      yield group;
+    }
+  }
   await withProgress("cases", undefined, async (advance) => {
     for await (const lines of runInOrder(
       "cases",
-      growingBatches(readInputs(given, options), settings),
+      growingBatches(inputs(), settings),
       options.jobs,
       program?.answer,
     )) {

@@ -8,6 +8,7 @@ import {
   addRunOptions,
   collect,
   integerFrom,
+  joinWithCommas,
   nonnegative,
   orderList,
   shardOf,
@@ -58,7 +59,11 @@ Examples:
       (await import("../dataset/run.js")).runDataset(words, options),
     )
     .optionsGroup("Cases:")
-    .option("--problem <names>", "one or several, with commas (default: the family's standard problems)")
+    .option(
+      "--problem <names>",
+      "one or several, with commas (default: the family's standard problems)",
+      joinWithCommas,
+    )
     .option("--method <name>", "where a problem's methods are different quantities, such as bounds")
     .option(
       "--count <n>",

@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import { LastbitError } from "../../core/error.js";
 import type { MergeOptions } from "../dataset/merge.js";
 import { manifestPath } from "../dataset/names.js";
+import { endWithReader } from "../output/console.js";
 import { addReportOption } from "../reports/files.js";
 import type { EndOptions } from "../suites/conclude.js";
 import { addDestinationOptions } from "./dataset.js";
@@ -14,6 +15,7 @@ async function merge(
   if (options.out !== undefined || files.some((file) => existsSync(manifestPath(file)))) {
     if (options.baseline ?? options.report)
       throw new LastbitError("invalid-input", '--baseline and --report are for the shards of "verify"');
+    if (options.out === undefined) endWithReader();
     return (await import("../dataset/merge.js")).mergeDatasets(files, options);
   }
   const [{ mergeShards }, { conclude, follow }, { BaselineFile }] = await Promise.all([
@@ -25,6 +27,10 @@ async function merge(
     throw new LastbitError("invalid-input", "--update-baseline needs --baseline");
   const baseline = options.baseline === undefined ? undefined : await BaselineFile.open(options.baseline);
   const outcomes = await mergeShards(files);
+  baseline?.prepareFor(
+    outcomes.map(({ suite }) => suite),
+    options.updateBaseline,
+  );
   // A suite that the old baseline failed was not climbed, so its figures are not those of a whole run.
   if (options.updateBaseline && outcomes.some(({ tally }) => tally.closest?.verdict.limit !== undefined)) {
     throw new LastbitError(

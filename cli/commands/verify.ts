@@ -44,5 +44,9 @@ Examples:
     .addOption(new Option("--update-baseline", "accept this run's errors as the baseline").conflicts("time"))
     .option("--shard <i/n>", 'run one part, for "lastbit merge"', shardOf)
     .option("--time <time>", "go on with new cases for this long, such as 10m, from a fresh seed", duration);
-  addRunOptions(addLimitOptions(addReportOption(command)));
+  addReportOption(command).option(
+    "--counterexamples <folder>",
+    "save each counterexample there, and replay it from that file (default on Windows: a temporary folder)",
+  );
+  addRunOptions(addLimitOptions(command));
 }

@@ -1,4 +1,13 @@
-import { closeSync, constants, fsyncSync, ftruncateSync, openSync, writeSync } from "node:fs";
+import {
+  closeSync,
+  constants,
+  fstatSync,
+  fsyncSync,
+  ftruncateSync,
+  openSync,
+  statSync,
+  writeSync,
+} from "node:fs";
 import type { Row } from "../../properties/dataset/row.js";
 import { linesOf } from "../input/text.js";
 
@@ -7,10 +16,7 @@ export async function* rowsIn(path: string): AsyncGenerator<Row> {
   for await (const lines of linesOf(path)) for (const { text } of lines) yield JSON.parse(text);
 }
 
-/**
- * The rows that are done, as JSON Lines. Each is written at its own offset and never appended, so even two runs
- * of one command at once write the same bytes to the same places.
- */
+/** The rows that are done, as JSON Lines. */
 export class Journal {
   readonly path: string;
   rows = 0;
@@ -47,6 +53,12 @@ export class Journal {
   seal(): void {
     ftruncateSync(this.file, this.length);
     fsyncSync(this.file);
+  }
+
+  /** Whether its path still leads to it. A run that is suspended loses its lock, and then perhaps its folder. */
+  get isInPlace(): boolean {
+    const found = statSync(this.path, { bigint: true, throwIfNoEntry: false });
+    return found?.ino === fstatSync(this.file, { bigint: true }).ino;
   }
 
   close(): void {

@@ -13,6 +13,11 @@ export function manifestPath(dataset: string): string {
   return withSuffix(dataset, ".manifest.json");
 }
 
+/** The folder of a dataset's unfinished rows. */
+export function partialPath(dataset: string): string {
+  return withSuffix(dataset, ".partial");
+}
+
 export function formatOf(out: string | undefined, format: Format | undefined): Format {
   return format ?? FORMATS.find((name) => extname(out ?? "").toLowerCase() === `.${name}`) ?? "jsonl";
 }

@@ -1,6 +1,6 @@
 import { LastbitError } from "../../core/error.js";
 import { splitArguments } from "../input/flags.js";
-import { printLine, printNote } from "../output/console.js";
+import { endWithReader, printLine, printNote } from "../output/console.js";
 import { buildRows, type Plan, spanOf } from "./build.js";
 import type { Manifest } from "./manifest.js";
 import { namedSuite } from "./named-suites.js";
@@ -26,6 +26,7 @@ export function noteRows({ identity }: Plan, rows: number, out?: string): void {
 
 export async function runDataset(words: readonly string[], options: DatasetOptions): Promise<void> {
   const { out, force, shard } = options;
+  if (out === undefined) endWithReader();
   const suite = options.suite === undefined ? undefined : namedSuite(options.suite);
   const plan = await planOf(splitArguments(words), { ...options, ...suite?.settings });
   if (out === undefined) return noteRows(plan, await buildRows(plan, { add: printLine }));

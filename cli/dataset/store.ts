@@ -1,10 +1,11 @@
 /** Puts a dataset on disk. Work goes on in OUT.partial, and OUT appears only when it is whole. */
 import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { LastbitError } from "../../core/error.js";
 import { canonicalJson } from "../../properties/dataset/recipe.js";
-import { writeWhole } from "../output/files.js";
+import { writeWhole, writing } from "../output/files.js";
 import { Journal } from "./journal.js";
+import { takenOver, withLock } from "./lock.js";
 import {
   alteredFile,
   CHECKSUM_LIST,
@@ -15,7 +16,7 @@ import {
   type Manifest,
   readManifest,
 } from "./manifest.js";
-import { type Format, IDENTITY_FILE, manifestPath, withSuffix } from "./names.js";
+import { type Format, IDENTITY_FILE, manifestPath, partialPath, withSuffix } from "./names.js";
 
 /** Writes the rows of a JSON Lines file at `target`. `scratch` is an empty folder for its own use. */
 type Converter = (rows: string, target: string, scratch: string) => Promise<void>;
@@ -96,26 +97,27 @@ async function converted(rows: string, format: Format, folder: string): Promise<
   return target;
 }
 
-/** `fill` recovers the journal's rows and adds the rest. */
-export async function store(
+async function storeAlone(
   destination: Destination,
   identity: Identity,
   fill: (journal: Journal) => Promise<void>,
 ): Promise<Manifest> {
-  const out = withSuffix(destination.out, "");
-  const folder = withSuffix(out, ".partial");
+  const { out } = destination;
+  const folder = partialPath(out);
   let journal: Journal | undefined;
   // A limit on the size of files is then an error like a full disk, and not a silent death.
   process.on("SIGXFSZ", () => undefined);
   try {
-    let manifest = await finished({ ...destination, out }, identity);
+    let manifest = await finished(destination, identity);
     await enter(folder, identity, destination.force);
     if (manifest === undefined) {
       journal = new Journal(join(folder, "rows.jsonl"));
       await fill(journal);
       journal.seal();
+      if (!journal.isInPlace) throw takenOver(out);
       const data = await converted(journal.path, identity.format, folder);
       manifest = { ...identity, rows: journal.rows, sha256: await checksumOf(data) };
+      if (!journal.isInPlace) throw takenOver(out);
       await writeWhole(
         manifestPath(out),
         `${JSON.stringify(JSON.parse(canonicalJson(manifest)), null, 2)}\n`,
@@ -128,10 +130,21 @@ export async function store(
     leave(folder);
     return manifest;
   } catch (thrown) {
-    if (journal?.rows === 0) leave(folder);
+    if (journal?.rows === 0 && journal.isInPlace) leave(folder);
     if ((thrown as NodeJS.ErrnoException).syscall === undefined) throw thrown;
     throw refusal(`cannot write ${out}: ${(thrown as Error).message}. The same command goes on from here`);
   } finally {
     journal?.close();
   }
+}
+
+/** `fill` recovers the journal's rows and adds the rest. */
+export async function store(
+  destination: Destination,
+  identity: Identity,
+  fill: (journal: Journal) => Promise<void>,
+): Promise<Manifest> {
+  const out = withSuffix(destination.out, "");
+  writing(out, () => mkdirSync(dirname(out), { recursive: true }));
+  return withLock(out, partialPath(out), () => storeAlone({ ...destination, out }, identity, fill));
 }

@@ -10,8 +10,9 @@ import { parseJson } from "../input/json.js";
 import { type Input, readInputs, type SourceOptions } from "../input/sources.js";
 import { limitsOf } from "../options.js";
 import { printLine, wantsJson, withProgress } from "../output/console.js";
+import { requireSafeOutputs } from "../output/destinations.js";
 import { type ExplainedCase, explanationText } from "../output/explanation-text.js";
-import { writeReports } from "../reports/files.js";
+import { discardOldReports, writeReports } from "../reports/files.js";
 import { type CommandOptions, plan, runGroups, settingsOf } from "../suites/run.js";
 import { overridden, overridesOf } from "../workers/case-batch.js";
 import { type Explainer, withExplainer } from "./explainer.js";
@@ -55,6 +56,8 @@ async function explainOutcome(
 
 async function explainSuites(families: readonly string[], flags: ExplainFlags, show: Show): Promise<void> {
   const [listed, command] = await settingsOf(families, flags);
+  for (const suite of listed)
+    requireSafeOutputs(suite.families, { ...suite, baseline: command.baseline, ...flags });
   const withoutGrowth = listed.map((options) => ({ ...options, growth: false }));
   for (const group of await plan(withoutGrowth, command)) {
     const total = group.suites.reduce((sum, { runs }) => sum + runs, 0);
@@ -87,6 +90,11 @@ async function explainInput(
 async function explainCases(given: Arguments, flags: ExplainFlags, show: Show): Promise<void> {
   if (flags.config !== undefined)
     throw new LastbitError("invalid-input", "the config file names the families, so the command line cannot");
+  if (flags.problem?.includes(","))
+    throw new LastbitError(
+      "invalid-input",
+      "cases take one --problem; only a search of families takes several",
+    );
   const overrides = overridesOf(flags);
   let count = 0;
   await withExplainer(flags, limitsOf(flags), async (explainer) => {
@@ -110,6 +118,7 @@ export async function runExplain(words: readonly string[], flags: ExplainFlags):
   const reported: ExplainedCase[] = [];
   let gap = "";
   const show: Show = async (explanation) => {
+    if (gap === "") discardOldReports(flags);
     noteStatus(statusOf(explanation));
     await printLine(wantsJson(flags) ? JSON.stringify(explanation) : gap + explanationText(explanation));
     gap = "\n";

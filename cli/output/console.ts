@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import type { SingleBar } from "cli-progress";
+import { ALL_WELL, BAD_INPUT, noteStatus } from "../exit-status.js";
 import { printable } from "./table.js";
 
 export function wantsJson({ json }: { readonly json?: boolean }): boolean {
@@ -8,10 +9,41 @@ export function wantsJson({ json }: { readonly json?: boolean }): boolean {
 
 let bar: SingleBar | undefined;
 
+let isOutputLost = false;
+let onLostOutput: (() => void) | undefined;
+
+/**
+ * A reader such as `head` may leave early. The run then goes on unheard, so that its status and its files are
+ * those of the whole.
+ */
+export function watchOutput(): void {
+  process.stderr.on("error", () => undefined);
+  process.stdout.on("error", ({ code, message }: NodeJS.ErrnoException) => {
+    if (isOutputLost) return;
+    isOutputLost = true;
+    if (code !== "EPIPE") {
+      printNote(`cannot write the output: ${message}`);
+      noteStatus(BAD_INPUT);
+    }
+    onLostOutput?.();
+  });
+}
+
+/** For a run that has nothing to give but its output. With `status`, it has left a verdict open. */
+export function endWithReader(status = ALL_WELL): void {
+  onLostOutput = () => {
+    if (status !== ALL_WELL) printNote("cut short: the output was closed before the input ended");
+    noteStatus(status);
+    process.exit();
+  };
+}
+
 /** Waits for a slow reader, so that memory stays constant however long the output is. */
 async function print(text: string): Promise<void> {
+  if (isOutputLost) return;
   if (bar && process.stdout.isTTY) process.stderr.write("\r\x1b[K");
-  if (!process.stdout.write(text)) await once(process.stdout, "drain");
+  // A failure is `watchOutput`'s to handle.
+  if (!process.stdout.write(text)) await once(process.stdout, "drain").catch(() => undefined);
 }
 
 export function printLine(text: string): Promise<void> {

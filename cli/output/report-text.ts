@@ -1,8 +1,34 @@
 import { epsilonText } from "../../properties/judging/verdict.js";
 import type { Growth } from "../../properties/verify/growth.js";
-import type { Report } from "../../properties/verify/report.js";
+import { isUnfinished, type Report } from "../../properties/verify/report.js";
 import { epsilonColumn } from "./error-columns.js";
 import { type Column, printable, table } from "./table.js";
+
+/** For each report, what tells it from another of its suite, family, problem and method: mostly nothing. */
+export function distinctionsOf(reports: readonly Report[]): Map<Report, string[]> {
+  const keyOf = ({ name, family, problem, method }: Report): string =>
+    JSON.stringify([name, family, problem, method]);
+  const keys = reports.map(keyOf);
+  return new Map(
+    reports.map((report, k) => {
+      const { measure, precision, give = [] } = report;
+      const hasTwin = keys.indexOf(keys[k]) !== keys.lastIndexOf(keys[k]);
+      const words = [measure ?? [], precision ?? [], give.map((field) => `given ${field}`)].flat();
+      return [report, hasTwin ? words : []];
+    }),
+  );
+}
+
+export function qualified(problem: string, words: readonly (string | undefined)[]): string {
+  const said = words.filter(Boolean);
+  return said.length > 0 ? `${problem} (${said.join(", ")})` : problem;
+}
+
+function verdictOf(report: Report): string {
+  if (isUnfinished(report)) return "cut short";
+  const verdict = report.passed ? "passed" : report.error ? "ERROR" : "FAILED";
+  return report.cutShort ? `${verdict}, cut short` : verdict;
+}
 
 /** A method is named where its problem has several in the run, or where it is the rival. */
 export function reportColumns(reports: readonly Report[]): Column<Report>[] {
@@ -11,24 +37,33 @@ export function reportColumns(reports: readonly Report[]): Column<Report>[] {
   for (const report of reports) counts.set(keyOf(report), (counts.get(keyOf(report)) ?? 0) + 1);
   const isNamed = (report: Report): boolean =>
     report.method === "conventional" || (counts.get(keyOf(report)) ?? 0) > 1;
+  const distinctions = distinctionsOf(reports);
   return [
     { title: "suite", cell: ({ name }) => name },
     { title: "family", cell: ({ family }) => family },
     {
       title: "problem",
-      cell: (report) => (isNamed(report) ? `${report.problem} (${report.method})` : report.problem),
+      cell: (report) =>
+        qualified(report.problem, [
+          isNamed(report) ? report.method : undefined,
+          ...(distinctions.get(report) ?? []),
+        ]),
     },
     { title: "runs", cell: ({ runs }) => runs, isNumeric: true },
     { title: "discarded", cell: ({ discarded }) => discarded || undefined, isNumeric: true },
     epsilonColumn("worst", ({ worst }) => worst),
     { title: "claim", cell: ({ claim, basis }) => (basis ? `${claim}, ${basis}` : claim) },
     { title: "baseline", cell: ({ lacksBaseline }) => (lacksBaseline ? "none stored" : undefined) },
-    { title: "verdict", cell: ({ passed, error }) => (passed ? "passed" : error ? "ERROR" : "FAILED") },
+    { title: "verdict", cell: verdictOf },
   ];
 }
 
-export function reportTitle({ name, family, problem, method }: Report, withMethod = false): string {
-  return `${name === undefined ? "" : `${name}: `}${family} ${problem}${withMethod && method ? ` (${method})` : ""}`;
+export function reportTitle(
+  { name, family, problem, method }: Report,
+  withMethod = false,
+  distinctions: readonly string[] = [],
+): string {
+  return `${name === undefined ? "" : `${name}: `}${family} ${qualified(problem, [withMethod ? method : undefined, ...distinctions])}`;
 }
 
 function conditionVerdict(
@@ -47,10 +82,13 @@ function conditionVerdict(
 /** What a report says beyond its row, in sentences. */
 export function findingsOf(report: Report): string[] {
   const { roundingAlone, failuresByShape = {}, failures, reason } = report;
-  const growth = report.error ? undefined : report.growth;
+  const growth = report.error || isUnfinished(report) ? undefined : report.growth;
   const shapes = Object.entries(failuresByShape).sort((a, b) => b[1] - a[1]);
   const lines = [
     reason,
+    report.cutShort &&
+      !isUnfinished(report) &&
+      "The run was cut short, so a smaller counterexample may exist.",
     shapes.length > 0 &&
       `${failures} of the cases failed; by shape: ${shapes.map(([shape, count]) => `${shape} ${count}`).join(", ")}.`,
     report.refused !== undefined && `The program refused ${report.refused} of the cases.`,
@@ -87,12 +125,12 @@ function growthTables({ byOrder, byCondition }: Growth): string[] {
 /** With many suites, the tables of those that passed would bury the rest. */
 const MOST_SUITES_IN_FULL = 2;
 
-function detailText(report: Report, isInFull: boolean): string[] {
+function detailText(report: Report, isInFull: boolean, distinctions?: readonly string[]): string[] {
   const { passed, growth, counterexample, replay, explain } = report;
-  const findings = passed && !isInFull ? [] : findingsOf(report);
+  const findings = (passed || isUnfinished(report)) && !isInFull ? [] : findingsOf(report);
   if (findings.length === 0) return [];
   return [
-    printable(`${reportTitle(report, !passed)}: ${findings.join("\n")}`),
+    printable(`${reportTitle(report, !passed, distinctions)}: ${findings.join("\n")}`),
     ...(growth && isInFull ? growthTables(growth) : []),
     ...(counterexample ? [printable(`Counterexample:\n${JSON.stringify(counterexample)}`)] : []),
     ...(replay ? [printable(`Replay it:\n${replay}`)] : []),
@@ -101,17 +139,28 @@ function detailText(report: Report, isInFull: boolean): string[] {
 }
 
 export function reportsSummary(reports: readonly Report[]): string {
-  const failed = reports.filter(({ passed }) => !passed).length;
+  const passed = reports.filter((report) => report.passed).length;
+  const unfinished = reports.filter(isUnfinished).length;
+  const failed = reports.length - passed - unfinished;
+  const cut =
+    unfinished > 0
+      ? `, ${unfinished} cut short`
+      : reports.some(({ cutShort }) => cutShort)
+        ? ", cut short"
+        : "";
   const cases = reports.reduce((sum, { runs }) => sum + runs, 0);
   const seeds = [...new Set(reports.map(({ seed }) => seed))].join(", ");
   const units = new Set(
     reports.map(({ precision }) => (precision === "single" ? "2⁻²³ in single precision" : "2⁻⁵²")),
   );
-  return `${reports.length - failed} passed, ${failed} failed (${cases} cases, seed ${seeds}, ε = ${[...units].join(" or ")})`;
+  return `${passed} passed, ${failed} failed${cut} (${cases} cases, seed ${seeds}, ε = ${[...units].join(" or ")})`;
 }
 
 /** The reports of `verify`, one for each method, for a terminal. */
 export function reportsText(reports: readonly Report[]): string {
-  const details = reports.flatMap((report) => detailText(report, reports.length <= MOST_SUITES_IN_FULL));
+  const distinctions = distinctionsOf(reports);
+  const details = reports.flatMap((report) =>
+    detailText(report, reports.length <= MOST_SUITES_IN_FULL, distinctions.get(report)),
+  );
   return [table(reportColumns(reports), reports), ...details, reportsSummary(reports)].join("\n\n");
 }

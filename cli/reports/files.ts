@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
-import { writeWhole } from "../output/files.js";
+import { discard, writeWhole } from "../output/files.js";
 import type { Sheet } from "./sheet.js";
 
 export interface ReportOptions {
@@ -48,6 +48,11 @@ export function addReportOption(command: Command): Command {
 /** Plots need the condition numbers that a plain run does not compute. */
 export function needsGrowth({ report = [] }: ReportOptions): boolean {
   return report.some((text) => ["html", "svg"].includes(reportTarget(text).format));
+}
+
+/** Call it as the work starts: if the run is then killed, no earlier report can be taken for its own. */
+export function discardOldReports({ report = [] }: ReportOptions): void {
+  for (const text of report) discard(reportTarget(text).path);
 }
 
 export async function writeReports(targets: readonly string[], sheet: Sheet): Promise<void> {

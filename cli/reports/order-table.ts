@@ -12,7 +12,7 @@ import { printLine, wantsJson, withProgress } from "../output/console.js";
 import type { Point } from "../output/plot.js";
 import { type Column, printable, table } from "../output/table.js";
 import { checkSummary, testOf } from "./check-sheet.js";
-import { type ReportOptions, writeReports } from "./files.js";
+import { discardOldReports, type ReportOptions, writeReports } from "./files.js";
 import { gridOf, type Sheet } from "./sheet.js";
 
 type Row = Comparison & { readonly order: number };
@@ -83,6 +83,7 @@ export async function checkOrders(grid: Grid, options: Options): Promise<void> {
     rounded.length > 0
       ? `The values of ${rounded.join(" and ")} were rounded to doubles, and the truth is that of the rounded values.`
       : "";
+  discardOldReports(options);
   const rows: Row[] = [];
   await withProgress("orders", cases.length, async (advance) => {
     for (const [k, record] of cases.entries()) {

@@ -3,6 +3,7 @@ import * as v from "valibot";
 import type { Case } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
 import { FIRST_DRAWS } from "../../properties/generators/draws.js";
+import { quoted } from "../../properties/names.js";
 import { listOf, nonnegativeNumber, numberOrFormula, parseFields } from "../../properties/schema.js";
 import { seedOf } from "../../properties/verify/choices.js";
 import { drawsVersion } from "../../properties/verify/plan.js";
@@ -11,6 +12,7 @@ import type { Suite } from "../../properties/verify/suite.js";
 import { shareOfClaim } from "../../properties/verify/trial.js";
 import { parseJson } from "../input/json.js";
 import { wholeText } from "../input/text.js";
+import { requireWritable } from "../output/destinations.js";
 import { writeWhole } from "../output/files.js";
 
 const FORMAT = "lastbit-baseline";
@@ -107,6 +109,21 @@ export class BaselineFile {
   awaitsFirstPass(suite: Suite): boolean {
     const entry = this.entries.get(suiteLabel(suite));
     return entry !== undefined && entry.worst === undefined;
+  }
+
+  /** Before the work: refuses a stored case of another family, and a file that is due to be written but cannot be. */
+  prepareFor(suites: readonly Suite[], isUpdated = false, isOnlyRead = false): void {
+    for (const suite of suites) {
+      const foreign = this.storedCases(suite).find(({ family }) => family !== suite.family);
+      if (foreign) {
+        throw new LastbitError(
+          "invalid-input",
+          `cannot use ${this.path} as a baseline: the suite "${suiteLabel(suite)}" has a case of another family, ${quoted(foreign.family)}`,
+        );
+      }
+    }
+    if (!isOnlyRead && (isUpdated || !this.exists || suites.some((suite) => this.awaitsFirstPass(suite))))
+      requireWritable(this.path);
   }
 
   readonly storedCases = (suite: Suite): Case[] => {

@@ -76,5 +76,7 @@ export async function conclude(
     const sourcesOf = async (k: number): Promise<AnnotatedSource[]> => options.sourcesOf?.(outcomes[k]) ?? [];
     await writeReports(options.report, { ...verifySheet(outcomes, reports), sourcesOf });
   }
-  if (baseline) await settleBaseline(baseline, outcomes, options);
+  if (outcomes.some(({ cutShort }) => cutShort))
+    console.error(`lastbit: the run was cut short${baseline ? `, so ${baseline.path} is not written` : ""}`);
+  else if (baseline) await settleBaseline(baseline, outcomes, options);
 }

@@ -62,7 +62,10 @@ const SUITE_KEYS = v.partial(
   v.object({
     name: text,
     family: oneOrMore(text),
-    problem: text,
+    problem: v.pipe(
+      oneOrMore(text),
+      v.transform((names) => names.join(",")),
+    ),
     method: text,
     runs: integer(1),
     seed: integer(Number.MIN_SAFE_INTEGER),

@@ -3,7 +3,7 @@ import { LATEST_DRAWS } from "../../properties/generators/draws.js";
 import type { Interval } from "../../properties/generators/nodes.js";
 import type { Prescription } from "../../properties/generators/prescribed.js";
 import type { VerifyOptions } from "../../properties/verify/plan.js";
-import { integerFrom, nonnegative } from "../options.js";
+import { integerFrom, joinWithCommas, nonnegative } from "../options.js";
 import type { ProgramOptions } from "../programs/options.js";
 
 /** What to verify: the flags of `verify`, or one suite of a config file. */
@@ -63,8 +63,10 @@ export function addDrawOptions(command: Command): Command {
     )
     .option("--min-order <n>", "the least order (default: 1)", integerFrom(1))
     .option("--max-order <n>", "the largest order (default: 12, or 6 with no family)", integerFrom(1))
-    .option("--shapes <names>", 'draw only these; "lastbit list FAMILY" shows them', (text) =>
-      text.split(","),
+    .option(
+      "--shapes <names>",
+      'draw only these; "lastbit list FAMILY" shows them',
+      (text, earlier: readonly string[] = []) => [...earlier, ...text.split(",")],
     )
     .addOption(ranges)
     .option(
@@ -86,7 +88,11 @@ export function addDrawOptions(command: Command): Command {
 export function addSuiteOptions(command: Command): Command {
   command
     .optionsGroup("Cases:")
-    .option("--problem <name>", "default: every problem that has an algorithm in doubles")
+    .option(
+      "--problem <names>",
+      "repeatable (default: every problem that has an algorithm in doubles)",
+      joinWithCommas,
+    )
     .option("--method <name>", 'default: every method that has a claim; "conventional" is ml-matrix')
     .option(
       "--runs <n>",

@@ -1,37 +1,64 @@
+import { createHash } from "node:crypto";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import type { Outcome } from "../../properties/verify/report.js";
+import { writeWhole } from "../output/files.js";
 import type { ProgramOptions } from "../programs/options.js";
 
-/** One word for a POSIX shell, whatever is in it. */
-export function shellWord(text: string): string {
-  return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+/** One word for a POSIX shell or for cmd.exe, whatever is in it. */
+export function shellWord(text: string, platform = process.platform): string {
+  if (platform !== "win32")
+    return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+  if (/^[\w+:./\\-]+$/.test(text)) return text;
+  // Backslashes count double before a quote, and only outside the quotes can a % be escaped.
+  const inQuotes = (part: string): string =>
+    part && `"${part.replace(/\\+(?="|$)/g, "$&$&").replaceAll('"', '""')}"`;
+  return text.split("%").map(inQuotes).join("^%") || '""';
+}
+
+/** Windows has no `printf`, and its shells would not pass a line of JSON on as it is. */
+export function defaultCounterexamples(): string | undefined {
+  return process.platform === "win32" ? join(tmpdir(), "lastbit-counterexamples") : undefined;
 }
 
 /** The flags that name the program under test again. */
-function programFlags({
-  module,
-  call,
-  command,
-  folder = ".",
-  interpreter,
-  path = [],
-  timeout,
-}: ProgramOptions): string {
-  const placed = command !== undefined && folder !== "." ? `cd ${shellWord(folder)} && ${command}` : command;
+function programFlags(
+  { module, call, command, folder = ".", interpreter, path = [], timeout }: ProgramOptions,
+  platform: NodeJS.Platform,
+): string {
+  const enter = `cd ${platform === "win32" ? "/d " : ""}${shellWord(folder, platform)}`;
+  const placed = command !== undefined && folder !== "." ? `${enter} && ${command}` : command;
   const flags = [
     ...Object.entries({ module, call, command: placed, interpreter, timeout }),
     ...path.map((each) => ["path", each] as const),
   ];
   return flags
-    .flatMap(([name, value]) => (value === undefined ? [] : ` --${name} ${shellWord(`${value}`)}`))
+    .flatMap(([name, value]) => (value === undefined ? [] : ` --${name} ${shellWord(`${value}`, platform)}`))
     .join("");
 }
 
-/** The outcome, with the commands that put its counterexample to the same program. */
-export function withReplay(outcome: Outcome, options: ProgramOptions): Outcome {
+/** The name comes from the content, so that no other case is ever overwritten. */
+async function saved(json: string, folder: string): Promise<string> {
+  const path = join(folder, `case-${createHash("sha256").update(json).digest("hex").slice(0, 12)}.jsonl`);
+  await writeWhole(path, `${json}\n`);
+  return path;
+}
+
+/** The outcome, with the commands that put its counterexample to the same program: from a file, given a folder. */
+export async function withReplay(
+  outcome: Outcome,
+  options: ProgramOptions,
+  folder?: string,
+  platform = process.platform,
+): Promise<Outcome> {
   const { fault } = outcome;
   if (fault?.counterexample === undefined) return outcome;
   const { expect: _expect, ...record } = fault.counterexample;
-  const piped = (command: string): string =>
-    `printf '%s\\n' ${shellWord(JSON.stringify(record))} | lastbit ${command} -${programFlags(options)}`;
-  return { ...outcome, fault: { ...fault, replay: piped("check"), explain: piped("explain") } };
+  const json = JSON.stringify(record);
+  const file = folder === undefined ? undefined : await saved(json, folder);
+  const line = (command: string): string =>
+    (file === undefined
+      ? `printf '%s\\n' ${shellWord(json, platform)} | lastbit ${command} -`
+      : `lastbit ${command} ${shellWord(file, platform)}`) + programFlags(options, platform);
+  return { ...outcome, fault: { ...fault, replay: line("check"), explain: line("explain") } };
 }

@@ -1,21 +1,26 @@
 import { randomInt } from "node:crypto";
 import { LastbitError } from "../../core/error.js";
+import { isModulePath } from "../../properties/catalogue.js";
+import { type Program, ProgramHalted } from "../../properties/program.js";
 import { planSuites } from "../../properties/verify/plan.js";
 import { type Outcome, reportOn } from "../../properties/verify/report.js";
 import type { Slice } from "../../properties/verify/slice.js";
 import type { Suite } from "../../properties/verify/suite.js";
-import type { Tally } from "../../properties/verify/tally.js";
+import { EMPTY_TALLY, type Tally } from "../../properties/verify/tally.js";
 import { outcomesOf, type Schedule } from "../../properties/verify/verify.js";
 import { noteStatus, statusOf } from "../exit-status.js";
-import { type LimitOptions, limitsOf, type RunOptions } from "../options.js";
+import { type LimitOptions, limitsOf, namesIn, type RunOptions } from "../options.js";
 import { printLine, withProgress } from "../output/console.js";
+import { requireSafeOutputs } from "../output/destinations.js";
+import { interruptibly } from "../programs/cleanup.js";
 import { programFor, type UnderTest } from "../programs/options.js";
-import { needsGrowth } from "../reports/files.js";
+import { discardOldReports, needsGrowth } from "../reports/files.js";
+import { isInterrupted, unlessInterrupted } from "../workers/interruption.js";
 import { runInOrder } from "../workers/pool.js";
 import { BaselineFile, suiteLabel } from "./baseline.js";
 import { conclude, type EndOptions, follow } from "./conclude.js";
 import { type SuiteOptions, verifyOptionsOf } from "./options.js";
-import { withReplay } from "./replay.js";
+import { defaultCounterexamples, withReplay } from "./replay.js";
 import type { ShardPart } from "./shards.js";
 
 export interface CommandOptions extends Omit<SuiteOptions, "families">, EndOptions, RunOptions, LimitOptions {
@@ -25,6 +30,8 @@ export interface CommandOptions extends Omit<SuiteOptions, "families">, EndOptio
   /** Seconds. */
   readonly time?: number;
   readonly emit?: string;
+  /** A folder. */
+  readonly counterexamples?: string;
 }
 
 /** The suites that share a program. */
@@ -32,6 +39,9 @@ interface Group extends UnderTest {
   readonly options: SuiteOptions;
   readonly suites: readonly Suite[];
 }
+
+/** Up to this order a case is judged in a moment. */
+const QUICK_ORDER = 24;
 
 /** Everything is planned before anything runs, so that a slip in the last suite does not wait for the first. */
 export async function plan(
@@ -48,17 +58,13 @@ export async function plan(
       const suite = { ...planned, name: options.name };
       return { ...suite, draws: options.draws ?? baseline?.drawsOf(suite) ?? suite.draws };
     };
-    const named = await planSuites(
-      options.families,
-      {
-        ...verifyOptionsOf(options),
-        program: answer,
-        give,
-        growth,
-        limits: limitsOf(command),
-      },
-      asStored,
-    );
+    const named: Suite[] = [];
+    for (const problem of options.problem === undefined ? [undefined] : namesIn(options.problem)) {
+      const settings = { ...verifyOptionsOf(options), problem, program: answer, give, growth };
+      named.push(
+        ...(await planSuites(options.families, { ...settings, limits: limitsOf(command) }, asStored)),
+      );
+    }
     groups.push({
       options,
       program,
@@ -72,16 +78,29 @@ export async function plan(
   return groups;
 }
 
+/** A shrink does not wait for a program's answer once the run is interrupted. */
+function impatient(program: Program, signal: AbortSignal): Program {
+  const halt = (): never => {
+    throw new ProgramHalted("the run was cut short");
+  };
+  return (record) => unlessInterrupted(signal, async () => program(record), halt);
+}
+
 export async function* runGroups(
   groups: readonly Group[],
   command: CommandOptions,
   advance: (runs: number) => void,
   baseline?: BaselineFile,
+  signal?: AbortSignal,
 ): AsyncGenerator<Outcome> {
   const end = command.time === undefined ? undefined : Date.now() + 1000 * command.time;
   for (const [place, { options, program, suites }] of groups.entries()) {
+    const hasLongSteps = suites.some(
+      ({ maxOrder, family }) => maxOrder > QUICK_ORDER || isModulePath(family),
+    );
+    const interruption = signal && { signal, nothing: EMPTY_TALLY, hasLongSteps };
     async function* run(slices: Iterable<Slice>): AsyncGenerator<Tally> {
-      for await (const tally of runInOrder("slice", slices, command.jobs, program?.answer)) {
+      for await (const tally of runInOrder("slice", slices, command.jobs, program?.answer, interruption)) {
         advance(tally.runs);
         yield tally;
       }
@@ -93,8 +112,17 @@ export async function* runGroups(
       index: ((command.shard.index - 1 + place) % command.shard.count) + 1,
     };
     try {
-      const schedule = { run, program: program?.answer, shard, deadline, storedCases: baseline?.storedCases };
-      for await (const outcome of outcomesOf(suites, schedule)) yield withReplay(outcome, options);
+      const schedule = {
+        run,
+        program: program && signal ? impatient(program.answer, signal) : program?.answer,
+        signal,
+        isInterrupted: signal && (() => isInterrupted(signal)),
+        shard,
+        deadline,
+        storedCases: baseline?.storedCases,
+      };
+      for await (const outcome of outcomesOf(suites, schedule))
+        yield withReplay(outcome, options, command.counterexamples);
     } finally {
       await program?.close();
     }
@@ -133,31 +161,23 @@ export async function settingsOf(
   return [suites.map((suite) => ({ ...suite, ...program, ...flags })), { ...files, ...flags }];
 }
 
-export async function runVerify(families: readonly string[], flags: CommandOptions): Promise<void> {
-  const isNightly = flags.time !== undefined && flags.seed === undefined;
-  if (isNightly && flags.shard)
-    throw new LastbitError("invalid-input", "--time with --shard needs a --seed that all shards share");
-  const [listed, command] = await settingsOf(
-    families,
-    isNightly ? { ...flags, seed: randomInt(2 ** 31) } : flags,
-  );
-  if (command.time !== undefined) console.error(`lastbit: seed ${command.seed}`);
-  if (command.updateBaseline && command.baseline === undefined)
-    throw new LastbitError("invalid-input", "--update-baseline needs --baseline");
-  const baseline = command.baseline === undefined ? undefined : await BaselineFile.open(command.baseline);
-  const groups = await plan(listed, command, baseline);
+/** Runs the groups to their end, or until the signal, and concludes. */
+async function runAndConclude(
+  groups: readonly Group[],
+  command: CommandOptions,
+  baseline: BaselineFile | undefined,
+  signal: AbortSignal,
+): Promise<void> {
   const suites = groups.flatMap((group) => group.suites);
-  if (command.emit !== undefined) return (await import("./emit.js")).emit(command.emit, suites, command.jobs);
-
   const { shard, time } = command;
   const total = shard || time ? undefined : suites.reduce((sum, { runs }) => sum + runs, 0);
   const outcomes = await withProgress("cases", total, (advance) => {
-    const running = runGroups(groups, command, advance, baseline);
+    const running = runGroups(groups, command, advance, baseline, signal);
     return shard ? printShard(running, { ...shard, suites: suites.length }) : follow(running, command);
   });
   const sourcesOf: EndOptions["sourcesOf"] = async ({ suite, fault }) => {
     const group = groups.find((each) => each.suites.includes(suite));
-    if (!group || !fault?.counterexample || fault.error) return [];
+    if (!group || !fault?.counterexample || fault.error || signal.aborted) return [];
     return (await import("../explain/explainer.js")).sourcesFor(
       fault.counterexample,
       group.options,
@@ -169,4 +189,28 @@ export async function runVerify(families: readonly string[], flags: CommandOptio
     { ...command, sourcesOf, ...(shard && { json: true }) },
     shard ? undefined : baseline,
   );
+}
+
+export async function runVerify(families: readonly string[], flags: CommandOptions): Promise<void> {
+  const isNightly = flags.time !== undefined && flags.seed === undefined;
+  if (isNightly && flags.shard)
+    throw new LastbitError("invalid-input", "--time with --shard needs a --seed that all shards share");
+  const [listed, command] = await settingsOf(families, {
+    counterexamples: defaultCounterexamples(),
+    ...flags,
+    ...(isNightly && { seed: randomInt(2 ** 31) }),
+  });
+  // Only now are the files of a config known.
+  for (const suite of listed) requireSafeOutputs(suite.families, { ...suite, ...command });
+  if (command.time !== undefined) console.error(`lastbit: seed ${command.seed}`);
+  if (command.updateBaseline && command.baseline === undefined)
+    throw new LastbitError("invalid-input", "--update-baseline needs --baseline");
+  const baseline = command.baseline === undefined ? undefined : await BaselineFile.open(command.baseline);
+  const groups = await plan(listed, command, baseline);
+  const suites = groups.flatMap((group) => group.suites);
+  baseline?.prepareFor(suites, command.updateBaseline, (command.shard ?? command.emit) !== undefined);
+  if (command.emit !== undefined) return (await import("./emit.js")).emit(command.emit, suites, command.jobs);
+
+  discardOldReports(command);
+  await interruptibly((signal) => runAndConclude(groups, command, baseline, signal));
 }

@@ -80,6 +80,7 @@ export async function mergeShards(files: readonly string[]): Promise<Outcome[]> 
       const found = (byPlace.get(place) ?? []).filter((part) => part.index === index);
       const trouble = found.length > 1 ? "is given twice" : place > 0 ? "is cut short" : "is missing";
       if (found.length !== 1) throw refusal(`shard ${index}/${count} ${trouble}`);
+      if (found[0].outcome.cutShort) throw refusal(`shard ${index}/${count} is cut short`);
       own.push(found[0].outcome);
     }
     outcomes.push(joined(own));

@@ -1,5 +1,14 @@
+import { setImmediate } from "node:timers/promises";
+import type { MessagePort } from "node:worker_threads";
 import { LastbitError } from "../../core/error.js";
 import type { Program } from "../../properties/program.js";
+import { modulePolicy } from "../family-modules.js";
+import {
+  type Checkpoint,
+  type Interruption,
+  interruptibleHere,
+  interruptibleOnWorker,
+} from "./interruption.js";
 import { lendProgram } from "./remote-program.js";
 import { TASKS, type TaskName } from "./tasks.js";
 import type { TaskReply } from "./worker.js";
@@ -41,6 +50,7 @@ async function* onWorkers<Input, Output>(
   inputs: AsyncIterator<Input>,
   jobs: number,
   program?: Program,
+  interruption?: Interruption<Output>,
 ): AsyncGenerator<Output> {
   let next: Promise<IteratorResult<Input>> | undefined = inputs.next();
   if ((await next).done) return;
@@ -53,6 +63,13 @@ async function* onWorkers<Input, Output>(
     // While one task waits for the program, another has the worker.
     concurrentTasksPerWorker: program ? 2 : 1,
   });
+  const send = (input: Input, checkpoints?: MessagePort): Promise<Output> => {
+    const port = program && lendProgram(program);
+    const transferList = [port, checkpoints].filter(Boolean) as never[];
+    return pool
+      .run({ name, input, modules: modulePolicy(), port, checkpoints }, { transferList })
+      .then(outputOf<Output>);
+  };
   const running: Promise<Output>[] = [];
   try {
     while (next || running.length > 0) {
@@ -67,10 +84,9 @@ async function* onWorkers<Input, Output>(
       } else if (arrived.done) {
         next = undefined;
       } else {
-        const port = program && lendProgram(program);
-        const task = pool
-          .run({ name, input: arrived.value, port }, { transferList: port ? [port as never] : [] })
-          .then(outputOf<Output>);
+        const task = interruption
+          ? interruptibleOnWorker(interruption, (checkpoints) => send(arrived.value, checkpoints))
+          : send(arrived.value);
         // A failure is reported when its turn comes, not as an unhandled rejection before that.
         task.catch(() => undefined);
         running.push(task);
@@ -88,18 +104,27 @@ export async function* runInOrder<Name extends TaskName>(
   inputs: Iterable<InputOf<Name>> | AsyncIterable<InputOf<Name>>,
   jobs: number,
   program?: Program,
+  interruption?: Interruption<OutputOf<Name>>,
 ): AsyncGenerator<OutputOf<Name>> {
-  const run = TASKS[name] as (input: InputOf<Name>, program?: Program) => Promise<OutputOf<Name>>;
+  const run = TASKS[name] as (
+    input: InputOf<Name>,
+    program?: Program,
+    checkpoint?: Checkpoint<OutputOf<Name>>,
+  ) => Promise<OutputOf<Name>>;
   const remaining = (async function* () {
     yield* inputs;
   })();
-  for (let spent = 0; jobs === 1 || spent < MILLISECONDS_BEFORE_WORKERS; ) {
+  for (let spent = 0; !interruption?.hasLongSteps && (jobs === 1 || spent < MILLISECONDS_BEFORE_WORKERS); ) {
     const { done, value } = await remaining.next();
     if (done) return;
     const start = performance.now();
-    const output = await run(value, program);
+    const output = await (interruption
+      ? interruptibleHere(interruption, (checkpoint) => run(value, program, checkpoint))
+      : run(value, program));
     spent += performance.now() - start;
     yield output;
+    // A chain of promises alone would never hear of a signal, a closed output or a lost lock.
+    await setImmediate();
   }
-  yield* onWorkers(name, remaining, jobs, program);
+  yield* onWorkers(name, remaining, jobs, program, interruption);
 }

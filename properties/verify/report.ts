@@ -1,4 +1,4 @@
-import type { Case, Precision } from "../../core/case.js";
+import type { Case, Given, Measure, Precision } from "../../core/case.js";
 import type { ErrorRecord } from "../../core/error.js";
 import { DEFAULT_DIGITS } from "../../oracle/numbers/rounding.js";
 import { loadFamily } from "../catalogue.js";
@@ -7,10 +7,9 @@ import type { Family } from "../family.js";
 import { isStabilityMeasure, needsTruth } from "../judging/stability.js";
 import { writeTruth } from "../judging/truth.js";
 import { epsilonText } from "../judging/verdict.js";
-import type { Program } from "../program.js";
 import { Question } from "../question.js";
 import { type Growth, growthOf } from "./growth.js";
-import { shrink } from "./shrink.js";
+import { type Retrial, shrink } from "./shrink.js";
 import { methodName, type Suite } from "./suite.js";
 import type { Closest, Missing, Tally } from "./tally.js";
 import { limited, shareOfClaim, type Trial } from "./trial.js";
@@ -37,7 +36,12 @@ export interface Report extends Partial<Fault> {
   readonly family: string;
   readonly problem: string;
   readonly method?: string;
+  /** The suite's own measure, and the fields that its program is given: these too tell suites apart. */
+  readonly measure?: Measure;
+  readonly give?: readonly Given[];
   readonly passed: boolean;
+  /** A signal ended the run first. The figures are those so far, and the suite has not passed. */
+  readonly cutShort?: boolean;
   /** Cases drawn and judged, and cases left out because the truth is beyond the range. */
   readonly runs: number;
   readonly discarded: number;
@@ -90,14 +94,14 @@ function claimOf(suite: Suite, family: Family, isOutside: boolean): Pick<Report,
   };
 }
 
-async function inaccuracy(suite: Suite, family: Family, closest: Closest, program?: Program): Promise<Fault> {
+async function inaccuracy(suite: Suite, family: Family, closest: Closest, retrial: Retrial): Promise<Fault> {
   const least = Math.min(shareOfClaim(closest.verdict), CONVINCING_SHARE);
   const isWithinClaim = closest.verdict.limit !== undefined;
   const showsFault = (trial: Trial): boolean =>
     trial.outcome === "judged" &&
     !trial.verdict.passed &&
     shareOfClaim(trial.verdict) >= (isWithinClaim ? least / 2 : least);
-  const shrunk = closest.draw && (await shrink(suite, family, closest.draw, showsFault, program));
+  const shrunk = closest.draw && (await shrink(suite, family, closest.draw, showsFault, retrial));
   const { record, verdict, result } =
     shrunk?.outcome === "judged" ? { ...shrunk, record: shrunk.question.record } : closest;
   const question = await Question.from(record);
@@ -116,11 +120,11 @@ async function inaccuracy(suite: Suite, family: Family, closest: Closest, progra
 }
 
 /** A crash or a hang costs too much to repeat, but a refusal can be shrunk like a wrong answer. */
-async function silence(suite: Suite, family: Family, missing: Missing, program?: Program): Promise<Fault> {
+async function silence(suite: Suite, family: Family, missing: Missing, retrial: Retrial): Promise<Fault> {
   const showsFault = (trial: Trial): boolean => trial.outcome === "unanswered" && !trial.isFatal;
   const shrunk =
     missing.draw && !missing.isFatal
-      ? await shrink(suite, family, missing.draw, showsFault, program)
+      ? await shrink(suite, family, missing.draw, showsFault, retrial)
       : undefined;
   const { record, error } = shrunk?.outcome === "unanswered" ? shrunk : missing;
   return { reason: error.message, error, counterexample: record };
@@ -130,11 +134,11 @@ async function silence(suite: Suite, family: Family, missing: Missing, program?:
 export async function faultIn(
   suite: Suite,
   { closest, unanswered }: Tally,
-  program?: Program,
+  retrial: Retrial,
 ): Promise<Fault | undefined> {
   const family = await loadFamily(suite.family);
-  if (closest && !closest.verdict.passed) return inaccuracy(suite, family, closest, program);
-  return unanswered && silence(suite, family, unanswered, program);
+  if (closest && !closest.verdict.passed) return inaccuracy(suite, family, closest, retrial);
+  return unanswered && silence(suite, family, unanswered, retrial);
 }
 
 /** Everything that is known of a suite, or of one shard's part of it. It is plain data, so that shards can be merged. */
@@ -143,21 +147,32 @@ export interface Outcome {
   readonly tally: Tally;
   readonly fault?: Fault;
   readonly isOutside: boolean;
+  readonly cutShort?: boolean;
 }
 
-export async function reportOn({ suite, tally, fault: found, isOutside }: Outcome): Promise<Report> {
+export async function reportOn({
+  suite,
+  tally,
+  fault: found,
+  isOutside,
+  cutShort,
+}: Outcome): Promise<Report> {
   const family = await loadFamily(suite.family);
   const { runs, discarded, extra, failures, failuresByShape, closest, samples } = tally;
   const isMostlyDiscarded = discarded > Math.max(runs, DISCARDS_BY_CHANCE) || (runs === 0 && discarded > 0);
   const reason = `most cases were discarded as out of range: ${discarded} of ${runs + discarded}`;
-  const fault = found ?? (isMostlyDiscarded ? { reason } : undefined);
+  const unfinished = cutShort ? { reason: `cut short after ${runs} cases, of which none failed` } : undefined;
+  const fault = found ?? unfinished ?? (isMostlyDiscarded ? { reason } : undefined);
   const roundings = samples.flatMap(({ roundingAlone }) => roundingAlone ?? []);
   return {
     ...(suite.name !== undefined && { name: suite.name }),
     family: suite.family,
     problem: suite.problem,
     ...(!isOutside && { method: methodName(suite, family) }),
+    ...(suite.measure && { measure: suite.measure }),
+    ...(suite.give?.length && { give: suite.give }),
     passed: fault === undefined,
+    ...(cutShort && { cutShort }),
     runs,
     discarded,
     extra,
@@ -177,8 +192,16 @@ export async function reportOn({ suite, tally, fault: found, isOutside }: Outcom
   };
 }
 
+/** Whether a suite was cut short before it had shown a fault. */
+export function isUnfinished({ cutShort, counterexample }: Report): boolean {
+  return cutShort === true && counterexample === undefined;
+}
+
 /** One record for a problem with several methods. A failing method leads it; otherwise the default does. */
 export function joinReports(reports: readonly Report[]): Report {
-  const lead = reports.find(({ passed }) => !passed) ?? reports[0];
+  const lead =
+    reports.find((report) => !report.passed && !isUnfinished(report)) ??
+    reports.find(isUnfinished) ??
+    reports[0];
   return reports.length === 1 ? lead : { ...lead, otherMethods: reports.filter((report) => report !== lead) };
 }

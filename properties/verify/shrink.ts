@@ -9,6 +9,13 @@ import { type Trial, tryCase } from "./trial.js";
 const TRIES_PER_ORDER = 60;
 const MAX_TRIALS = 1200;
 
+/** How further cases are tried. */
+export interface Retrial {
+  readonly program?: Program;
+  /** Asked before each. Once it is true, what has been found must do. */
+  readonly isInterrupted?: () => Promise<boolean>;
+}
+
 /**
  * The trial of the smallest case that still shows the fault: first the least order at which it can be found,
  * then fast-check's shrinking of the numbers at that order. undefined if no smaller case shows it.
@@ -18,7 +25,7 @@ export async function shrink(
   family: Family,
   found: Draw,
   showsFault: (trial: Trial) => boolean,
-  program?: Program,
+  { program, isInterrupted }: Retrial,
 ): Promise<Trial | undefined> {
   let smallest: Trial | undefined;
   let budget = MAX_TRIALS;
@@ -26,6 +33,7 @@ export async function shrink(
   const verdicts = new Map([[JSON.stringify(caseOf(suite, family, found)), true]]);
   const fails = async (record: Case): Promise<boolean> => {
     const key = JSON.stringify(record);
+    if (await isInterrupted?.()) budget = 0;
     if (verdicts.has(key) || budget-- <= 0) return verdicts.get(key) ?? false;
     const trial = await tryCase(suite, record, program);
     if (trial.outcome === "unanswered" && trial.isFatal) budget = 0;
@@ -36,7 +44,7 @@ export async function shrink(
 
   const atLeastOrder = async (): Promise<Draw> => {
     for (let order = leastOrder(suite, family); order < found.order && budget > MAX_TRIALS / 3; order++) {
-      for (let attempt = 0; attempt < TRIES_PER_ORDER; attempt++) {
+      for (let attempt = 0; attempt < TRIES_PER_ORDER && budget > 0; attempt++) {
         // The same choices give the start of the failing case. After that, every other try keeps its shape.
         const fresh = attempt === 0 ? found : drawOf(suite, family, -order, attempt);
         const draw = { ...fresh, order, shape: attempt % 2 ? found.shape : fresh.shape };
@@ -54,6 +62,7 @@ export async function shrink(
   for (let isShrinking = true; isShrinking && budget > 0; ) {
     isShrinking = false;
     for (const candidate of candidates) {
+      if (budget <= 0) break;
       if (!(await fails(candidate.value))) continue;
       candidates = cases.shrink(candidate.value_, candidate.context);
       isShrinking = true;

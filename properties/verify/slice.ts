@@ -17,6 +17,8 @@ export interface Slice {
   readonly end: number;
   /** Cases from a baseline, which are replayed first. */
   readonly stored?: readonly Case[];
+  /** No case is begun after this time. */
+  readonly deadline?: number;
 }
 
 /** A run that is discarded this often is given up, and the suite then fails for its discards. */
@@ -92,8 +94,17 @@ function neighbour(suite: Suite, family: Family, draw: Draw, step: number): Draw
 
 type Try = (record: Case) => Promise<Trial>;
 
+/** Asked before each case, with what is known by then. */
+type GoesOn = (soFar: Tally) => Promise<boolean>;
+
 /** Random draws seldom meet a narrow fault, but the error rises toward it. This follows the error uphill. */
-async function climb(suite: Suite, family: Family, start: Closest, attempt: Try): Promise<Tally> {
+async function climb(
+  suite: Suite,
+  family: Family,
+  start: Closest,
+  attempt: Try,
+  goesOn: GoesOn,
+): Promise<Tally> {
   let tally = EMPTY_TALLY;
   let best = start;
   let record = shareOfClaim(start.verdict);
@@ -102,7 +113,8 @@ async function climb(suite: Suite, family: Family, start: Closest, attempt: Try)
     (patience-- > 0 || (best.verdict.passed && record > CLOSE_CALL)) &&
     step < MAX_CLIMB &&
     best.draw &&
-    !tally.unanswered;
+    !tally.unanswered &&
+    (await goesOn(tally));
     step++
   ) {
     const draw = neighbour(suite, family, best.draw, step);
@@ -117,7 +129,12 @@ async function climb(suite: Suite, family: Family, start: Closest, attempt: Try)
   return tally;
 }
 
-export async function runSlice({ suite, start, end, stored = [] }: Slice, program?: Program): Promise<Tally> {
+/** `checkpoint` is given the tally before each case, for a run that may be interrupted. */
+export async function runSlice(
+  { suite, start, end, stored = [], deadline = Number.POSITIVE_INFINITY }: Slice,
+  program?: Program,
+  checkpoint?: (soFar: Tally) => Promise<void> | void,
+): Promise<Tally> {
   const family = await loadFamily(suite.family);
   // A family with few parameters must repeat itself, and the built-in answer would be the same.
   const seen = new Map<string, Trial>();
@@ -131,15 +148,23 @@ export async function runSlice({ suite, start, end, stored = [] }: Slice, progra
   };
 
   let tally = EMPTY_TALLY;
+  let sampled = EMPTY_TALLY;
+  const goesOn = async (climbed = EMPTY_TALLY): Promise<boolean> => {
+    await checkpoint?.(addTallies(tally, addTallies(sampled, climbed)));
+    return Date.now() <= deadline;
+  };
   for (const [place, record] of stored.entries()) {
-    if (!tally.unanswered?.isFatal)
+    if (!tally.unanswered?.isFatal && (await goesOn()))
       tally = addTallies(tally, {
         ...tallyOf(await tryCase(suite, record, program), place - stored.length),
         extra: 1,
       });
   }
-  let sampled = EMPTY_TALLY;
-  for (let run = start; run < end && !(sampled.unanswered ?? tally.unanswered)?.isFatal; run++) {
+  for (
+    let run = start;
+    run < end && !(sampled.unanswered ?? tally.unanswered)?.isFatal && (await goesOn());
+    run++
+  ) {
     for (let tries = 0, outcome = "discarded"; tries < MAX_ATTEMPTS && outcome === "discarded"; tries++) {
       const draw = drawOf(suite, family, run, tries);
       const trial = await attempt(caseOf(suite, family, draw));
@@ -153,7 +178,7 @@ export async function runSlice({ suite, start, end, stored = [] }: Slice, progra
   const { closest, unanswered, runs } = sampled;
   const isWorthClimbing =
     closest?.verdict.passed && closest.verdict.worst > 0 && !unanswered && runs >= PATIENCE;
-  if (isWorthClimbing) sampled = addTallies(sampled, await climb(suite, family, closest, attempt));
+  if (isWorthClimbing) sampled = addTallies(sampled, await climb(suite, family, closest, attempt, goesOn));
   return addTallies(tally, sampled);
 }
 

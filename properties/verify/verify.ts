@@ -1,7 +1,7 @@
 import type { Case } from "../../core/case.js";
-import type { Program } from "../program.js";
 import { planSuites, requireKnownOptions, type VerifyOptions } from "./plan.js";
 import { faultIn, joinReports, type Outcome, type Report, reportOn } from "./report.js";
+import type { Retrial } from "./shrink.js";
 import { runSlice, type Slice } from "./slice.js";
 import type { Suite } from "./suite.js";
 import { addTallies, EMPTY_TALLY, type Tally } from "./tally.js";
@@ -9,10 +9,11 @@ import { addTallies, EMPTY_TALLY, type Tally } from "./tally.js";
 /** Long enough to outweigh the message to a worker and the climb at its end, and short enough to share out. */
 const SLICE_RUNS = 100;
 
-export interface Schedule {
+export interface Schedule extends Retrial {
   /** Runs slices, here or on a pool, and yields their tallies in the same order. */
   readonly run: (slices: Iterable<Slice>) => AsyncIterable<Tally>;
-  readonly program?: Program;
+  /** Once it is aborted, no slice is begun, and the suites that are not yet reported are cut short. */
+  readonly signal?: AbortSignal;
   /** Take only every count-th slice, from slice number `index`, counted from 1. */
   readonly shard?: { readonly index: number; readonly count: number };
   /** Go on past each suite's `runs`, a slice of each in turn, until this time. */
@@ -44,20 +45,21 @@ function* scheduled(
     for (const suite of suites) {
       if (Date.now() > deadline) return;
       const start = suite.runs + round * SLICE_RUNS;
-      yield { suite, start, end: start + SLICE_RUNS };
+      yield { suite, start, end: start + SLICE_RUNS, deadline };
     }
   }
 }
 
 /** The outcome of each suite, in order, as soon as its slices are in. */
 export async function* outcomesOf(suites: readonly Suite[], schedule: Schedule): AsyncGenerator<Outcome> {
-  const { program, shard = { index: 1, count: 1 }, deadline } = schedule;
+  const { program, shard = { index: 1, count: 1 }, deadline, signal } = schedule;
   const tallies = new Map(suites.map((suite) => [suite, EMPTY_TALLY]));
   const isOver = (suite: Suite): boolean => tallies.get(suite)?.unanswered?.isFatal === true;
   const sent: Suite[] = [];
   function* ownSlices(): Generator<Slice> {
     let place = 0;
     for (const slice of scheduled(suites, schedule, isOver)) {
+      if (signal?.aborted) return;
       if (place++ % shard.count !== shard.index - 1 || isOver(slice.suite)) continue;
       sent.push(slice.suite);
       yield slice;
@@ -65,7 +67,14 @@ export async function* outcomesOf(suites: readonly Suite[], schedule: Schedule):
   }
   const outcomeOf = async (suite: Suite): Promise<Outcome> => {
     const tally = tallies.get(suite) ?? EMPTY_TALLY;
-    return { suite, tally, fault: await faultIn(suite, tally, program), isOutside: program !== undefined };
+    const fault = await faultIn(suite, tally, schedule);
+    return {
+      suite,
+      tally,
+      fault,
+      isOutside: program !== undefined,
+      ...(signal?.aborted && { cutShort: true }),
+    };
   };
 
   let reported = 0;

@@ -8,6 +8,7 @@ import { html } from "../../cli/reports/html.js";
 import { junit } from "../../cli/reports/junit.js";
 import { latex } from "../../cli/reports/latex.js";
 import { markdown } from "../../cli/reports/markdown.js";
+import { familyNames, loadFamily } from "../../properties/catalogue.js";
 import { folderWith, lastbit } from "./run.js";
 
 const label = '=1+1 <script>alert("x")</script> ]]> & | ``` \\input{a} 100% [a](b)';
@@ -81,4 +82,39 @@ test("verify's page has the plots and the map of errors", () => {
     expect(page).toContain(text);
   }
   expect(readFileSync(join(cwd, "plot"), "utf8")).toMatch(/^<svg/);
+});
+
+const junitNames = (text) =>
+  [...text.matchAll(/<testcase classname="[^"]*" name="([^"]*)"/g)].map(([, name]) => name);
+
+test("cases with one id get distinct names in JUnit", () => {
+  const records = ["a", "a", "a #2", "a"].map((id) => ({ id, family: "bd", problem: "bd", passed: true }));
+  expect(junitNames(junit(checkSheet(records)))).toEqual(["bd a", "bd a #3", "bd a #2", "bd a #4"]);
+});
+
+test("suites that differ only by measure are named by it", () => {
+  const suite = (keys) => `  - { family: pascal, runs: 1, maxOrder: 2, ${keys} }\n`;
+  const keys = [
+    "problem: [solve, inverse]",
+    "problem: solve, measure: backward",
+    "problem: bd, measure: normwise",
+  ];
+  const cwd = folderWith({ "c.yaml": `report: [r.xml, r.md]\nsuites:\n${keys.map(suite).join("")}` });
+  const { records } = lastbit("verify --config c.yaml --method bd", { cwd });
+  expect(records).toMatchObject([{ problem: "solve" }, { problem: "inverse" }, { measure: "backward" }, {}]);
+  expect(junitNames(readFileSync(join(cwd, "r.xml"), "utf8"))).toEqual([
+    "solve (bd)",
+    "inverse (bd)",
+    "solve (bd, backward)",
+    "bd (bd)",
+  ]);
+  expect(readFileSync(join(cwd, "r.md"), "utf8")).toContain("| solve (bd, backward) |");
+});
+
+test("LaTeX can spell every claim of the catalogue, and shows what it cannot by its code point", async () => {
+  const families = await Promise.all(familyNames().map(loadFamily));
+  const methods = families.flatMap((family) => Object.values(family.methods).flatMap(Object.values));
+  const table = (ids) => latex(checkSheet(ids.map((id) => ({ id, passed: true }))));
+  expect(table(methods.map(({ claim }) => claim?.statement))).not.toMatch(/U\+|[^ -~\n]/);
+  expect(table(["Σxᵢ² Schröder 中 a--b"])).toContain("$\\Sigma$x$_i$$^2$ Schröder {[}U+4E2D] a-{}-b");
 });

@@ -137,3 +137,15 @@ test("a suite that failed when the baseline was made is held to it once it has p
   const other = lastbit("verify hilbert --problem determinant --runs 1 --baseline b.json", { cwd });
   expect(other.records).toMatchObject([{ passed: true, lacksBaseline: true }]);
 });
+
+test("each --problem is run, and a flag that a later one outranks is named", () => {
+  const { records, stderr } = lastbit(
+    "verify pascal --problem bd --problem minor,bd --runs 9 --runs 1 --seed 2 --seed 2",
+  );
+  expect(records).toMatchObject([
+    { problem: "bd", runs: 1 },
+    { problem: "minor", runs: 1 },
+  ]);
+  expect(stderr).toBe("lastbit: --runs is given more than once, and only the last counts\n");
+  expect(lastbit("compute pascal --n 2 --n=3 --problem bd").stderr).toContain("--n is given more than once");
+});

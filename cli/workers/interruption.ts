@@ -1,0 +1,69 @@
+import { setImmediate } from "node:timers/promises";
+import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
+
+/** A task calls it between its steps, with what it would yield if it went no further. */
+export type Checkpoint<Output> = (soFar: Output) => Promise<void> | void;
+
+/** How tasks end early: each yields the output of its last checkpoint. */
+export interface Interruption<Output> {
+  readonly signal: AbortSignal;
+  /** The output of a task that has reached no checkpoint. */
+  readonly nothing: Output;
+  /** A signal is heard only between steps, so long ones are kept off the main thread. */
+  readonly hasLongSteps: boolean;
+}
+
+/** What `work` gives or, as soon as the signal comes, what `instead` does. */
+export function unlessInterrupted<T>(
+  signal: AbortSignal,
+  work: () => Promise<T>,
+  instead: () => T,
+): Promise<T> {
+  const interrupted = (): Promise<T> => Promise.resolve().then(instead);
+  if (signal.aborted) return interrupted();
+  return new Promise((resolve, reject) => {
+    const stop = (): void => resolve(interrupted());
+    signal.addEventListener("abort", stop);
+    work()
+      .then(resolve, reject)
+      .finally(() => signal.removeEventListener("abort", stop));
+  });
+}
+
+/** Lets the event loop turn, which a chain of promises never does, so that a signal can be heard. */
+export async function isInterrupted(signal: AbortSignal): Promise<boolean> {
+  await setImmediate();
+  return signal.aborted;
+}
+
+export function interruptibleHere<Output>(
+  { signal, nothing }: Interruption<Output>,
+  task: (checkpoint: Checkpoint<Output>) => Promise<Output>,
+): Promise<Output> {
+  let latest = nothing;
+  const checkpoint = async (soFar: Output): Promise<void> => {
+    latest = soFar;
+    // Nothing waits for the task any more, so it is left at this step.
+    if (await isInterrupted(signal)) await new Promise(() => undefined);
+  };
+  return unlessInterrupted(
+    signal,
+    () => task(checkpoint),
+    () => latest,
+  );
+}
+
+/** The task posts its checkpoints to a port, which is read only if the signal comes. */
+export function interruptibleOnWorker<Output>(
+  { signal, nothing }: Interruption<Output>,
+  task: (checkpoints: MessagePort) => Promise<Output>,
+): Promise<Output> {
+  const { port1: here, port2: there } = new MessageChannel();
+  const latest = (): Output => {
+    let output = nothing;
+    for (let next = receiveMessageOnPort(here); next; next = receiveMessageOnPort(here))
+      output = next.message;
+    return output;
+  };
+  return unlessInterrupted(signal, () => task(there), latest).finally(() => here.close());
+}
