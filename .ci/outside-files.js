@@ -85,5 +85,13 @@ for (const line of readFileSync(join(folder, "saved/expected.jsonl"), "utf8").tr
   judge(id, exactly(record.params?.entries ?? []) === exactly(params.entries), record);
 }
 
+const logical = truth("mat/logical_sparse.mat", "--problem", "rank");
+const ones = logical.params?.entries ?? [];
+judge(
+  "logical_sparse",
+  ones.length === 5 && ones.flat().sort().join("") === "1".repeat(5).padStart(20, "0"),
+  logical,
+);
+
 console.log(`${passed} passed, ${failed} failed`);
 process.exitCode = failed > 0 ? 1 : 0;

@@ -5,6 +5,7 @@ import json
 from decimal import Decimal, getcontext
 
 import numpy as np
+import pandas
 import scipy.io
 
 getcontext().prec = 60
@@ -14,6 +15,8 @@ rows = [json.loads(line) for line in open("all.jsonl")]
 npz = np.load("all.npz")
 mat = scipy.io.loadmat("all.mat")
 table = np.genfromtxt("all.csv", delimiter=",", names=True)
+frame = pandas.read_csv("all.csv", float_precision="round_trip")
+hasty = pandas.read_csv("all.csv")
 texts = list(csv.DictReader(open("all.csv")))
 
 
@@ -44,6 +47,8 @@ with open("bits.txt", "w") as bits:
             require_same(mat[name][..., k], wanted, f"mat {name}")
             require_same(market.real, wanted, path)
             require_same([table[title][line] for title in titles], wanted, f"csv {name}")
+            require_same([frame[title][line] for title in titles], wanted, f"pandas {name}")
+            np.testing.assert_allclose([hasty[title][line] for title in titles], wanted.ravel(), rtol=1e-15, atol=1e-307)
             if np.iscomplexobj(market):
                 complex_rows += 1
                 imaginary = np.array(part(row[field], "im"), dtype=float)

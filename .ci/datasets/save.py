@@ -1,8 +1,9 @@
-"""Saves one matrix of awkward doubles in every way that NumPy and SciPy have."""
+"""Saves one matrix of awkward doubles in every way that NumPy, SciPy and pandas have."""
 
 import json
 
 import numpy as np
+import pandas
 import scipy.io
 import scipy.sparse
 
@@ -21,5 +22,13 @@ scipy.io.savemat("saved/scipy.mat", {"A": A, "title": "text", "parts": {"x": 1}}
 scipy.io.savemat("saved/scipy-sparse.mat", {"A": scipy.sparse.csc_matrix(A)}, do_compression=True)
 scipy.io.mmwrite("saved/array.mtx", A, precision=17)
 scipy.io.mmwrite("saved/coordinate.mtx", scipy.sparse.coo_matrix(A), precision=17)
+for form in "csr", "csc", "coo", "dia", "bsr":
+    scipy.sparse.save_npz(f"saved/{form}.npz", scipy.sparse.coo_matrix(A).asformat(form))
+half = scipy.sparse.coo_matrix(A / 2)
+twice = np.tile(half.data, 2), (np.tile(half.row, 2), np.tile(half.col, 2))
+scipy.sparse.save_npz("saved/repeated.npz", scipy.sparse.coo_matrix(twice))
+pandas.DataFrame(A).to_csv("saved/pandas.csv")
+pandas.DataFrame(A, index=[5, 3, 4], columns=list("abcd")).to_csv("saved/pandas-shuffled.csv")
+pandas.DataFrame(A).rename_axis("k").to_csv("saved/pandas-named.csv")
 with np.printoptions(floatmode="unique"):
     print(repr(A), file=open("saved/repr.txt", "w"))

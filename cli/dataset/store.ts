@@ -10,6 +10,7 @@ import {
   alteredFile,
   CHECKSUM_LIST,
   checksumOf,
+  drawsOf,
   type Identity,
   identityOf,
   isSameDataset,
@@ -19,7 +20,7 @@ import {
 import { type Format, IDENTITY_FILE, manifestPath, partialPath, withSuffix } from "./names.js";
 
 /** Writes the rows of a JSON Lines file at `target`. `scratch` is an empty folder for its own use. */
-type Converter = (rows: string, target: string, scratch: string) => Promise<void>;
+type Converter = (rows: string, target: string, scratch: string, draws: number) => Promise<void>;
 
 const CONVERTERS: Record<Exclude<Format, "jsonl">, () => Promise<Converter>> = {
   csv: async () => (await import("./formats/csv.js")).writeCsv,
@@ -88,12 +89,13 @@ function leave(folder: string): void {
   remove(folder);
 }
 
-async function converted(rows: string, format: Format, folder: string): Promise<string> {
+async function converted(rows: string, identity: Identity, folder: string): Promise<string> {
+  const { format } = identity;
   if (format === "jsonl") return rows;
   const [target, scratch] = [join(folder, "converted"), join(folder, "scratch")];
   for (const path of [target, scratch]) remove(path);
   mkdirSync(scratch);
-  await (await CONVERTERS[format]())(rows, target, scratch);
+  await (await CONVERTERS[format]())(rows, target, scratch, drawsOf(identity));
   return target;
 }
 
@@ -115,7 +117,7 @@ async function storeAlone(
       await fill(journal);
       journal.seal();
       if (!journal.isInPlace) throw takenOver(out);
-      const data = await converted(journal.path, identity.format, folder);
+      const data = await converted(journal.path, identity, folder);
       manifest = { ...identity, rows: journal.rows, sha256: await checksumOf(data) };
       if (!journal.isInPlace) throw takenOver(out);
       await writeWhole(

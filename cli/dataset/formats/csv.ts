@@ -1,6 +1,7 @@
 import { createWriteStream } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import { stringify } from "csv-stringify";
+import { FIRST_DRAWS } from "../../../properties/generators/draws.js";
 import { rowsIn } from "../journal.js";
 import { type Leaf, leavesOf } from "./leaves.js";
 
@@ -23,8 +24,11 @@ async function titlesIn(rows: string): Promise<string[]> {
   );
 }
 
+/** pandas reads 17 digits and counts leading zeros among them, so it would cut 0.0000015000000000000002 short. */
+const inExponentNotation = (x: number): string => (Number.isSafeInteger(x) ? `${x}` : x.toExponential());
+
 /** One line for a case and one column for a value. Text that a spreadsheet would run is disarmed, but not a negative number. */
-export async function writeCsv(rows: string, target: string): Promise<void> {
+export async function writeCsv(rows: string, target: string, _scratch: string, draws: number): Promise<void> {
   const titles = await titlesIn(rows);
   async function* lines(): AsyncGenerator<unknown[]> {
     yield titles;
@@ -35,5 +39,7 @@ export async function writeCsv(rows: string, target: string): Promise<void> {
   }
   const string = (value: string): { value: string } =>
     ({ value, escape_formulas: !/^-[\d./e+-]+$/.test(value) }) as { value: string };
-  await pipeline(lines, stringify({ cast: { string } }), createWriteStream(target));
+  // The checksums of the first version's datasets are those of JavaScript's own numerals.
+  const number = draws === FIRST_DRAWS ? String : inExponentNotation;
+  await pipeline(lines, stringify({ cast: { string, number } }), createWriteStream(target));
 }
