@@ -19,8 +19,12 @@ export interface ExplainOptions extends CheckOptions {
   readonly recorder?: Recorder;
 }
 
-/** "inaccurate" is unstable or wrong, where there is no way to tell which. */
-export type Explained = "sound" | "unstable" | "wrong-formula" | "ill-conditioned" | "inaccurate";
+/**
+ * "inaccurate" is unstable or wrong, where there is no way to tell which. "unfollowed" is a result that keeps its
+ * claim, from a run that was not followed in full.
+ */
+export type Explained =
+  "sound" | "unfollowed" | "unstable" | "wrong-formula" | "ill-conditioned" | "inaccurate";
 
 export interface Explanation extends CheckedCase, Partial<Omit<Diagnosis, "cause">> {
   /** Missing, like `passed`, for a case that has an `error` and nothing to blame it on. */
@@ -65,6 +69,8 @@ async function follow(checked: CheckedCase, { recorder, limits = {} }: ExplainOp
   };
   try {
     const tape = await record({});
+    if (tape.result === undefined && checked.result !== undefined)
+      return unfollowed("The instrumented run threw where the plain one did not, so it is not used.");
     if (bitsOf(tape.result) !== bitsOf(checked.result))
       return unfollowed("The instrumented run gave other bits than the plain one, so it is not used.");
     const found = await diagnose(tape, {
@@ -79,7 +85,7 @@ async function follow(checked: CheckedCase, { recorder, limits = {} }: ExplainOp
         cause: "rounding",
         note: "Rounding the entries of the matrix already spoils the result.",
       };
-    if (tape.isComplete || checked.passed) return found;
+    if (tape.isComplete) return found;
     return { ...found, note: "Some rounded values passed through code that cannot be followed." };
   } catch (thrown) {
     const { code, message } = errorRecord(thrown);
@@ -166,5 +172,6 @@ export async function explain(input: Case, options: ExplainOptions = {}): Promis
     bitsOf((await compute(input)).result) !== bitsOf(input.result);
   const following = isForeign ? { ...options, recorder: undefined } : options;
   if (!checked.passed) return explainFailure(checked, following);
-  return { ...checked, verdict: "sound", ...(await follow(checked, following)) };
+  const found = await follow(checked, following);
+  return { ...checked, verdict: found.note === undefined ? "sound" : "unfollowed", ...found };
 }

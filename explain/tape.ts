@@ -1,5 +1,8 @@
 import type { Site } from "./place.js";
 
+/** The most rounded operations that a run may have. */
+export const MAX_STEPS = 1_000_000;
+
 /** The operation of a step that is a double with no error: an input, a literal or an exact result. */
 export const EXACT = "exact";
 
@@ -48,7 +51,7 @@ export interface Tape {
   readonly result?: unknown;
   /** The entries of the result that may have an error. */
   readonly outputs: readonly Output[];
-  /** False if a rounded value went through code that is not followed, and so came back looking exact. */
+  /** False if a value went into code that is not followed, or came out of it looking exact. */
   readonly isComplete: boolean;
 }
 

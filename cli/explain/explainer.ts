@@ -1,7 +1,8 @@
 import { fileURLToPath } from "node:url";
 import type { Case } from "../../core/case.js";
+import { LastbitError } from "../../core/error.js";
 import { type Explanation, explain, type Recorder } from "../../explain/explain.js";
-import { type Detours, type PackedTape, unpacked } from "../../explain/tape.js";
+import { type Detours, MAX_STEPS, type PackedTape, unpacked } from "../../explain/tape.js";
 import type { Limits } from "../../oracle/limits.js";
 import { driverFor, languageOf } from "../programs/drivers.js";
 import { DEFAULT_TIMEOUT, type ProgramOptions, programFor } from "../programs/options.js";
@@ -37,8 +38,12 @@ async function recorderFor(
     SLOWDOWN * (options.timeout ?? DEFAULT_TIMEOUT),
   );
   return {
-    recorder: async (record: Case, detours: Detours) =>
-      unpacked((await program.answer({ ...record, detours })) as PackedTape),
+    async recorder(record: Case, detours: Detours) {
+      const tape = (await program.answer({ ...record, detours })) as PackedTape | null;
+      if (tape !== null) return unpacked(tape);
+      const most = MAX_STEPS.toLocaleString("en");
+      throw new LastbitError("too-large", `it takes more than ${most} rounded operations.`);
+    },
     close: () => program.close(),
   };
 }

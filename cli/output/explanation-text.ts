@@ -12,6 +12,7 @@ export type ExplainedCase = Explanation &
 
 const VERDICTS: Record<Explained, string> = {
   sound: "the result keeps its claim",
+  unfollowed: "the result keeps its claim, but explain could not follow how it was computed",
   unstable: "the formula is right, but rounding spoils it",
   "wrong-formula": "the result is wrong even in high precision",
   "ill-conditioned": "a change in the last bits of the inputs moves the answer as far",

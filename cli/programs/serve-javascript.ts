@@ -46,10 +46,10 @@ function resultJson(result: unknown): string {
 const recorder = process.env.LASTBIT_RECORDING
   ? await import("../../explain/recording/recorder.js")
   : undefined;
-recorder?.startRecording();
 
 let algorithm: Algorithm;
 try {
+  recorder?.startRecording();
   algorithm = await algorithmOf(process.argv[2], process.argv[3]);
   if (recorder) algorithm = recorder.recording(algorithm);
 } catch (thrown) {

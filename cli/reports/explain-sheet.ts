@@ -53,11 +53,17 @@ const COLUMNS: Column<ExplainedCase>[] = [
 ];
 
 export function explainSheet(explanations: readonly ExplainedCase[]): Sheet {
-  const count = (passed: boolean): number => explanations.filter((each) => each.passed === passed).length;
-  const unanswered = explanations.filter(({ error }) => error).length;
+  const count = (holds: (each: ExplainedCase) => unknown): number => explanations.filter(holds).length;
+  const unfollowed = count(({ verdict }) => verdict === "unfollowed");
+  const unanswered = count(({ error }) => error);
   return {
     title: "lastbit explain",
-    summary: `${count(true)} sound, ${count(false)} failed${unanswered > 0 ? `, ${unanswered} not answered` : ""}`,
+    summary: [
+      `${count(({ verdict }) => verdict === "sound")} sound`,
+      ...(unfollowed > 0 ? [`${unfollowed} passed but not followed`] : []),
+      `${count(({ passed }) => passed === false)} failed`,
+      ...(unanswered > 0 ? [`${unanswered} not answered`] : []),
+    ].join(", "),
     grid: gridOf(COLUMNS, explanations),
     tests: explanations.map(testOf),
     overview: () => [],

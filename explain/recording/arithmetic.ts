@@ -1,9 +1,6 @@
 import type { Site } from "../place.js";
-import { bare, Traced, type Value } from "./traced.js";
-
-function isPowerOfTwo(x: number): boolean {
-  return 2 ** Math.round(Math.log2(Math.abs(x))) === Math.abs(x);
-}
+import { admit, isPowerOfTwo } from "./origins.js";
+import { bare, isAccountedFor, Traced, type Value } from "./traced.js";
 
 function isInRange(x: number): boolean {
   return Math.abs(x) >= 2 ** -1022 && Math.abs(x) <= Number.MAX_VALUE;
@@ -39,7 +36,10 @@ export function resultOf(operation: string, result: number, site: Site, x: Value
   const isMarker = (operand?: Value): boolean => typeof operand === "number" && !Number.isFinite(operand);
   if (isMarker(x)) return y !== undefined && bare(y) === result ? y : result;
   if (isMarker(y)) return bare(x) === result ? x : result;
-  if (typeof x === "number" && typeof y !== "object" && IS_EXACT[operation]?.(x, y ?? 0, result))
+  const areKnown = isAccountedFor(x) && isAccountedFor(y ?? 0);
+  if (typeof x === "number" && typeof y !== "object" && IS_EXACT[operation]?.(x, y ?? 0, result)) {
+    if (areKnown) admit(result);
     return result;
+  }
   return new Traced(operation, result, y === undefined ? [x] : [x, y], site);
 }

@@ -1,8 +1,11 @@
 import type { Case } from "../../core/case.js";
 import { observer } from "../../properties/family-files/from-formulas.js";
-import { Question } from "../../properties/question.js";
+import { roundedMatrix } from "../../properties/given.js";
+import { CONVENTIONAL, Question } from "../../properties/question.js";
+import { inDoubles } from "../../properties/scalar.js";
 import type { Arithmetic } from "../../symbolic/formula/arithmetic.js";
 import { tracing } from "./formulas.js";
+import { admit } from "./origins.js";
 
 // Everything that takes these values is instrumented, and so takes a traced value for a number.
 observer.watching = (doubles) => tracing(doubles) as Arithmetic<number>;
@@ -10,5 +13,7 @@ observer.watching = (doubles) => tracing(doubles) as Arithmetic<number>;
 /** The built-in algorithms and family files as a module, so that they are recorded as any other is. */
 export default async function compute(record: Case): Promise<unknown> {
   const question = await Question.from(record);
+  admit(inDoubles(question.inputs()));
+  if (record.method === CONVENTIONAL) admit(roundedMatrix(question, "matrix"));
   return question.compute();
 }

@@ -4,6 +4,7 @@ import type { Formula } from "../../symbolic/formula/tree.js";
 import { type Site, siteOf } from "../place.js";
 import { LITERAL } from "../tape.js";
 import { resultOf } from "./arithmetic.js";
+import { admit } from "./origins.js";
 import { bare, decide, Traced, type Value } from "./traced.js";
 
 const sites = new WeakMap<Formula, Site>();
@@ -26,6 +27,7 @@ export function tracing(doubles: Arithmetic<number>): Arithmetic<Value> {
     rational(value, node) {
       const rounded = doubles.rational(value, node);
       const isExact = Number.isFinite(rounded) && value.equals(rounded);
+      if (isExact) admit(rounded);
       return isExact ? rounded : new Traced(`${LITERAL}${value}`, rounded, [], siteAt(node));
     },
     pi: (node) => new Traced("PI", doubles.pi(node), [], siteAt(node)),

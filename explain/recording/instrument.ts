@@ -22,6 +22,8 @@ const WRAPPERS = /^(?:Parenthesized|TSAs|TSSatisfies|TSNonNull)Expression$|^TSTy
 const TYPED_CODE = /^TS(?:Module(?:Declaration|Block)|ParameterProperty|ExportAssignment)$/;
 /** The fields of a parent in which a name is certainly read. */
 const READ_AS = ["callee", "object", "arguments", "init", "superClass"];
+/** What makes code that has no source file. */
+const MAKERS_OF_CODE = /^(?:eval|Function|WebAssembly\.(?:Instance|instantiate))$/;
 const SPACE_AND_COMMENTS = /(?:\s|\/\/.*|\/\*[\s\S]*?\*\/)*/y;
 
 /** Each rewrite starts with a name, so that it cannot run on from a line that has no semicolon. */
@@ -38,6 +40,8 @@ function isNode(value: unknown): value is t.Node {
 }
 
 class Rewriter {
+  /** The numbers in the code that has been printed. */
+  readonly literals = new Set<number>();
   private readonly source: string;
   private readonly file: string;
 
@@ -107,7 +111,12 @@ class Rewriter {
   }
 
   private rewritten(node: t.Node, field: string): string | undefined {
+    if ("callee" in node && MAKERS_OF_CODE.test(this.text(node.callee)))
+      return call("pass", `(${RUNTIME}.hasMissedSource = true, ${this.withChildren(node)})`);
     switch (node.type) {
+      case "NumericLiteral":
+        this.literals.add(node.value);
+        return undefined;
       case "BinaryExpression": {
         const { operator, left, right } = node;
         if (!(operator in OPERATORS || operator in RELATIONS)) return undefined;
@@ -182,7 +191,13 @@ export function instrument(source: string, file: string): string {
   if (source.includes(`${RUNTIME}.`)) return source;
   try {
     const plugins: ParserOptions["plugins"] = /\.[cm]?ts$/i.test(file) ? ["typescript", "decorators"] : [];
-    return new Rewriter(source, file).print(parse(source, { ...PARSING, plugins }).program);
+    const { program } = parse(source, { ...PARSING, plugins });
+    const rewriter = new Rewriter(source, file);
+    const printed = rewriter.print(program);
+    // After any directives, and on the line of the first statement, so that no line moves.
+    const start = program.body[0]?.start;
+    if (typeof start !== "number") return printed;
+    return `${printed.slice(0, start)};${call("admit", `[${[...rewriter.literals]}]`)};${printed.slice(start)}`;
   } catch {
     return `${source}\n;${RUNTIME}.hasMissedSource = true;\n`;
   }

@@ -1,7 +1,8 @@
 /** The built-in functions that must see through a traced value. */
 import type { Site } from "../place.js";
-import { TESTS, type Test } from "../tape.js";
+import { LITERAL, TESTS, type Test } from "../tape.js";
 import { resultOf } from "./arithmetic.js";
+import { admit } from "./origins.js";
 import { bare, decide, isValue, Traced, type Value } from "./traced.js";
 import { followedKind, isFollowedArray } from "./typed-arrays.js";
 
@@ -40,12 +41,24 @@ function clone(x: unknown): unknown {
   return Object.fromEntries(Object.entries(x).map(([key, child]) => [key, clone(child)]));
 }
 
+/** `Number(…)`. Arithmetic in BigInt is exact, so its one rounding is here. */
+function numberFrom(args: readonly unknown[], site: Site): Value {
+  const [given] = args;
+  if (isValue(given)) return given;
+  const value = Number(...args);
+  if (typeof given !== "bigint") return value;
+  if (!Number.isFinite(value) || BigInt(value) !== given)
+    return new Traced(`${LITERAL}${given}`, value, [], site);
+  admit(value);
+  return value;
+}
+
 /** What instrumented code gets in place of a global that it calls, constructs or passes on. */
 export const STAND_INS: Readonly<Record<string, (site: Site) => unknown>> = {
   Math: (site) => new Proxy(Math, { get: (_, name) => mathMember(String(name), site) }),
   Float64Array: (site) => followedKind(Float64Array, site),
   Float32Array: (site) => followedKind(Float32Array as never, site),
-  Number: () => new Proxy(Number, { apply: (_, __, args) => (isValue(args[0]) ? args[0] : Number(...args)) }),
+  Number: (site) => new Proxy(Number, { apply: (_, __, args) => numberFrom(args, site) }),
   Boolean: () => new Proxy(Boolean, { apply: (_, __, [x]) => Boolean(bare(x)) }),
   structuredClone: () => clone,
 };

@@ -3,6 +3,7 @@ import type { Site } from "../place.js";
 import type { Test } from "../tape.js";
 import { resultOf } from "./arithmetic.js";
 import { mathMember, STAND_INS } from "./natives.js";
+import { admit } from "./origins.js";
 import { bare, decide, isValue, Traced } from "./traced.js";
 
 export const OPERATORS: Readonly<Record<string, (x: number, y: number) => number>> = {
@@ -39,7 +40,7 @@ export const runtime = {
   /** The operand of the last `holds`, for `&&` and `||`, which yield it. */
   held: undefined as unknown,
 
-  /** Set by a file that the parser could not read. */
+  /** Set by a file that the parser could not read, and by code that is made at run time. */
   hasMissedSource: false,
 
   compare(relation: string, x: unknown, y: unknown, site: Site): boolean {
@@ -71,6 +72,7 @@ export const runtime = {
     };
   },
 
+  admit,
   bare,
   pass: (x: unknown): unknown => x,
   math: mathMember,

@@ -7,14 +7,14 @@ import {
   type Branch,
   type Detours,
   EXACT,
+  MAX_STEPS,
   type Output,
   type Step,
   type Tape,
   TESTS,
   type Test,
 } from "../tape.js";
-
-export const MAX_STEPS = 1_000_000;
+import { hasOrigin } from "./origins.js";
 
 export type Value = Traced | number;
 
@@ -54,8 +54,9 @@ export class Traced {
     return this.valueOf();
   }
 
+  /** As a rule for a message. A number that is read back from the text has no origin, and is noticed then. */
   toString(radix?: number): string {
-    return this.valueOf().toString(radix);
+    return this.value.toString(radix);
   }
 
   toFixed(digits?: number): string {
@@ -80,6 +81,13 @@ export function bare<T>(x: T | Traced): T | number {
   return x instanceof Traced ? x.value : x;
 }
 
+/** False for a plain number from out of sight, and the run is then not followed in full. */
+export function isAccountedFor(x: Value): boolean {
+  if (x instanceof Traced || hasOrigin(x)) return true;
+  run.escapes++;
+  return false;
+}
+
 export function decide(test: Test, x: Value, y: Value, site: Site): number {
   const outcome = TESTS[test](bare(x), bare(y));
   if (typeof x === "number" && typeof y === "number") return outcome;
@@ -99,6 +107,7 @@ function historyOf(ends: readonly Value[]): Traced[] {
 
 function bareTree(tree: unknown, at: Output["at"], found: Map<Output["at"], Traced>): unknown {
   if (tree instanceof Traced) found.set(at, tree);
+  if (typeof tree === "number") isAccountedFor(tree);
   if (typeof tree !== "object" || tree === null || tree instanceof Traced) return bare(tree);
   if (Symbol.iterator in tree)
     return Array.from(tree as Iterable<unknown>, (child, i) => bareTree(child, [...at, i], found));
@@ -107,7 +116,8 @@ function bareTree(tree: unknown, at: Output["at"], found: Map<Output["at"], Trac
   );
 }
 
-function tapeOf(answer: unknown, { branches, escapes }: Run): Tape {
+function tapeOf(answer: unknown): Tape {
+  const { branches } = run;
   const entries = new Map<Output["at"], Traced>();
   const result = bareTree(answer, [], entries);
   const steps: Step[] = [];
@@ -126,12 +136,15 @@ function tapeOf(answer: unknown, { branches, escapes }: Run): Tape {
     branches: branches.map(stepOf) as Branch[],
     result,
     outputs: [...entries].map(([at, x]) => ({ at, step: numberOf(x) })),
-    isComplete: escapes === 0,
+    isComplete: run.escapes === 0,
   };
 }
 
-/** The tape of one run of instrumented code. A run that throws has a tape too, since a branch may be to blame. */
-export async function recorded(work: () => unknown, detours: Detours): Promise<Tape> {
+/**
+ * The tape of one run of instrumented code, or undefined if it takes too many steps. A run that throws has a tape
+ * too, since a branch may be to blame.
+ */
+export async function recorded(work: () => unknown, detours: Detours): Promise<Tape | undefined> {
   run = { steps: 0, escapes: 0, branches: [], detours };
   let answer: unknown;
   try {
@@ -139,6 +152,5 @@ export async function recorded(work: () => unknown, detours: Detours): Promise<T
   } catch {
     // The plain run has reported what was thrown.
   }
-  if (run.steps <= MAX_STEPS) return tapeOf(answer, run);
-  throw new RangeError(`the run takes more than ${MAX_STEPS} rounded operations`);
+  return run.steps <= MAX_STEPS ? tapeOf(answer) : undefined;
 }

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
+import { explain } from "../../explain/explain.js";
 import { folderWith, jsonLines, lastbit } from "./run.js";
 
 const gapOf = (...nodes) => ({ family: "vandermonde", params: { nodes }, problem: "determinant" });
@@ -77,6 +78,7 @@ describe("a cancellation", () => {
 
   test.each([
     ["of exact inputs", ["return b - a;"]],
+    ["that is only printed", ["console.log(String(1 - a / b));", "return b - a;"]],
     ["that the result does not depend on", ["const unused = 1 - a / b;", "return b - a + 1e-40 * unused;"]],
     [
       "in a two-sum",
@@ -89,6 +91,49 @@ describe("a cancellation", () => {
   ])("%s is harmless", (_, lines) => {
     expect(explainedGap(lines)).toMatchObject({ verdict: "sound", culprits: [] });
   });
+});
+
+describe("a run that is not followed in full", () => {
+  test.each([
+    [
+      "too many steps",
+      ["let x = a;", "for (let k = 0; k < 1.1e6; k++) x = x * 1.0000001;", "return b - a;"],
+      /^The run could not be followed: it takes more than 1,000,000 rounded operations.$/,
+    ],
+    ["a throw", ['if (/lastbit/.test(() => a - b)) throw new Error("changed");', "return b - a;"], /threw/],
+    ["a value that leaves", ["return JSON.parse(JSON.stringify((b - a) / 3)) * 3;"], /cannot be followed/],
+    ["code from a string", ['return new Function("a", "b", "return b - a")(a, b);'], /cannot be followed/],
+  ])("is not called sound: %s", (_, lines, note) => {
+    const files = gapBy(...lines);
+    const { cwd, records } = explained(files, [gapOf(1, 3.1)], ["--report", "why.md"]);
+    expect(records).toMatchObject([
+      { passed: true, verdict: "unfollowed", note: expect.stringMatching(note) },
+    ]);
+    expect(records[0].bound).toBeUndefined();
+    expect(readFileSync(join(cwd, "why.md"), "utf8")).toContain("0 sound, 1 passed but not followed");
+  });
+
+  test("is known by a number that came from nowhere, and its formula is not blamed", () => {
+    const files = {
+      "gap.mjs": `import { runInNewContext } from "node:vm";
+        export default ({ params: { nodes: [a, b] } }) => runInNewContext("b * (1 - a / b)", { a, b });`,
+    };
+    const { records } = explained(files, [gapOf(1, 3.1), gapOf(3, 3.000001)]);
+    expect(records.map(({ verdict }) => verdict)).toEqual(["unfollowed", "inaccurate"]);
+  });
+
+  test("may be an answer from elsewhere", async () => {
+    const right = { ...gapOf(1, 3), result: 2 + 2 ** -51 };
+    expect(await explain(right)).toMatchObject({ passed: true, verdict: "unfollowed" });
+  });
+});
+
+test("the rounding of a BigInt is counted in the bound", () => {
+  const { verdict, bound, worst } = explainedGap(
+    ["return Number(BigInt(b) - BigInt(a));"],
+    [gapOf(1, 2 ** 60)],
+  );
+  expect([verdict, bound.roundings, worst > 0]).toEqual(["sound", 1, true]);
 });
 
 test("a wrong formula has no culprit", () => {
