@@ -33,7 +33,21 @@ test("every entry point works, with types", async () => {
   expect(determinant([["1/3"]]).toNumber()).toBeWithinEpsilons("1/3", 0.5);
 });
 TEST
-"$project/node_modules/.bin/tsc" --noEmit --strict --skipLibCheck --module nodenext --target es2023 entries.test.ts
+check_types() {
+  local tsc=("$project/node_modules/.bin/tsc" --noEmit --strict --module nodenext --target es2023 entries.test.ts)
+  "${tsc[@]}" --skipLibCheck
+  # A clash of declarations shows only when libraries are checked. Other packages' own errors are not ours.
+  if { "${tsc[@]}" || true; } | grep '^node_modules/lastbit/'; then return 1; fi
+}
+check_types
 npx --no vitest run
 
+# The matchers' types must merge with those of each major version of vitest.
+for version in 3.2 5; do
+  npm install --silent --no-audit --no-fund --legacy-peer-deps "vitest@$version"
+  check_types
+done
+
+# npm 12 refuses a git URL without this, and earlier versions ignore it.
+export npm_config_allow_git=root
 use git "git+file://$project"

@@ -1,4 +1,5 @@
-# Expects lastbit among the devDependencies of package.json.
+# Needs a committed package.json and package-lock.json that list lastbit.
+# If it comes from a git URL, npm 12 also needs the line allow-git=root in .npmrc.
 name: accuracy
 
 on:

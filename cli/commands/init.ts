@@ -1,9 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import type { Command } from "commander";
 import { LastbitError } from "../../core/error.js";
 import { writeWhole } from "../output/files.js";
 import { shellWord } from "../suites/replay.js";
+import { VERSION } from "../version.js";
 
 const TEMPLATES = new URL("../../../templates/", import.meta.url);
 
@@ -13,6 +14,30 @@ const FILES = {
   "bjorck-pereyra.mjs": "bjorck-pereyra.mjs",
   "workflow.yml": ".github/workflows/lastbit.yml",
 };
+
+/** The workflow runs `npm ci`, which installs what the lock file lists and fails without one. */
+function isLocked(folder: string): boolean {
+  try {
+    const { packages } = JSON.parse(readFileSync(join(folder, "package-lock.json"), "utf8"));
+    return existsSync(join(folder, "package.json")) && "node_modules/lastbit" in packages;
+  } catch {
+    return false;
+  }
+}
+
+function installAdvice(folder: string): string {
+  const steps = [
+    ...(existsSync(join(folder, "package.json")) ? [] : ["npm init -y"]),
+    `npm install --save-dev ./lastbit-${VERSION}.tgz    # made by npm pack; the README has the git form`,
+  ];
+  return `
+The workflow runs "npm ci", so it fails until package.json and package-lock.json list lastbit.
+In ${resolve(folder)}, run
+
+  ${steps.join("\n  ")}
+
+and commit both files and the tarball.`;
+}
 
 async function init(folder: string): Promise<void> {
   const taken = Object.values(FILES)
@@ -30,6 +55,7 @@ async function init(folder: string): Promise<void> {
   lastbit verify --config ${shellWord(join(folder, "lastbit.yaml"))}
 
 The first run stores the baseline. Commit it, and later runs fail if accuracy is lost.`);
+  if (!isLocked(folder)) console.log(installAdvice(folder));
 }
 
 export function addInitCommand(lastbit: Command): void {

@@ -14,12 +14,12 @@ import { verify } from "../verify/verify.js";
 // Importing this module adds the matchers to `expect`.
 
 declare module "vitest" {
-  // biome-ignore lint/suspicious/noExplicitAny: a merged declaration must repeat vitest's own default.
-  interface Matchers<T = any> {
+  // Its type parameters differ between versions of vitest. They all have defaults, so a declaration may leave them out.
+  interface Matchers {
     /** The value answers `question` within its `tolerance` or, without one, to high relative accuracy. */
-    toAnswer(question: Case): Promise<T>;
+    toAnswer(question: Case): Promise<void>;
     /** The value is within `epsilons`·2⁻⁵² of `expected`, whose strings are exact: "1/3", "0.1". */
-    toBeWithinEpsilons(expected: Tree<number>, epsilons: number, measure?: ForwardMeasure): T;
+    toBeWithinEpsilons(expected: Tree<number>, epsilons: number, measure?: ForwardMeasure): void;
   }
 }
 
