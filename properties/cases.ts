@@ -105,7 +105,7 @@ export function truth(input: Case, options: TruthOptions = {}): Promise<Case> {
   if (symbolic) {
     return answerRecord(input, "expect", async (record) => {
       const { symbolicTruth } = await import("./family-files/symbolic-truth.js");
-      return { expect: await symbolicTruth(record, symbolic) };
+      return { expect: await symbolicTruth(record, symbolic, limits) };
     });
   }
   return answer(input, "expect", (question) => {

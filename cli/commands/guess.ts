@@ -1,10 +1,16 @@
 import type { Command } from "commander";
 import { LastbitError } from "../../core/error.js";
+import { DEFAULT_SECONDS } from "../../symbolic/formula/time-limit.js";
+import type { GuessOptions } from "../../symbolic/guess/guess.js";
 import { noteStatus, UNANSWERED } from "../exit-status.js";
+import { nonnegative } from "../options.js";
 import { printLine, wantsJson } from "../output/console.js";
 import { writeWhole } from "../output/files.js";
 
-async function run(file: string, options: { readonly out?: string; readonly json?: boolean }): Promise<void> {
+async function run(
+  file: string,
+  options: GuessOptions & { readonly out?: string; readonly json?: boolean },
+): Promise<void> {
   const { out } = options;
   if (out !== undefined && !/\.(?:ya?ml|json)$/i.test(out)) {
     throw new LastbitError("invalid-input", `--out must end in .yaml, .yml or .json, but is ${out}`);
@@ -14,7 +20,7 @@ async function run(file: string, options: { readonly out?: string; readonly json
     import("../../properties/family-files/write.js"),
     import("../output/formula-text.js"),
   ]);
-  const found = await guess(file);
+  const found = await guess(file, options);
   const statement = guessStatement(found);
   if (found.verdict === "none") noteStatus(UNANSWERED);
   else if (out !== undefined)
@@ -30,6 +36,7 @@ export function addGuessCommand(lastbit: Command): void {
     .description("propose closed forms for the BD of a family file, from exact small orders")
     .argument("<file>", "a family file")
     .option("--out <file>", "write the family file again with that bd, as YAML or JSON by its extension")
+    .option("--limit-seconds <s>", "the time for the whole search", nonnegative, DEFAULT_SECONDS)
     .option("--json", "write JSON, as when the output is piped")
     .addHelpText(
       "after",

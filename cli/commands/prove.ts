@@ -1,8 +1,9 @@
 import type { Command } from "commander";
 import { DEFAULT_LIMITS } from "../../oracle/limits.js";
+import { DEFAULT_SECONDS } from "../../symbolic/formula/time-limit.js";
 import type { ProveOptions } from "../../symbolic/prove/prove.js";
 import { ALL_WELL, INACCURATE, noteStatus, UNANSWERED } from "../exit-status.js";
-import { integerFrom } from "../options.js";
+import { integerFrom, nonnegative } from "../options.js";
 import { printLine, wantsJson } from "../output/console.js";
 
 const STATUSES = { proved: ALL_WELL, refuted: INACCURATE, undecided: UNANSWERED };
@@ -32,9 +33,10 @@ export function addProveCommand(lastbit: Command): void {
     .option("--max-order <n>", "prove each order up to this one", order, 5)
     .option(
       "--test-order <n>",
-      "test further orders up to this one at random exact points (default: five more)",
+      "test further orders up to this one at random exact points (default: 24, and a few beyond)",
       order,
     )
+    .option("--limit-seconds <s>", "the time for the whole run", nonnegative, DEFAULT_SECONDS)
     .option("--json", "write JSON, as when the output is piped")
     .addHelpText(
       "after",

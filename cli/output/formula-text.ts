@@ -1,36 +1,104 @@
 import { PARTS } from "../../symbolic/family/formulas.js";
+import type { Scope } from "../../symbolic/family/samples.js";
 import { positionText } from "../../symbolic/formula/tree.js";
 import type { Guess } from "../../symbolic/guess/guess.js";
-import type { Proof, WrongEntry } from "../../symbolic/prove/prove.js";
+import type { Exception } from "../../symbolic/prove/identity.js";
+import type { Proof } from "../../symbolic/prove/prove.js";
 import type { Roundings } from "../../symbolic/prove/roundings.js";
+import type { WrongEntry } from "../../symbolic/prove/wrong-entry.js";
 import { printable } from "./table.js";
 
+/** Increasing integers, with each run as "3 to 9". */
+function runsText(values: readonly number[]): string {
+  const starts = [...values.keys()].filter((k) => values[k - 1] !== values[k] - 1);
+  const runs = starts.map((start, k) => values.slice(start, starts[k + 1]));
+  return runs.map((run) => (run.length > 1 ? `${run[0]} to ${run.at(-1)}` : run[0])).join(", ");
+}
+
 function ordersText(orders: readonly number[]): string {
-  return orders.length === 1 ? `order ${orders[0]}` : `orders ${orders[0]} to ${orders.at(-1)}`;
+  return `${orders.length === 1 ? "order" : "orders"} ${runsText(orders)}`;
+}
+
+function valuesText(values: object): string {
+  return Object.entries(values)
+    .map(([name, value]) => `${name} = ${JSON.stringify(value)}`)
+    .join(", ");
+}
+
+/** ", with r = 0, 1, 2, 3", or nothing. */
+function integersText({ integers = {} }: Scope): string {
+  const values = Object.entries(integers).map(([name, tried]) => `${name} = ${tried.join(", ")}`);
+  return values.length > 0 ? `, with ${values.join(" and ")}` : "";
+}
+
+function realsText({ reals = {} }: Scope): string {
+  const each = Object.entries(reals).map(([name, { list, from, above, to, below }]) => {
+    const listed = (text: string): string => (list ? `${text} (${list})` : text);
+    const lower = from === undefined ? above !== undefined && `${above} < ` : `${from} ≤ `;
+    const upper = to === undefined ? below !== undefined && ` < ${below}` : ` ≤ ${to}`;
+    if (lower && !upper) return listed(`${name} ${from === undefined ? `> ${above}` : `≥ ${from}`}`);
+    const bounded = lower || upper ? `${lower || ""}${name}${upper || ""}` : `real ${name}`;
+    return listed(bounded);
+  });
+  return each.length > 0 ? ` for all ${each.join(" and ")}` : "";
+}
+
+function testedIntegersText({ orders, choices }: NonNullable<Proof["testedIntegers"]>): string {
+  const names = Object.keys(choices[0]);
+  const values = names.map((name) => {
+    const distinct = new Set(choices.map((choice) => choice[name]));
+    return `${name} = ${runsText([...distinct].sort((a, b) => a - b))}`;
+  });
+  const which =
+    names.length === 1 ? values[0] : `${choices.length} of the combinations of ${values.join(" and ")}`;
+  return `Tested, not proved: it holds at ${ordersText(orders)} with ${which}.`;
+}
+
+const MAX_EXCEPTIONS_STATED = 6;
+
+function exceptionsText(exceptions: readonly Exception[] = []): string {
+  const stated = exceptions.slice(0, MAX_EXCEPTIONS_STATED).map(({ where }) => where);
+  const rest = exceptions.length - stated.length;
+  if (stated.length === 0) return "";
+  return `, except where ${stated.join(" or ")}${rest > 0 ? `, and at ${rest} more of the places listed` : ""}`;
 }
 
 /** Exactly what is proved, what is only tested, and what is wrong. */
-export function proofStatement({ provedOrders, testedOrders, integers, obstacle, wrong }: Proof): string {
-  const values = Object.entries(integers ?? {}).map(([name, tried]) => `${name} = ${tried.join(", ")}`);
-  const scope =
-    values.length > 0 ? `for all real parameters, with ${values.join(" and ")}` : "for all parameters";
+export function proofStatement(proof: Proof): string {
+  const { provedOrders, testedOrders, testedIntegers, exceptions, obstacle, wrong } = proof;
+  const integers = integersText(proof);
   return [
-    wrong && `Refuted: bd.${wrong.part} is wrong at order ${wrong.n}, for i = ${wrong.i}, j = ${wrong.j}.`,
+    wrong &&
+      `Refuted: bd.${wrong.part} is wrong at order ${wrong.n}, for i = ${wrong.i}, j = ${wrong.j}${wrong.where ? `, where ${wrong.where}` : ""}.`,
     obstacle && `Undecided: ${obstacle}.`,
     provedOrders.length > 0 &&
-      `Proved: bd is the Neville BD ${scope}, as rational functions, at ${ordersText(provedOrders)}.`,
+      `Proved: bd is the Neville BD${realsText(proof)} at ${ordersText(provedOrders)}${integers}${exceptionsText(exceptions)}.`,
     testedOrders.length > 0 &&
-      `Tested, not proved: it holds at random exact points at ${ordersText(testedOrders)}.`,
+      `Tested, not proved: it holds at random exact points at ${ordersText(testedOrders)}${integers}.`,
+    testedIntegers && testedIntegersText(testedIntegers),
   ]
     .filter(Boolean)
     .join(" ");
 }
 
+function exceptionLines({ where, of, file, line, column, witness }: Exception): string[] {
+  const place =
+    line !== undefined && column !== undefined ? ` (${positionText({ file, line, column })})` : "";
+  const causes = {
+    bd: "a divisor of bd vanishes",
+    matrix: "the matrix may have no value",
+    elimination: "a divisor of the elimination vanishes",
+  };
+  return [
+    `  where ${where}, ${causes[of]}${place}`,
+    ...(witness
+      ? [`    At ${valuesText(witness.params)} the entry is ${witness.right}, but bd has no value.`]
+      : []),
+  ];
+}
+
 function wrongLines(wrong: WrongEntry): string[] {
   const { right, written, witness } = wrong;
-  const values = Object.entries(witness?.params ?? {}).map(
-    ([name, value]) => `${name} = ${JSON.stringify(value)}`,
-  );
   return [
     positionText(wrong),
     ...(right === undefined ? [] : [`  the entry is       ${right}`]),
@@ -38,24 +106,29 @@ function wrongLines(wrong: WrongEntry): string[] {
     ...(witness === undefined
       ? []
       : [
-          `At ${values.join(", ")}:`,
+          `At ${valuesText(witness.params)}:`,
           `  the entry is       ${witness.right}`,
           `  the formula gives  ${witness.written ?? `no value: ${witness.error}`}`,
         ]),
   ];
 }
 
-function roundingLines({ hazards, epsilons, bound }: Roundings): string[] {
+function roundingLines(roundings: Roundings): string[] {
+  const { hazards, epsilons, bound, orders = [], assumedEpsilons = {} } = roundings;
   if (epsilons === undefined) {
-    const lines = hazards.map(
-      (hazard) => `  ${positionText(hazard)}: ${hazard.text.replace(/\s+/g, " ")} ${hazard.reason}`,
-    );
+    const lines = hazards.map(({ text, reason, integers, ...at }) => {
+      const when = integers ? `, at ${valuesText(integers)}` : "";
+      return `  ${positionText(at)}: ${text.replace(/\s+/g, " ")} ${reason}${when}`;
+    });
     return ["As written, bd may lose digits to cancellation:", ...lines];
   }
+  const assumed = Object.entries(assumedEpsilons).map(([name, most]) => `${name} to ${most}ε`);
   return [
-    "As written, bd is free of inaccurate cancellation. Barring overflow and underflow, its relative error is at most C(n)·ε:",
+    `As written, bd is free of inaccurate cancellation at ${ordersText(orders)}${integersText(roundings)}.`,
+    "There, to first order in ε and barring overflow and underflow, its relative error is at most C(n)·ε:",
     `  C(1), …, C(${epsilons.length}) = ${epsilons.join(", ")}`,
     ...(bound === undefined ? [] : [`  at these orders, C(n) ≤ ${bound}`]),
+    ...(assumed.length > 0 ? [`  if the engine computes ${assumed.join(", ")}`] : []),
   ];
 }
 
@@ -67,14 +140,22 @@ export function proofText(proof: Proof): string {
     : proof.roundings
       ? roundingLines(proof.roundings)
       : [];
-  return printable([sentences(proofStatement(proof)), "", ...details].join("\n"));
+  const exceptions = proof.exceptions
+    ? [
+        "The proof leaves out these parameters, if the bounds allow them:",
+        ...proof.exceptions.flatMap(exceptionLines),
+        "",
+      ]
+    : [];
+  return printable([sentences(proofStatement(proof)), "", ...exceptions, ...details].join("\n"));
 }
 
-export function guessStatement({ bd, fittedOrders, confirmedOrders }: Guess): string {
+export function guessStatement(guess: Guess): string {
+  const { bd, fittedOrders, confirmedOrders, obstacle } = guess;
   const missing = PARTS.filter((part) => bd[part] === undefined);
-  const basis = `conjecture, fitted at ${ordersText(fittedOrders)} and confirmed at ${ordersText(confirmedOrders)}.`;
+  const basis = `conjecture, fitted at ${ordersText(fittedOrders)} and confirmed at ${ordersText(confirmedOrders)}${integersText(guess)}.`;
   if (missing.length === 0) return `A ${basis}`;
-  const none = `No closed form found for ${missing.map((part) => `bd.${part}`).join(", ")}.`;
+  const none = `No closed form found for ${missing.map((part) => `bd.${part}`).join(", ")}${obstacle ? `: ${obstacle}` : ""}.`;
   return missing.length === PARTS.length ? none : `${none} The rest is a ${basis}`;
 }
 

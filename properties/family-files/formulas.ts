@@ -1,6 +1,6 @@
 import { LastbitError } from "../../core/error.js";
 import type { FamilyFormulas } from "../../symbolic/family/formulas.js";
-import type { Guess } from "../../symbolic/guess/guess.js";
+import type { Guess, GuessOptions } from "../../symbolic/guess/guess.js";
 import type { Proof, ProveOptions } from "../../symbolic/prove/prove.js";
 import { loadFamily } from "../catalogue.js";
 
@@ -20,7 +20,7 @@ export async function prove(file: string, options?: ProveOptions): Promise<Proof
 }
 
 /** Proposes a `bd` for a family file. */
-export async function guess(file: string): Promise<Guess> {
+export async function guess(file: string, options?: GuessOptions): Promise<Guess> {
   const { guessBd } = await import("../../symbolic/guess/guess.js");
-  return guessBd(await formulasOf(file, "guess"));
+  return guessBd(await formulasOf(file, "guess"), options);
 }

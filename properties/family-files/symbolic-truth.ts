@@ -2,7 +2,7 @@ import * as v from "valibot";
 import type { Rows } from "../../core/answer.js";
 import type { Case } from "../../core/case.js";
 import { mapValues } from "../../core/record.js";
-import { requireValues } from "../../oracle/limits.js";
+import { type Limits, requireOrder, requireTime, requireValues, withLimits } from "../../oracle/limits.js";
 import { binomial, subsets } from "../../oracle/numbers/combinatorics.js";
 import type { Rational } from "../../oracle/numbers/real.js";
 import { bd, determinant, inverse, minor } from "../../symbolic/algebra/elimination.js";
@@ -10,7 +10,7 @@ import { constant, type Factored, times } from "../../symbolic/algebra/factored.
 import { LATEX, TEXT } from "../../symbolic/algebra/notation.js";
 import { Symbols } from "../../symbolic/algebra/symbols.js";
 import { memberWith, sizeOf, unknownsOf } from "../../symbolic/family/formulas.js";
-import { entriesOf } from "../../symbolic/family/matrix.js";
+import { entriesAcrossTies } from "../../symbolic/family/generic.js";
 import { Work } from "../../symbolic/formula/work.js";
 import type { Selection } from "../matrix/fields.js";
 import { matrixProblems } from "../matrix/problems.js";
@@ -46,7 +46,11 @@ const PROBLEMS: Record<string, (field: Symbols, a: Rows<Factored>, fields: never
 };
 
 /** The answer to a case of a family file, factored. The real parameters that the case leaves out are its symbols. */
-export async function symbolicTruth(record: Case, format: "text" | "latex"): Promise<Expressions> {
+export async function symbolicTruth(
+  record: Case,
+  format: "text" | "latex",
+  limits: Partial<Limits>,
+): Promise<Expressions> {
   parseFields({ family: v.string("must be a name"), problem: v.string("must be a name") }, Object(record));
   const family = await formulasOf(record.family, "a symbolic answer");
   const answer = lookUp("symbolic problem", record.problem, PROBLEMS);
@@ -61,17 +65,23 @@ export async function symbolicTruth(record: Case, format: "text" | "latex"): Pro
   const integers = integersOf(family, params);
   const problem = matrixProblems[record.problem];
   const fields = parseFields(problem.fields ?? {}, record);
-  problem.validate?.(fields as never, sizeOf(family, integers));
+  const size = sizeOf(family, integers);
+  problem.validate?.(fields as never, size);
 
-  const symbols = new Symbols(new Work(STEPS));
-  const member = memberWith(family, integers, (parameter, count) => {
-    const given = params[parameter.name];
-    if (given !== undefined) return [given].flat().map((x) => constant(x));
-    return unknownsOf(parameter, count, family.indexBase).map(({ name, range }) =>
-      symbols.parameter(name, range),
-    );
+  return withLimits(limits, () => {
+    requireOrder(Math.max(size.rows, size.columns));
+    const symbols = new Symbols(new Work(STEPS));
+    const member = memberWith(family, integers, (parameter, count) => {
+      const given = params[parameter.name];
+      if (given !== undefined) return [given].flat().map((x) => constant(x));
+      return unknownsOf(parameter, count, family.indexBase).map(({ name, range }) =>
+        symbols.parameter(name, range),
+      );
+    });
+    const written = (part: Answer): Expressions => {
+      requireTime();
+      return "powers" in part ? symbols.text(part, format === "latex" ? LATEX : TEXT) : part.map(written);
+    };
+    return written(answer(symbols, entriesAcrossTies(family, member, symbols), exactly(fields) as never));
   });
-  const written = (part: Answer): Expressions =>
-    "powers" in part ? symbols.text(part, format === "latex" ? LATEX : TEXT) : part.map(written);
-  return written(answer(symbols, entriesOf(family, symbols, member, symbols.work), exactly(fields) as never));
 }

@@ -94,6 +94,13 @@ function* linearDivisors(p: Polynomial, variable: number, work: Work): Generator
   }
 }
 
+const alwaysPositive = new WeakSet<Polynomial>();
+
+/** Whether p is one of the Φₖ made here with k > 2, which have no real root. */
+export function isPositiveCyclotomic(p: Polynomial): boolean {
+  return alwaysPositive.has(p);
+}
+
 /** The cyclotomic polynomials of one variable: Φₖ is xᵏ − 1 over the Φ of the other divisors of k. */
 export class Cyclotomics {
   private readonly variable: number;
@@ -111,6 +118,7 @@ export class Cyclotomics {
     ]);
     for (let d = 1; d < k; d++) if (k % d === 0) rest = quotient(rest, this.at(d, work), work) as Polynomial;
     this.known[k] = rest;
+    if (k > 2) alwaysPositive.add(rest);
     return rest;
   }
 }

@@ -1,6 +1,7 @@
 import type { Rows } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
 import { range, transposed } from "../../core/lists.js";
+import { requireTime } from "../../oracle/limits.js";
 import { constant, type Factored, negated, over, type RationalFunctions, times } from "./factored.js";
 
 const isZero = (x: Factored): boolean => x.coefficient.isZero;
@@ -8,7 +9,8 @@ const isZero = (x: Factored): boolean => x.coefficient.isZero;
 /** Subtracts from `row` the multiple of `other` that clears entry k, and returns that multiplier. */
 function clear(field: RationalFunctions, row: Factored[], other: readonly Factored[], k: number): Factored {
   if (isZero(row[k])) return row[k];
-  const multiplier = over(row[k], other[k]);
+  requireTime();
+  const multiplier = field.over(row[k], other[k]);
   for (let j = k; j < row.length; j++) row[j] = field.minus(row[j], times(multiplier, other[j]));
   return multiplier;
 }

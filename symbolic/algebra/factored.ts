@@ -3,7 +3,7 @@ import { integerPower } from "../../oracle/numbers/arithmetic.js";
 import { Rational } from "../../oracle/numbers/real.js";
 import type { Work } from "../formula/work.js";
 import { type Factor, FactorTable, type Powers } from "./factors.js";
-import { addMultiple, type Monomial, multiplied, ONE, type Polynomial } from "./polynomial.js";
+import { addMultiple, type Monomial, multiplied, ONE, type Polynomial, powersIn } from "./polynomial.js";
 
 /** A rational function, as coefficient·∏ factor^power. It is zero exactly when its coefficient is. */
 export interface Factored {
@@ -97,6 +97,31 @@ export class RationalFunctions {
 
   minus(x: Factored, y: Factored): Factored {
     return this.plus(x, negated(y));
+  }
+
+  over(x: Factored, y: Factored): Factored {
+    return over(x, y);
+  }
+
+  /** p, with these values for its variables. */
+  evaluated(p: Polynomial, values: (variable: number) => Factored): Factored {
+    return [...p]
+      .map(([monomial, coefficient]) =>
+        powersIn(monomial).reduce(
+          (term, [v, power]) => times(term, raised(values(v), power)),
+          constant(coefficient),
+        ),
+      )
+      .reduce((sum, term) => this.plus(sum, term), constant(0));
+  }
+
+  /** x, with a value in place of one variable. Throws where that makes it divide by zero. */
+  substituted(x: Factored, variable: number, value: Factored): Factored {
+    const values = (v: number): Factored => (v === variable ? value : this.variable(this.names[v]));
+    return [...x.powers].reduce(
+      (product, [{ polynomial }, power]) => times(product, raised(this.evaluated(polynomial, values), power)),
+      constant(x.coefficient),
+    );
   }
 
   /** The same function, with each factor split as far as the table now can. */

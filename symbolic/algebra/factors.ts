@@ -42,6 +42,7 @@ export class FactorTable {
   /** The next variable. They are numbered from 0. */
   addVariable(): Factor {
     const variable = this.variables.length;
+    this.work.spend(variable);
     this.cyclotomics.push(new Cyclotomics(variable));
     this.variables.push(this.factorOf(new Map([[powerOf(variable), 1n]])));
     return this.variables[variable];

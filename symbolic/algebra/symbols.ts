@@ -1,35 +1,61 @@
 import { LastbitError } from "../../core/error.js";
+import { power as realPower } from "../../oracle/numbers/elementary.js";
 import { Rational, type Real } from "../../oracle/numbers/real.js";
+import { toDouble } from "../../oracle/numbers/rounding.js";
 import type { Arithmetic } from "../formula/arithmetic.js";
 import { safeInteger } from "../formula/integers.js";
 import { reals } from "../formula/reals.js";
-import type { Elementary, Formula } from "../formula/tree.js";
+import { type Elementary, type Formula, turnsAtTie } from "../formula/tree.js";
+import { isPositiveCyclotomic } from "./divisors.js";
 import { constant, type Factored, negated, over, RationalFunctions, raised, times } from "./factored.js";
+import type { Factor } from "./factors.js";
 import { factoredText, type Notation, TEXT } from "./notation.js";
-import { degreeOf, type Monomial, type Polynomial, powersIn } from "./polynomial.js";
-import { ANYWHERE, point, type Range, scaled, signOf, signOfSum, withSign } from "./ranges.js";
+import { type Monomial, type Polynomial, powerOf, powersIn, variablesOf } from "./polynomial.js";
+import { Provisos } from "./provisos.js";
+import {
+  ANYWHERE,
+  around,
+  mayBeZero,
+  POSITIVE,
+  point,
+  productOf,
+  type Range,
+  raisedRange,
+  scaled,
+  signOf,
+  signsOf,
+  sumOf,
+  withSign,
+} from "./ranges.js";
 
-/** Intervals that products never leave. */
-const CLOSED: readonly Range[] = [
-  { low: 0, high: 1 },
-  { low: 1, high: ANYWHERE.high },
-];
+const MAX_ROOT_DEGREE = 4095n;
+const FROM_ONE: Range = { low: 1, high: ANYWHERE.high };
+
+/** A factor on its own. */
+export function alone(factor: Factor): Factored {
+  return { coefficient: Rational.ONE, powers: new Map([[factor, 1]]) };
+}
 
 /**
  * Formulas as rational functions of their parameters. A value such as exp(x) or √2 becomes one more
  * variable, so an identity that is found is true, but one such as sin² + cos² = 1 is not found.
+ * Results hold for parameters in general position, and `provisos` says which others there may be.
  */
 export class Symbols extends RationalFunctions implements Arithmetic<Factored> {
-  /** Whether any variable stands for such a value. */
-  hasOpaque = false;
+  provisos = new Provisos();
+  private readonly opaques = new Set<string>();
   private readonly ranges = new Map<string, Range>();
+  private readonly knownRanges = new WeakMap<Polynomial, Range>();
 
   readonly integer = constant;
   readonly rational = constant;
   readonly negate = negated;
   readonly times = times;
-  readonly over = over;
-  readonly integerPower = raised;
+
+  /** Whether any variable stands for such a value. */
+  get hasOpaque(): boolean {
+    return this.opaques.size > 0;
+  }
 
   parameter(name: string, range: Range): Factored {
     this.ranges.set(name, range);
@@ -37,34 +63,90 @@ export class Symbols extends RationalFunctions implements Arithmetic<Factored> {
   }
 
   pi(): Factored {
-    return this.opaque("pi", withSign(1));
+    return this.opaque("pi", around(Math.PI));
+  }
+
+  override over(x: Factored, y: Factored, node?: Formula): Factored {
+    this.provisos.divideBy(y, node);
+    return over(x, y);
+  }
+
+  integerPower(x: Factored, exponent: number, node?: Formula): Factored {
+    if (exponent < 0) this.provisos.divideBy(x, node);
+    return raised(x, exponent);
   }
 
   power(x: Factored, exponent: Factored, node: Formula): Factored {
-    const known = this.ifRational([x, exponent], ([a, b]) => reals.power(a, b, node));
-    if (known || (x.coefficient.equals(1) && x.powers.size === 0)) return known ?? x;
+    const known = this.ifConstant([x, exponent], ([a, b]) => reals.power(a, b, node));
+    if (known instanceof Rational) return constant(known);
+    if (x.coefficient.equals(1) && x.powers.size === 0) return x;
+    const fraction = this.asRational(exponent)?.reduced();
+    const whole = fraction && safeInteger(fraction);
+    if (whole !== undefined) return this.integerPower(x, whole, node);
     const grouped = (y: Factored): string => this.text(y).replace(/^.*[-+*/^].*$/, "($&)");
-    return this.exponential(exponent, x, (part) => `(${grouped(x)}^${grouped(part)})`);
+    const name = (part: Factored): string => `(${grouped(x)}^${grouped(part)})`;
+    const base = this.signs(x);
+    if (signOf(base) === 1 && !mayBeZero(base))
+      return this.exponential(exponent, x, node, (part) => this.opaque(name(part), this.powerRange(x, part)));
+    if (fraction) {
+      // x^(p/q) is the p-th power of the root. That of a negative x is real only for a short odd q.
+      const isOdd = fraction.exponent >= 0 && fraction.denominator <= MAX_ROOT_DEGREE;
+      const hasSign = isOdd || signOf(base) === 1;
+      if (!hasSign) this.provisos.domains.set(`${this.text(x)} < 0`, node);
+      if (fraction.sign < 0) this.provisos.divideBy(x, node);
+      return this.exponential(exponent, x, node, (part) =>
+        this.opaque(name(part), hasSign ? base : withSign(1)),
+      );
+    }
+    if (signOf(base) === 0 && this.sign(exponent) === 1 && !mayBeZero(this.signs(exponent))) return x;
+    if (signOf(base) === 0)
+      throw new LastbitError("unsupported", `the bounds of the parameters do not decide ${node.text}`);
+    if (signOf(base) !== 1) {
+      // The laws of exponents fail for a negative base: (−2)^(2·½) is no square. Only an integer term splits off.
+      this.provisos.domains.set(`${this.text(x)} ≤ 0`, node);
+      const isPolynomial = [...exponent.powers.values()].every((power) => power > 0);
+      const term = exponent.coefficient.times((isPolynomial && this.expanded(exponent.powers).get("")) || 0n);
+      const count = safeInteger(term) ?? 0;
+      return times(raised(x, count), this.opaque(name(this.minus(exponent, constant(count))), ANYWHERE));
+    }
+    return this.exponential(exponent, x, node, (part, count) => {
+      if (count < 0 || this.sign(part) !== 1) this.provisos.divideBy(x, node);
+      return this.opaque(name(part), base);
+    });
   }
 
   elementary(name: Elementary, x: Factored, node: Formula): Factored {
     if (name === "abs") return this.compare(x, constant(0), node) < 0 ? negated(x) : x;
     if (name === "sqrt") return this.power(x, constant(0.5), node);
-    if (name === "exp") return this.exponential(x, undefined, (part) => `exp(${this.text(part)})`);
-    return (
-      this.ifRational([x], ([a]) => reals.elementary(name, a, node)) ??
-      this.opaque(`${name}(${this.text(x)})`, ANYWHERE)
-    );
+    if (name === "exp")
+      return this.exponential(x, undefined, node, (part) =>
+        this.opaque(`exp(${this.text(part)})`, this.exponentialRange(part)),
+      );
+    const known = this.ifConstant([x], ([a]) => reals.elementary(name, a, node));
+    if (known instanceof Rational) return constant(known);
+    const text = `${name}(${this.text(x)})`;
+    if (known) return this.opaque(text, around(toDouble(known)));
+    if (name === "tan") this.provisos.domains.set(`cos(${this.text(x)}) = 0`, node);
+    if (name === "log" && this.sign(x) !== 1) this.provisos.domains.set(`${this.text(x)} ≤ 0`, node);
+    else if (name === "log") this.provisos.divideBy(x, node);
+    const isOdd = name === "sinh" || name === "atan";
+    return this.opaque(text, isOdd ? this.signs(x) : name === "cosh" ? FROM_ONE : ANYWHERE);
   }
 
-  /** For all parameters within their bounds, but for those at which the two are equal. */
+  /** For all parameters within their bounds, but for those at which the two are equal. Those go into `provisos`. */
   compare(x: Factored, y: Factored, node: Formula): number {
-    const sign = this.sign(this.minus(x, y));
-    if (!Number.isNaN(sign)) return sign;
-    throw new LastbitError(
-      "unsupported",
-      `the bounds of the parameters do not decide which branch ${node.text} takes`,
-    );
+    const difference = this.minus(x, y);
+    const asksEquality = node.kind === "if" && (node.relation === "==" || node.relation === "!=");
+    const weak = this.sign(difference);
+    const sign = Number.isNaN(weak) && asksEquality ? 1 : weak;
+    if (Number.isNaN(sign))
+      throw new LastbitError(
+        "unsupported",
+        `the bounds of the parameters do not decide which branch ${node.text} takes`,
+      );
+    if (turnsAtTie(node, sign))
+      for (const factor of this.vanishingIn(difference)) this.provisos.ties.set(factor, node);
+    return sign;
   }
 
   asRational(x: Factored): Rational | undefined {
@@ -79,58 +161,115 @@ export class Symbols extends RationalFunctions implements Arithmetic<Factored> {
     return factoredText(this.refined(x), this.names.map(notation.name), notation, (p) => this.signOf(p) < 0);
   }
 
-  /** The sign within the bounds of the parameters, or NaN where it is not plain from them. */
-  sign({ coefficient, powers }: Factored): number {
-    return [...powers].reduce(
-      (product, [{ polynomial }, power]) => product * (power % 2 === 0 ? 1 : this.signOf(polynomial)),
-      coefficient.sign,
-    );
+  /** The weak sign within the bounds of the parameters, or NaN where it is not plain from them. */
+  sign(x: Factored): number {
+    return signOf(this.signs(x));
   }
 
   signOf(p: Polynomial): number {
-    const terms = [...p].map(([monomial, coefficient]) => this.rangeOf(monomial, Number(coefficient)));
-    if (terms.length === 2) return signOfSum(terms[0], terms[1]);
-    return terms.map(signOf).reduce((a, b) => (a === b ? a : Number.NaN));
+    return signOf(this.rangeOf(p));
   }
 
-  private rangeOf(monomial: Monomial, coefficient: number): Range {
-    const powers = powersIn(monomial).map(([v, power]) => ({
-      range: this.ranges.get(this.names[v]) ?? ANYWHERE,
-      power,
-    }));
-    if (powers.length === 0 && Number.isSafeInteger(coefficient)) return point(coefficient);
-    if (degreeOf(monomial) === 1 && Math.abs(coefficient) === 1) return scaled(powers[0].range, coefficient);
-    const closed = CLOSED.find(({ low, high }) =>
-      powers.every(({ range }) => range.low >= low && range.high <= high),
+  /** The factors of the numerator that the bounds do not keep from zero. */
+  vanishingIn(x: Factored): Factor[] {
+    const vanishing = ({ powers }: Factored): Factor[] =>
+      [...powers]
+        .filter(([{ polynomial }, power]) => power > 0 && mayBeZero(this.rangeOf(polynomial)))
+        .map(([factor]) => factor);
+    return vanishing(x).flatMap((factor) => vanishing(this.refined(alone(factor))));
+  }
+
+  /** Whether a factor is a polynomial in the parameters themselves. */
+  isPlain({ polynomial }: Factor): boolean {
+    return variablesOf(polynomial).every((v) => !this.opaques.has(this.names[v]));
+  }
+
+  /** A parameter, and the polynomial in the others that it equals exactly where the factor vanishes. */
+  rootOf(factor: Factor): { variable: number; value: Factored } | undefined {
+    if (!this.isPlain(factor)) return undefined;
+    for (const variable of variablesOf(factor.polynomial)) {
+      const rest = new Map(factor.polynomial);
+      const slope = rest.get(powerOf(variable));
+      rest.delete(powerOf(variable));
+      if (slope === undefined || variablesOf(rest).includes(variable)) continue;
+      const others = this.evaluated(rest, (v) => this.variable(this.names[v]));
+      return { variable, value: over(others, constant(-slope)) };
+    }
+    return undefined;
+  }
+
+  /** Whether a value is a constant strictly between the bounds of a parameter. */
+  isInner(variable: number, value: Factored): boolean {
+    const { low, high } = this.ranges.get(this.names[variable]) ?? ANYWHERE;
+    const x = this.asRational(value);
+    return (
+      x !== undefined &&
+      (low === ANYWHERE.low || x.compare(low) > 0) &&
+      (high === ANYWHERE.high || x.compare(high) < 0)
     );
-    if (closed && Number.isSafeInteger(coefficient)) return scaled(closed, coefficient);
-    return withSign(
-      powers.reduce(
-        (sign, { range, power }) => sign * (power % 2 === 0 ? 1 : signOf(range)),
-        Math.sign(coefficient),
-      ),
+  }
+
+  /** Wherever x has a value. */
+  private signs({ coefficient, powers }: Factored): Range {
+    return [...powers].reduce(
+      (product, [{ polynomial }, power]) =>
+        productOf(product, raisedRange(signsOf(this.rangeOf(polynomial)), power % 2 === 0 ? 2 : 1)),
+      signsOf(point(coefficient.sign)),
     );
+  }
+
+  private rangeOf(p: Polynomial): Range {
+    if (isPositiveCyclotomic(p)) return POSITIVE;
+    const range =
+      this.knownRanges.get(p) ??
+      [...p].map(([monomial, coefficient]) => this.rangeOfTerm(monomial, coefficient)).reduce(sumOf);
+    this.knownRanges.set(p, range);
+    return range;
+  }
+
+  private rangeOfTerm(monomial: Monomial, coefficient: bigint): Range {
+    const powers = powersIn(monomial).map(([v, power]) =>
+      raisedRange(this.ranges.get(this.names[v]) ?? ANYWHERE, power),
+    );
+    const product = powers.length === 0 ? point(1) : powers.reduce(productOf);
+    const factor = Number(coefficient);
+    return Number.isSafeInteger(factor) ? scaled(product, factor) : productOf(product, around(factor));
+  }
+
+  /** exp keeps the order of a list, and takes 0 to 1. */
+  private exponentialRange(x: Factored): Range {
+    const { low, high, isLowOpen, isHighOpen } = this.signs(x);
+    const member = this.ranges.get(this.text(x))?.member;
+    return {
+      ...POSITIVE,
+      ...(low === 0 && { low: 1, isLowOpen }),
+      ...(high === 0 && { high: 1, isHighOpen }),
+      member: member && { ...member, list: `exp(${member.list})` },
+    };
+  }
+
+  /** Of a positive base. */
+  private powerRange(x: Factored, exponent: Factored): Range {
+    const known = this.ifConstant([x, exponent], ([a, b]) => realPower(a, b));
+    return known ? around(toDouble(known)) : POSITIVE;
   }
 
   private opaque(name: string, range: Range): Factored {
-    this.hasOpaque = true;
+    this.opaques.add(name);
     return this.parameter(name, range);
   }
 
-  private ifRational(
-    operands: readonly Factored[],
-    apply: (values: Rational[]) => Real,
-  ): Factored | undefined {
+  private ifConstant(operands: readonly Factored[], apply: (values: Rational[]) => Real): Real | undefined {
     if (operands.some(({ powers }) => powers.size > 0)) return undefined;
-    const value = apply(operands.map(({ coefficient }) => coefficient));
-    return value instanceof Rational ? constant(value) : undefined;
+    return apply(operands.map(({ coefficient }) => coefficient));
   }
 
   /** base^(Σ c·term) as ∏ (base^term)^c with integers c, so that exp(2x + y) and exp(x)²·exp(y) are one. */
   private exponential(
     exponent: Factored,
     base: Factored | undefined,
-    name: (part: Factored) => string,
+    node: Formula,
+    toThe: (part: Factored, count: number) => Factored,
   ): Factored {
     if (exponent.coefficient.isZero) return constant(1);
     const below = {
@@ -146,14 +285,9 @@ export class Symbols extends RationalFunctions implements Arithmetic<Factored> {
         (term, [v, power]) => times(term, raised(this.variable(this.names[v]), power)),
         over(below, constant(q)),
       );
-      const isPlain = base !== undefined && q === 1n && part.powers.size === 0;
-      product = times(
-        product,
-        raised(
-          isPlain ? base : this.opaque(name(part), base && this.sign(base) !== 1 ? ANYWHERE : withSign(1)),
-          count,
-        ),
-      );
+      const isBase = base !== undefined && q === 1n && part.powers.size === 0;
+      if (isBase && count < 0) this.provisos.divideBy(base, node);
+      product = times(product, raised(isBase ? base : toThe(part, count), count));
     }
     return product;
   }

@@ -136,12 +136,26 @@ export function unknownsOf(
   indexBase: number,
 ): { name: string; range: Range }[] {
   const { name } = parameter;
-  const ends = endsOf(parameter.bounds);
+  const { above, below } = parameter.bounds;
+  const ends = {
+    ...endsOf(parameter.bounds),
+    isLowOpen: above !== undefined,
+    isHighOpen: below !== undefined,
+  };
   if (parameter.kind !== "list") return [{ name, range: ends }];
   const direction = { increasing: 1, decreasing: -1, unordered: 0 }[parameter.ordering];
   return Array.from({ length: count }, (_, k) => ({
     name: `${name}[${k + indexBase}]`,
-    range: direction === 0 ? ends : { ...ends, member: { list: name, rank: direction * k, scale: 1 } },
+    range:
+      direction === 0
+        ? ends
+        : {
+            ...ends,
+            // Only the least can reach the lower bound, and only the largest the upper.
+            isLowOpen: ends.isLowOpen || k !== (direction > 0 ? 0 : count - 1),
+            isHighOpen: ends.isHighOpen || k !== (direction > 0 ? count - 1 : 0),
+            member: { list: name, rank: direction * k, scale: 1 },
+          },
   }));
 }
 

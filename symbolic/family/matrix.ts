@@ -116,6 +116,11 @@ export function writtenEntry<T>(
 }
 
 /** The family's `bd` as it is written, in any arithmetic. */
-export function writtenBd<T>(family: FamilyFormulas, arithmetic: Arithmetic<T>, member: Member<T>): T[][] {
-  return tabulated(family, member, writtenEntry(family, arithmetic, member));
+export function writtenBd<T>(
+  family: FamilyFormulas,
+  arithmetic: Arithmetic<T>,
+  member: Member<T>,
+  work?: Work,
+): T[][] {
+  return tabulated(family, member, writtenEntry(family, arithmetic, member, work));
 }

@@ -1,6 +1,6 @@
 import { LastbitError } from "../../core/error.js";
 import { range } from "../../core/lists.js";
-import type { Bindings } from "../formula/bindings.js";
+import { type Bindings, bound } from "../formula/bindings.js";
 import {
   type Bounds,
   endsOf,
@@ -8,16 +8,48 @@ import {
   integerEnds,
   type Member,
   memberWith,
+  type Ordering,
   type Outline,
+  type Parameter,
 } from "./formulas.js";
 
 const INTEGER_VALUES = 4;
 const MAX_CHOICES = 64;
+const STRETCHES = [
+  [-4, 0],
+  [-16, -1],
+  [-1, 0],
+  [-2, 2],
+  [0, 1],
+  [1, 4],
+  [4, 32],
+];
 
 /** The values that an integer parameter takes where all cannot be tried: its first few. */
 export function integerValues(bounds: Bounds): number[] {
   const { low, high } = integerEnds(bounds);
   return range(low, Math.min(high + 1, low + INTEGER_VALUES));
+}
+
+/** The parameters that a statement is about. */
+export interface Scope {
+  /** It holds for these values of the integer parameters only. */
+  readonly integers?: Readonly<Record<string, readonly number[]>>;
+  /** The bounds of each real parameter, and the order of a list. */
+  readonly reals?: Readonly<Record<string, Bounds & { readonly list?: Ordering }>>;
+}
+
+export function scopeOf({ params }: Outline): Scope {
+  const integers = params.flatMap(({ kind, name, bounds }) =>
+    kind === "integer" ? [[name, integerValues(bounds)]] : [],
+  );
+  const reals = params
+    .filter(({ kind }) => kind !== "integer")
+    .map((real) => [real.name, { ...(real.kind === "list" && { list: real.ordering }), ...real.bounds }]);
+  return {
+    ...(integers.length > 0 && { integers: Object.fromEntries(integers) }),
+    ...(reals.length > 0 && { reals: Object.fromEntries(reals) }),
+  };
 }
 
 /** The order with every choice of those values. */
@@ -35,6 +67,39 @@ export function integerChoices(family: Outline, n: number): Integers[] {
       );
   }
   return choices;
+}
+
+/** Integers from 0 to below a bound, by the Park–Miller generator. */
+export function drawsFrom(seed: number): (bound: number) => number {
+  let state = 1 + ((seed * 7919) % 1_000_003);
+  return (bound) => {
+    state = (state * 48_271) % 2_147_483_647;
+    return state % bound;
+  };
+}
+
+export function withinBounds({ from, above, to, below }: Bounds, x: number): boolean {
+  return x >= (from ?? x) && x <= (to ?? x) && x > (above ?? -Infinity) && x < (below ?? Infinity);
+}
+
+/** Those of a real parameter. */
+export function valuesIn<T>({ scalars, lists }: Member<T>, { name, kind }: Parameter): readonly T[] {
+  return kind === "list" ? bound(lists, name) : [bound(scalars, name)];
+}
+
+/** Whether the real parameters are within their bounds, and in order. */
+export function isMember({ params }: Outline, member: Member<number>): boolean {
+  return params.every((parameter) => {
+    if (parameter.kind === "integer") return true;
+    const ordering = parameter.kind === "list" ? parameter.ordering : "unordered";
+    return valuesIn(member, parameter).every(
+      (x, k, all) =>
+        withinBounds(parameter.bounds, x) &&
+        (k === 0 ||
+          ordering === "unordered" ||
+          (ordering === "increasing" ? x > all[k - 1] : x < all[k - 1])),
+    );
+  });
 }
 
 /** Increasing doubles strictly within the bounds, whose gaps are from 1 to `spread` steps. */
@@ -66,12 +131,7 @@ function increasing(
  * bits give short numbers for a person to read, and many give a point in general position.
  */
 export function sampleMember(family: Outline, integers: Integers, bits: number, seed = 0): Member<number> {
-  let state = 1 + (((1000 * integers.n + 50 * seed + bits) * 7919) % 1_000_003);
-  // The Park–Miller generator.
-  const draw = (bound: number): number => {
-    state = (state * 48_271) % 2_147_483_647;
-    return state % bound;
-  };
+  const draw = drawsFrom(1000 * integers.n + 50 * seed + bits);
   return memberWith(family, integers, (parameter, count) => {
     const values = increasing(parameter.bounds, count, 2 ** bits, draw);
     if (parameter.kind !== "list" || parameter.ordering === "increasing") return values;
@@ -81,6 +141,20 @@ export function sampleMember(family: Outline, integers: Integers, bits: number, 
       .sort((a, b) => a.key - b.key)
       .map(({ value }) => value);
   });
+}
+
+/** As `sampleMember`, but each parameter is in one of some stretches of both signs and of other sizes. */
+export function wideMember(family: Outline, integers: Integers, bits: number, seed: number): Member<number> {
+  const draw = drawsFrom(100 * integers.n + seed);
+  const params = family.params.map((parameter) => {
+    const { low, high } = endsOf(parameter.bounds);
+    const stretches = STRETCHES.map(([from, to]) => ({
+      above: Math.max(from, low),
+      below: Math.min(to, high),
+    })).filter(({ above, below }) => above < below);
+    return { ...parameter, bounds: stretches[seed === 0 ? 0 : draw(stretches.length)] ?? parameter.bounds };
+  });
+  return sampleMember({ ...family, params }, integers, bits, seed);
 }
 
 /** As a case's `params`. */

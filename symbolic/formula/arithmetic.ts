@@ -22,6 +22,8 @@ export interface Arithmetic<T> {
   elementary(name: Elementary, x: T, node: Formula): T;
   /** The sign of x − y, for `if`, `min` and `max`. */
   compare(x: T, y: T, node: Formula): number;
+  /** For numbers that stand for many: what covers both values of an `if` for which `compare` gave NaN. */
+  either?(x: T, y: T): T;
   /** The value, if it is known to be rational: indices, bounds and `floor` need it. */
   asRational(x: T): Rational | undefined;
   /** What a value this long costs, in steps, beyond the one that every operation costs. */

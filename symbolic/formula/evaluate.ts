@@ -10,8 +10,8 @@ import {
   type Formula,
   FormulaError,
   type FunctionName,
+  HOLDS,
   type Operator,
-  type Relation,
 } from "./tree.js";
 import { stepsForBits, Work } from "./work.js";
 
@@ -24,15 +24,6 @@ export function evaluate<T>(
 ): T {
   return new Evaluator(arithmetic, bindings, work).at(formula);
 }
-
-const HOLDS: Record<Relation, (sign: number) => boolean> = {
-  "<": (sign) => sign < 0,
-  "<=": (sign) => sign <= 0,
-  "==": (sign) => sign === 0,
-  "!=": (sign) => sign !== 0,
-  ">=": (sign) => sign >= 0,
-  ">": (sign) => sign > 0,
-};
 
 const METHODS = { "+": "plus", "-": "minus", "*": "times", "/": "over", "^": "power" } as const;
 
@@ -104,8 +95,11 @@ export class Evaluator<T> {
       case "product":
         return this.loop(node.kind === "sum" ? "+" : "*", node.counter, node);
       case "if": {
-        const holds = HOLDS[node.relation](this.compare(this.value(first), this.value(second), node));
-        return this.value(node.operands[holds ? 2 : 3]);
+        const sign = this.compare(this.value(first), this.value(second), node);
+        if (!Number.isNaN(sign) || !this.arithmetic.either)
+          return this.value(node.operands[HOLDS[node.relation](sign) ? 2 : 3]);
+        const [x, y] = node.operands.slice(2).map((branch) => this.lifted(this.value(branch), node));
+        return this.arithmetic.either(x, y);
       }
       case "use":
         return this.use(node.definition, node);

@@ -19,6 +19,16 @@ export type Operator = "+" | "-" | "*" | "/" | "^";
 export const RELATIONS = ["<", "<=", "==", "!=", ">=", ">"] as const;
 export type Relation = (typeof RELATIONS)[number];
 
+/** Whether a relation holds, by the sign of its left side less its right. */
+export const HOLDS: Record<Relation, (sign: number) => boolean> = {
+  "<": (sign) => sign < 0,
+  "<=": (sign) => sign <= 0,
+  "==": (sign) => sign === 0,
+  "!=": (sign) => sign !== 0,
+  ">=": (sign) => sign >= 0,
+  ">": (sign) => sign > 0,
+};
+
 export type Shape =
   | { readonly kind: "number"; readonly value: Rational }
   | { readonly kind: "pi" }
@@ -52,6 +62,11 @@ export type Formula = Shape & {
   /** This part of the formula, as it is written. */
   readonly text: string;
 };
+
+/** Whether a choice between two sides, which differ by this weak sign, goes another way where they are equal. */
+export function turnsAtTie(node: Formula, sign: number): boolean {
+  return node.kind === "if" && HOLDS[node.relation](sign) !== HOLDS[node.relation](0);
+}
 
 export function positionText({ file, line, column }: Position): string {
   return `${file === undefined ? "" : `${file}, `}line ${line}, column ${column}`;

@@ -1,14 +1,20 @@
 import { LastbitError } from "../../core/error.js";
+import { requireTime } from "../../oracle/limits.js";
 
 /** A second or so. */
 const MAX_STEPS = 2_000_000;
 /** A recurrence nests deeper than any one formula, and must stay within the stack too. */
 const MAX_DEPTH = 1000;
+const STEPS_BETWEEN_CLOCKS = 1000;
 
-/** A budget of steps, which several evaluations may share. It counts work and not time, so a refusal repeats. */
+/**
+ * A budget of steps, which several evaluations may share. It counts work and not time, so a refusal repeats.
+ * It also holds the work to any time limit that is in force.
+ */
 export class Work {
   private readonly limit: number;
   private spent = 0;
+  private unclocked = 0;
   private depth = 0;
 
   constructor(limit = MAX_STEPS) {
@@ -27,6 +33,10 @@ export class Work {
   spend(steps: number): void {
     this.expect(steps);
     this.spent += steps;
+    this.unclocked += steps;
+    if (this.unclocked < STEPS_BETWEEN_CLOCKS) return;
+    this.unclocked = 0;
+    requireTime();
   }
 
   /** Starts the budget again, for another task on the same values. */

@@ -1,16 +1,24 @@
 import { LastbitError } from "../../core/error.js";
 import { range } from "../../core/lists.js";
+import { withLimits } from "../../oracle/limits.js";
 import { Symbols } from "../algebra/symbols.js";
 import { type FamilyFormulas, namesOf, PARTS, type Part, partOf } from "../family/formulas.js";
-import { integerChoices } from "../family/samples.js";
+import { integerChoices, type Scope, scopeOf } from "../family/samples.js";
 import { parseFormula } from "../formula/parse.js";
+import { DEFAULT_SECONDS, endsInTime } from "../formula/time-limit.js";
 import { Work } from "../formula/work.js";
 import { type Place, placesOf, wrongAtPoints } from "../prove/at-points.js";
 import { rationalFormula, recurrenceFormula } from "./interpolation.js";
 import { dataOf, type Observation, observe } from "./observations.js";
 import { productFormula } from "./products.js";
 
-export interface Guess {
+export interface GuessOptions {
+  /** The time for the whole search. Default 60. */
+  readonly limitSeconds?: number;
+}
+
+/** `integers` and `reals` are the parameters for which it was fitted, and from which the points were drawn. */
+export interface Guess extends Scope {
   /** A conjecture is never a proof. */
   readonly verdict: "conjecture" | "none";
   /** The formula for each part that has one. */
@@ -19,6 +27,8 @@ export interface Guess {
   readonly fittedOrders: readonly number[];
   /** The further orders, at which each formula holds at random exact points. */
   readonly confirmedOrders: readonly number[];
+  /** Why the search did not run to its end. */
+  readonly obstacle?: string;
 }
 
 const FURTHER_ORDERS = 3;
@@ -109,13 +119,30 @@ class Search {
 }
 
 /** Proposes closed forms for the BD of a family, from its exact pivots and multipliers at small orders. */
-export function guessBd(family: FamilyFormulas): Guess {
-  const search = new Search(family);
-  const found = PARTS.map((part) => [part, search.formulaFor(part)]).filter(([, text]) => text !== undefined);
+export function guessBd(
+  family: FamilyFormulas,
+  { limitSeconds = DEFAULT_SECONDS }: GuessOptions = {},
+): Guess {
+  const found: [Part, string][] = [];
+  let order = 0;
+  let task = "the exact BDs were found";
+  const isWhole = withLimits({ seconds: limitSeconds }, () =>
+    endsInTime(() => {
+      const search = new Search(family);
+      order = search.order;
+      for (const part of PARTS) {
+        task = `the search for bd.${part} was over`;
+        const text = search.formulaFor(part);
+        if (text !== undefined) found.push([part, text]);
+      }
+    }),
+  );
   return {
     verdict: found.length === PARTS.length ? "conjecture" : "none",
     bd: Object.fromEntries(found),
-    fittedOrders: range(1, search.order + 1),
-    confirmedOrders: found.length > 0 ? range(search.order + 1, search.order + FURTHER_ORDERS + 1) : [],
+    fittedOrders: range(1, order + 1),
+    confirmedOrders: found.length > 0 ? range(order + 1, order + FURTHER_ORDERS + 1) : [],
+    ...scopeOf(family),
+    ...(!isWhole && { obstacle: `the time limit of ${limitSeconds} seconds ended the run before ${task}` }),
   };
 }

@@ -1,16 +1,21 @@
 import { LastbitError } from "../../core/error.js";
 import { range } from "../../core/lists.js";
 import { bd } from "../../oracle/algebra/neville.js";
+import { residueRows } from "../../oracle/algebra/routes.js";
+import { requireTime, withLimits } from "../../oracle/limits.js";
 import { Matrix } from "../../oracle/matrix.js";
-import { negate, real } from "../../oracle/numbers/arithmetic.js";
+import { negate } from "../../oracle/numbers/arithmetic.js";
 import { Rational, type Real } from "../../oracle/numbers/real.js";
 import { toDecimal } from "../../oracle/numbers/rounding.js";
-import { type FamilyFormulas, type Integers, type Member, sizeOf } from "../family/formulas.js";
-import { entriesOf, withSigns, writtenEntry } from "../family/matrix.js";
-import { paramsOf, sampleMember } from "../family/samples.js";
+import { type FamilyFormulas, type Integers, type Member, requireBd, sizeOf } from "../family/formulas.js";
+import { entriesOf, withSigns, writtenBd, writtenEntry } from "../family/matrix.js";
+import { isMember, paramsOf, sampleMember, wideMember } from "../family/samples.js";
 import { mapBindings } from "../formula/bindings.js";
 import { reals } from "../formula/reals.js";
+import { attempt } from "../formula/time-limit.js";
 import { FormulaError } from "../formula/tree.js";
+import { Work } from "../formula/work.js";
+import { agreesInResidues, isBdIn, modulo } from "./residues.js";
 
 /** An entry of a BD, counted as the file counts. */
 export interface Place {
@@ -27,10 +32,19 @@ export interface Witness {
   readonly error?: string;
 }
 
+export type Found = Place & { readonly witness: Witness };
+
 /** Irrational values that agree this far are taken to agree. That is a test, and never part of a proof. */
 const AGREEING_BITS = 200;
 const GENERAL_BITS = 24;
-export const POINTS = 3;
+const POINTS = 3;
+/** Numbers grow with the order, and a formula that is wrong at a far order is wrong at nearly any point. */
+const FAR_BITS = 10;
+/** A point that is only one of many is not worth the oracle's whole effort. */
+const QUICK_LIMITS = { bits: 8192, zeroBits: 512 };
+/** What an elimination in enclosures costs, over n⁴: its precision grows with the order. */
+const IRRATIONAL_STEPS = 4;
+const QUICK_STEPS = 1_000_000;
 
 /** In the order of elimination: stage by stage, and outwards from the pivot. */
 export function placesOf(family: FamilyFormulas, integers: Integers): Place[] {
@@ -44,10 +58,14 @@ export function placesOf(family: FamilyFormulas, integers: Integers): Place[] {
     );
 }
 
-/** The oracle's BD of the matrix that `bd` is about. It shares no elimination with the symbolic one. */
-function trueBdAt(family: FamilyFormulas, member: Member<number>): Real[][] {
-  const entries = entriesOf(family, reals, { ...mapBindings(member, real), integers: member.integers });
-  return bd(Matrix.fromRows(withSigns(family, entries, negate)));
+/** The matrix that `bd` is about. */
+function matrixAt(family: FamilyFormulas, member: Member<number>, work?: Work): Real[][] {
+  const entries = entriesOf(family, reals, exactly(member), work);
+  return withSigns(family, entries, negate);
+}
+
+function exactly(member: Member<number>): Member<Real> {
+  return { ...mapBindings(member, Rational.of), integers: member.integers };
 }
 
 function differ(x: Real, y: Real): boolean {
@@ -67,17 +85,17 @@ function isFaultOfFormula(error: unknown): error is FormulaError {
   return error instanceof FormulaError && (error.code === "invalid-input" || error.code === "outside-domain");
 }
 
+/** Against the oracle's BD, which shares no elimination with the symbolic one. Throws if there is none. */
 function firstWrong(
   family: FamilyFormulas,
   member: Member<number>,
-  places: readonly Place[],
-): (Place & { witness: Witness }) | undefined {
-  const truth = trueBdAt(family, member);
-  const written = writtenEntry<Real>(family, reals, {
-    ...mapBindings(member, Rational.of),
-    integers: member.integers,
-  });
+  places: readonly Place[] = placesOf(family, member.integers),
+  work?: Work,
+): Found | undefined {
+  const truth = bd(Matrix.fromRows(matrixAt(family, member, work)));
+  const written = writtenEntry(family, reals, exactly(member), work);
   for (const { i, j } of places) {
+    requireTime();
     const right = truth[i - family.indexBase][j - family.indexBase];
     const found = (what: object) => ({
       i,
@@ -96,17 +114,30 @@ function firstWrong(
 }
 
 /** The same entry at the shortest parameters that also show it wrong. */
-function shortened(family: FamilyFormulas, integers: Integers, place: Place, witness: Witness): Witness {
-  for (const bits of [0, 1, 2, 4]) {
+function shortened(family: FamilyFormulas, found: Found, memberOf: (bits: number) => Member<number>): Found {
+  for (const member of [0, 1, 2, 4].map(memberOf).filter((each) => isMember(family, each))) {
     try {
-      const short = firstWrong(family, sampleMember(family, integers, bits), [place])?.witness;
-      if (short && "error" in short === "error" in witness) return short;
+      const short = firstWrong(family, member, [found]);
+      if (short && "error" in short.witness === "error" in found.witness) return short;
     } catch (error) {
       // Short numbers may meet a pole or a zero pivot that general ones do not.
       if (!(error instanceof LastbitError)) throw error;
     }
   }
-  return witness;
+  return found;
+}
+
+function hasReals({ params }: FamilyFormulas): boolean {
+  return params.some(({ kind }) => kind !== "integer");
+}
+
+function generalMember(family: FamilyFormulas, integers: Integers, bits: number, seed = 0): Member<number> {
+  const member = sampleMember(family, integers, bits, seed);
+  if (isMember(family, member)) return member;
+  throw new LastbitError(
+    "undecided",
+    "the bounds of the parameters leave too few doubles for a random point",
+  );
 }
 
 /** The first entry of `bd` that is wrong at a few random points, in exact arithmetic. */
@@ -114,11 +145,78 @@ export function wrongAtPoints(
   family: FamilyFormulas,
   integers: Integers,
   places = placesOf(family, integers),
-): (Place & { witness: Witness }) | undefined {
-  const points = family.params.some(({ kind }) => kind !== "integer") ? POINTS : 1;
-  for (let seed = 0; seed < points; seed++) {
-    const wrong = firstWrong(family, sampleMember(family, integers, GENERAL_BITS, seed), places);
-    if (wrong) return { ...wrong, witness: shortened(family, integers, wrong, wrong.witness) };
+): Found | undefined {
+  for (let seed = 0; seed < (hasReals(family) ? POINTS : 1); seed++) {
+    const wrong = firstWrong(family, generalMember(family, integers, GENERAL_BITS, seed), places);
+    if (wrong) return shortened(family, wrong, (bits) => sampleMember(family, integers, bits));
   }
   return undefined;
+}
+
+/** The first entry that is wrong there. None is where the matrix has no BD, or where that is too hard to tell. */
+export function wrongAtSpecialPoint(family: FamilyFormulas, member: Member<number>): Found | undefined {
+  const found = attempt(() =>
+    withLimits(QUICK_LIMITS, () => firstWrong(family, member, undefined, new Work(QUICK_STEPS))),
+  );
+  return found instanceof LastbitError ? undefined : found;
+}
+
+/** At random points of other signs and sizes than those of `wrongAtPoints`. */
+export function wrongElsewhere(family: FamilyFormulas, integers: Integers): Found | undefined {
+  for (let seed = 0; seed < (!hasReals(family) ? 0 : integers.n <= 3 ? 8 : 2); seed++) {
+    const member = wideMember(family, integers, GENERAL_BITS, seed);
+    const wrong = isMember(family, member) && wrongAtSpecialPoint(family, member);
+    if (wrong) return shortened(family, wrong, (bits) => wideMember(family, integers, bits, seed));
+  }
+  return undefined;
+}
+
+/** For a formula whose values are too long to compute, which a slip in an exponent can make them. */
+function wrongInResidues(family: FamilyFormulas, member: Member<number>, a: Rational[][]): Found | undefined {
+  const { field, residues } = residueRows(a);
+  const arithmetic = modulo(field);
+  const residueOf = (x: Rational): number => arithmetic.rational(x, requireBd(family).pivot);
+  const reduced = { ...mapBindings(member, (x) => residueOf(Rational.of(x))), integers: member.integers };
+  const written = writtenBd(family, arithmetic, reduced, new Work(QUICK_STEPS));
+  if (isBdIn(field, residues, written)) return undefined;
+  const truth = bd(Matrix.fromRows(a));
+  for (const { i, j } of placesOf(family, member.integers)) {
+    const [row, column] = [i - family.indexBase, j - family.indexBase];
+    const right = truth[row][column].exact();
+    if (right && !field.isZero(field.minusDot(residueOf(right), [written[row][column]], [field.one])))
+      return {
+        i,
+        j,
+        witness: {
+          params: paramsOf(member),
+          right: valueText(right),
+          written: "another number, too long to write",
+        },
+      };
+  }
+  return undefined;
+}
+
+/** At one random point, within a budget. Rational entries are first eliminated modulo a prime, which is far quicker. */
+export function wrongAtOnePoint(family: FamilyFormulas, integers: Integers, work: Work): Found | undefined {
+  const { rows, columns } = sizeOf(family, integers);
+  const updates = rows * columns * Math.min(rows, columns);
+  work.spend(updates / 4);
+  const member = generalMember(family, integers, FAR_BITS);
+  const a = matrixAt(family, member, work);
+  const written = attempt(() => writtenBd(family, reals, exactly(member), work));
+  const isRational = (values: Real[][]): values is Rational[][] =>
+    values.flat().every((x) => x instanceof Rational);
+  if (written instanceof LastbitError && !isFaultOfFormula(written)) {
+    const wrong = isRational(a) && wrongInResidues(family, member, a);
+    if (wrong) return wrong;
+    throw written;
+  }
+  if (Array.isArray(written) && isRational(a) && isRational(written)) {
+    if (agreesInResidues(a, written)) return undefined;
+  } else if (Array.isArray(written)) work.spend(IRRATIONAL_STEPS * updates * rows);
+  // Only a point in general position tells a formula with no value from a lone pole.
+  const point = Array.isArray(written) ? member : generalMember(family, integers, GENERAL_BITS);
+  const wrong = withLimits(isRational(a) ? {} : QUICK_LIMITS, () => firstWrong(family, point));
+  return wrong && shortened(family, wrong, (bits) => sampleMember(family, integers, bits));
 }

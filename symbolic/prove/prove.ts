@@ -1,144 +1,230 @@
 import { LastbitError } from "../../core/error.js";
 import { range } from "../../core/lists.js";
-import { requireOrder } from "../../oracle/limits.js";
-import type { Factored } from "../algebra/factored.js";
-import { Symbols } from "../algebra/symbols.js";
-import { type FamilyFormulas, type Integers, type Part, partOf, requireBd } from "../family/formulas.js";
-import { genericBd, genericMember } from "../family/generic.js";
-import { writtenEntry } from "../family/matrix.js";
-import { integerChoices, integerValues } from "../family/samples.js";
-import type { Position } from "../formula/tree.js";
+import { currentLimits, requireOrder, requireTime, withLimits } from "../../oracle/limits.js";
+import { type FamilyFormulas, type Integers, requireBd } from "../family/formulas.js";
+import { furtherIntegers, landmarkOrders, landmarksOf, ORDERS_FOR_INTEGERS } from "../family/landmarks.js";
+import { integerChoices, type Scope, scopeOf } from "../family/samples.js";
+import { someMembersOn, specialMembers } from "../family/special-points.js";
+import { attempt, DEFAULT_SECONDS, endsInTime } from "../formula/time-limit.js";
+import { FormulaError } from "../formula/tree.js";
 import { Work } from "../formula/work.js";
-import { type Place, placesOf, type Witness, wrongAtPoints } from "./at-points.js";
+import {
+  type Found,
+  wrongAtOnePoint,
+  wrongAtPoints,
+  wrongAtSpecialPoint,
+  wrongElsewhere,
+} from "./at-points.js";
+import { type Comparison, compareSymbolically, type Exception } from "./identity.js";
 import { type Roundings, roundingsOf } from "./roundings.js";
+import { described, type WrongEntry } from "./wrong-entry.js";
 
 export interface ProveOptions {
   /** Prove each order up to this one. Default 5. */
   readonly maxOrder?: number;
-  /** Test the further orders up to this one at random points. Default: five more. */
+  /** Test the further orders up to this one at random points. Default: five more, and then as far as is quick. */
   readonly testOrder?: number;
+  /** The time for the whole run, after which it is undecided. Default 60. */
+  readonly limitSeconds?: number;
 }
 
-export interface WrongEntry extends Place, Position {
-  readonly n: number;
-  readonly part: Part;
-  /** The entry in the parameters, and what the formula gives. Each is left out where it cannot be had. */
-  readonly right?: string;
-  readonly written?: string;
-  readonly witness?: Witness;
-}
-
-export interface Proof {
+/** `integers` and `reals` are the parameters for which both `provedOrders` and `testedOrders` hold. */
+export interface Proof extends Scope {
   readonly verdict: "proved" | "refuted" | "undecided";
-  /** Orders at which `bd` is the Neville BD as rational functions of the real parameters. */
+  /** Orders at which `bd` is the Neville BD, for all real parameters within their bounds but the exceptions. */
   readonly provedOrders: readonly number[];
+  readonly exceptions?: readonly Exception[];
   /** Orders at which it agrees at random exact points, which proves nothing. */
   readonly testedOrders: readonly number[];
-  /** Both hold for these values of the integer parameters only. */
-  readonly integers?: Readonly<Record<string, readonly number[]>>;
-  /** Why the proof stopped short of `maxOrder`. */
+  /** Further choices of the integer parameters, each tested at these orders only. */
+  readonly testedIntegers?: { readonly orders: readonly number[]; readonly choices: readonly Integers[] };
+  /** Why the proof stopped short of `maxOrder`, or the tests short of their end. */
   readonly obstacle?: string;
   readonly wrong?: WrongEntry;
   readonly roundings?: Roundings;
 }
 
-/** Several seconds, for one order. */
-const STEPS = 40_000_000;
+/** Without a `testOrder`, each order up to this one is tested, and then a few further ones, while the steps last. */
+const CONSECUTIVE_ORDERS = 24;
+const FAR_ORDERS = [32, 48, 64, 100];
+/** A few seconds at most: for the consecutive orders, again for the landmarks, and a part of it for the rest. */
+const TEST_STEPS = 12_000_000;
+const FAR_STEPS = 3_000_000;
+const INTEGER_STEPS = 500_000;
+const POINTS_ON_A_LOCUS = 3;
+const specialPointsAt = (n: number): number => (n <= 2 ? 64 : n <= 4 ? 16 : 3);
 
-/** Runs symbolic work, which may meet a limit or a branch that it cannot decide. */
-function attempt<T>(work: (symbols: Symbols) => T): T | LastbitError {
-  try {
-    return work(new Symbols(new Work(STEPS)));
-  } catch (error) {
-    if (error instanceof LastbitError) return error;
-    throw error;
+const isLimit = ({ code }: LastbitError): boolean => code === "too-large" || code === "undecided";
+
+/** One run. What it has covered is in its fields at every moment, as the time may end at any. */
+class Run {
+  readonly provedOrders: number[] = [];
+  readonly testedOrders: number[] = [];
+  readonly testedChoices: Integers[] = [];
+  readonly exceptions = new Map<string, Exception>();
+  obstacle?: string;
+  wrong?: WrongEntry;
+  roundings?: Roundings;
+  /** The order in hand. */
+  order = 1;
+  private readonly family: FamilyFormulas;
+  private readonly landmarks: readonly number[];
+
+  constructor(family: FamilyFormulas) {
+    this.family = family;
+    this.landmarks = landmarksOf(family);
   }
-}
 
-function firstDifference(family: FamilyFormulas, integers: Integers, symbols: Symbols): Place | undefined {
-  const member = genericMember(family, integers, symbols);
-  const written = writtenEntry(family, symbols, member, symbols.work);
-  const places = placesOf(family, integers);
-  // The formula goes first, so that its factors are at hand when the minors are split.
-  const values = places.map(({ i, j }) => written(i, j));
-  const truth = genericBd(family, member, symbols);
-  const base = family.indexBase;
-  return places.find(
-    ({ i, j }, k) => !symbols.minus(truth[i - base][j - base], values[k]).coefficient.isZero,
-  );
-}
+  /** Proves the orders up to `maxOrder`, and tests those up to `lastOrder` thoroughly. */
+  nearOrders(maxOrder: number, lastOrder: number): void {
+    let ties: Comparison["ties"] = [];
+    for (const n of range(1, lastOrder + 1)) {
+      const exceptions: Exception[] = [];
+      for (const integers of integerChoices(this.family, n)) {
+        this.order = n;
+        // The points also show that no pivot is a zero in disguise, such as sin² + cos² − 1.
+        const found = attempt(() => wrongAtPoints(this.family, integers));
+        if (found instanceof LastbitError) {
+          if (n === 1 || !isLimit(found)) throw found;
+          this.obstacle ??= `at order ${n}, ${found.message}`;
+          return;
+        }
+        if (this.refutes(integers, found)) return;
+        if (n <= maxOrder && this.obstacle === undefined) {
+          const comparison = compareSymbolically(this.family, integers);
+          requireTime();
+          ties = comparison.ties;
+          exceptions.push(...this.examine(integers, comparison));
+        }
+        if (this.wrong || this.refutesAtUnusualPoints(integers, ties)) return;
+      }
+      const isProved = n <= maxOrder && this.obstacle === undefined;
+      (isProved ? this.provedOrders : this.testedOrders).push(n);
+      for (const exception of isProved ? exceptions : []) {
+        const known = this.exceptions.get(exception.where);
+        if (!known || (exception.witness && !known.witness)) this.exceptions.set(exception.where, exception);
+      }
+    }
+  }
 
-function described(
-  family: FamilyFormulas,
-  integers: Integers,
-  found: Place & { witness?: Witness },
-): WrongEntry {
-  const { i, j, witness } = found;
-  const textOf = (value: (symbols: Symbols) => Factored): string | undefined => {
-    const text = attempt((symbols) => symbols.text(value(symbols)));
-    return typeof text === "string" ? text : undefined;
-  };
-  const member = (symbols: Symbols) => genericMember(family, integers, symbols);
-  const right = textOf(
-    (symbols) => genericBd(family, member(symbols), symbols)[i - family.indexBase][j - family.indexBase],
-  );
-  const written = textOf((symbols) => writtenEntry(family, symbols, member(symbols), symbols.work)(i, j));
-  return {
-    n: integers.n,
-    i,
-    j,
-    part: partOf(i, j),
-    ...requireBd(family)[partOf(i, j)].at,
-    right,
-    written,
-    witness,
-  };
-}
+  /** One point at each further order, as far as the steps go. */
+  farOrders(lastOrder: number): void {
+    const stages: [number[], number][] = [
+      [range(1, CONSECUTIVE_ORDERS + 1), TEST_STEPS],
+      [landmarkOrders(this.landmarks), TEST_STEPS],
+      [FAR_ORDERS, FAR_STEPS],
+    ];
+    for (const [orders, steps] of stages) {
+      const work = new Work(steps);
+      for (const n of orders.filter((order) => order > lastOrder && !this.testedOrders.includes(order))) {
+        if (!integerChoices(this.family, n).every((integers) => this.holdsAt(integers, work))) break;
+        this.testedOrders.push(n);
+      }
+      if (this.wrong) return;
+    }
+  }
 
-/** Why one order is not proved: a wrong entry, or an obstacle. */
-function objection(family: FamilyFormulas, integers: Integers): WrongEntry | string | undefined {
-  const outcome = attempt((symbols) => ({
-    place: firstDifference(family, integers, symbols),
-    hasOpaque: symbols.hasOpaque,
-  }));
-  if (outcome instanceof LastbitError) return outcome.message;
-  const { place, hasOpaque } = outcome;
-  if (place === undefined) return undefined;
-  if (!hasOpaque) return described(family, integers, place);
-  return `entry (${place.i}, ${place.j}) can be right only by an identity between roots or elementary functions`;
+  farIntegers(): void {
+    for (const choice of furtherIntegers(this.family, this.landmarks)) {
+      const work = new Work(INTEGER_STEPS);
+      if (ORDERS_FOR_INTEGERS.every((n) => this.holdsAt({ n, ...choice }, work)))
+        this.testedChoices.push(choice);
+      if (this.wrong) return;
+    }
+  }
+
+  /** Not where a limit is met, or where the matrix has no value. */
+  private holdsAt(integers: Integers, work: Work): boolean {
+    this.order = integers.n;
+    const found = attempt(() => wrongAtOnePoint(this.family, integers, work));
+    if (!(found instanceof LastbitError)) return !this.refutes(integers, found);
+    if (found.code === "outside-domain" && !(found instanceof FormulaError)) {
+      const values = Object.entries(integers).map(([name, value]) => `${name} = ${value}`);
+      this.obstacle ??= `at ${values.join(", ")}, ${found.message}`;
+    }
+    return false;
+  }
+
+  private refutes(integers: Integers, found: Found | undefined, isGeneral = true): boolean {
+    if (found) this.wrong = described(this.family, integers, found, isGeneral);
+    return found !== undefined;
+  }
+
+  /** Looks at the places that the symbolic comparison left out, and returns them. */
+  private examine(integers: Integers, comparison: Comparison): Exception[] {
+    const { wrong, wrongAtTie, obstacle, exceptions, ties } = comparison;
+    const { family } = this;
+    if (wrong) this.wrong = described(family, integers, wrong, true);
+    if (obstacle !== undefined) {
+      this.obstacle = `at order ${integers.n}, ${obstacle}`;
+      for (const member of ties.flatMap((locus) => someMembersOn(family, integers, locus, POINTS_ON_A_LOCUS)))
+        if (this.refutes(integers, wrongAtSpecialPoint(family, member), false)) break;
+      if (wrongAtTie) this.wrong ??= described(family, integers, wrongAtTie, false);
+    }
+    const distinct = exceptions.filter(
+      ({ where }, k) => exceptions.findIndex((other) => other.where === where) === k,
+    );
+    return distinct.map(({ locus, ...exception }) => {
+      const members = locus && !this.wrong ? someMembersOn(family, integers, locus, POINTS_ON_A_LOCUS) : [];
+      const found = members.map((member) => wrongAtSpecialPoint(family, member));
+      this.refutes(
+        integers,
+        found.find((each) => each?.witness.written !== undefined),
+        false,
+      );
+      const witness = found.find((each) => each !== undefined)?.witness;
+      return { ...exception, ...(witness && { witness }) };
+    });
+  }
+
+  /** At parameters of other signs and sizes, on the bounds and at ties. A lone pole is an exception, and refutes nothing. */
+  private refutesAtUnusualPoints(integers: Integers, ties: Comparison["ties"]): boolean {
+    const { family } = this;
+    if (this.refutes(integers, wrongElsewhere(family, integers))) return true;
+    return [
+      ...specialMembers(family, integers, this.landmarks, specialPointsAt(integers.n)),
+      ...ties.flatMap((locus) => someMembersOn(family, integers, locus, 1)),
+    ].some((member) => {
+      const found = wrongAtSpecialPoint(family, member);
+      return found?.witness.written !== undefined && this.refutes(integers, found, false);
+    });
+  }
 }
 
 /** Decides whether a family's `bd` is its Neville BD, order by order. */
 export function proveBd(family: FamilyFormulas, options: ProveOptions = {}): Proof {
   requireBd(family);
-  const { maxOrder = 5, testOrder = maxOrder + 5 } = options;
-  for (const [name, order] of Object.entries({ maxOrder, testOrder })) {
+  const { maxOrder = 5, testOrder, limitSeconds = DEFAULT_SECONDS } = options;
+  for (const [name, order = 1] of Object.entries({ maxOrder, testOrder })) {
     if (!Number.isInteger(order) || order < 1)
       throw new LastbitError("invalid-input", `${name} must be an integer of at least 1, but is ${order}`);
     requireOrder(order);
   }
-  const counted = family.params.filter(({ kind }) => kind === "integer");
-  const scope = {
-    provedOrders: [] as number[],
-    testedOrders: [] as number[],
-    ...(counted.length > 0 && {
-      integers: Object.fromEntries(counted.map(({ name, bounds }) => [name, integerValues(bounds)])),
+  const lastOrder = Math.max(maxOrder, testOrder ?? Math.min(maxOrder + 5, currentLimits().order));
+  const run = new Run(family);
+  const isWhole = withLimits({ seconds: limitSeconds }, () =>
+    endsInTime(() => {
+      run.nearOrders(maxOrder, lastOrder);
+      if (!run.wrong) run.farIntegers();
+      if (!run.wrong && testOrder === undefined) run.farOrders(lastOrder);
+      if (!run.wrong) run.roundings = roundingsOf(family, lastOrder);
     }),
+  );
+  const { wrong, roundings } = run;
+  const late = isWhole
+    ? []
+    : [`the time limit of ${limitSeconds} seconds ended the run at order ${run.order}`];
+  const obstacle = [...(run.obstacle === undefined ? [] : [run.obstacle]), ...late].join("; ");
+  return {
+    verdict: wrong ? "refuted" : obstacle ? "undecided" : "proved",
+    provedOrders: run.provedOrders,
+    testedOrders: run.testedOrders.toSorted((a, b) => a - b),
+    ...scopeOf(family),
+    ...(run.exceptions.size > 0 && { exceptions: [...run.exceptions.values()] }),
+    ...(run.testedChoices.length > 0 && {
+      testedIntegers: { orders: ORDERS_FOR_INTEGERS, choices: run.testedChoices },
+    }),
+    ...(wrong ? { wrong } : obstacle && { obstacle }),
+    ...(roundings && { roundings }),
   };
-  let obstacle: string | undefined;
-  for (const n of range(1, Math.max(maxOrder, testOrder) + 1)) {
-    for (const integers of integerChoices(family, n)) {
-      // The points also show that no pivot is a zero in disguise, such as sin² + cos² − 1.
-      const wrong = wrongAtPoints(family, integers);
-      if (wrong) return { verdict: "refuted", ...scope, wrong: described(family, integers, wrong) };
-      const against = n <= maxOrder && obstacle === undefined ? objection(family, integers) : undefined;
-      if (typeof against === "object") return { verdict: "refuted", ...scope, wrong: against };
-      if (against !== undefined) obstacle = `at order ${n}, ${against}`;
-    }
-    (n <= maxOrder && obstacle === undefined ? scope.provedOrders : scope.testedOrders).push(n);
-  }
-  const roundings = roundingsOf(family, Math.max(maxOrder, testOrder));
-  return obstacle === undefined
-    ? { verdict: "proved", ...scope, roundings }
-    : { verdict: "undecided", ...scope, obstacle, roundings };
 }

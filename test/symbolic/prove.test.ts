@@ -73,7 +73,7 @@ test("signs, and the values of an integer parameter that a proof covers", () => 
     "signs: AJ",
     "bd: {lower: 1, pivot: 1, upper: 1}",
   );
-  expect(proveBd(family)).toMatchObject({ verdict: "proved", integers: { m: [1, 2] } });
+  expect(proveBd(family, { testOrder: 6 })).toMatchObject({ verdict: "proved", integers: { m: [1, 2] } });
   expect(proveBd({ ...family, signs: "JA" }).verdict).toBe("refuted");
 });
 
