@@ -1,4 +1,5 @@
 import { LastbitError } from "../../core/error.js";
+import { once } from "../../oracle/numbers/lazy.js";
 import { isNormal } from "../../src/arithmetic/range.js";
 import {
   type FamilyFormulas,
@@ -18,6 +19,7 @@ import type { Family } from "../family.js";
 import { readFamilyText } from "./document.js";
 import { familyOf } from "./family.js";
 import { parseFamilyFile } from "./read.js";
+import { singularShapes } from "./singular-shapes.js";
 
 /** The process that records a run for `explain` replaces this, to lay each operation to its place in the file. */
 export const observer = { watching: (arithmetic: Arithmetic<number>): Arithmetic<number> => arithmetic };
@@ -95,5 +97,13 @@ export async function familyInFile(file: string): Promise<Family> {
     },
     isExponential(formulas) ? EXPONENTIAL_REACH : undefined,
   );
-  return { ...family, formulas };
+  // Finding them takes symbolic work, which only a command that draws needs.
+  const later = once(() => ({ 2: singularShapes(formulas, family.shapes) }));
+  return {
+    ...family,
+    formulas,
+    get shapesSince() {
+      return later();
+    },
+  };
 }

@@ -41,7 +41,7 @@ const POINTS = 3;
 /** Numbers grow with the order, and a formula that is wrong at a far order is wrong at nearly any point. */
 const FAR_BITS = 10;
 /** A point that is only one of many is not worth the oracle's whole effort. */
-const QUICK_LIMITS = { bits: 8192, zeroBits: 512 };
+export const QUICK_LIMITS = { bits: 8192, zeroBits: 512 };
 /** What an elimination in enclosures costs, over n⁴: its precision grows with the order. */
 const IRRATIONAL_STEPS = 4;
 const QUICK_STEPS = 1_000_000;
@@ -59,7 +59,7 @@ export function placesOf(family: FamilyFormulas, integers: Integers): Place[] {
 }
 
 /** The matrix that `bd` is about. */
-function matrixAt(family: FamilyFormulas, member: Member<number>, work?: Work): Real[][] {
+export function matrixAt(family: FamilyFormulas, member: Member<number>, work?: Work): Real[][] {
   const entries = entriesOf(family, reals, exactly(member), work);
   return withSigns(family, entries, negate);
 }
@@ -197,12 +197,17 @@ function wrongInResidues(family: FamilyFormulas, member: Member<number>, a: Rati
   return undefined;
 }
 
-/** At one random point, within a budget. Rational entries are first eliminated modulo a prime, which is far quicker. */
-export function wrongAtOnePoint(family: FamilyFormulas, integers: Integers, work: Work): Found | undefined {
+/** Rational entries are first eliminated modulo a prime, which is far quicker. */
+function wrongWithin(
+  family: FamilyFormulas,
+  integers: Integers,
+  bits: number,
+  work: Work,
+): Found | undefined {
   const { rows, columns } = sizeOf(family, integers);
   const updates = rows * columns * Math.min(rows, columns);
   work.spend(updates / 4);
-  const member = generalMember(family, integers, FAR_BITS);
+  const member = generalMember(family, integers, bits);
   const a = matrixAt(family, member, work);
   const written = attempt(() => writtenBd(family, reals, exactly(member), work));
   const isRational = (values: Real[][]): values is Rational[][] =>
@@ -215,8 +220,17 @@ export function wrongAtOnePoint(family: FamilyFormulas, integers: Integers, work
   if (Array.isArray(written) && isRational(a) && isRational(written)) {
     if (agreesInResidues(a, written)) return undefined;
   } else if (Array.isArray(written)) work.spend(IRRATIONAL_STEPS * updates * rows);
-  // Only a point in general position tells a formula with no value from a lone pole.
-  const point = Array.isArray(written) ? member : generalMember(family, integers, GENERAL_BITS);
-  const wrong = withLimits(isRational(a) ? {} : QUICK_LIMITS, () => firstWrong(family, point));
+  const wrong = withLimits(isRational(a) ? {} : QUICK_LIMITS, () => firstWrong(family, member));
   return wrong && shortened(family, wrong, (bits) => sampleMember(family, integers, bits));
+}
+
+/** At one random point, within a budget. */
+export function wrongAtOnePoint(family: FamilyFormulas, integers: Integers, work: Work): Found | undefined {
+  const found = attempt(() => wrongWithin(family, integers, FAR_BITS, work));
+  // Short numbers may meet a lone pole or a zero pivot, which a point in general position does not.
+  const hasNoValue =
+    found instanceof LastbitError ? found.code === "outside-domain" : found?.witness.error !== undefined;
+  if (hasNoValue) return wrongWithin(family, integers, GENERAL_BITS, work);
+  if (found instanceof LastbitError) throw found;
+  return found;
 }

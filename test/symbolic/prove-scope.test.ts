@@ -60,7 +60,12 @@ describe("special parameters", () => {
       QUICK,
     );
     expect(proof.exceptions).toMatchObject([
-      { where: "a + b + 1 = 0", of: "bd", line: 3, witness: { params: { a: -0.625, b: -0.375 }, right: "1" } },
+      {
+        where: "a + b + 1 = 0",
+        of: "bd",
+        line: 3,
+        witness: { params: { a: -0.625, b: -0.375 }, right: "1" },
+      },
     ]);
     expect(proofStatement(proof)).toBe(
       "Proved: bd is the Neville BD for all a > -1 and b > -1 at orders 1 to 3, except where a + b + 1 = 0.",

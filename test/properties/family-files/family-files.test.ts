@@ -184,6 +184,18 @@ describe("the double layer", () => {
     expect(reports.map((report) => report.problem)).toContain(problem);
   });
 
+  test("draws the places where a divisor vanishes and the BD exists, from version 2 on", async () => {
+    const family = (entry) =>
+      fileWith(
+        `params: {a: {above: 1, below: 9}}\nentry: if(i == j, ${entry}, 0)\nbd: {lower: 0, upper: 0, pivot: (8*a - 27)/(8*a - 27)}`,
+      );
+    const run = async (entry, draws) =>
+      (await verify([family(entry)], { problem: "bd", runs: 24, maxOrder: 2, draws }))[0];
+    expect(await run("1", 2)).toMatchObject({ passed: false, counterexample: { params: { a: 3.375 } } });
+    expect((await run("1", 1)).passed).toBe(true);
+    expect((await run("(8*a - 27)/(8*a - 27)", 2)).passed).toBe(true);
+  });
+
   test.each([
     ["export default 3", /must come from defineFamily/],
     ["export default {", /does not load/],
