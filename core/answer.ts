@@ -9,3 +9,9 @@ export type Complex<Part> = { readonly re: Part; readonly im: Part };
 
 /** A matrix as an array of rows. */
 export type Rows<Entry> = readonly (readonly Entry[])[];
+
+/**
+ * Lists in lists, with one level for each parameter of a curve, a surface or a volume. Coefficients and control points
+ * have one more level, for the coordinates.
+ */
+export type Net<Leaf> = readonly (Leaf | Net<Leaf>)[];

@@ -1,5 +1,5 @@
+export type { Net } from "../core/answer.js";
 export { type ErrorCode, LastbitError } from "../core/error.js";
-export type { Net } from "../core/net.js";
 export type { Scaled } from "./arithmetic/wide.js";
 export { type Bidiagonal, bidiagonal } from "./bidiagonal/bidiagonal.js";
 export { singularValuesByBisection } from "./bidiagonal/bisection.js";

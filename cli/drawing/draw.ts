@@ -1,7 +1,7 @@
 import { extname } from "node:path";
 import { LastbitError } from "../../core/error.js";
-import { mapPoints } from "../../core/net.js";
 import { lookUp } from "../../properties/names.js";
+import { mapPoints } from "../../src/chebyshev/net.js";
 import { printLine, wantsJson } from "../output/console.js";
 import { writeWhole } from "../output/files.js";
 import { table } from "../output/table.js";

@@ -1,6 +1,7 @@
+import type { Net } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
 import { transposed } from "../../core/lists.js";
-import { mapPoints, type Net, transformed } from "../../core/net.js";
+import { mapPoints, transformed } from "../../src/chebyshev/net.js";
 import type { Patch } from "./patches.js";
 
 export type Point = readonly number[];

@@ -1,10 +1,11 @@
 /** A curve, a surface or a volume from its formulas, as patches with exact control points. */
 
+import type { Net } from "../../core/answer.js";
 import type { Case } from "../../core/case.js";
 import { LastbitError, located } from "../../core/error.js";
-import { mapPoints, type Net } from "../../core/net.js";
 import { SPACE_KINDS } from "../../properties/chebyshev/families/product-space.js";
 import { axisOf } from "../../properties/chebyshev/space-family.js";
+import { mapPoints } from "../../src/chebyshev/net.js";
 import {
   type ChebyshevSpace,
   controlPoints,

@@ -1,11 +1,12 @@
 /** The Galerkin matrices of B-splines on [0, 1], by exact integration of their polynomial pieces. */
-import { type BandModel, mapBand } from "../../core/band-model.js";
+
 import { LastbitError } from "../../core/error.js";
 import { requireTime } from "../limits.js";
 import { factorial } from "../numbers/combinatorics.js";
 import { lcm } from "../numbers/integer.js";
 import { Rational, type Real } from "../numbers/real.js";
 import { gridEigenvalues } from "./grid.js";
+import { type LongBand, mapBand } from "./inertia/band.js";
 import type { BandPencil } from "./inertia/count.js";
 import { counted, countedEigenvalues, requireCountable } from "./inertia/spectrum.js";
 import { cosineSum } from "./symmetric.js";
@@ -93,7 +94,7 @@ function modelRows(p: number, elements: number): SplineEntry[][] {
   return rows;
 }
 
-export function splineBand({ n, p }: SplineParams): BandModel<SplineEntry> {
+export function splineBand({ n, p }: SplineParams): LongBand<SplineEntry> {
   requireCountable(n);
   const elements = n - p + 2;
   if (elements < 1)

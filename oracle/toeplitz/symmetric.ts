@@ -1,9 +1,9 @@
-import { mapBand } from "../../core/band-model.js";
 import { inverse, product } from "../algebra/index.js";
 import { Matrix } from "../matrix.js";
 import { dotProduct, over, times } from "../numbers/arithmetic.js";
 import { cos } from "../numbers/elementary.js";
 import { Rational, type Real } from "../numbers/real.js";
+import { mapBand } from "./inertia/band.js";
 import type { BandPencil } from "./inertia/count.js";
 import { bandMatrix } from "./inertia/multiplicity.js";
 import { type CountedPencil, counted, requireDefinite } from "./inertia/spectrum.js";

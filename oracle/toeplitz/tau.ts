@@ -1,6 +1,6 @@
-import type { BandModel } from "../../core/band-model.js";
 import { sum } from "../numbers/arithmetic.js";
 import type { Rational } from "../numbers/real.js";
+import type { LongBand } from "./inertia/band.js";
 import { requireCountable } from "./inertia/spectrum.js";
 
 export interface TauParams {
@@ -13,7 +13,7 @@ export interface TauParams {
  * v₀·I + Σ v_k·C_k, with C₀ = 2I, C₁ = H and C_{k+1} = H·C_k − C_{k−1}. H has ones beside its diagonal and the corners
  * added at its ends. Those reach only m rows into C_m, so order 2m + 3 is a model of all larger ones.
  */
-export function tauBand({ n, coefficients, corners }: TauParams): BandModel<Rational> {
+export function tauBand({ n, coefficients, corners }: TauParams): LongBand<Rational> {
   const m = coefficients.length - 1;
   requireCountable(n, m);
   const size = Math.min(n, 2 * m + 3);

@@ -1,10 +1,10 @@
 /** The problems and methods about control points, for one space or a product of several. */
 import fc from "fast-check";
 import * as v from "valibot";
-import { mapPoints, type Net, transformed } from "../../core/net.js";
+import type { Net, Rows } from "../../core/answer.js";
 import * as exact from "../../oracle/chebyshev/control-points.js";
+import { combinedPoints, pointsOf } from "../../oracle/chebyshev/net.js";
 import type { Space } from "../../oracle/chebyshev/space.js";
-import { sum } from "../../oracle/numbers/arithmetic.js";
 import { Rational } from "../../oracle/numbers/real.js";
 import { type ChebyshevSpace, controlPoints, rationalControlPoints } from "../../src/index.js";
 import { type Allowance, type Claim, type Evidence, linearClaim } from "../claim.js";
@@ -73,10 +73,13 @@ function rowSizes({ space, measure }: Axis): number[][] {
 
 /** For each coordinate, Σ|coefficient| times the sizes of its rows. */
 function termSizes(axes: readonly Axis[], net: Net<number>): Rational[] {
-  const sizes = mapPoints(net, (point) => point.map((x) => Rational.of(Math.abs(x))));
-  const dot = (leaves: readonly Rational[], weights: readonly number[]): Rational =>
-    sum(leaves.map((leaf, i) => leaf.times(weights[i])));
-  return realsIn(transformed(sizes, axes.map(rowSizes), dot)) as Rational[];
+  const sizes = (rows: Rows<number>): Rational[][] =>
+    rows.map((row) => row.map((x) => Rational.of(Math.abs(x))));
+  const lengths = axes.map(({ space }) => space.dimension);
+  return combinedPoints(
+    sizes(pointsOf("coefficients", net, lengths)),
+    axes.map(rowSizes).map(sizes),
+  )[0] as Rational[];
 }
 
 /** An error in a coordinate or in its weight is divided by that weight. */

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import type { Net } from "../../core/net.js";
+import type { Net } from "../../core/answer.js";
 import { fraction, listOfLength, scaled, signed, sometimesZero } from "../generators/numbers.js";
 import { combineShapes, type Shapes } from "../generators/shapes.js";
 

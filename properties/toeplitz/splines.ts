@@ -1,7 +1,7 @@
 /** What the B-spline families share. */
 import fc from "fast-check";
-import { mapBand } from "../../core/band-model.js";
 import type { Rational } from "../../oracle/numbers/real.js";
+import { mapBand } from "../../oracle/toeplitz/inertia/band.js";
 import { bandMatrix } from "../../oracle/toeplitz/inertia/multiplicity.js";
 import { countedMatrix } from "../../oracle/toeplitz/inertia/spectrum.js";
 import {

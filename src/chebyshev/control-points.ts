@@ -1,9 +1,9 @@
-import type { Rows } from "../../core/answer.js";
+import type { Net, Rows } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
-import { mapPoints, type Net, requireNet, transformed } from "../../core/net.js";
 import { invalid, requireVector } from "../arguments.js";
 import { Wide } from "../arithmetic/wide.js";
 import { tabulate } from "../tabulate.js";
+import { mapPoints, requireNet, transformed } from "./net.js";
 import type { ChebyshevSpace } from "./space.js";
 
 /** One space for a curve; for a surface or a volume, one for each parameter. */

@@ -1,7 +1,6 @@
 /** From formulas to the spaces that hold them, and to their coefficients in the ordinary bases of those spaces. */
-import type { Complex } from "../../core/answer.js";
+import type { Complex, Net } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
-import type { Net } from "../../core/net.js";
 import { Rational } from "../../oracle/numbers/real.js";
 import { toDouble } from "../../oracle/numbers/rounding.js";
 import type { ExponentialSum, Factor } from "./exponential-sums.js";

@@ -1,6 +1,7 @@
 import { abs, bitLength, isqrt, shift } from "../../numbers/integer.js";
 import { Rational } from "../../numbers/real.js";
-import type { Count, FixedPencil } from "./count.js";
+import type { FixedPencil } from "./count.js";
+import type { Count } from "./links.js";
 
 type Probe = { readonly x: bigint; readonly count: Count };
 

@@ -1,22 +1,23 @@
 /** Counts cannot prove that t is an eigenvalue. Null vectors of A − tB can. */
-import { type BandModel, bandEntry, halfBandwidth, mapBand } from "../../../core/band-model.js";
+
 import { rank } from "../../algebra/rank.js";
 import { DEFAULT_LIMITS } from "../../limits.js";
 import { Matrix } from "../../matrix.js";
 import { Rational } from "../../numbers/real.js";
+import { bandEntry, halfBandwidth, type LongBand, mapBand } from "./band.js";
 import type { BandPencil } from "./count.js";
 
 /** Between them, the multiples of every period up to 10. */
 const PERIODS = [120, 126];
 
-export function bandMatrix(model: BandModel<Rational>): Matrix<Rational> {
+export function bandMatrix(model: LongBand<Rational>): Matrix<Rational> {
   const width = Math.min(halfBandwidth(model), model.order - 1);
   const entry = (i: number, k: number): Rational => bandEntry(model, i, k) ?? Rational.ZERO;
   return new Matrix(model.order, model.order, entry, { below: width, above: width });
 }
 
 /** How many independent null vectors have x[i + period] = x[i]. The rows near the ends and one period decide it. */
-function periodicNullity(model: BandModel<Rational>, period: number): number {
+function periodicNullity(model: LongBand<Rational>, period: number): number {
   const m = halfBandwidth(model);
   const margin = model.rows.length + m;
   const equations = Array.from({ length: 2 * margin + period }, (_, r) => {

@@ -1,5 +1,5 @@
 /** Proved eigenvalues of a band pencil at any order, from inertia counts that take O(m³·log n) each. */
-import { type BandModel, halfBandwidth, mapBand } from "../../../core/band-model.js";
+
 import { LastbitError } from "../../../core/error.js";
 import { currentLimits, requireBits } from "../../limits.js";
 import { abs, shift } from "../../numbers/integer.js";
@@ -7,6 +7,7 @@ import { lazyReals } from "../../numbers/lazy.js";
 import { type Enclosure, Rational, type Real } from "../../numbers/real.js";
 import { toDecimal } from "../../numbers/rounding.js";
 import { chosenIndices } from "../../spectra/structure.js";
+import { halfBandwidth, type LongBand, mapBand } from "./band.js";
 import { type BandPencil, FixedPencil } from "./count.js";
 import { Locator } from "./locator.js";
 import { leastMultiplicity } from "./multiplicity.js";
@@ -121,6 +122,6 @@ export function countedEigenvalues(problem: CountedPencil, indices?: readonly nu
 }
 
 /** A matrix as a pencil with the identity. */
-export function countedMatrix(matrix: BandModel<Rational>): CountedPencil {
+export function countedMatrix(matrix: LongBand<Rational>): CountedPencil {
   return counted(mapBand(matrix, (a, distance) => ({ a, b: distance === 0 ? Rational.ONE : Rational.ZERO })));
 }

@@ -1,7 +1,8 @@
 /** Any eigenvalue of a band pencil A·x = λ·B·x, from the signs of the pivots of A − σB in double-double. */
-import { type BandModel, eliminateByDoubling, halfBandwidth, mapBand } from "../../../core/band-model.js";
+
 import { LastbitError } from "../../../core/error.js";
 import type { DoubleDouble } from "../../arithmetic/double-double.js";
+import { type BandModel, eliminateByDoubling, halfBandwidth, mapBand } from "./band-model.js";
 import { Block } from "./block.js";
 
 /** Entries are of moderate size, and B is positive definite. */

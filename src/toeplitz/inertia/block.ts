@@ -1,6 +1,6 @@
-import type { Eliminator } from "../../../core/band-model.js";
 import { DoubleDouble } from "../../arithmetic/double-double.js";
 import { twoProduct, twoSum } from "../../arithmetic/error-free.js";
+import type { Eliminator } from "./band-model.js";
 
 /** The lower triangle of a small symmetric matrix in double-double, and what its eliminated pivots tell. */
 export class Block implements Eliminator<DoubleDouble, Block> {

@@ -1,9 +1,9 @@
 /** The stiffness and mass matrices of B-splines on unit elements, in double-double. */
 
-import type { BandModel } from "../../../core/band-model.js";
 import { binomials } from "../../arithmetic/binomial.js";
 import { DoubleDouble } from "../../arithmetic/double-double.js";
 import { tabulate } from "../../tabulate.js";
+import type { BandModel } from "../inertia/band-model.js";
 import { remembered } from "../interpolation.js";
 
 export type SplineEntry = { readonly stiffness: DoubleDouble; readonly mass: DoubleDouble };

@@ -2,7 +2,7 @@
  * The spectrum of the spline Laplacian from one small spectrum. Write its eigenvalues on E unit elements as e_p(s),
  * with E·s = jπ + x. Up to terms that are exponentially small in E, x depends on s alone, so it can be tabulated once.
  */
-import { mapBand } from "../../../core/band-model.js";
+import { mapBand } from "../inertia/band-model.js";
 import { type BandPencil, bisect } from "../inertia/bisection.js";
 import { localInterpolation, type Point, remembered } from "../interpolation.js";
 import { threshold } from "../search.js";

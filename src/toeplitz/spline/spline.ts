@@ -1,10 +1,10 @@
-import { type BandModel, bandEntry, mapBand } from "../../../core/band-model.js";
 import { outsideDomain, requireFinite, requireOrder } from "../../arguments.js";
 import { DoubleDouble } from "../../arithmetic/double-double.js";
 import { Wide } from "../../arithmetic/wide.js";
 import { tabulateRows } from "../../tabulate.js";
 import { tauVector } from "../closed-forms/tau.js";
 import { vectorsAt } from "../closed-forms/vectors.js";
+import { type BandModel, bandEntry, mapBand } from "../inertia/band-model.js";
 import { type BandPencil, requireBisectable, withBisection } from "../inertia/bisection.js";
 import { type Run, ranked, select } from "../search.js";
 import {

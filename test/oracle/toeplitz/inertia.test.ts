@@ -12,7 +12,7 @@ const paramsOf = (n, v, u) => ({ n, coefficients: v.map(Rational.of), preconditi
 const digits = (values) => values.map((value) => toDecimal(value, 30));
 const coefficients = fc.array(fc.integer({ min: -9, max: 9 }), { minLength: 1, maxLength: 4 });
 
-test("doubling agrees with the oracle's route for any matrix", () => {
+test("counting agrees with the oracle's route for any matrix", () => {
   const agrees = fc.property(coefficients, fc.integer({ min: 1, max: 40 }), fc.nat(), (v, n, draw) => {
     const [params, indices] = [paramsOf(n, v), [draw % n]];
     expect(digits(countedEigenvalues(toeplitzPencil(params), indices))).toEqual(

@@ -1,11 +1,5 @@
-import type { Rows } from "./answer.js";
-import { LastbitError } from "./error.js";
-
-/**
- * Lists in lists, with one level for each parameter of a curve, a surface or a volume. Coefficients and control points
- * have one more level, for the coordinates.
- */
-export type Net<Leaf> = readonly (Leaf | Net<Leaf>)[];
+import type { Net, Rows } from "../../core/answer.js";
+import { LastbitError } from "../../core/error.js";
 
 /** Checks the length at each level, and returns the number of coordinates. */
 export function requireNet(name: string, net: unknown, lengths: readonly number[]): number {
