@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from "commander";
+import { type Command, CommanderError } from "commander";
 import { errorRecord } from "../core/error.js";
 import { BAD_INPUT, noteStatus, statusOfError } from "./exit-status.js";
 import { setModulePolicy } from "./family-modules.js";
@@ -7,9 +7,10 @@ import { watchOutput } from "./output/console.js";
 import { requireSafeOutputs } from "./output/destinations.js";
 import { printable } from "./output/table.js";
 import { noteRepeats, watchRepeatedOptions } from "./repeated-flags.js";
+import { SuggestingCommand } from "./suggesting-command.js";
 import { VERSION } from "./version.js";
 
-const lastbit = new Command("lastbit")
+const lastbit = new SuggestingCommand("lastbit")
   .description(
     "High relative accuracy in doubles, a certified oracle, and tests that hold the one to the other.",
   )

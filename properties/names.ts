@@ -11,7 +11,7 @@ export function quoted(value: unknown): string {
 const MOST_CHOICES = 100;
 
 /** A slip leaves most of a name as it is: it changes at most two letters, or a quarter of a long name. */
-function nearName(name: string, known: readonly string[]): string | undefined {
+export function nearName(name: string, known: readonly string[]): string | undefined {
   const bare = (text: string): string => text.replace(/^-+/, "").slice(0, 60).toLowerCase();
   const gap = (candidate: string): number => distance(bare(name), bare(candidate));
   const isNear = (candidate: string): boolean => {
