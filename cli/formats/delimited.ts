@@ -2,9 +2,10 @@
 import { quoted } from "../../properties/names.js";
 import type { Line } from "../input/text.js";
 import { type Entry, entryCount, type NumericArray, type Reading, refusal } from "./array.js";
+import { FAILED_VALUE, filled, isFilled, isNumber } from "./cell-kinds.js";
 import { headingOf, type Row, rowsOf } from "./cells.js";
 import { ALL_EXACT, Numerals } from "./numerals.js";
-import { FAILED_VALUE, filled, isFilled, isNumber, layoutOf } from "./table-layout.js";
+import { layoutOf } from "./table-layout.js";
 
 const MAYBE_THOUSANDS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 

@@ -220,7 +220,7 @@ describe("Matrix Market", () => {
       "must start with",
     );
     await expect(read(entries, { path: "A.mtx" })).rejects.toThrow("lacks its banner");
-    await expect(read("2 2\n1\n2\n3\n4")).rejects.toThrow("size line above a list");
+    await expect(read("2 2\n1\n2\n3\n4")).rejects.toThrow("matrix array real general");
     expect(await json("% Matrix Market data, converted\n1 2\n3 4")).toBe("[[1,2],[3,4]]");
   });
 });

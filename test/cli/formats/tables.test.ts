@@ -45,11 +45,19 @@ test("a title that is passed over makes no labels of the first column", async ()
   expect((await read(text, { headerLines: 1 }))[2]).toEqual([3, 9, 27]);
 });
 
+test("the name above a display is no header of R's", async () => {
+  expect(await read("A =\n1 1 1\n2 4 8")).toEqual([
+    [1, 1, 1],
+    [2, 4, 8],
+  ]);
+});
+
 const TOTALS = "name,a,b,Sum\nx,4.5,1.25,5.75\ny,1.75,3.5,5.25\nTotal,6.25,4.75,11";
 test.each([
   [TOTALS, 'line 4: the row "Total"', { totals: "drop" }],
   ["a,b,total\n4.5,1.25,5.75\n1.75,3.5,5.25", 'line 1: the column "total"', { totals: "drop" }],
   [`${table(",a,b", 0, 1)}Mean,3.125,2.375`, 'line 4: the row "Mean"', { totals: "drop" }],
+  [`${table("name,a,b", "x", "y")},6.25,4.75`, "line 4: the row with no label", { totals: "drop" }],
   [table("step,a,b", 0, 1), "may be an index", { labelColumns: 1 }],
   [table("who,0,1", "x", "y"), "column numbers that pandas writes", { headerLines: 1 }],
   ["2 2\n4.5 1.25\n1.75 3.5", "size line", { headerLines: 1 }],
