@@ -1,5 +1,6 @@
 import type { Rows } from "../core/answer.js";
 import { requireOrder, requireTime } from "./limits.js";
+import { isLong, MAX_ENTRY_BITS, MAX_EXACT_BITS, requireExactBits } from "./numbers/range.js";
 import { Rational, type Real } from "./numbers/real.js";
 
 /** How many diagonals below and above the main one may hold nonzeros. */
@@ -50,9 +51,19 @@ export class Matrix<Entry extends Real = Real> {
     requireOrder(Math.max(this.rows, this.columns));
     this.filled ??= Array.from({ length: this.rows }, (_, i) => {
       requireTime();
-      return Array.from({ length: this.columns }, (_, j) => this.at(i, j));
+      return Array.from({ length: this.columns }, (_, j) => this.storable(this.at(i, j)));
     });
     return this.filled;
+  }
+
+  /** Powers of a long parameter are refused at the first entry that is too long, before they fill the memory. */
+  private storable(entry: Entry | Rational): Entry | Rational {
+    if (entry instanceof Rational && (isLong(entry.numerator) || isLong(entry.denominator)))
+      requireExactBits(
+        entry.termBits,
+        Math.max(MAX_ENTRY_BITS, MAX_EXACT_BITS / Math.max(this.rows, this.columns)),
+      );
+    return entry;
   }
 
   transposed(): Matrix<Entry | Rational> {

@@ -169,7 +169,12 @@ export class Question {
   /** The first exact string that is not a double, so that the two layers see different inputs. */
   roundedInput(): string | undefined {
     const names: string[] = [];
-    inDoubles({ params: this.params, ...this.fields }, (path) => names.push(path));
+    try {
+      inDoubles({ params: this.params, ...this.fields }, (path) => names.push(path));
+    } catch (thrown) {
+      // An input with no nearest double was never rounded, and must not cost a stored result its verdict.
+      if (!(thrown instanceof LastbitError && thrown.code === "out-of-range")) throw thrown;
+    }
     return names[0];
   }
 

@@ -1,7 +1,7 @@
 import type { Rows } from "../../core/answer.js";
 import { requireTime } from "../limits.js";
 import { once } from "../numbers/lazy.js";
-import { MAX_MINOR_BITS, requireExactBits } from "../numbers/range.js";
+import { isLong, MAX_MINOR_BITS, requireExactBits } from "../numbers/range.js";
 import { Rational } from "../numbers/real.js";
 import { type Profile, singular } from "./crout.js";
 import { minorBits } from "./denominators.js";
@@ -21,16 +21,13 @@ export interface FractionFree extends Profile {
   readonly upper: readonly Readonly<Row>[];
 }
 
-const LONG = 1n << 500_000n;
-const MINUS_LONG = -LONG;
-
 /** Hadamard's bound can be far too high, as for a triangular matrix, so it is heeded only once a minor is long. */
 function growthGuard(system: Rows<bigint>, layout: Layout): (minor: bigint) => void {
   const check = once(() =>
     requireExactBits(minorBits(system, Math.min(layout.rows, layout.columns)), MAX_MINOR_BITS),
   );
   return (minor) => {
-    if (minor > LONG || minor < MINUS_LONG) check();
+    if (isLong(minor)) check();
   };
 }
 

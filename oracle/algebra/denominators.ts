@@ -3,6 +3,7 @@ import { flatten } from "../../core/lists.js";
 import { Matrix } from "../matrix.js";
 import { exactValues } from "../numbers/arithmetic.js";
 import { bitLength, lcm, shift } from "../numbers/integer.js";
+import { requireExactBits } from "../numbers/range.js";
 import { Rational, type Real } from "../numbers/real.js";
 import { sharedScale, withoutScale } from "../numbers/scale.js";
 import type { Layout } from "./layout.js";
@@ -88,6 +89,8 @@ function withoutSharedScales(
 /** Powers of two come out of the columns as well, so a graded matrix is as short as a plain one. */
 export function integerSystem(given: Rows<Rational>, layout: Layout): IntegerSystem {
   const { system, ofRows, ofColumns } = withoutSharedScales(given, layout);
+  const denominatorBits = system.map((row) => Math.max(0, ...row.map((x) => bitLength(x.denominator))));
+  requireExactBits(denominatorBits.reduce((total, bits) => total + bits, 0));
   const finite = (power: number): number => (Number.isFinite(power) ? power : 0);
   const least = new Array<number>(layout.columns + layout.sides).fill(Number.POSITIVE_INFINITY);
   system.forEach((row, i) => {

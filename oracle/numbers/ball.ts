@@ -36,8 +36,8 @@ export class Ball {
   /** |mid|·2^exponent = fraction·2^top, to the precision of a double, with the fraction in [½, 1) or 0. */
   readonly fraction: number;
   /** The bits of the midpoint and of the radius. V8 stores these without a box, which it could not do for a top of −∞. */
-  private readonly length: number;
-  private readonly radiusLength: number;
+  readonly length: number;
+  readonly radiusLength: number;
 
   constructor(mid: bigint, radius: number, exponent: number) {
     requireExponent(exponent);
@@ -231,9 +231,13 @@ export function minusDot(
     const a = x[k];
     const b = y[k];
     if (a.isZero || b.isZero) continue;
-    top = Math.max(top, a.top + b.top);
-    radiusTop = Math.max(radiusTop, a.top + b.radiusTop, a.radiusTop + Math.max(b.top, b.radiusTop));
-    lowest = Math.min(lowest, a.exponent + b.exponent);
+    const exponent = a.exponent + b.exponent;
+    if (exponent < lowest) lowest = exponent;
+    const size = exponent + a.length + b.length;
+    if (size > top && a.length !== 0 && b.length !== 0) top = size;
+    const fromA = a.radiusLength === 0 ? 0 : a.radiusLength + Math.max(b.length, b.radiusLength);
+    const noise = Math.max(fromA, b.radiusLength === 0 ? 0 : a.length + b.radiusLength);
+    if (noise !== 0 && exponent + noise > radiusTop) radiusTop = exponent + noise;
   }
   if (lowest === Number.POSITIVE_INFINITY) return Ball.ZERO;
   const unit = Math.max(top - precision, radiusTop - NOISE_BITS, lowest);
@@ -246,11 +250,11 @@ export function minusDot(
     const b = y[k];
     if (a.isZero || b.isZero) continue;
     const places = a.exponent + b.exponent - unit;
-    if (b.radius !== 0) radius += a.fraction * b.radius * powerAbove(a.top + b.exponent - unit);
-    if (a.radius !== 0) radius += b.fraction * a.radius * powerAbove(b.top + a.exponent - unit);
+    if (b.radius !== 0) radius += a.fraction * b.radius * powerAbove(places + a.length);
+    if (a.radius !== 0) radius += b.fraction * a.radius * powerAbove(places + b.length);
     if (a.radius !== 0 && b.radius !== 0) radius += a.radius * b.radius * powerAbove(places);
     if (places < 0) radius += 1;
-    if (a.top + b.top < unit) continue; // Under one unit, which the radius has just gained.
+    if (places + a.length + b.length < 0) continue; // Under one unit, which the radius has just gained.
     const term = shift(a.mid * b.mid, places);
     mid = adds ? mid + term : mid - term;
   }

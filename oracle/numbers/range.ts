@@ -13,6 +13,17 @@ export const MAX_MINOR_BITS = 2 ** 24;
 /** The cost of residues grows as the square of this, and the primes that they use run out at three times as much. */
 export const MAX_RESIDUE_BITS = 2 ** 22;
 
+/** For a number of which there are n², as there are entries of a matrix. */
+export const MAX_ENTRY_BITS = 2 ** 22;
+
+const LONG = 1n << 500_000n;
+const MINUS_LONG = -LONG;
+
+/** Whether an integer is long enough for its exact length to be worth finding. This takes no time. */
+export function isLong(a: bigint): boolean {
+  return a > LONG || a < MINUS_LONG;
+}
+
 export function requireExponent(exponent: number): void {
   if (!(Math.abs(exponent) <= MAX_EXPONENT)) refuseExponent(exponent);
 }

@@ -1,6 +1,7 @@
 import { LastbitError } from "../../core/error.js";
+import { requireTime } from "../limits.js";
 import { abs, bitLength, decodeDouble, gcd, log2, shift, trailingZeros } from "./integer.js";
-import { requireExactBits, requireExponent } from "./range.js";
+import { isLong, requireExactBits, requireExponent } from "./range.js";
 
 /** Up to this gap between two exponents, writing it out in zeros is the quickest way to compare. */
 const SHORT_GAP = 4096;
@@ -50,6 +51,10 @@ export class Rational extends Real {
     this.numerator = numerator;
     this.denominator = denominator;
     this.exponent = exponent;
+    if (isLong(numerator) || isLong(denominator)) {
+      requireTime();
+      requireExactBits(this.termBits);
+    }
   }
 
   /** A number means exactly that double. */
@@ -82,6 +87,11 @@ export class Rational extends Real {
 
   get isZero(): boolean {
     return this.numerator === 0n;
+  }
+
+  /** log₂ of the longer term. A power has that many times as much. */
+  get termBits(): number {
+    return this.isZero ? 0 : Math.max(log2(this.numerator), log2(this.denominator));
   }
 
   /** An e with 2^(e−1) < |value| < 2^(e+1); −∞ for zero. */
@@ -136,8 +146,7 @@ export class Rational extends Real {
   pow(power: number): Rational {
     if (power < 0) return Rational.ONE.over(this.pow(-power));
     if (power === 0) return Rational.ONE;
-    if (this.isZero) return this;
-    requireExactBits(power * Math.max(log2(this.numerator), log2(this.denominator)));
+    requireExactBits(power * this.termBits);
     const k = BigInt(power);
     return new Rational(this.numerator ** k, this.denominator ** k, this.exponent * power);
   }

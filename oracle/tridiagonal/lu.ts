@@ -3,6 +3,7 @@
 import { LastbitError } from "../../core/error.js";
 import { requireOrder, requireTime } from "../limits.js";
 import { sum } from "../numbers/arithmetic.js";
+import { MAX_MINOR_BITS, requireExactBits } from "../numbers/range.js";
 import { Rational } from "../numbers/real.js";
 import type { ShiftedTridiagonal } from "./tridiagonal.js";
 
@@ -12,6 +13,11 @@ type Condition = Factors & { readonly max: Rational };
 /** D[0] = 1, …, D[n]. `known` holds the first few, where they are those of another matrix. */
 export function leadingMinors(matrix: ShiftedTridiagonal, known = [Rational.ONE]): Rational[] {
   const { subdiagonal: c, diagonal: a, superdiagonal: b, shift } = matrix;
+  const rowBits = a.map((x, k) => Math.max(...[x, shift, b[k] ?? x, c[k] ?? x].map((y) => y.termBits)));
+  requireExactBits(
+    rowBits.reduce((total, bits) => total + bits, 0),
+    MAX_MINOR_BITS,
+  );
   const minors = [...known];
   for (let k = known.length - 1; k < a.length; k++) {
     requireTime();

@@ -1,5 +1,5 @@
 import type { Tree } from "../../core/answer.js";
-import { LastbitError } from "../../core/error.js";
+import { type ErrorCode, LastbitError } from "../../core/error.js";
 import { mapValues } from "../../core/record.js";
 import { parseRational } from "../../oracle/numbers/parse.js";
 import { Rational, Real } from "../../oracle/numbers/real.js";
@@ -62,13 +62,13 @@ const MAX_DEPTH = 16;
 
 /** Reads a case's `expect`. A decimal in it is taken as exact. */
 export function readTruth(written: unknown, path: readonly (string | number)[] = ["expect"]): Truth {
-  const refusal = (reason: string): LastbitError =>
-    new LastbitError("invalid-input", `${pathText(path)} ${reason}`);
+  const refusal = (reason: string, code: ErrorCode = "invalid-input"): LastbitError =>
+    new LastbitError(code, `${pathText(path)} ${reason}`);
   if (isNumeral(written)) {
     try {
       return parseRational(written);
     } catch (thrown) {
-      throw thrown instanceof LastbitError ? refusal(`is refused: ${thrown.message}`) : thrown;
+      throw thrown instanceof LastbitError ? refusal(`is refused: ${thrown.message}`, thrown.code) : thrown;
     }
   }
   if (typeof written === "string" || typeof written === "boolean") return written;

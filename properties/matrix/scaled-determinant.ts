@@ -30,7 +30,10 @@ function align(result: unknown, wanted: Truth): unknown {
   const { mantissa, exponent } = (result ?? {}) as Scaled;
   const trueExponent = Number((wanted as Scaled).exponent?.toString());
   if (typeof mantissa !== "number" || typeof exponent !== "number") return result;
-  return { mantissa: mantissa * 2 ** (exponent - trueExponent), exponent: trueExponent };
+  // A result far under the truth's binade must not underflow, or it would pass for a true zero.
+  const aligned =
+    mantissa && (mantissa * 2 ** (exponent - trueExponent) || Math.sign(mantissa) * Number.MIN_VALUE);
+  return { mantissa: aligned, exponent: trueExponent };
 }
 
 export const scaledDeterminantProblem: Problem<Matrix> = {

@@ -1,6 +1,8 @@
+import { range } from "../../../core/lists.js";
 import { requireSquare } from "../../../core/size.js";
 import { clearDenominators } from "../../algebra/denominators.js";
 import type { Matrix } from "../../matrix.js";
+import { MAX_ENTRY_BITS, requireExactBits } from "../../numbers/range.js";
 import { Rational, type Real } from "../../numbers/real.js";
 import { realsFromBalls } from "../../numbers/rising.js";
 import { withScale } from "../../numbers/scale.js";
@@ -37,8 +39,14 @@ export function integerPolynomial(a: Matrix<Rational>): Polynomial {
 function tridiagonalPolynomial(a: Matrix<Rational>): Polynomial {
   let [before, current]: Polynomial[] = [[], [1n]];
   let lastAbove = 0n;
-  for (let i = 0; i < a.rows; i++) {
-    const row = [i - 1, i, i + 1].map((j) => (j >= 0 && j < a.rows ? a.at(i, j) : Rational.ZERO));
+  const rows = range(0, a.rows).map((i) =>
+    [i - 1, i, i + 1].map((j) => (j >= 0 && j < a.rows ? a.at(i, j) : Rational.ZERO)),
+  );
+  requireExactBits(
+    rows.reduce((bits, row) => bits + Math.max(...row.map((x) => x.termBits)), 0),
+    MAX_ENTRY_BITS,
+  );
+  for (const row of rows) {
     const { integers, denominator } = clearDenominators(row);
     const coupling = integers[0] * lastAbove;
     const next = product(current, [-integers[1], denominator]).map(

@@ -1,7 +1,21 @@
 import { requireTime } from "../../limits.js";
 import { Matrix } from "../../matrix.js";
+import { MAX_ENTRY_BITS, requireExactBits } from "../../numbers/range.js";
 import { Rational } from "../../numbers/real.js";
 import { weightedTriangle } from "./triangle.js";
+
+/** Each entry is a polynomial in q, and the longest has about this degree. */
+function requireDegree(degree: number, q: Rational): void {
+  requireExactBits(degree * q.termBits, MAX_ENTRY_BITS);
+}
+
+/** A triangle of polynomials in q, whose degrees reach n²/4 or more. */
+function qTriangle(n: number, q: Rational, weight: (i: number, j: number) => Rational): Matrix<Rational> {
+  return weightedTriangle(n, (i, j) => {
+    requireDegree((n - 1) ** 2 / 4, q);
+    return weight(i, j);
+  });
+}
 
 /** [m] = 1 + q + … + q^(m−1). */
 function qInteger(m: number, q: Rational): Rational {
@@ -12,12 +26,13 @@ function qInteger(m: number, q: Rational): Rational {
 
 /** The Gaussian binomials, by G(i, j) = G(i − 1, j − 1) + q^j·G(i − 1, j), which holds for every q. */
 export function qPascalLowerMatrix(n: number, q: Rational): Matrix<Rational> {
-  return weightedTriangle(n, (_, j) => q.pow(j));
+  return qTriangle(n, q, (_, j) => q.pow(j));
 }
 
 /** G(i + j, j), by the same rule. */
 export function qPascalMatrix(n: number, q: Rational): Matrix<Rational> {
   return Matrix.built(n, n, () => {
+    requireDegree((n - 1) ** 2, q);
     const rows = Array.from({ length: n }, () => Array<Rational>(n).fill(Rational.ONE));
     for (let i = 1; i < n; i++) {
       requireTime();
@@ -28,9 +43,9 @@ export function qPascalMatrix(n: number, q: Rational): Matrix<Rational> {
 }
 
 export function qStirlingFirstMatrix(n: number, q: Rational): Matrix<Rational> {
-  return weightedTriangle(n, (i) => qInteger(i, q));
+  return qTriangle(n, q, (i) => qInteger(i, q));
 }
 
 export function qStirlingSecondMatrix(n: number, q: Rational): Matrix<Rational> {
-  return weightedTriangle(n, (_, j) => qInteger(j + 1, q));
+  return qTriangle(n, q, (_, j) => qInteger(j + 1, q));
 }
