@@ -1,5 +1,6 @@
 import { LastbitError } from "../core/error.js";
 import { isRecord } from "../core/record.js";
+import type { Size } from "../core/size.js";
 
 export interface Limits {
   /** The most rows or columns of a full matrix. */
@@ -80,13 +81,34 @@ export function requireOrder(order: number, kind: "order" | "bandOrder" = "order
   );
 }
 
+/**
+ * The orders at which a problem can have an answer: up to the limit for "full" matrices, up to that for a "band" if the
+ * matrix turns out to be one, or "any", where the work does not grow with the order or has limits of its own.
+ */
+export type Reach = "full" | "band" | "any";
+
+export function requireReach({ rows, columns }: Size, reach: Reach = "band"): void {
+  const order = Math.max(rows, columns);
+  if (reach === "any" || order <= current.order) return;
+  requireOrder(order, reach === "full" ? "order" : "bandOrder");
+}
+
 export function requireBits(bits: number): void {
   if (bits <= current.bits) return;
   throw new LastbitError("undecided", `the oracle reached its precision limit of ${current.bits} bits`);
 }
 
-/** A running kernel cannot be interrupted, so each one calls this once per column, prime or step. */
+/** A running kernel cannot be interrupted, so one on plain integers calls this once per column, prime or row. */
 export function requireTime(): void {
   if (Date.now() <= deadline) return;
   throw new LastbitError("undecided", `the oracle reached its time limit of ${current.seconds} seconds`);
+}
+
+const STEPS_BETWEEN_LOOKS = 16;
+let steps = 0;
+
+/** Every new rational and ball counts as a step, so a loop that computes with them need not watch the clock itself. */
+export function countStep(): void {
+  steps = (steps + 1) % STEPS_BETWEEN_LOOKS;
+  if (steps === 0) requireTime();
 }

@@ -31,6 +31,14 @@ export class Matrix<Entry extends Real = Real> {
     return new Matrix(rows.length, rows[0].length, (i, j) => rows[i][j]);
   }
 
+  /** `entry` is asked only for j ≤ i. */
+  static lowerTriangular<Entry extends Real>(
+    n: number,
+    entry: (i: number, j: number) => Entry,
+  ): Matrix<Entry> {
+    return new Matrix(n, n, entry, { below: n - 1, above: 0 });
+  }
+
   /** For a definition that yields all entries at once, as a recurrence does. */
   static built<Entry extends Real>(rows: number, columns: number, build: () => Rows<Entry>): Matrix<Entry> {
     let entries: Rows<Entry> | undefined;
@@ -43,16 +51,17 @@ export class Matrix<Entry extends Real = Real> {
 
   at(i: number, j: number): Entry | Rational {
     if (i - j > this.band.below || j - i > this.band.above) return Rational.ZERO;
-    return this.filled ? this.filled[i][j] : this.entry(i, j);
+    if (this.filled) return this.filled[i][j];
+    requireTime();
+    return this.entry(i, j);
   }
 
   /** All entries, computed once. */
   toRows(): Rows<Entry | Rational> {
     requireOrder(Math.max(this.rows, this.columns));
-    this.filled ??= Array.from({ length: this.rows }, (_, i) => {
-      requireTime();
-      return Array.from({ length: this.columns }, (_, j) => this.storable(this.at(i, j)));
-    });
+    this.filled ??= Array.from({ length: this.rows }, (_, i) =>
+      Array.from({ length: this.columns }, (_, j) => this.storable(this.at(i, j))),
+    );
     return this.filled;
   }
 

@@ -92,9 +92,12 @@ function answer(
 export function compute(input: Case): Promise<Case> {
   return answer(input, "result", (question) => {
     const choice: { chosenMethod?: string } = {};
-    const result = question.compute((method) => {
-      choice.chosenMethod = method;
-    });
+    // The conventional method has the oracle build its matrix.
+    const result = withLimits({}, () =>
+      question.compute((method) => {
+        choice.chosenMethod = method;
+      }),
+    );
     return { result, ...choice };
   });
 }
@@ -185,7 +188,7 @@ async function checkQuestion(
     ? record.result
     : program
       ? await askProgram(program, question)
-      : question.compute();
+      : withLimits(limits, () => question.compute());
 
   return withLimits(limits, () => {
     const known = stated ?? (needsTruth(record) ? question.truth(DEFAULT_DIGITS) : undefined);

@@ -4,6 +4,7 @@ import type { Result } from "../core/answer.js";
 import type { Case } from "../core/case.js";
 import { mapValues } from "../core/record.js";
 import type { Size } from "../core/size.js";
+import type { Reach } from "../oracle/limits.js";
 import type { Rational } from "../oracle/numbers/real.js";
 import type { FamilyFormulas } from "../symbolic/family/formulas.js";
 import type { Claim } from "./claim.js";
@@ -26,6 +27,8 @@ export interface Problem<Subject> {
   /** Checks the fields against the size, before either layer starts. */
   readonly validate?: (fields: never, size: Size) => void;
   readonly inputs?: Inputs;
+  /** Past it the oracle refuses a case before it reads the parameters. Default "band". */
+  readonly reach?: Reach;
   /** The least order at which the problem makes sense. */
   readonly leastOrder?: number;
   /** Some matrices of a family have no answer. `verify` discards those that the oracle finds outside the domain. */

@@ -4,9 +4,10 @@ import type { Case } from "../core/case.js";
 import { LastbitError } from "../core/error.js";
 import { isRecord } from "../core/record.js";
 import type { Size } from "../core/size.js";
+import { requireReach } from "../oracle/limits.js";
 import { loadFamily } from "./catalogue.js";
 import type { Evidence } from "./claim.js";
-import type { Family, Method, Problem } from "./family.js";
+import type { Family, Method, Problem, TruthRequest } from "./family.js";
 import type { Truth } from "./judging/truth.js";
 import { lookUp, quoted } from "./names.js";
 import { parseParams } from "./params.js";
@@ -133,8 +134,7 @@ export class Question {
 
   /** The same, whatever the program was given. */
   truthOfParameters(digits: number, choices?: unknown): Truth {
-    const request = { digits, method: this.record.method, choices };
-    return this.problem.truth(exactly(this.params) as never, exactly(this.fields) as never, request);
+    return this.putToOracle(this.problem, this.fields, { digits, method: this.record.method, choices });
   }
 
   /** The oracle's answer to another problem on the same matrix. */
@@ -142,8 +142,7 @@ export class Question {
     if (this.rounded && Object.hasOwn(this.rounded.family.problems, problemName))
       return this.rounded.ask(problemName, fields, digits);
     const problem = lookUp("problem", problemName, this.family.problems);
-    const parsed = exactly(this.parseFieldsOf(problem, fields));
-    return problem.truth(exactly(this.params) as never, parsed as never, { digits, method: undefined });
+    return this.putToOracle(problem, this.parseFieldsOf(problem, fields), { digits, method: undefined });
   }
 
   evidence(truth: Truth, digits: number): Evidence {
@@ -176,6 +175,12 @@ export class Question {
       if (!(thrown instanceof LastbitError && thrown.code === "out-of-range")) throw thrown;
     }
     return names[0];
+  }
+
+  /** Every command reaches the oracle through here, so no family starts work on an order that it must refuse. */
+  private putToOracle(problem: Problem<never>, fields: object, request: TruthRequest): Truth {
+    requireReach(this.size, problem.reach);
+    return problem.truth(exactly(this.params) as never, exactly(fields) as never, request);
   }
 
   private parseFieldsOf(problem: Problem<never>, input: object): object {

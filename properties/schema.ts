@@ -3,7 +3,7 @@ import { MEASURES } from "../core/case.js";
 import { LastbitError } from "../core/error.js";
 import { parseRational } from "../oracle/numbers/parse.js";
 import { pathText, quoted } from "./names.js";
-import { Scalar } from "./scalar.js";
+import { lazyTable, Scalar } from "./scalar.js";
 
 /** The named fields of a family's `params` or of a problem. Each one's description is what `list` shows. */
 export type Fields = v.ObjectEntries;
@@ -69,13 +69,27 @@ export const numberOrFormula: Schema<number | string> = v.custom<number | string
   expected("a number of at least 0 or a formula"),
 );
 
+/** No answer of either layer takes a longer list, and reading one would fill the heap. */
+const MAX_LIST_LENGTH = 10_000_000;
+
+const tooLong = v.pipe(
+  v.custom<unknown[]>(Array.isArray),
+  refusing(({ length }: unknown[]) => {
+    throw new LastbitError("too-large", `its length is ${length}, past the limit of ${MAX_LIST_LENGTH}`);
+  }),
+);
+
 export function listOf<Given, Parsed>(
   item: Schema<Given, Parsed>,
   what: string,
   least = 1,
 ): Schema<Given[], Parsed[]> {
+  const list = v.array(item, expected(`a list of ${what}`));
   return v.pipe(
-    v.array(item, expected(`a list of ${what}`)),
+    v.lazy((input) => (Array.isArray(input) && input.length > MAX_LIST_LENGTH ? tooLong : list)) as Schema<
+      Given[],
+      Parsed[]
+    >,
     v.minLength(least, least === 1 ? "must not be empty" : `must have at least ${least} entries`),
     v.description(`list of ${what}`),
   );
@@ -92,13 +106,31 @@ function raggedRow(rows: readonly unknown[][]): number {
   return rows.findIndex((row) => row.length !== rows[0].length);
 }
 
-export const realRows: Schema<GivenReal[][], Scalar[][]> = v.pipe(
+const smallRows: Schema<GivenReal[][], Scalar[][]> = v.pipe(
   listOf(reals, "rows"),
   v.check(
     (rows) => raggedRow(rows) < 0,
     ({ input: rows }) =>
       `is ragged: row ${raggedRow(rows)} has length ${rows[raggedRow(rows)].length}, but row 0 has length ${rows[0].length}`,
   ),
+);
+
+const LEAST_LAZY_ENTRIES = 50_000;
+
+function isLargeTableOfDoubles(input: unknown): boolean {
+  if (!Array.isArray(input) || !(input.length * input[0]?.length >= LEAST_LAZY_ENTRIES)) return false;
+  const isSound = (row: unknown): boolean =>
+    Array.isArray(row) && row.length === input[0].length && row.findIndex((x) => !Number.isFinite(x)) < 0;
+  return [...new Set(input)].every(isSound);
+}
+
+const largeRows: Schema<GivenReal[][], Scalar[][]> = v.pipe(
+  v.custom<GivenReal[][]>(Array.isArray),
+  v.transform((rows) => lazyTable(rows as number[][])),
+);
+
+export const realRows: Schema<GivenReal[][], Scalar[][]> = v.pipe(
+  v.lazy((input) => (isLargeTableOfDoubles(input) ? largeRows : smallRows)),
   v.description("list of rows"),
 );
 

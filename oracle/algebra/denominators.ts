@@ -1,5 +1,6 @@
 import type { Rows } from "../../core/answer.js";
 import { flatten } from "../../core/lists.js";
+import { countStep } from "../limits.js";
 import { Matrix } from "../matrix.js";
 import { exactValues } from "../numbers/arithmetic.js";
 import { bitLength, lcm, shift } from "../numbers/integer.js";
@@ -31,11 +32,13 @@ export function scaledRow(values: readonly Rational[]): ScaledRow {
   let exponent = Number.POSITIVE_INFINITY;
   for (const value of values) {
     if (value.isZero) continue;
+    countStep();
     denominator = lcm(denominator, value.denominator);
     exponent = Math.min(exponent, value.exponent);
   }
   if (exponent === Number.POSITIVE_INFINITY) return { integers: values.map(() => 0n), scale: Rational.ONE };
   const integers = values.map((value) => {
+    countStep();
     const odd = denominator === 1n ? value.numerator : value.numerator * (denominator / value.denominator);
     return shift(odd, value.exponent - exponent);
   });

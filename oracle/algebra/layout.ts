@@ -1,5 +1,5 @@
 import type { Rows } from "../../core/answer.js";
-import { requireOrder, requireTime } from "../limits.js";
+import { requireOrder } from "../limits.js";
 import type { Matrix } from "../matrix.js";
 import type { Real } from "../numbers/real.js";
 
@@ -55,10 +55,9 @@ export class Layout {
   store(a: Matrix, b?: Rows<Real>): Rows<Real> {
     const rows = this.isFull
       ? a.toRows()
-      : Array.from({ length: this.rows }, (_, i) => {
-          requireTime();
-          return Array.from({ length: this.width(i) }, (_, position) => a.at(i, this.start(i) + position));
-        });
+      : Array.from({ length: this.rows }, (_, i) =>
+          Array.from({ length: this.width(i) }, (_, position) => a.at(i, this.start(i) + position)),
+        );
     return b ? rows.map((row, i) => [...row, ...b[i]]) : rows;
   }
 }

@@ -1,5 +1,6 @@
 import type { Rows } from "../../core/answer.js";
 import { flatten, range } from "../../core/lists.js";
+import { countStep } from "../limits.js";
 import { abs, bitLength, gcd, isqrt } from "../numbers/integer.js";
 import { MAX_RESIDUE_BITS, requireExactBits } from "../numbers/range.js";
 import { Rational } from "../numbers/real.js";
@@ -170,6 +171,7 @@ function guessDenominator(residue: bigint, product: bigint): bigint {
   const bound = isqrt(product);
   let [a, b, u, v] = [product, abs(residue), 0n, 1n];
   while (b > bound) {
+    countStep();
     const quotient = a / b;
     [a, b, u, v] = [b, a - quotient * b, v, u - quotient * v];
   }
@@ -178,7 +180,10 @@ function guessDenominator(residue: bigint, product: bigint): bigint {
 
 /** One long gcd serves all: whatever d shares with a numerator, it shares with their product. */
 function inLowestTerms(numerators: readonly bigint[], denominator: bigint): Rational[] {
-  const all = numerators.reduce((total, x) => (x === 0n ? total : (total * x) % denominator), 1n);
+  const all = numerators.reduce((total, x) => {
+    countStep();
+    return x === 0n ? total : (total * x) % denominator;
+  }, 1n);
   const shared = gcd(all, denominator);
   return numerators.map((numerator) => {
     if (numerator === 0n) return Rational.ZERO;

@@ -1,5 +1,5 @@
 import { LastbitError } from "../../core/error.js";
-import { requireTime } from "../limits.js";
+import { countStep, requireTime } from "../limits.js";
 import { abs, shift, trailingZeros } from "../numbers/integer.js";
 
 /** Residues lie in about [−2²², 2²²], so this many products and one more residue sum exactly in a double. */
@@ -89,6 +89,7 @@ export class SplitIntegers {
     this.skipped = new Int32Array(values.length);
     let longest = 0;
     values.forEach((value, i) => {
+      countStep();
       if (value !== 0n) {
         this.skipped[i] = Math.floor(trailingZeros(value) / LIMB_BITS);
         const hex = shift(abs(value), -LIMB_BITS * this.skipped[i]).toString(16);
@@ -155,6 +156,7 @@ export class ChineseRemainder {
 
   /** The integer of least magnitude that is `residue(k)` modulo prime number k. */
   lift(residue: (k: number) => number): bigint {
+    countStep();
     const { fields, weights } = this;
     const sums: bigint[] = [];
     for (let k = 0; k < fields.length; k += 2) {

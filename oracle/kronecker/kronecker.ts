@@ -1,4 +1,3 @@
-import { requireValues } from "../limits.js";
 import { Matrix } from "../matrix.js";
 import { dotProduct, exactValues, product } from "../numbers/arithmetic.js";
 import { lazyReals } from "../numbers/lazy.js";
@@ -17,7 +16,6 @@ export function kroneckerMatrix(factors: readonly Matrix[]): Matrix {
 /** The entries of the product. They are only listed, so the oracle's limit on the order does not apply. */
 export function kroneckerRows(factors: readonly Matrix[]): Real[][] {
   const a = kroneckerMatrix(factors);
-  requireValues(a.rows * a.columns, "the entries of the product");
   return Array.from({ length: a.rows }, (_, i) => Array.from({ length: a.columns }, (_, j) => a.at(i, j)));
 }
 

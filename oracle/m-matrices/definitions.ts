@@ -1,7 +1,7 @@
 /** Four families of matrices Z + r·eᵀ, each given by its entries off the diagonal and a rule for the diagonal of Z. */
 import type { Rows } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
-import { requireTime } from "../limits.js";
+import { requireOrder, requireTime } from "../limits.js";
 import { Matrix } from "../matrix.js";
 import { largestOffDiagonal, type Vector } from "../matrix-classes/quantities.js";
 import { dotProduct, over, plus, sum } from "../numbers/arithmetic.js";
@@ -19,6 +19,7 @@ function requireSigns(name: string, values: Vector, expected: string, test: (sig
 }
 
 function requireZ(offDiagonal: Rows<Rational>): void {
+  requireOrder(offDiagonal.length);
   for (const [i, row] of offDiagonal.entries())
     requireSigns(`offDiagonal[${i}]`, row, "at most 0", (sign) => sign <= 0);
 }

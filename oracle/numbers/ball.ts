@@ -1,3 +1,4 @@
+import { countStep } from "../limits.js";
 import { bitLength, exponentOf, isqrt, shift } from "./integer.js";
 import { requireExponent } from "./range.js";
 import { type Enclosure, Rational, type Real } from "./real.js";
@@ -41,6 +42,7 @@ export class Ball {
 
   constructor(mid: bigint, radius: number, exponent: number) {
     requireExponent(exponent);
+    countStep();
     this.mid = mid;
     this.radius = radius === 0 ? 0 : Math.max(radius, 1);
     this.exponent = exponent;

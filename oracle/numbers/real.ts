@@ -1,5 +1,5 @@
 import { LastbitError } from "../../core/error.js";
-import { requireTime } from "../limits.js";
+import { countStep, requireTime } from "../limits.js";
 import { abs, bitLength, decodeDouble, gcd, log2, shift, trailingZeros } from "./integer.js";
 import { isLong, requireExactBits, requireExponent } from "./range.js";
 
@@ -47,6 +47,7 @@ export class Rational extends Real {
   private constructor(numerator: bigint, denominator: bigint, exponent: number, coprime = false) {
     super();
     requireExponent(exponent);
+    countStep();
     this.#coprime = coprime;
     this.numerator = numerator;
     this.denominator = denominator;

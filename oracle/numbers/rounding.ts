@@ -1,4 +1,5 @@
 import { LastbitError } from "../../core/error.js";
+import { countStep } from "../limits.js";
 import { Ball } from "./ball.js";
 import { abs, bitLength, log2, shift, trailingZeros } from "./integer.js";
 import { powerOfTwo } from "./power-of-two.js";
@@ -88,6 +89,7 @@ function settle<T extends string | Rational>(
   value: (rounded: T) => Rational,
 ): T {
   for (let pass = 0; ; pass++) {
+    countStep();
     const { lower, upper } = x.enclose(bits + 64 * (2 ** pass - 1));
     const below = round(lower);
     if (lower === upper) return below;

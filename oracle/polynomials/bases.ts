@@ -31,14 +31,14 @@ function triangle(n: number, next: (earlier: readonly Coefficients[]) => Coeffic
 
 /** b_0 + b_1·t + … + b_i·t^i. */
 export function recursiveCoefficients(b: Coefficients): Matrix<Rational> {
-  return new Matrix(b.length, b.length, (i, k) => (k <= i ? b[k] : ZERO));
+  return Matrix.lowerTriangular(b.length, (_, k) => b[k]);
 }
 
 /** Σ_m (−1)^m·i!/(m!·(i − 2m)!)·(2t)^(i−2m). */
 export function hermiteCoefficients(n: number): Matrix<Rational> {
-  return new Matrix(n, n, (i, k) => {
+  return Matrix.lowerTriangular(n, (i, k) => {
     const m = (i - k) / 2;
-    if (m < 0 || !Number.isInteger(m)) return ZERO;
+    if (!Number.isInteger(m)) return ZERO;
     return Rational.of(factorial(i) / (factorial(m) * factorial(k)))
       .times((-1) ** m)
       .scaled(k);

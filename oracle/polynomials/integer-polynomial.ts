@@ -1,5 +1,5 @@
 import { ChineseRemainder, type Modulus, modulus, SplitIntegers } from "../algebra/residues.js";
-import { requireTime } from "../limits.js";
+import { countStep, requireTime } from "../limits.js";
 import { gcd } from "../numbers/integer.js";
 
 /** Integer coefficients, the constant term first and the last one not zero. The zero polynomial is empty. */
@@ -19,9 +19,11 @@ export function mirrored(f: Polynomial): Polynomial {
 }
 
 export function product(f: Polynomial, g: Polynomial): Polynomial {
-  requireTime();
   const h = new Array<bigint>(f.length + g.length - 1).fill(0n);
-  for (let i = 0; i < f.length; i++) for (let j = 0; j < g.length; j++) h[i + j] += f[i] * g[j];
+  for (let i = 0; i < f.length; i++) {
+    countStep();
+    for (let j = 0; j < g.length; j++) h[i + j] += f[i] * g[j];
+  }
   return h;
 }
 

@@ -38,10 +38,12 @@ function* wronskians(basis: readonly Polynomial[]): Generator<Polynomial> {
 
 /** The Taylor coefficients of f at x, up to positive factors. */
 function taylorAt(f: Polynomial, x: Rational): bigint[] {
-  requireTime();
   const [p, q] = x.toIntegers();
   const c = f.map((coefficient, k) => coefficient * q ** BigInt(f.length - 1 - k));
-  for (let i = 0; i < c.length; i++) for (let k = c.length - 2; k >= i; k--) c[k] += p * c[k + 1];
+  for (let i = 0; i < c.length; i++) {
+    requireTime();
+    for (let k = c.length - 2; k >= i; k--) c[k] += p * c[k + 1];
+  }
   return c;
 }
 

@@ -2,6 +2,7 @@ import { LastbitError } from "../../core/error.js";
 import { requireSquare } from "../../core/size.js";
 import { currentLimits } from "../limits.js";
 import type { Matrix } from "../matrix.js";
+import { once } from "../numbers/lazy.js";
 import type { Enclosure, Rational, Real } from "../numbers/real.js";
 import { bitsForDigits, DEFAULT_DIGITS } from "../numbers/rounding.js";
 import { withScale } from "../numbers/scale.js";
@@ -47,41 +48,38 @@ export function equalEigenvalues(a: Matrix, values: readonly Eigenvalue[]): numb
   const isCoupled = (i: number): boolean => i === 0 || !(isZero(a.at(i, i - 1)) || isZero(a.at(i - 1, i)));
   // The eigenvalues of an unreduced Jacobi matrix are simple, however close they are.
   if (isJacobi(a) && values.every((_, i) => isCoupled(i))) return values.map((_, i) => [i]);
-  return equalClasses(values, isRational(a) ? () => a : undefined);
+  return equalClasses(values, () => (isRational(a) ? a : undefined));
 }
 
 export function equalSingularValues(matrix: Matrix, values: readonly Real[]): number[][] {
   const a = upright(matrix);
-  return equalClasses(values, isRational(a) ? () => tightened(gram(a)) as Matrix<Rational> : undefined);
+  return equalClasses(values, () => (isRational(a) ? (tightened(gram(a)) as Matrix<Rational>) : undefined));
 }
 
 /**
- * Equal values always overlap. So once there are as many groups of overlapping values as `exact` has distinct
+ * Equal values always overlap. So once there are as many groups of overlapping values as the matrix has distinct
  * eigenvalues, each group is one value.
  */
 function equalClasses(
   values: readonly Eigenvalue[],
-  exact: (() => Matrix<Rational>) | undefined,
+  rationalMatrix: () => Matrix<Rational> | undefined,
 ): number[][] {
   const parts = values.map(partsOf);
-  let distinct: number | undefined;
+  // Most values need no look at the entries, of which a triangular matrix may have millions.
+  const distinct = once(() => {
+    const a = rationalMatrix();
+    return a && squareFreeParts(integerPolynomial(a)).reduce((sum, { factor }) => sum + factor.length - 1, 0);
+  });
   for (let bits = bitsForDigits(DEFAULT_DIGITS); ; bits *= 2) {
     const [res, ims] = [parts.map(({ re }) => re.enclose(bits)), parts.map(({ im }) => im.enclose(bits))];
     const classes = overlapping([...values.keys()], res).flatMap((indices) => overlapping(indices, ims));
     const isPoint = (i: number): boolean => [res[i], ims[i]].every(({ lower, upper }) => lower.equals(upper));
     const isOneValue = (indices: number[]): boolean =>
       indices.every((i) => values[i] === values[indices[0]]) || indices.every(isPoint);
-    const isProved = classes.every(isOneValue);
-    if (!isProved && exact) {
-      distinct ??= squareFreeParts(integerPolynomial(exact())).reduce(
-        (sum, { factor }) => sum + factor.length - 1,
-        0,
-      );
-    }
-    if (isProved || classes.length === distinct) {
+    if (classes.every(isOneValue) || classes.length === distinct()) {
       return classes.map((indices) => indices.sort((i, j) => i - j)).sort((x, y) => x[0] - y[0]);
     }
-    if (!exact && bits >= currentLimits().zeroBits) {
+    if (distinct() === undefined && bits >= currentLimits().zeroBits) {
       throw new LastbitError(
         "undecided",
         `two values agree to ${bits} bits, and with irrational entries it cannot be decided whether they are equal`,

@@ -25,7 +25,11 @@ export function tightened(a: Matrix): Matrix {
     if (!isZero(simplest)) known[i][k] = simplest;
     return simplest;
   };
-  // From the corners inward, so that a full matrix past the limit is known as such after two entries.
+  // Neither narrow nor triangular, so no route takes it past the limit. The other corner may cost far more to compute.
+  if (a.rows > Math.max(currentLimits().order, 2) && a.columns > 1) {
+    if (!isZero(entry(0, 1)) && !isZero(entry(a.rows - 1, 0))) requireOrder(a.rows);
+  }
+  // From the corners inward, so that a full matrix is known as such after two entries.
   const isEmpty = (offset: number): boolean => {
     requireTime();
     for (let i = Math.max(-offset, 0); i < a.rows && i + offset < a.columns; i++) {
@@ -133,5 +137,7 @@ export function chosenIndices(indices: readonly number[] | undefined, count: num
   if (wrong !== undefined) {
     throw new LastbitError("invalid-input", `indices: ${wrong} is not an integer from 0 to ${count - 1}`);
   }
-  return indices ?? range(0, count);
+  if (indices) return indices;
+  requireOrder(count, "bandOrder");
+  return range(0, count);
 }

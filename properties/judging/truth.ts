@@ -1,6 +1,7 @@
 import type { Tree } from "../../core/answer.js";
 import { type ErrorCode, LastbitError } from "../../core/error.js";
 import { mapValues } from "../../core/record.js";
+import { MAX_VALUES } from "../../oracle/limits.js";
 import { parseRational } from "../../oracle/numbers/parse.js";
 import { Rational, Real } from "../../oracle/numbers/real.js";
 import { bitsForDigits, toDecimal } from "../../oracle/numbers/rounding.js";
@@ -48,8 +49,18 @@ export function mapReals(truth: Truth, convert: (x: Real) => number | string): T
   return Array.isArray(truth) ? truth.map(descend) : mapValues(truth as Record<string, Truth>, descend);
 }
 
+/** Node's default heap holds no more text than this. */
+const MAX_WRITTEN_DIGITS = 4e9;
+
 /** As the `expect` field holds it. With `exact`, each value that has a rational route is written as p/q. */
 export function writeTruth(truth: Truth, digits: number, exact = false): Tree<number> {
+  if (!exact && digits * MAX_VALUES > MAX_WRITTEN_DIGITS) {
+    const count = realsIn(truth).filter((x) => x !== Rational.ZERO).length;
+    if (count * digits > MAX_WRITTEN_DIGITS) {
+      const message = `${count} values of ${digits} digits are past the limit of ${MAX_WRITTEN_DIGITS} digits in one answer`;
+      throw new LastbitError("too-large", message);
+    }
+  }
   return mapReals(truth, (x) => (exact ? x.exact()?.toString() : undefined) ?? toDecimal(x, digits));
 }
 

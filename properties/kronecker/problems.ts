@@ -9,6 +9,7 @@ import {
 import { requireValues } from "../../oracle/limits.js";
 import { Matrix } from "../../oracle/matrix.js";
 import { integerPower, product } from "../../oracle/numbers/arithmetic.js";
+import { once } from "../../oracle/numbers/lazy.js";
 import { type Rational, Real } from "../../oracle/numbers/real.js";
 import type { Problem, Problems } from "../family.js";
 import type { Truth } from "../judging/truth.js";
@@ -50,9 +51,13 @@ const byFactors: Readonly<Record<string, Route>> = {
   },
 };
 
+/** These routes list every entry of the product, or of its inverse. */
+const BY_ENTRIES = ["matrix", "inverse", "multiply", "solve"];
+
 export function kroneckerProblems(families: Families): Problems<Product> {
   const ofProduct = (problem: Problem<Matrix>, name: string): Problem<Product> => ({
     ...problem,
+    reach: name in byFactors ? "any" : problem.reach,
     truth: (params, fields, request) => {
       const ask: Ask = (asked) => factorTruths(families, params, asked, request.digits);
       const orders = params.factors.map(({ rows }) => rows);
@@ -60,14 +65,20 @@ export function kroneckerProblems(families: Families): Problems<Product> {
       requireValues(order, "the rows of the product");
       const isByFactors =
         order > MAX_FORMED_ORDER && params.factors.every(({ rows, columns }) => rows === columns);
+      if (isByFactors && BY_ENTRIES.includes(name)) requireValues(order ** 2, "the entries of the product");
       const answer = isByFactors ? byFactors[name]?.(ask, fields, orders) : undefined;
-      return answer ?? problem.truth(kroneckerMatrix(matrices(ask, "matrix")), fields, request);
+      if (answer !== undefined) return answer;
+      // The factors wait for the first entry, so that a product past the limit is refused before they are built.
+      const formed = once(() => kroneckerMatrix(matrices(ask, "matrix")));
+      const columns = params.factors.reduce((count, factor) => count * factor.columns, 1);
+      return problem.truth(new Matrix(order, columns, (i, j) => formed().at(i, j)), fields, request);
     },
   });
   return {
     ...mapValues(matrixProblems, ofProduct),
     "factor-bds": {
       summary: "the BD of each factor",
+      reach: "any",
       truth: (params, _, { digits }) => factorTruths<Truth>(families, params, "bd", digits),
     },
   };

@@ -3,11 +3,13 @@
 import fc from "fast-check";
 import * as v from "valibot";
 import { LastbitError } from "../../core/error.js";
+import { range } from "../../core/lists.js";
 import { mapValues } from "../../core/record.js";
 import { requireLength } from "../../core/size.js";
 import { ldu } from "../../oracle/m-matrices/ldu.js";
 import { smallestEigenvalue } from "../../oracle/m-matrices/smallest-eigenvalue.js";
 import type { Matrix } from "../../oracle/matrix.js";
+import { Rational } from "../../oracle/numbers/real.js";
 import type { DdMMatrix } from "../../src/m-matrices/dd-m-matrix.js";
 import { PIVOT_RULES, type Pivoting } from "../../src/m-matrices/elimination.js";
 import type { MMatrix } from "../../src/m-matrices/m-matrix.js";
@@ -17,7 +19,7 @@ import { nonnegativeVector } from "../generators/vectors.js";
 import type { Truth } from "../judging/truth.js";
 import { hasOneSign, unlessCancelling } from "../matrix/cancellation.js";
 import { type Indexed, pickIndices, squareOnly } from "../matrix/fields.js";
-import type { Scalar } from "../scalar.js";
+import { givenAt, type Scalar } from "../scalar.js";
 import { oneOf } from "../schema.js";
 
 export const THESIS = "H. Orera, Numerical methods and accurate computations with structured matrices";
@@ -31,8 +33,7 @@ export function orderOf({ offDiagonal, ...lists }: { offDiagonal: Scalar[][] }):
   requireLength("params.offDiagonal[0]", offDiagonal[0], offDiagonal.length);
   for (const [name, list] of Object.entries<unknown[]>(lists))
     requireLength(`params.${name}`, list, offDiagonal.length);
-  const isZero = ({ given }: Scalar): boolean => (typeof given === "number" ? given === 0 : given.isZero);
-  const i = offDiagonal.findIndex((row, k) => !isZero(row[k]));
+  const i = range(0, offDiagonal.length).findIndex((k) => !Rational.of(givenAt(offDiagonal, k, k)).isZero);
   if (i < 0) return offDiagonal.length;
   throw new LastbitError(
     "invalid-input",

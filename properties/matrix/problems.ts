@@ -25,7 +25,7 @@ import { scaledDeterminantProblem } from "./scaled-determinant.js";
 type Rhs = { rhs: Rational[] };
 
 const linearSystems: Problems<Matrix> = {
-  matrix: { summary: "the entries", truth: (a) => a.toRows() },
+  matrix: { summary: "the entries", reach: "full", truth: (a) => a.toRows() },
   multiply: {
     summary: "A·vector",
     fields: { vector: reals },
@@ -35,7 +35,7 @@ const linearSystems: Problems<Matrix> = {
   },
   determinant: { summary: "det A", validate: squareOnly, truth: (a) => algebra.determinant(a) },
   "scaled-determinant": scaledDeterminantProblem,
-  inverse: { summary: "A⁻¹", validate: squareOnly, truth: (a) => algebra.inverse(a) },
+  inverse: { summary: "A⁻¹", reach: "full", validate: squareOnly, truth: (a) => algebra.inverse(a) },
   solve: {
     summary: "x with A·x = rhs",
     ...rightHandSide,
@@ -47,6 +47,7 @@ const linearSystems: Problems<Matrix> = {
   },
   minor: {
     summary: "the determinant of a submatrix",
+    reach: "any",
     ...selection,
     validate: (fields: Selection, size) => {
       requireLength("columns", fields.columns, fields.rows.length);
@@ -56,6 +57,7 @@ const linearSystems: Problems<Matrix> = {
   },
   minors: {
     summary: "all minors of one order, with index sets in lexicographic order",
+    reach: "full",
     fields: { order: integer(1) },
     truth: (a, { order }: { order: number }) => algebra.minors(a, order),
   },
@@ -64,7 +66,11 @@ const linearSystems: Problems<Matrix> = {
     summary: "a basis of the null space, from the reduced echelon form",
     truth: (a) => algebra.nullSpace(a),
   },
-  pseudoinverse: { summary: "the Moore–Penrose inverse", truth: (a) => algebra.pseudoinverse(a) },
+  pseudoinverse: {
+    summary: "the Moore–Penrose inverse",
+    reach: "full",
+    truth: (a) => algebra.pseudoinverse(a),
+  },
   "least-squares": {
     summary: "the shortest x that minimizes ‖A·x − rhs‖₂",
     ...rightHandSide,
@@ -72,11 +78,13 @@ const linearSystems: Problems<Matrix> = {
   },
   "qr-q": {
     summary: "Q of the thin QR factorization whose R has a positive diagonal",
+    reach: "full",
     truth: (a) => algebra.qr(a).q,
   },
-  "qr-r": { summary: "R of that factorization", truth: (a) => algebra.qr(a).r },
+  "qr-r": { summary: "R of that factorization", reach: "full", truth: (a) => algebra.qr(a).r },
   "condition-1": {
     summary: "‖A‖₁·‖A⁻¹‖₁",
+    reach: "full",
     validate: squareOnly,
     truth: (a) => algebra.conditionNumber(a, 1),
   },
@@ -86,6 +94,7 @@ const linearSystems: Problems<Matrix> = {
   },
   "condition-infinity": {
     summary: "‖A‖∞·‖A⁻¹‖∞",
+    reach: "full",
     validate: squareOnly,
     truth: (a) => algebra.conditionNumber(a, "infinity"),
   },
@@ -115,6 +124,7 @@ const spectral: Problems<Matrix> = {
   },
   "characteristic-polynomial": {
     summary: "the coefficients of det(xI − A), constant term first",
+    reach: "full",
     validate: squareOnly,
     truth: (a) => spectra.characteristicPolynomial(a),
   },
@@ -142,11 +152,13 @@ function decision(test: ReturnType<typeof algebra.oscillation>): Truth {
 const positivity: Problems<Matrix> = {
   "is-totally-positive": {
     summary: "whether every minor is ≥ 0",
+    reach: "full",
     truth: (a) => algebra.totalNonnegativity(a).holds,
   },
   "total-positivity": {
     summary:
       "whether A is totally nonnegative, strictly totally positive and oscillatory; each no has a minor as witness",
+    reach: "full",
     truth: (a) => ({
       nonnegative: decision(algebra.totalNonnegativity(a)),
       strict: decision(algebra.totalPositivity(a)),

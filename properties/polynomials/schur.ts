@@ -24,6 +24,7 @@ const partition = v.pipe(
 export const schurProblem: Problems<{ nodes: Rational[] }> = {
   "schur-polynomial": {
     summary: "s_λ(nodes) for the partition λ; the nodes may repeat and come in any order",
+    reach: "any",
     fields: { partition },
     inputs: ({ n }) =>
       fc

@@ -6,7 +6,12 @@ import { smallestHEigenvalue } from "../../oracle/tensors/h-eigenvalue.js";
 import { rankOneSplit, symmetricSplit } from "../../oracle/tensors/splits.js";
 import { apply, form, type Tensor, tensorOf } from "../../oracle/tensors/tensor.js";
 import * as doubles from "../../src/index.js";
-import { Tensor as DoubleTensor, MAX_TENSOR_ORDER } from "../../src/tensors/tensor.js";
+import {
+  Tensor as DoubleTensor,
+  MAX_TENSOR_ENTRIES,
+  MAX_TENSOR_ORDER,
+  tooLargeTensor,
+} from "../../src/tensors/tensor.js";
 import type { Claim, ErrorClaim } from "../claim.js";
 import {
   about,
@@ -22,7 +27,7 @@ import { magnitude } from "../judging/truth.js";
 import { THESIS } from "../m-matrices/tables.js";
 import { DECIDED, GUARDED } from "../matrix-classes/claims.js";
 import { piField, validatePi, type WithPi } from "../matrix-classes/pi.js";
-import { listOf, real, reals } from "../schema.js";
+import { listOf, real, reals, refusing } from "../schema.js";
 import { borderlineShapes, bPiShapes, type Drawn, piInputs, zShapes } from "./shapes.js";
 
 type Entries = doubles.TensorEntries;
@@ -34,11 +39,28 @@ function orderOf(entries: unknown): number {
   return m;
 }
 
+function isAsLongAtEachDepth(level: unknown, n: number, depth = MAX_TENSOR_ORDER): boolean {
+  return (
+    depth === 0 ||
+    !Array.isArray(level) ||
+    (level.length === n && isAsLongAtEachDepth(level[0], n, depth - 1))
+  );
+}
+
+/** Neither layer takes such a tensor, so its entries are not read. */
+const tooManyEntries = v.pipe(
+  v.custom<unknown[]>(Array.isArray),
+  refusing((): unknown[] => {
+    throw tooLargeTensor();
+  }),
+);
+
 /** The first entry sets the order and the first list the dimension, and all the others are held to them. */
 const nestedLists = v.pipe(
   v.lazy((input) => {
     const m = Math.min(Math.max(orderOf(input), 2), MAX_TENSOR_ORDER);
     const n = Array.isArray(input) ? Math.max(input.length, 2) : 2;
+    if (n ** m > MAX_TENSOR_ENTRIES && isAsLongAtEachDepth(input, n)) return tooManyEntries;
     let schema: v.GenericSchema = real;
     for (let depth = 0; depth < m; depth++) {
       const length = ({ input: list }: { input: unknown[] }): string =>

@@ -25,6 +25,7 @@ const WHOLE_SPECTRUM = 40;
 /** The fields of a spectrum that can be asked for at any order. */
 export const spectrumRules: Omit<Problem<never>, "truth"> = {
   summary: "ascending, repeated by multiplicity; with indices, at any order",
+  reach: "any",
   ...squareSpectrumIndices,
   align: alignAscending,
   inputs: ({ rows, draws }) =>
@@ -41,6 +42,7 @@ export const countedProblems: Problems<CountedPencil> = {
   },
   "count-below": {
     summary: "how many eigenvalues are less than bound, at any order",
+    reach: "any",
     fields: { bound: real },
     truth: (pencil, { bound }: { bound: Rational }) => countBelow(pencil, bound),
   },
@@ -56,6 +58,7 @@ const anyAngle = ({ pow }: DrawMath): fc.Arbitrary<number> =>
 
 export const symbolRules: Omit<Problem<never>, "truth"> = {
   summary: "the symbol at each of angles, which lie in [0, π]",
+  reach: "any",
   fields: { angles: reals },
   inputs: (scope) => listOfLength(2, anyAngle(mathOf(scope))).map((angles) => ({ angles })),
 };
@@ -72,6 +75,7 @@ export const gridRules: Omit<Problem<never>, "truth"> = {
 export const vectorRules: Omit<Problem<never>, "truth"> = {
   summary:
     "one row for each eigenvalue: a right eigenvector of unit length, with its first nonzero component positive",
+  reach: "any",
   ...squareSpectrumIndices,
   inputs: ({ rows }) => fc.nat(rows - 1).map((index) => ({ indices: [index] })),
 };
@@ -79,7 +83,7 @@ export const vectorRules: Omit<Problem<never>, "truth"> = {
 /** `matrixProblems`, where `verify` draws one eigenvector at a time and discards one of a multiple eigenvalue. */
 export const withVectorProblems: Problems<Matrix> = {
   ...matrixProblems,
-  eigenvectors: { ...matrixProblems.eigenvectors, ...vectorRules },
+  eigenvectors: { ...matrixProblems.eigenvectors, ...vectorRules, reach: "band" },
 };
 
 export const VECTOR_CLAIM = linearClaim(0, 8, "observed");

@@ -49,15 +49,18 @@ export const bdProblems: Problems<Matrix> = {
   bd: {
     summary:
       "the pivots and multipliers of Neville elimination: those of A below the diagonal, of Aᵀ above it",
+    reach: "full",
     truth: (a) => algebra.bd(a),
   },
   "neville-steps": {
     summary: "Neville elimination column by column: the matrix, pivots and multipliers of each stage",
+    reach: "full",
     truth: (a) => algebra.nevilleSteps(a).map((step) => ({ ...step })),
   },
-  "transpose-bd": { summary: "the BD of Aᵀ", truth: (a) => algebra.bd(a.transposed()) },
+  "transpose-bd": { summary: "the BD of Aᵀ", reach: "full", truth: (a) => algebra.bd(a.transposed()) },
   "scaled-bd": {
     summary: "the BD of diag(left)·A·diag(right)",
+    reach: "full",
     fields: { left: reals, right: reals },
     validate: ({ left, right }: Record<string, unknown[]>, { rows, columns }) => {
       requireLength("left", left, rows);
@@ -70,6 +73,7 @@ export const bdProblems: Problems<Matrix> = {
   },
   "chase-bd": {
     summary: "the BD of A·M, where M is the identity but for [[y, 0], [x, 1/y]] in columns k − 1 and k",
+    reach: "full",
     fields: { k: integer(1), x: real, y: v.optional(real, 1) },
     validate: ({ k }: { k: number }, { columns }) => requireLess("k", k, columns),
     leastOrder: 2,
@@ -79,6 +83,7 @@ export const bdProblems: Problems<Matrix> = {
   },
   "prepend-bd": {
     summary: "the BD of A with x times row k − 1 added to row k",
+    reach: "full",
     fields: { k: integer(1), x: real },
     validate: ({ k }: { k: number }, { rows }) => requireLess("k", k, rows),
     leastOrder: 2,
@@ -88,6 +93,7 @@ export const bdProblems: Problems<Matrix> = {
   },
   "product-bd": {
     summary: "the BD of A·B, where other is the BD of B",
+    reach: "full",
     fields: { other: realRows },
     validate: ({ other }: { other: unknown[] }, { columns }) => requireLength("other", other, columns),
     inputs: (scope) => fc.record({ other: anyShape(plainBdShapes, { ...scope, n: scope.columns }) }),
@@ -95,6 +101,7 @@ export const bdProblems: Problems<Matrix> = {
   },
   "j-inverse-bd": {
     summary: "the BD of J·A⁻¹·J, with J = diag(1, −1, 1, …)",
+    reach: "full",
     validate: squareOnly,
     truth: (a) => {
       const inverse = algebra.inverse(a);
@@ -105,16 +112,19 @@ export const bdProblems: Problems<Matrix> = {
   },
   "inverse-bd": {
     summary: "the BD of A⁻¹, with its signs",
+    reach: "full",
     validate: squareOnly,
     truth: (a) => algebra.bd(Matrix.fromRows(algebra.inverse(a))),
   },
   "converse-bd": {
     summary: "the BD of A with its rows and its columns reversed",
+    reach: "full",
     validate: squareOnly,
     truth: (a) => algebra.bd(new Matrix(a.rows, a.rows, (i, j) => a.at(a.rows - 1 - i, a.rows - 1 - j))),
   },
   "schur-complement-bd": {
     summary: "the BD of the Schur complement of the leading size×size block",
+    reach: "full",
     fields: { size: v.optional(integer(1), 1) },
     validate: ({ size }: { size: number }, { rows, columns }) =>
       requireLess("size", size, Math.min(rows, columns)),
@@ -124,6 +134,7 @@ export const bdProblems: Problems<Matrix> = {
   },
   "submatrix-bd": {
     summary: "the BD of a submatrix, where it has exactly one",
+    reach: "any",
     ...selection,
     validate: (fields: Selection, size) => {
       if (fields.rows.length * fields.columns.length === 0)
@@ -133,5 +144,5 @@ export const bdProblems: Problems<Matrix> = {
     partial: true,
     truth: (a, { rows, columns }: Selection) => uniqueBd(a.submatrix(rows, columns)),
   },
-  "qr-r-bd": { summary: "the BD of R in the QR factorization", truth: (a) => algebra.qrBd(a) },
+  "qr-r-bd": { summary: "the BD of R in the QR factorization", reach: "full", truth: (a) => algebra.qrBd(a) },
 };

@@ -100,6 +100,7 @@ export function minMaxFamily(kind: Kind, domain: string): Family {
         {
           "structured-condition": {
             summary: "how many times a relative change of x can grow in the BD and in the determinant",
+            reach: "any",
             leastOrder: 2,
             truth: (params) => minMaxCondition(kind, params),
           },

@@ -11,6 +11,7 @@ import type { Program } from "../program.js";
 import { CONVENTIONAL } from "../question.js";
 import { describeField, integer, measureName, numberOrFormula, oneOf, parseFields } from "../schema.js";
 import type { Bounds } from "./bounds.js";
+import { requireWithinReach } from "./reach.js";
 import { type Suite, shapesOf } from "./suite.js";
 
 export interface VerifyOptions extends Bounds {
@@ -235,7 +236,10 @@ export async function planSuites(
       ),
     );
     if (isNamed && planned.length === 0) throw nothingToVerify(name, family, options);
-    for (const suite of planned) requireFitting(suite, family);
+    for (const suite of planned) {
+      requireFitting(suite, family);
+      await requireWithinReach(suite, family);
+    }
     suites.push(...planned);
   }
   if (suites.length > 0) return suites;

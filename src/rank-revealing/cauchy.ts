@@ -2,8 +2,12 @@ import { LastbitError } from "../../core/error.js";
 import { requireList } from "../arguments.js";
 import { toNumbers, Wide } from "../arithmetic/wide.js";
 import { tabulate } from "../tabulate.js";
-import { sum } from "../totally-positive/families/cauchy.js";
+import { cauchyWeight, sum } from "../totally-positive/families/cauchy.js";
+import { refuseIfBelow } from "../totally-positive/range-bounds.js";
 import { factoredSingularValues, MAX_JACOBI_ORDER } from "./singular-values.js";
+
+/** Below this order the values themselves take a fraction of a second. */
+const LEAST_SCREENED_ORDER = 64;
 
 function cauchyEntry(x: readonly number[], y: readonly number[], i: number, j: number): Wide {
   if (x[i] !== -y[j]) return Wide.ONE.over(sum(x[i], y[j]));
@@ -21,6 +25,18 @@ function largestEntry(g: readonly Wide[][]): [row: number, column: number] {
   return [row, column];
 }
 
+/** In O(n²), for a nonsingular matrix: the least singular value is at most 1/|A⁻¹[j][i]| = |x_i + y_j|/|u_i·v_j|. */
+function screenLeastValue(x: readonly number[], y: readonly number[]): void {
+  const n = x.length;
+  if (y.length !== n || new Set(x).size < n || new Set(y).size < n) return;
+  const heaviest = (own: readonly number[], other: readonly number[]): { node: number; weight: Wide } =>
+    own
+      .map((node, j) => ({ node, weight: cauchyWeight(own, other, j).abs() }))
+      .reduce((a, b) => (b.weight.compare(a.weight) > 0 ? b : a));
+  const [u, v] = [heaviest(x, y), heaviest(y, x)];
+  refuseIfBelow("the least singular value", sum(u.node, v.node).abs().over(u.weight.times(v.weight)));
+}
+
 /**
  * The singular values of 1/(x_i + y_j), descending, for nodes in any order and of any sign. O(n³) for each sweep;
  * high relative accuracy in each, and an exact zero for each repeated node.
@@ -32,6 +48,7 @@ export function cauchySingularValues(x: readonly number[], y: readonly number[])
   requireList("x", x, MAX_JACOBI_ORDER);
   requireList("y", y, MAX_JACOBI_ORDER);
   const g = tabulate(x.length, (i) => tabulate(y.length, (j) => cauchyEntry(x, y, i, j)));
+  if (x.length >= LEAST_SCREENED_ORDER) screenLeastValue(x, y);
   const [columns, pivots, rows]: [Wide[][], Wide[], Wide[][]] = [[], [], []];
   for (let [k, l] = largestEntry(g); g[k][l].sign !== 0; [k, l] = largestEntry(g)) {
     const pivot = g[k][l];

@@ -7,7 +7,11 @@ import { tabulate } from "../tabulate.js";
 export type TensorEntries = readonly number[] | readonly TensorEntries[];
 
 export const MAX_TENSOR_ORDER = 20;
-const MAX_ENTRIES = 2 ** MAX_TENSOR_ORDER;
+export const MAX_TENSOR_ENTRIES = 2 ** MAX_TENSOR_ORDER;
+
+export function tooLargeTensor(): LastbitError {
+  return new LastbitError("too-large", `a tensor may have at most ${MAX_TENSOR_ENTRIES} entries`);
+}
 
 function flattenInto(values: number[], name: string, entries: TensorEntries, depth: number, n: number): void {
   if (depth === 1) {
@@ -33,9 +37,7 @@ export class Tensor {
       throw new LastbitError("invalid-input", "entries must be lists of at least 2, nested at least 2 deep");
     }
     [this.m, this.n] = [m, entries.length];
-    if (this.n ** m > MAX_ENTRIES) {
-      throw new LastbitError("too-large", `a tensor may have at most ${MAX_ENTRIES} entries`);
-    }
+    if (this.n ** m > MAX_TENSOR_ENTRIES) throw tooLargeTensor();
     this.rows = tabulate(this.n, (i) => {
       const row: number[] = [];
       flattenInto(row, `entries[${i}]`, entries[i] as TensorEntries, m - 1, this.n);

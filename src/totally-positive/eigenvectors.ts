@@ -30,6 +30,12 @@ import { type Allocate, type Bulge, load, type Workspace } from "./workspace/wor
 
 const MOST_AMPLIFICATION = 2 ** 26;
 
+/** Double-double divides the error bound of a component by 1/4ε = 2^50. The rest is a margin. */
+const MOST_PRECISE_GAIN = 2 ** 56;
+
+/** Below this order every route is tried before a refusal, as they take about a second in all. */
+const LEAST_SCREENED_ORDER = 64;
+
 type Vector = readonly Component[];
 
 /** The vectors of the matrix in a workspace. Each step of its reduction takes the row first, or the column. */
@@ -113,46 +119,69 @@ function amplification(x: Vector): number {
   return size.over(x.map(({ value }) => value.abs()).reduce(larger)).nearestDouble();
 }
 
+type Find = (work: Workspace, wanted: number[], route: Route) => Vector[];
+
+const inDoubles: Find = (work, wanted, { isInverse, isRowFirst }) =>
+  vectorsOf(work, isInverse ? wanted.map((index) => work.rows - 1 - index) : wanted, isRowFirst);
+
+/** The vectors at these indices, taken through one route after another until they cancel no more than is tolerated. */
+function improved(
+  a: Bd,
+  chosen: readonly number[],
+  tolerated: number,
+  find: Find,
+  known: readonly Vector[] = [],
+): Vector[] {
+  const vectors = [...known];
+  for (const route of ROUTES) {
+    const pending = [...chosen.keys()].filter((j) => !vectors[j] || amplification(vectors[j]) > tolerated);
+    if (pending.length === 0) break;
+    const wanted = pending.map((j) => chosen[j]);
+    const found = withWorkspaces((allocate) => find(route.load(a, allocate), wanted, route)).map(
+      route.restored,
+    );
+    for (const [k, j] of pending.entries()) vectors[j] = vectors[j] ? joined(vectors[j], found[k]) : found[k];
+  }
+  return vectors;
+}
+
+function requireDigits(vectors: readonly Vector[], chosen: readonly number[], tolerated: number): void {
+  const j = vectors.findIndex((x) => amplification(x) > tolerated);
+  if (j < 0) return;
+  throw new LastbitError("outside-domain", `cancellation may cost eigenvector ${chosen[j]} half its digits`);
+}
+
+/** The amplification in doubles from which no later pass brings a vector within `MOST_AMPLIFICATION`. */
+function hopelessAt(order: number): number {
+  if (order < LEAST_SCREENED_ORDER) return Number.POSITIVE_INFINITY;
+  return order <= MAX_PRECISE_ORDER ? MOST_AMPLIFICATION * MOST_PRECISE_GAIN : MOST_AMPLIFICATION;
+}
+
 export function bdEigenvectors(a: Bd, indices?: readonly number[]): number[][] {
   requireSquare("eigenvectors", a);
   requireNonsingular("eigenvectors", a);
   const chosen = chosenIndices(indices, a.rows);
   const values = withWorkspaces((allocate) => reducedEigenvalues(load(a, allocate)));
   for (const index of chosen) requireSeparated("eigenvalue", values, index);
-  const vectors: Vector[] = [];
-  const improve = (
-    tolerated: number,
-    find: (work: Workspace, wanted: number[], route: Route) => Vector[],
-  ): void => {
-    for (const route of ROUTES) {
-      const pending = [...chosen.keys()].filter((j) => !vectors[j] || amplification(vectors[j]) > tolerated);
-      if (pending.length === 0) return;
-      const wanted = pending.map((j) => chosen[j]);
-      const found = withWorkspaces((allocate) => find(route.load(a, allocate), wanted, route)).map(
-        route.restored,
-      );
-      for (const [k, j] of pending.entries())
-        vectors[j] = vectors[j] ? joined(vectors[j], found[k]) : found[k];
-    }
-  };
-  improve(a.rows, (work, wanted, { isInverse, isRowFirst }) =>
-    vectorsOf(work, isInverse ? wanted.map((index) => a.rows - 1 - index) : wanted, isRowFirst),
-  );
+  const hopeless = hopelessAt(a.rows);
+  if (chosen.length >= LEAST_SCREENED_ORDER) {
+    // A few vectors cost little beside all of them, and most often show a refusal that is to come.
+    const sample = [1, 3, 5, 7].map((eighths) => chosen[(eighths * chosen.length) >> 3]);
+    requireDigits(improved(a, sample, hopeless, inDoubles), sample, hopeless);
+  }
+  let vectors = improved(a, chosen, a.rows, inDoubles);
+  requireDigits(vectors, chosen, hopeless);
   if (a.rows <= MAX_PRECISE_ORDER) {
-    improve(16 * a.rows, (work, wanted, { isInverse, isRowFirst }) =>
+    const precisely: Find = (work, wanted, { isInverse, isRowFirst }) =>
       preciseEigenvectors(
         work,
         wanted.map((index) => values[index].pow(isInverse ? -1 : 1)),
         isRowFirst,
-      ),
-    );
-  }
-  return vectors.map((x, j) => {
-    if (amplification(x) > MOST_AMPLIFICATION)
-      throw new LastbitError(
-        "outside-domain",
-        `cancellation may cost eigenvector ${chosen[j]} half its digits`,
       );
+    vectors = improved(a, chosen, 16 * a.rows, precisely, vectors);
+  }
+  requireDigits(vectors, chosen, MOST_AMPLIFICATION);
+  return vectors.map((x) => {
     const unit = normalized(x.map(({ value }) => value));
     return withSign(unit, leadingSign(unit));
   });

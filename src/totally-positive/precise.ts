@@ -1,4 +1,5 @@
 /** The bulge chase of `Workspace` in double-double, one bulge at a time, for where its last digits matter more than speed. */
+
 import { transposed } from "../../core/lists.js";
 import { requireSquare } from "../../core/size.js";
 import { requireOrder } from "../arguments.js";
@@ -7,11 +8,14 @@ import { WideDoubleDouble } from "../arithmetic/wide-double-double.js";
 import { wideSingularValues } from "../bidiagonal/singular-values.js";
 import { tabulate } from "../tabulate.js";
 import { type Bd, requireBd, requireNonsingular } from "./bd.js";
+import { bdSingularValues } from "./spectrum.js";
 
 type Value = WideDoubleDouble;
 
 /** The reduction takes about a minute at this order. */
 export const MAX_PRECISE_ORDER = 400;
+
+const LEAST_SLOW_ORDER = 64;
 
 /** L ← L·E_k(factor), for the unit lower factor L of a square decomposition. */
 export function mergeFactor(b: Value[][], k: number, factor: Value): void {
@@ -61,6 +65,8 @@ export function preciseSingularValues(a: Bd): number[] {
   requireNonsingular("preciseSingularValues", a);
   requireOrder("the order", a.rows, MAX_PRECISE_ORDER);
   const n = a.rows;
+  // A value that is out of range shows in doubles too, in a small part of the time.
+  if (n >= LEAST_SLOW_ORDER) bdSingularValues(a);
   let b = a.toRows().map((row) => row.map(WideDoubleDouble.of));
   for (let c = 0; c < n; c++) {
     const mirror = transposed(b);

@@ -16,6 +16,7 @@ import {
 } from "./bd.js";
 import { canonical } from "./canonical.js";
 import { limitBd } from "./limit.js";
+import { screenOuterPivots } from "./range-bounds.js";
 import { withWorkspaces } from "./workspace/fallback.js";
 import {
   type Allocate,
@@ -97,6 +98,7 @@ export function jInverse(a: Bd): Bd {
       i > j ? a.at(i, i - 1 - j) : i < j ? a.at(j - 1 - i, j) : 1;
     return canonical({ rows: n, columns: n, at });
   }
+  screenOuterPivots("inverse", a);
   return withWorkspaces((allocate) => limitBd(loadJInverse(a, allocate)));
 }
 
@@ -124,5 +126,6 @@ export function loadConverse(a: Bd, allocate: Allocate): Workspace {
 export function converse(a: Bd): Bd {
   requireBd("a", a);
   requireSquare("converse", a);
+  screenOuterPivots("converse", a);
   return withWorkspaces((allocate) => limitBd(loadConverse(a, allocate)));
 }

@@ -16,7 +16,7 @@ function refuseIfAbove(what: string, lowerBound: Wide): void {
     throw outOfRange(`${what} is at least`, lowerBound);
 }
 
-function refuseIfBelow(what: string, upperBound: Wide): void {
+export function refuseIfBelow(what: string, upperBound: Wide): void {
   if (upperBound.times(MARGIN).compare(MIN_NORMAL) < 0) throw outOfRange(`${what} is at most`, upperBound);
 }
 
@@ -77,4 +77,23 @@ export function screenEntries(name: string, action: Action, a: Bd): void {
     refuseIfAbove(`an entry of ${name}[${i}]`, sum.over(a.columns));
     if (sum.sign > 0) refuseIfBelow(`an entry of ${name}[${i}]`, sum);
   });
+}
+
+/**
+ * With p = A⁻¹[0][0] and q = A[n−1][n−1], the first and last pivots of J·A⁻¹·J are p and 1/q, and those of the converse
+ * are q and 1/p.
+ */
+export function screenOuterPivots(of: "inverse" | "converse", a: Bd): void {
+  const n = a.rows;
+  if (n < LEAST_ORDER || firstZeroPivot(a) < n) return;
+  const corner = (action: Action, k: number): Wide => image(action, a, (j) => (j === k ? 1 : 0))[k];
+  const [p, q] = [corner(applyAbsoluteInverse, 0), corner(applyMatrix, n - 1)];
+  const [first, last] = of === "inverse" ? [p, Wide.ONE.over(q)] : [q, Wide.ONE.over(p)];
+  for (const [k, pivot] of [
+    [0, first],
+    [n - 1, last],
+  ] as const) {
+    refuseIfAbove(`bd[${k}][${k}]`, pivot);
+    refuseIfBelow(`bd[${k}][${k}]`, pivot);
+  }
 }

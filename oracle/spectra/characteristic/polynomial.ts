@@ -1,6 +1,7 @@
 import { range } from "../../../core/lists.js";
 import { requireSquare } from "../../../core/size.js";
 import { clearDenominators } from "../../algebra/denominators.js";
+import { requireOrder } from "../../limits.js";
 import type { Matrix } from "../../matrix.js";
 import { MAX_ENTRY_BITS, requireExactBits } from "../../numbers/range.js";
 import { Rational, type Real } from "../../numbers/real.js";
@@ -15,6 +16,7 @@ import { IntegerPencil } from "./integer-pencil.js";
 /** det(xI − A), constant term first. The coefficients are exact if the entries are rational. */
 export function characteristicPolynomial(matrix: Matrix): Real[] {
   requireSquare("a characteristic polynomial", matrix);
+  requireOrder(matrix.rows);
   const { a, scale } = normalized(matrix);
   const rows = a.toRows();
   if (isRational(a)) {

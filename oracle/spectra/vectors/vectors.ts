@@ -1,5 +1,6 @@
 import { LastbitError } from "../../../core/error.js";
 import { requireSquare } from "../../../core/size.js";
+import { requireOrder } from "../../limits.js";
 import { Matrix } from "../../matrix.js";
 import { Rational, type Real } from "../../numbers/real.js";
 import { type SpectrumOptions, unscaledEigenvalues } from "../eigenvalues.js";
@@ -20,6 +21,7 @@ export interface SingularVectors {
  */
 export function eigenvectors(matrix: Matrix, options: SpectrumOptions = {}): Vector[] {
   requireSquare("an eigenvector", matrix);
+  requireOrder(matrix.rows);
   const indices = chosenIndices(options.indices, matrix.rows);
   const { a, scale } = normalized(matrix);
   const vectors = new Eigenvectors(a);
@@ -31,6 +33,8 @@ export function eigenvectors(matrix: Matrix, options: SpectrumOptions = {}): Vec
 /** Unit vectors for simple singular values. The first nonzero component of a right vector is positive. */
 export function singularVectors(matrix: Matrix, options: SpectrumOptions = {}): SingularVectors {
   const { rows, columns } = matrix;
+  requireOrder(Math.max(rows, columns));
+  requireOrder(rows + columns);
   const indices = chosenIndices(options.indices, Math.min(rows, columns));
   const { a } = normalized(matrix);
   // (right, left) is an eigenvector of [0 Aᵀ; A 0] for σ > 0, and its halves are equally long.

@@ -3,18 +3,17 @@ import { factorial } from "../../numbers/combinatorics.js";
 import { Rational } from "../../numbers/real.js";
 import { collocationMatrix } from "./collocation.js";
 
-/** The coefficient of x^k in y_m: (m + k)! / (2^k·(m − k)!·k!), and 0 outside 0 ≤ k ≤ m. */
+/** The coefficient of x^k in y_m: (m + k)! / (2^k·(m − k)!·k!), for 0 ≤ k ≤ m. */
 function coefficient(m: number, k: number): Rational {
-  if (k < 0 || k > m) return Rational.ZERO;
   return Rational.of(factorial(m + k) / (factorial(m - k) * factorial(k))).scaled(-k);
 }
 
 export function besselCoefficientMatrix(n: number): Matrix<Rational> {
-  return new Matrix(n, n, coefficient);
+  return Matrix.lowerTriangular(n, coefficient);
 }
 
 export function reverseBesselCoefficientMatrix(n: number): Matrix<Rational> {
-  return new Matrix(n, n, (m, k) => coefficient(m, m - k));
+  return Matrix.lowerTriangular(n, (m, k) => coefficient(m, m - k));
 }
 
 /** θ_j(t_i) for any nodes. */

@@ -4,7 +4,7 @@ import { Rational } from "../../numbers/real.js";
 
 /** C(j − 1, i − 1)·j!/i!, and 1 at (0, 0). */
 export function lahMatrix(n: number): Matrix<Rational> {
-  return new Matrix(n, n, (i, j) =>
+  return Matrix.lowerTriangular(n, (j, i) =>
     Rational.of(i === j ? 1n : (binomial(j - 1, i - 1) * factorial(j)) / factorial(i)),
-  );
+  ).transposed();
 }

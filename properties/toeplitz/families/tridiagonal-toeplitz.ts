@@ -43,12 +43,21 @@ const ownProblems: Problems<SparseToeplitz> = {
     summary: "the BD of A⁻¹",
     truth: (params) => bd(Matrix.fromRows(inverse(sparseMatrix(params)))),
   },
-  "is-totally-positive": { summary: "whether every minor is ≥ 0, at any order", truth: isTotallyPositive },
+  "is-totally-positive": {
+    summary: "whether every minor is ≥ 0, at any order",
+    reach: "any",
+    truth: isTotallyPositive,
+  },
   "is-m-matrix": {
     summary: "whether A is an M-matrix, which may be singular, at any order",
+    reach: "any",
     truth: isMMatrix,
   },
-  "is-p-matrix": { summary: "whether every principal minor is > 0, at any order", truth: isPMatrix },
+  "is-p-matrix": {
+    summary: "whether every principal minor is > 0, at any order",
+    reach: "any",
+    truth: isPMatrix,
+  },
 };
 
 const ownMethods: Methods<TridiagonalToeplitz> = {

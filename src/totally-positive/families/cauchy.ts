@@ -53,7 +53,7 @@ export function cauchy(x: Nodes, y: Nodes): Bd {
 }
 
 /** u_j = ∏_k (x_j + y_k) / ∏_{k≠j} (x_j − x_k) */
-function weight(x: Nodes, y: Nodes, j: number): Wide {
+export function cauchyWeight(x: Nodes, y: Nodes, j: number): Wide {
   const sums = productOf(x.length, (k) => sum(x[j], y[k]));
   return sums.over(productOf(x.length, (k) => (k === j ? 1 : gap(x, j, k))));
 }
@@ -65,9 +65,9 @@ function weight(x: Nodes, y: Nodes, j: number): Wide {
 export function cauchyInverse(x: Nodes, y: Nodes): number[][] {
   requireCauchyNodes(x, y);
   const n = x.length;
-  const u = tabulate(n, (j) => weight(x, y, j));
+  const u = tabulate(n, (j) => cauchyWeight(x, y, j));
   return tabulate(n, (i) => {
-    const v = weight(y, x, i);
+    const v = cauchyWeight(y, x, i);
     return u.map((uj, j) => toEntry(v.times(uj).over(sum(x[j], y[i])), "inverse", i, j));
   });
 }

@@ -210,7 +210,9 @@ describe("irrational entries", () => {
 
 test("bad input and limits are named", () => {
   const unread = (n) =>
-    new Matrix(n, n, (i, j) => (Math.abs(i - j) === n - 1 ? Rational.ONE : expect.unreachable()));
+    new Matrix(n, n, (i, j) =>
+      ["0 1", `${n - 1} 0`].includes(`${i} ${j}`) ? Rational.ONE : expect.unreachable(),
+    );
   const hilbert = tabulated(30, (i, j) => `1/${i + j + 1}`);
   expect(() => eigenvalues(matrix([[1, 2]]))).toThrow(failure("invalid-input", "1×2"));
   expect(() => singularValues(matrix([[1, 2]]), { indices: [1] })).toThrow(
