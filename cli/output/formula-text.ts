@@ -125,7 +125,7 @@ function roundingLines(roundings: Roundings): string[] {
   const assumed = Object.entries(assumedEpsilons).map(([name, most]) => `${name} to ${most}ε`);
   return [
     `As written, bd is free of inaccurate cancellation at ${ordersText(orders)}${integersText(roundings)}.`,
-    "There, to first order in ε and barring overflow and underflow, its relative error is at most C(n)·ε:",
+    "Where it has a value, to first order in ε and barring overflow and underflow, its relative error is at most C(n)·ε:",
     `  C(1), …, C(${epsilons.length}) = ${epsilons.join(", ")}`,
     ...(bound === undefined ? [] : [`  at these orders, C(n) ≤ ${bound}`]),
     ...(assumed.length > 0 ? [`  if the engine computes ${assumed.join(", ")}`] : []),
