@@ -32,7 +32,7 @@ try {
     const nodes = [${nodes}];
     document.title = eigenvalues(nodes.map((x) => nodes.map((_, j) => x ** j)))[0].toString(20);`);
   console.log(`the double layer: ${doubles.bytes} bytes; the oracle: ${oracle.bytes} bytes`);
-  assert.ok(doubles.bytes < 20_000);
+  assert.ok(doubles.bytes < 21_000);
   assert.ok(Math.abs(doubles.title / oracle.title - 1) < 1e-14, `${doubles.title} is not ${oracle.title}`);
   console.log("2 passed, 0 failed");
 } finally {

@@ -2,6 +2,7 @@ import type { Rows } from "../core/answer.js";
 import { LastbitError } from "../core/error.js";
 import { isRecord } from "../core/record.js";
 import type { Size } from "../core/size.js";
+import { warnIgnored } from "../core/warning.js";
 
 /** The most rows or columns of a matrix that is stored in full. */
 export const MAX_ORDER = 4000;
@@ -10,7 +11,6 @@ function describe(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value === "bigint") return `${value}n`;
   if (Array.isArray(value)) return "an array";
-  if (ArrayBuffer.isView(value)) return "a typed array, which Array.from converts";
   if (typeof value === "function") return "a function";
   return typeof value === "object" && value !== null ? "an object" : String(value);
 }
@@ -136,4 +136,9 @@ export function requireIncreasing(name: string, values: readonly number[]): void
     const fault = `${name}[${i}] = ${values[i]} follows ${values[i - 1]}`;
     throw new LastbitError("outside-domain", `${name} must be strictly increasing, but ${fault}`);
   }
+}
+
+/** What follows the last argument of a function that has no options. An index is what `list.map` puts there. */
+export function warnOfExtra(operation: string, extra: unknown): void {
+  if (extra !== undefined && !Number.isInteger(extra)) warnIgnored(`an extra argument of ${operation}`);
 }

@@ -1,5 +1,6 @@
 export type { Net } from "../core/answer.js";
 export { type ErrorCode, LastbitError } from "../core/error.js";
+export type { Numbers } from "../core/typed-arrays.js";
 export type { Scaled } from "./arithmetic/wide.js";
 export { type Bidiagonal, bidiagonal } from "./bidiagonal/bidiagonal.js";
 export { singularValuesByBisection } from "./bidiagonal/bisection.js";
@@ -13,6 +14,7 @@ export { hyperbolicSpace, trigonometricSpace } from "./chebyshev/harmonic-spaces
 export { mixedSpace } from "./chebyshev/mixed-space.js";
 export { polynomialSpace } from "./chebyshev/polynomial-space.js";
 export type { ChebyshevSpace } from "./chebyshev/space.js";
+export type { IndexChoice } from "./indices.js";
 export { barycentricWeights, interpolate } from "./interpolation/barycentric.js";
 export {
   type BoundedCoefficients,
@@ -103,7 +105,7 @@ export {
   type ToeplitzOptions,
 } from "./toeplitz/symmetric.js";
 export { type TridiagonalToeplitz, tridiagonalToeplitz } from "./toeplitz/tridiagonal.js";
-export type { Bd } from "./totally-positive/bd.js";
+export type { Bd, BdInput } from "./totally-positive/bd.js";
 export { bd } from "./totally-positive/builder.js";
 export { bernsteinVandermonde } from "./totally-positive/families/bernstein-vandermonde.js";
 export {
@@ -157,6 +159,7 @@ export {
   recursiveTriangleEntries,
 } from "./totally-positive/families/recursive-triangle.js";
 export {
+  isRiordanRecurrenceAlwaysTotallyNonnegative,
   isRiordanRecurrenceAlwaysTotallyPositive,
   riordan,
   riordanEntries,
@@ -170,6 +173,7 @@ export { preciseSingularValues } from "./totally-positive/precise.js";
 export { converse, jInverse, product } from "./totally-positive/products.js";
 export { type Qr, qr } from "./totally-positive/qr.js";
 export {
+  isRecurrenceTotallyNonnegative,
   isRecurrenceTotallyPositive,
   type Recurrence,
   recurrenceMatrix,

@@ -1,15 +1,20 @@
 /**
- * The operations that many structures share. Each takes a Bd, or any structure with a method of its name.
- * A Bd has no such methods, so that a bundle holds only the algorithms that it calls. Costs and errors are
- * stated for a Bd of order n.
+ * The operations that many structures share. Each takes a Bd, any structure with a method of its name, or
+ * else one with `toBd()`. A Bd has no such methods, so that a bundle holds only the algorithms that it calls. Costs
+ * and errors are stated for a Bd of order n.
  */
-import { invalid } from "./arguments.js";
+// biome-ignore-all lint/complexity/noArguments: a stray option is noticed, and stays out of the signatures
+
+import { type Numbers, plain } from "../core/typed-arrays.js";
+import { invalid, warnOfExtra } from "./arguments.js";
 import type { Scaled } from "./arithmetic/wide.js";
-import { Bd } from "./totally-positive/bd.js";
+import { choiceAmong, chosenValues, type IndexChoice, indicesOf, valueIndicesOf } from "./indices.js";
+import { Bd, type BdInput } from "./totally-positive/bd.js";
 import { bdConditionInfinity } from "./totally-positive/condition.js";
 import { bdDeterminant, bdScaledDeterminant } from "./totally-positive/determinant.js";
 import { bdEigenvectors } from "./totally-positive/eigenvectors.js";
 import { bdExpand, bdInverse, bdMultiply, bdSolve } from "./totally-positive/linear-systems.js";
+import { bdPseudoinverse, bdRank } from "./totally-positive/pseudoinverse.js";
 import { bdLeastSquares } from "./totally-positive/qr.js";
 import { bdEigenvalues, bdSingularValues } from "./totally-positive/spectrum.js";
 import { bdMinor } from "./totally-positive/submatrix.js";
@@ -30,54 +35,85 @@ export interface Operations {
 }
 
 /** A matrix that has these operations. */
-export type Offering<Name extends keyof Operations> = Bd | Pick<Operations, Name>;
+export type Offering<Name extends keyof Operations> = BdInput | Pick<Operations, Name>;
 
-/** The compiler checks this for typed callers. Others get an error that says what was expected. */
-function offering<Structure>(name: keyof Structure & string, a: Structure): Structure {
-  if (typeof a?.[name] === "function") return a;
+/** What an operation works on. The compiler checks it for typed callers, and others are told what was expected. */
+function offering<Structure>(
+  name: keyof Structure & string,
+  a: Structure | BdInput,
+  extra?: unknown,
+): Structure | Bd {
+  warnOfExtra(name, extra);
+  const methods = Object(a);
+  if (a instanceof Bd || typeof methods[name] === "function") return methods;
+  if (typeof methods.toBd === "function") return methods.toBd();
   const hint = Array.isArray(a) ? " (lastbit/oracle takes plain entries)" : "";
   throw invalid("a", `a structure that offers ${name}${hint}`, a);
 }
 
+/** A method that declares a parameter is given the indices. From any other they are picked. */
+function spectrum<Name extends "eigenvalues" | "singularValues">(
+  name: Name,
+  ofBd: typeof bdEigenvalues,
+  a: Offering<Name>,
+  rest: readonly unknown[],
+): number[] {
+  const m = offering<Record<Name, (indices?: readonly number[]) => number[]>>(name, a);
+  const indices = valueIndicesOf(choiceAmong(name, rest));
+  if (m instanceof Bd) return ofBd(m, indices);
+  return indices && m[name].length === 0 ? chosenValues(m[name](), name, indices) : m[name](indices);
+}
+
 /** The entries of A, as rows. O(n³); relative error at most 3nε in each. */
 export function expand(a: Offering<"expand">): number[][] {
-  return a instanceof Bd ? bdExpand(a) : offering("expand", a).expand();
+  const m = offering("expand", a, arguments[1]);
+  return m instanceof Bd ? bdExpand(m) : m.expand();
 }
 
 /** A·x. O(n²); error at most 3nε·A|x|, which is high relative accuracy if x has one sign. */
-export function multiply(a: Offering<"multiply">, x: readonly number[]): number[] {
-  return a instanceof Bd ? bdMultiply(a, x) : offering("multiply", a).multiply(x);
+export function multiply(a: Offering<"multiply">, x: Numbers): number[] {
+  const m = offering("multiply", a, arguments[2]);
+  return m instanceof Bd ? bdMultiply(m, plain(x)) : m.multiply(plain(x));
 }
 
 /** det A. O(n); relative error at most nε/2. See `scaledDeterminant` for one that is out of range. */
 export function determinant(a: Offering<"determinant">): number {
-  return a instanceof Bd ? bdDeterminant(a) : offering("determinant", a).determinant();
+  const m = offering("determinant", a, arguments[1]);
+  return m instanceof Bd ? bdDeterminant(m) : m.determinant();
 }
 
 /** The determinant as mantissa·2^exponent, which is never out of range. O(n); relative error ≤ nε/2. */
 export function scaledDeterminant(a: Offering<"scaledDeterminant">): Scaled {
-  return a instanceof Bd ? bdScaledDeterminant(a) : offering("scaledDeterminant", a).scaledDeterminant();
+  const m = offering("scaledDeterminant", a, arguments[1]);
+  return m instanceof Bd ? bdScaledDeterminant(m) : m.scaledDeterminant();
 }
 
 /** A⁻¹·rhs. O(n²); error at most 2nε·|A⁻¹||rhs|, which is high relative accuracy if the signs of rhs alternate. */
-export function solve(a: Offering<"solve">, rhs: readonly number[]): number[] {
-  return a instanceof Bd ? bdSolve(a, rhs) : offering("solve", a).solve(rhs);
+export function solve(a: Offering<"solve">, rhs: Numbers): number[] {
+  const m = offering("solve", a, arguments[2]);
+  return m instanceof Bd ? bdSolve(m, plain(rhs)) : m.solve(plain(rhs));
 }
 
 /** A⁻¹, as rows. O(n³); relative error at most 2nε in each entry. */
 export function inverse(a: Offering<"inverse">): number[][] {
-  return a instanceof Bd ? bdInverse(a) : offering("inverse", a).inverse();
+  const m = offering("inverse", a, arguments[1]);
+  return m instanceof Bd ? bdInverse(m) : m.inverse();
 }
 
 /** det A[rows, columns], for increasing indices from 0. O(n³); high relative accuracy, and exact if zero. */
-export function minor(a: Offering<"minor">, rows: readonly number[], columns: readonly number[]): number {
-  return a instanceof Bd ? bdMinor(a, rows, columns) : offering("minor", a).minor(rows, columns);
+export function minor(a: Offering<"minor">, rows: Numbers, columns: Numbers): number {
+  const m = offering("minor", a, arguments[3]);
+  return m instanceof Bd ? bdMinor(m, plain(rows), plain(columns)) : m.minor(plain(rows), plain(columns));
 }
 
-/** The eigenvalues, ascending. O(n³); high relative accuracy in each, with exact zeros. */
-export function eigenvalues(a: Offering<"eigenvalues">): number[] {
-  return a instanceof Bd ? bdEigenvalues(a) : offering("eigenvalues", a).eigenvalues();
+/** The eigenvalues at these indices of the ascending list, or all. O(n³); high relative accuracy in each, with exact zeros. */
+export function eigenvalues(a: Offering<"eigenvalues">, indices?: IndexChoice): number[];
+export function eigenvalues(a: Offering<"eigenvalues">): number[];
+export function eigenvalues(a: Offering<"eigenvalues">, ...rest: unknown[]): number[] {
+  return spectrum("eigenvalues", bdEigenvalues, a, rest);
 }
+
+type WithEigenvectors = BdInput | { eigenvectors(indices?: readonly number[]): number[][] };
 
 /**
  * Unit right eigenvectors of a nonsingular matrix at these indices of `eigenvalues(a)`, or all of them, as rows. O(n³).
@@ -85,34 +121,44 @@ export function eigenvalues(a: Offering<"eigenvalues">): number[] {
  * ‖|V||V⁻¹||x|‖∞ for the matrix V of all of them. Its first nonzero component is positive, as computed. A multiple
  * value is "outside-domain".
  */
-export function eigenvectors(
-  a: Bd | { eigenvectors(indices?: readonly number[]): number[][] },
-  indices?: readonly number[],
-): number[][] {
-  return a instanceof Bd ? bdEigenvectors(a, indices) : offering("eigenvectors", a).eigenvectors(indices);
+export function eigenvectors(a: WithEigenvectors, indices?: IndexChoice): number[][];
+export function eigenvectors(a: WithEigenvectors): number[][];
+export function eigenvectors(a: WithEigenvectors, ...rest: unknown[]): number[][] {
+  const m = offering("eigenvectors", a);
+  const indices = indicesOf(choiceAmong("eigenvectors", rest));
+  return m instanceof Bd ? bdEigenvectors(m, indices) : m.eigenvectors(indices);
 }
 
-/** The min(m, n) singular values, descending. O(mn²); high relative accuracy in each, with exact zeros. */
-export function singularValues(a: Offering<"singularValues">): number[] {
-  return a instanceof Bd ? bdSingularValues(a) : offering("singularValues", a).singularValues();
+/** Those at these indices of the descending singular values, or all. O(mn²); high relative accuracy in each, with exact zeros. */
+export function singularValues(a: Offering<"singularValues">, indices?: IndexChoice): number[];
+export function singularValues(a: Offering<"singularValues">): number[];
+export function singularValues(a: Offering<"singularValues">, ...rest: unknown[]): number[] {
+  return spectrum("singularValues", bdSingularValues, a, rest);
 }
 
 /** The x that minimizes ‖A·x − rhs‖₂, for m ≥ n. O(mn²). Qᵀ·rhs may cancel: no high relative accuracy. */
-export function leastSquares(a: Offering<"leastSquares">, rhs: readonly number[]): number[] {
-  return a instanceof Bd ? bdLeastSquares(a, rhs) : offering("leastSquares", a).leastSquares(rhs);
+export function leastSquares(a: Offering<"leastSquares">, rhs: Numbers): number[] {
+  const m = offering("leastSquares", a, arguments[2]);
+  return m instanceof Bd ? bdLeastSquares(m, plain(rhs)) : m.leastSquares(plain(rhs));
 }
 
 /** ‖A‖∞·‖A⁻¹‖∞, without forming A or its inverse. O(n²); relative error at most 5nε. */
 export function conditionInfinity(a: Offering<"conditionInfinity">): number {
-  return a instanceof Bd ? bdConditionInfinity(a) : offering("conditionInfinity", a).conditionInfinity();
+  const m = offering("conditionInfinity", a, arguments[1]);
+  return m instanceof Bd ? bdConditionInfinity(m) : m.conditionInfinity();
 }
 
-/** The Moore–Penrose inverse, as rows. For a bidiagonal matrix: O(n²), error at most (4n+3)ε in each entry. */
-export function pseudoinverse(a: { pseudoinverse(): number[][] }): number[][] {
-  return offering("pseudoinverse", a).pseudoinverse();
+/**
+ * The Moore–Penrose inverse, as rows. For a nonsingular Bd it is `inverse`; for any other, O(mn²) and accurate normwise.
+ * For a bidiagonal matrix: O(n²), error at most (4n+3)ε in each entry.
+ */
+export function pseudoinverse(a: BdInput | { pseudoinverse(): number[][] }): number[][] {
+  const m = offering("pseudoinverse", a, arguments[1]);
+  return m instanceof Bd ? bdPseudoinverse(m) : m.pseudoinverse();
 }
 
-/** The exact rank: only a zero counts as zero. For a bidiagonal matrix: O(n). */
-export function rank(a: { rank(): number }): number {
-  return offering("rank", a).rank();
+/** The exact rank: only a zero counts as zero. O(n). */
+export function rank(a: BdInput | { rank(): number }): number {
+  const m = offering("rank", a, arguments[1]);
+  return m instanceof Bd ? bdRank(m) : m.rank();
 }

@@ -1,7 +1,12 @@
 import type { NevilleStep, Verdict } from "../algebra/index.js";
 import * as algebra from "../algebra/index.js";
 import type { Certified, Numeric } from "./certified.js";
-import { ask, type MatrixInput, type Options, readVector, requireList } from "./input.js";
+import { ask, type List, type MatrixInput, type Options, readVector, requireList } from "./input.js";
+
+/** The entries, as rows. */
+export function expand(matrix: MatrixInput, options: Options = {}): Certified[][] {
+  return ask(matrix, options, (a) => a.toRows().map((row) => [...row]));
+}
 
 export function determinant(matrix: MatrixInput, options: Options = {}): Certified {
   return ask(matrix, options, algebra.determinant);
@@ -10,8 +15,8 @@ export function determinant(matrix: MatrixInput, options: Options = {}): Certifi
 /** The determinant of these rows and columns, in the order given. */
 export function minor(
   matrix: MatrixInput,
-  rows: readonly number[],
-  columns: readonly number[],
+  rows: List<number>,
+  columns: List<number>,
   options: Options = {},
 ): Certified {
   return ask(matrix, options, (a) =>
@@ -37,7 +42,7 @@ export function inverse(matrix: MatrixInput, options: Options = {}): Certified[]
   return ask(matrix, options, algebra.inverse);
 }
 
-export function solve(matrix: MatrixInput, rhs: readonly Numeric[], options: Options = {}): Certified[] {
+export function solve(matrix: MatrixInput, rhs: List<Numeric>, options: Options = {}): Certified[] {
   return ask(matrix, options, (a) => algebra.solve(a, readVector(rhs, "rhs")));
 }
 
@@ -47,11 +52,7 @@ export function pseudoinverse(matrix: MatrixInput, options: Options = {}): Certi
 }
 
 /** The x of least norm among those that minimize ‖A·x − rhs‖₂. */
-export function leastSquares(
-  matrix: MatrixInput,
-  rhs: readonly Numeric[],
-  options: Options = {},
-): Certified[] {
+export function leastSquares(matrix: MatrixInput, rhs: List<Numeric>, options: Options = {}): Certified[] {
   return ask(matrix, options, (a) => algebra.leastSquares(a, readVector(rhs, "rhs")));
 }
 
@@ -71,8 +72,13 @@ export function nevilleSteps(matrix: MatrixInput, options: Options = {}): Nevill
 }
 
 /** Whether every minor is positive. A "no" comes with a minor that is not. */
-export function totalPositivity(matrix: MatrixInput, options: Options = {}): Verdict<Certified> {
+export function strictTotalPositivity(matrix: MatrixInput, options: Options = {}): Verdict<Certified> {
   return ask(matrix, options, algebra.totalPositivity);
+}
+
+/** The same as `strictTotalPositivity`. */
+export function totalPositivity(matrix: MatrixInput, options: Options = {}): Verdict<Certified> {
+  return strictTotalPositivity(matrix, options);
 }
 
 /** Whether no minor is negative. A "no" comes with one that is. */

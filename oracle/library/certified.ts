@@ -1,3 +1,4 @@
+import Big from "big.js";
 import { Decimal } from "decimal.js";
 import { Fraction } from "fraction.js";
 import { LastbitError } from "../../core/error.js";
@@ -9,7 +10,7 @@ import { Rational, Real } from "../numbers/real.js";
 import { bitsForDigits, DEFAULT_DIGITS, toDecimal, toDouble } from "../numbers/rounding.js";
 
 /** A number means exactly that double, and a string such as "0.1" or "-2/3" exactly that rational. */
-export type Numeric = number | string | bigint | Fraction | Decimal | Certified;
+export type Numeric = number | string | bigint | Fraction | Decimal | Big | Certified;
 
 const MAX_DIGITS = 1_000_000;
 
@@ -79,6 +80,11 @@ export class Certified {
   /** Correctly rounded to this many significant digits, ties to even. */
   toDecimal(digits: number = DEFAULT_DIGITS): Decimal {
     return new Decimal(this.toString(digits));
+  }
+
+  /** Correctly rounded to this many significant digits, ties to even. */
+  toBig(digits: number = DEFAULT_DIGITS): Big {
+    return new Big(this.toString(digits));
   }
 
   /** The nearest double, ties to even. Throws "out-of-range" in place of an infinity or a false zero. */
@@ -182,12 +188,19 @@ function isFraction(value: unknown): value is Fraction {
   return typeof s === "bigint" && typeof n === "bigint" && typeof d === "bigint";
 }
 
+/** By its fields too: `Big()` makes further constructors, and a user's copy of big.js need not be ours. */
+function isBig(value: unknown): value is Big {
+  const { c, e, toExponential } = Object(value);
+  return Array.isArray(c) && typeof e === "number" && typeof toExponential === "function";
+}
+
 /** `place` names the value in an error. */
 export function readNumber(value: unknown, place: string): Real {
   try {
     if (typeof value === "number" || typeof value === "bigint") return Rational.of(value);
     if (typeof value === "string" || Decimal.isDecimal(value)) return parseRational(value.toString());
     if (value instanceof Certified) return realOf(value);
+    if (isBig(value)) return parseRational(value.toExponential());
     if (isFraction(value)) return Rational.ratio(value.s * value.n, value.d);
   } catch (error) {
     throw error instanceof LastbitError ? new LastbitError(error.code, `${place}: ${error.message}`) : error;
@@ -195,7 +208,7 @@ export function readNumber(value: unknown, place: string): Real {
   const kind = value === null ? "null" : Array.isArray(value) ? "a list" : typeof value;
   throw new LastbitError(
     "invalid-input",
-    `${place} must be a number, string, bigint, Fraction, Decimal or Certified, not ${kind}`,
+    `${place} must be a number, string, bigint, Fraction, Decimal, Big or Certified, not ${kind}`,
   );
 }
 

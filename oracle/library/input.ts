@@ -1,13 +1,18 @@
 import type { Rows } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
 import { isRecord } from "../../core/record.js";
+import { isList } from "../../core/typed-arrays.js";
+import { warnOfUnread } from "../../core/warning.js";
 import { checkedLimits, type Limits, withLimits } from "../limits.js";
 import { type Band, Matrix } from "../matrix.js";
 import { Rational, type Real } from "../numbers/real.js";
 import { certify, type Numeric, type Proved, readNumber } from "./certified.js";
 
+/** An array, or a typed array such as a Float64Array or a BigInt64Array. */
+export type List<Entry> = readonly Entry[] | (ArrayLike<Entry> & ArrayBufferView);
+
 /** An array of rows, or the result of `defineMatrix`. */
-export type MatrixInput = Rows<Numeric> | Matrix;
+export type MatrixInput = readonly List<Numeric>[] | Matrix;
 
 export interface Options {
   /** They also hold for the work that the values of the answer do later. */
@@ -18,15 +23,13 @@ function invalid(message: string): LastbitError {
   return new LastbitError("invalid-input", message);
 }
 
-export function requireList<T>(list: readonly T[], name: string): readonly T[] {
-  if (Array.isArray(list) || (ArrayBuffer.isView(list) && "length" in list)) return list;
+export function requireList<T>(list: List<T>, name: string): readonly T[] {
+  if (isList(list)) return Array.from(list);
   throw invalid(`${name} must be an array`);
 }
 
-export function readVector(entries: readonly Numeric[], name: string): Real[] {
-  return Array.from(requireList(entries, name), (x, k) =>
-    x === 0 ? Rational.ZERO : readNumber(x, `${name}[${k}]`),
-  );
+export function readVector(entries: List<Numeric>, name: string): Real[] {
+  return requireList(entries, name).map((x, k) => (x === 0 ? Rational.ZERO : readNumber(x, `${name}[${k}]`)));
 }
 
 /** The narrowest band that holds the entries, so that a tridiagonal matrix in full rows is treated as one. */
@@ -43,7 +46,7 @@ function bandOf(rows: Rows<Real>): Band {
 
 function readMatrix(input: MatrixInput): Matrix {
   if (input instanceof Matrix) return input;
-  const rows = Array.from(requireList(input, "the matrix"), (row, i) => readVector(row, `matrix[${i}]`));
+  const rows = requireList(input, "the matrix").map((row, i) => readVector(row, `matrix[${i}]`));
   if (rows.length === 0 || rows[0].length === 0)
     throw invalid("the matrix needs at least one row and one column");
   const ragged = rows.findIndex((row) => row.length !== rows[0].length);
@@ -67,6 +70,7 @@ export function defineMatrix(
   band?: Band,
 ): Matrix {
   if (typeof entry !== "function") throw invalid("entry must be a function of a row and a column");
+  if (band) warnOfUnread(band, ["below", "above"], "a band");
   return new Matrix(
     requireCount("rows", rows, 1),
     requireCount("columns", columns, 1),
@@ -78,13 +82,15 @@ export function defineMatrix(
   );
 }
 
-/** Puts a problem to the oracle under the user's limits. */
+/** Puts a problem to the oracle under the user's limits. `reads` names the other options that the problem reads. */
 export function ask<Answer>(
   input: MatrixInput,
   options: Options,
   problem: (a: Matrix) => Answer,
+  reads: readonly string[] = [],
 ): Proved<Answer> {
   if (!isRecord(options)) throw invalid("options must be an object, such as { indices }");
+  warnOfUnread(options, ["limits", ...reads], "this oracle function");
   const limits = checkedLimits(options.limits);
   const answer = withLimits(limits, () => problem(readMatrix(input)));
   return certify(answer, limits);

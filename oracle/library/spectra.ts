@@ -1,8 +1,11 @@
 import type { Complex } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
+import { isList, type Numbers, type WithTypedArrays } from "../../core/typed-arrays.js";
 import * as algebra from "../algebra/index.js";
+import type { Matrix } from "../matrix.js";
 import * as spectra from "../spectra/index.js";
-import { type Certified, requireDigits } from "./certified.js";
+import { chosenIndices } from "../spectra/structure.js";
+import { type Certified, type Proved, requireDigits } from "./certified.js";
 import { ask, type MatrixInput, type Options, requireList } from "./input.js";
 
 export interface SpectrumOptions extends Options {
@@ -17,11 +20,37 @@ export type Eigenvalue = Certified | Complex<Certified>;
 
 export type NormKind = 1 | 2 | "infinity";
 
-function choice({ indices, digits }: SpectrumOptions): spectra.SpectrumOptions {
-  return {
-    indices: indices === undefined ? undefined : requireList(indices, "indices"),
-    digits: digits === undefined ? undefined : requireDigits(digits),
+/** Options, whose indices may be a typed array, or the indices alone. */
+type Choice = WithTypedArrays<SpectrumOptions> | Numbers;
+
+/** `ask` for a problem that takes indices. `reads` is as there. */
+function askAt<Answer>(
+  matrix: MatrixInput,
+  choice: Choice,
+  problem: (a: Matrix, options: spectra.SpectrumOptions) => Answer,
+  reads = ["indices"],
+): Proved<Answer> {
+  const options = isList(choice) ? { indices: choice } : choice;
+  const withOptions = (a: Matrix): Answer => {
+    const { indices, digits } = options;
+    return problem(a, {
+      indices: indices === undefined ? undefined : requireList(indices, "indices"),
+      digits: digits === undefined || !reads.includes("digits") ? undefined : requireDigits(digits),
+    });
   };
+  return ask(matrix, options, withOptions, reads);
+}
+
+/** Indices are places in the list of distinct values. */
+function distinctAt<Value>(
+  matrix: MatrixInput,
+  choice: Choice,
+  problem: (a: Matrix) => Value[],
+): Proved<Value[]> {
+  return askAt(matrix, choice, (a, { indices }) => {
+    const values = problem(a);
+    return chosenIndices(indices, values.length).map((k) => values[k]);
+  });
 }
 
 /** det(xI − A), constant term first. */
@@ -30,45 +59,45 @@ export function characteristicPolynomial(matrix: MatrixInput, options: Options =
 }
 
 /** In ascending order of the real and then the imaginary part, repeated by algebraic multiplicity. */
-export function eigenvalues(matrix: MatrixInput, options: SpectrumOptions = {}): Eigenvalue[] {
-  return ask(matrix, options, (a) => spectra.eigenvalues(a, choice(options)));
+export function eigenvalues(matrix: MatrixInput, options: Choice = {}): Eigenvalue[] {
+  return askAt(matrix, options, spectra.eigenvalues, ["indices", "digits"]);
 }
 
 /** Each eigenvalue once, with its algebraic multiplicity. */
 export function distinctEigenvalues(
   matrix: MatrixInput,
-  options: Options = {},
+  options: Choice = {},
 ): spectra.Repeated<Eigenvalue>[] {
-  return ask(matrix, options, spectra.distinctEigenvalues);
+  return distinctAt(matrix, options, spectra.distinctEigenvalues);
 }
 
 /** A unit vector for each simple eigenvalue, with its first nonzero component real and positive. */
 export function eigenvectors(
   matrix: MatrixInput,
-  options: SpectrumOptions = {},
+  options: Choice = {},
 ): (Certified[] | Complex<Certified>[])[] {
-  return ask(matrix, options, (a) => spectra.eigenvectors(a, choice(options)));
+  return askAt(matrix, options, spectra.eigenvectors, ["indices", "digits"]);
 }
 
 /** In descending order, zeros included. */
-export function singularValues(matrix: MatrixInput, options: SpectrumOptions = {}): Certified[] {
-  return ask(matrix, options, (a) => spectra.singularValues(a, choice(options)));
+export function singularValues(matrix: MatrixInput, options: Choice = {}): Certified[] {
+  return askAt(matrix, options, spectra.singularValues);
 }
 
 /** Each singular value once, with its multiplicity. */
 export function distinctSingularValues(
   matrix: MatrixInput,
-  options: Options = {},
+  options: Choice = {},
 ): spectra.Repeated<Certified>[] {
-  return ask(matrix, options, spectra.distinctSingularValues);
+  return distinctAt(matrix, options, spectra.distinctSingularValues);
 }
 
 /** Unit vectors for each simple singular value σ, with A·right = σ·left. */
 export function singularVectors(
   matrix: MatrixInput,
-  options: SpectrumOptions = {},
+  options: Choice = {},
 ): { left: Certified[][]; right: Certified[][] } {
-  return ask(matrix, options, (a) => spectra.singularVectors(a, choice(options)));
+  return askAt(matrix, options, spectra.singularVectors);
 }
 
 function requireKind(kind: NormKind): void {

@@ -1,4 +1,5 @@
 import { LastbitError } from "../../core/error.js";
+import { type Numbers, plain } from "../../core/typed-arrays.js";
 import {
   requireList,
   requireMinor,
@@ -8,6 +9,7 @@ import {
   requireVector,
 } from "../arguments.js";
 import { productOf, toEntry, toNumbers, Wide } from "../arithmetic/wide.js";
+import { chosenValues, type IndexChoice } from "../indices.js";
 import { tabulate, tabulateRows } from "../tabulate.js";
 import type { Bd } from "../totally-positive/bd.js";
 import { buildBd } from "../totally-positive/builder.js";
@@ -41,7 +43,8 @@ export class Bidiagonal {
     return tabulateRows(this.rows, this.columns, (i, j) => toEntry(this.#entry(i, j), "matrix", i, j));
   }
 
-  multiply(x: readonly number[]): number[] {
+  multiply(x: Numbers): number[] {
+    x = plain(x);
     requireVector("x", x, this.columns);
     const term = (i: number, j: number): Wide =>
       j < x.length ? Wide.of(x[j]).times(this.#entry(i, j)) : Wide.ZERO;
@@ -53,13 +56,16 @@ export class Bidiagonal {
   }
 
   /** Every minor of a bidiagonal matrix is the product of the diagonal of its submatrix. */
-  minor(rows: readonly number[], columns: readonly number[]): number {
+  minor(rows: Numbers, columns: Numbers): number {
+    rows = plain(rows);
+    columns = plain(columns);
     requireMinor(this, rows, columns);
     return productOf(rows.length, (k) => this.#entry(rows[k], columns[k])).toNumber("the minor");
   }
 
   /** Back substitution: high relative accuracy where it never cancels, as with a, b ≥ 0 and alternating signs. */
-  solve(rhs: readonly number[]): number[] {
+  solve(rhs: Numbers): number[] {
+    rhs = plain(rhs);
     requireVector("rhs", rhs, this.rows);
     this.#requireNonsingular("solve");
     const x = rhs.map(Wide.of);
@@ -92,19 +98,24 @@ export class Bidiagonal {
   }
 
   /** The shortest solution, for any rank, in O(n). The error of entry i is at most (5n+4)ε·(|A⁺||rhs|)[i]. */
-  leastSquares(rhs: readonly number[]): number[] {
+  leastSquares(rhs: Numbers): number[] {
+    rhs = plain(rhs);
     requireVector("rhs", rhs, this.rows);
     return bidiagonalLeastSquares(this.#a, this.#b, rhs);
   }
 
-  eigenvalues(): number[] {
+  eigenvalues(indices?: IndexChoice): number[] {
     const ascending = this.#a.toSorted((x, y) => x - y);
-    return toNumbers(ascending, "eigenvalues");
+    return chosenValues(ascending, "eigenvalues", indices);
   }
 
-  singularValues(): number[] {
+  singularValues(indices?: IndexChoice): number[] {
     requireOrder("the order", this.rows, MAX_DQDS_ORDER);
-    return toNumbers(wideSingularValues(this.#a.map(Wide.of), this.#b.map(Wide.of)), "singular values");
+    return chosenValues(
+      wideSingularValues(this.#a.map(Wide.of), this.#b.map(Wide.of)),
+      "singular values",
+      indices,
+    );
   }
 
   /** The same matrix as a totally nonnegative one, for a > 0 and b ≥ 0. */
@@ -135,6 +146,6 @@ export class Bidiagonal {
 }
 
 /** The upper bidiagonal matrix with n diagonal and n − 1 superdiagonal entries, of any signs, zeros included. */
-export function bidiagonal(diagonal: readonly number[], superdiagonal: readonly number[]): Bidiagonal {
-  return new Bidiagonal(diagonal, superdiagonal);
+export function bidiagonal(diagonal: Numbers, superdiagonal: Numbers): Bidiagonal {
+  return new Bidiagonal(plain(diagonal), plain(superdiagonal));
 }

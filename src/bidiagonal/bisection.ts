@@ -1,6 +1,8 @@
+import { type Numbers, plain } from "../../core/typed-arrays.js";
 import { requireList, requireVector } from "../arguments.js";
 import { MIN_NORMAL } from "../arithmetic/range.js";
 import { outOfRange, Wide } from "../arithmetic/wide.js";
+import { chosenIndices, type IndexChoice, valueIndicesOf } from "../indices.js";
 import { tabulate } from "../tabulate.js";
 
 /** Bisection takes about 60n² steps on wide numbers. */
@@ -51,9 +53,12 @@ function nullity(diagonal: readonly number[], superdiagonal: readonly number[]):
  * than `singularValues` and shares no step with it, which makes it a cross-check.
  */
 export function singularValuesByBisection(
-  diagonal: readonly number[],
-  superdiagonal: readonly number[],
+  diagonal: Numbers,
+  superdiagonal: Numbers,
+  indices?: IndexChoice,
 ): number[] {
+  diagonal = plain(diagonal);
+  superdiagonal = plain(superdiagonal);
   requireList("diagonal", diagonal, MAX_BISECTION_ORDER);
   const n = diagonal.length;
   requireVector("superdiagonal", superdiagonal, n - 1);
@@ -66,5 +71,6 @@ export function singularValuesByBisection(
   }
   const overflow = Wide.of(2).pow(1024);
   if (countBelow(squares, overflow) < n) throw outOfRange("a singular value is at least", overflow);
-  return tabulate(n, (rank) => (rank < zeros ? 0 : bisect(squares, rank))).reverse();
+  const ranks = chosenIndices(valueIndicesOf(indices), n).map((index) => n - 1 - index);
+  return ranks.map((rank) => (rank < zeros ? 0 : bisect(squares, rank)));
 }

@@ -1,5 +1,6 @@
 import type { Net, Rows } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
+import { type Numbers, plain, type TypedArray } from "../../core/typed-arrays.js";
 import { invalid, requireVector } from "../arguments.js";
 import { Wide } from "../arithmetic/wide.js";
 import { tabulate } from "../tabulate.js";
@@ -26,7 +27,7 @@ function axesOf(spaces: Spaces): readonly ChebyshevSpace[] {
 
 function checked(
   axes: readonly ChebyshevSpace[],
-  coefficients: Net<number>,
+  coefficients: Net<number | TypedArray>,
   leastCoordinates: number,
 ): Net<Wide> {
   const lengths = axes.map(({ dimension }) => dimension);
@@ -34,7 +35,8 @@ function checked(
   if (coordinates < leastCoordinates) {
     throw invalid("the number of coordinates, with the denominator,", "at least 2", coordinates);
   }
-  return mapPoints(coefficients, (point, place) => {
+  return mapPoints(coefficients, (given, place) => {
+    const point = plain(given as Numbers);
     requireVector(`coefficients${place}`, point, coordinates);
     return point.map(Wide.of);
   });
@@ -53,7 +55,7 @@ const weightOf = (point: readonly Wide[]): Wide => point[point.length - 1];
  * sum is over coefficients[i₁][i₂]·φ_{i₁}(u)·φ_{i₂}(v), and so on. The result has the shape of the coefficients. The
  * sums have mixed signs, so the error is that of the transformation, relative to Σ|coefficients[i]|·|T[i]|.
  */
-export function controlPoints(spaces: Spaces, coefficients: Net<number>): Net<number> {
+export function controlPoints(spaces: Spaces, coefficients: Net<number | TypedArray>): Net<number> {
   const axes = axesOf(spaces);
   return mapPoints(transformed(checked(axes, coefficients, 1), matricesOf(axes), dot), (point, place) =>
     point.map((x) => x.toNumber(`a coordinate of point ${place}`)),
@@ -80,7 +82,7 @@ function projected(preimage: Net<Wide>): WeightedNet {
  * The same for a quotient, whose denominator is the last coordinate. A negative weight is returned: the description is
  * still exact, but the shape may leave the convex hull of its control points.
  */
-export function rationalControlPoints(spaces: Spaces, coefficients: Net<number>): WeightedNet {
+export function rationalControlPoints(spaces: Spaces, coefficients: Net<number | TypedArray>): WeightedNet {
   const axes = axesOf(spaces);
   return projected(transformed(checked(axes, coefficients, 2), matricesOf(axes), dot));
 }
@@ -117,7 +119,7 @@ function variesAlong(axis: number, axes: readonly ChebyshevSpace[], coefficients
  */
 export function elevatedControlPoints(
   spaces: Spaces,
-  coefficients: Net<number>,
+  coefficients: Net<number | TypedArray>,
 ): WeightedNet & { readonly spaces: readonly ChebyshevSpace[] } {
   const given = axesOf(spaces);
   const wide = checked(given, coefficients, 2);

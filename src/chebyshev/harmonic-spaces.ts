@@ -5,6 +5,7 @@
  */
 
 import { LastbitError } from "../../core/error.js";
+import { type Numbers, plain } from "../../core/typed-arrays.js";
 import { invalid, requireOrder } from "../arguments.js";
 import { binomials } from "../arithmetic/binomial.js";
 import { twoSum } from "../arithmetic/error-free.js";
@@ -135,7 +136,7 @@ function harmonicSpace(harmonics: Harmonics, n: number, interval: Interval): Che
     dimension: n,
     interval: ends,
     transformation: () => transformation(harmonics, trinomial, ends),
-    basisValues: (points) => basisValues(harmonics, trinomial[m], ends, points),
+    basisValues: (points) => basisValues(harmonics, trinomial[m], ends, plain(points)),
     elevated: () => harmonicSpace(harmonics, n + 2, ends),
   };
 }
@@ -144,8 +145,8 @@ function harmonicSpace(harmonics: Harmonics, n: number, interval: Interval): Che
  * The span of 1, sin u, cos u, sin 2u, cos 2u, …, for an odd n and an interval shorter than π. The transformation has a
  * normwise error under n(1+R)ε, with R = max(|α|, |β|). Each basis value has a relative error under 4nε.
  */
-export function trigonometricSpace(n: number, interval: Interval): ChebyshevSpace {
-  return harmonicSpace(CIRCULAR, n, interval);
+export function trigonometricSpace(n: number, interval: Numbers): ChebyshevSpace {
+  return harmonicSpace(CIRCULAR, n, plain(interval));
 }
 
 /**
@@ -153,6 +154,6 @@ export function trigonometricSpace(n: number, interval: Interval): ChebyshevSpac
  * R = max(|α|, |β|): in each entry if 0 is not inside the interval, and otherwise normwise. Each basis value has a
  * relative error under 4n(1 + β − α)ε.
  */
-export function hyperbolicSpace(n: number, interval: Interval): ChebyshevSpace {
-  return harmonicSpace(HYPERBOLIC, n, interval);
+export function hyperbolicSpace(n: number, interval: Numbers): ChebyshevSpace {
+  return harmonicSpace(HYPERBOLIC, n, plain(interval));
 }

@@ -1,4 +1,5 @@
 import { LastbitError } from "../../core/error.js";
+import { type Numbers, plain } from "../../core/typed-arrays.js";
 import { invalid, requireFinite, requireOrder } from "../arguments.js";
 import { twoProduct } from "../arithmetic/error-free.js";
 import { isNormal } from "../arithmetic/range.js";
@@ -126,10 +127,10 @@ function basisValues(basis: number[][], [alpha, beta]: Interval, points: readonl
  * that times cos(im·u) and then times sin(im·u). O(n⁴). This is not HRA: the transformation and the basis values have
  * a normwise error under 3ⁿε while the length of the interval times the largest root is at most 3.
  */
-export function mixedSpace(roots: readonly Root[], interval: Interval): ChebyshevSpace {
+export function mixedSpace(roots: readonly Root[], interval: Numbers): ChebyshevSpace {
   const dimension = dimensionOf(roots);
   const own = roots.map((root) => ({ ...root }));
-  const ends = checkedInterval(interval);
+  const ends = checkedInterval(plain(interval));
   const length = ends[1] - ends[0];
   requireBasis(own, length);
   const basis = localBasis(own, length / 2);
@@ -137,7 +138,8 @@ export function mixedSpace(roots: readonly Root[], interval: Interval): Chebyshe
     dimension,
     interval: ends,
     transformation: () => transformation(own, ends, meetingsOf(basis)),
-    basisValues: (points) => {
+    basisValues: (given) => {
+      const points = plain(given);
       requirePoints(points, ends);
       return basisValues(basis, ends, points);
     },

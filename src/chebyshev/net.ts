@@ -1,21 +1,22 @@
 import type { Net, Rows } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
+import { isList } from "../../core/typed-arrays.js";
 
 /** Checks the length at each level, and returns the number of coordinates. */
 export function requireNet(name: string, net: unknown, lengths: readonly number[]): number {
   let first = net;
-  for (const _level of lengths) first = Array.isArray(first) ? first[0] : undefined;
-  const coordinates = Array.isArray(first) ? Math.max(first.length, 1) : 1;
+  for (const _level of lengths) first = isList(first) ? first[0] : undefined;
+  const coordinates = isList(first) ? Math.max(first.length, 1) : 1;
   const wanted = [...lengths, coordinates];
   const descend = (part: unknown, path: string, depth: number): void => {
-    const found = Array.isArray(part) ? part.length : undefined;
+    const found = isList(part) ? part.length : undefined;
     if (found !== wanted[depth]) {
       const text = (length?: number): string => (length === undefined ? "a number" : `a list of ${length}`);
       const fault = found === undefined ? "is no list" : `is ${text(found)}`;
       throw new LastbitError("invalid-input", `${path} must be ${text(wanted[depth])}, but ${fault}`);
     }
-    if (Array.isArray(part))
-      for (const [i, child] of part.entries()) descend(child, `${path}[${i}]`, depth + 1);
+    if (isList(part))
+      for (const [i, child] of Array.from(part).entries()) descend(child, `${path}[${i}]`, depth + 1);
   };
   descend(net, name, 0);
   return coordinates;
@@ -28,7 +29,7 @@ export function mapPoints<From, To>(
   place = "",
 ): Net<To> {
   return (net as readonly Net<From>[]).map((part, i) =>
-    Array.isArray(part[0])
+    isList(part[0])
       ? mapPoints(part, convert, `${place}[${i}]`)
       : convert(part as readonly From[], `${place}[${i}]`),
   );

@@ -1,3 +1,4 @@
+import { type Numbers, plain } from "../../core/typed-arrays.js";
 import { requireOrder } from "../arguments.js";
 import { binomials } from "../arithmetic/binomial.js";
 import { toEntry, Wide } from "../arithmetic/wide.js";
@@ -53,14 +54,14 @@ function bernsteinValues(d: number, interval: Interval, points: readonly number[
  * The span of 1, u, …, u^(n−1), whose B-basis is Bernstein's. The error of the transformation is under nε: in each
  * entry if 0 is not inside the interval, and otherwise normwise. Each basis value has an error under 4nε.
  */
-export function polynomialSpace(n: number, interval: Interval): ChebyshevSpace {
+export function polynomialSpace(n: number, interval: Numbers): ChebyshevSpace {
   requireOrder("n", n, MAX_DIMENSION);
-  const ends = checkedInterval(interval);
+  const ends = checkedInterval(plain(interval));
   return {
     dimension: n,
     interval: ends,
     transformation: () => transformation(n - 1, ends),
-    basisValues: (points) => bernsteinValues(n - 1, ends, points),
+    basisValues: (points) => bernsteinValues(n - 1, ends, plain(points)),
     elevated: () => polynomialSpace(n + 1, ends),
   };
 }

@@ -3,6 +3,8 @@
  * Bernstein polynomials: it sums to 1, and b_j vanishes to order j at α and to order n − 1 − j at β. After Róth,
  * "Control point based exact description of curves and surfaces in extended Chebyshev spaces".
  */
+
+import type { Numbers } from "../../core/typed-arrays.js";
 import { requireEach, requireIncreasing, requireList, requireVector } from "../arguments.js";
 
 /** The closed forms take O(n³) time. */
@@ -19,7 +21,7 @@ export interface ChebyshevSpace {
   /** T with φ_i = Σ_j T[i][j]·b_j. Row i holds the control values of φ_i. */
   transformation(): number[][];
   /** b_0(u), …, b_{n−1}(u) for each point u of the interval. */
-  basisValues(points: readonly number[]): number[][];
+  basisValues(points: Numbers): number[][];
   /** The next larger space of its kind, whose ordinary basis starts with this one's. Mixed spaces have none. */
   elevated?(): ChebyshevSpace;
 }

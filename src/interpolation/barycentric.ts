@@ -1,3 +1,4 @@
+import { type Numbers, plain } from "../../core/typed-arrays.js";
 import { requireVector } from "../arguments.js";
 import { productOf, toNumbers, Wide } from "../arithmetic/wide.js";
 import { gap } from "../totally-positive/families/node-gaps.js";
@@ -9,8 +10,8 @@ function weightsOf(nodes: readonly number[]): Wide[] {
 }
 
 /** ω_j = 1/∏_{k≠j} (t_j − t_k), for distinct nodes in any order. O(n²); relative error at most nε. */
-export function barycentricWeights(nodes: readonly number[]): number[] {
-  return toNumbers(weightsOf(nodes), "weights");
+export function barycentricWeights(nodes: Numbers): number[] {
+  return toNumbers(weightsOf(plain(nodes)), "weights");
 }
 
 /**
@@ -18,11 +19,10 @@ export function barycentricWeights(nodes: readonly number[]): number[] {
  * O(n) a point. The error is at most 3nε·Σ|f_j·ℓ_j(x)|, with ℓ_j the Lagrange polynomials. That is high relative
  * accuracy for monotone nodes, alternating values and a point outside the range of the nodes.
  */
-export function interpolate(
-  nodes: readonly number[],
-  values: readonly number[],
-  points: readonly number[],
-): number[] {
+export function interpolate(nodes: Numbers, values: Numbers, points: Numbers): number[] {
+  nodes = plain(nodes);
+  values = plain(values);
+  points = plain(points);
   const weights = weightsOf(nodes);
   requireVector("values", values, nodes.length);
   requireVector("points", points, points?.length);

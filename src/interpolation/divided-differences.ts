@@ -1,3 +1,4 @@
+import { type Numbers, plain } from "../../core/typed-arrays.js";
 import { requireVector } from "../arguments.js";
 import { gamma, toBound } from "../arithmetic/error-bounds.js";
 import type { Field, Lift } from "../arithmetic/field.js";
@@ -39,8 +40,8 @@ function* tableRows<Value extends Field<Value>>(
  * the values along them are f, f′, f″, …. O(n²), in double-double: the relative error is at most ε for monotone
  * nodes and alternating values, and otherwise until cancellation passes about 10¹⁴.
  */
-export function dividedDifferences(nodes: readonly number[], values: readonly number[]): number[][] {
-  return Array.from(tableRows(nodes, values, WideDoubleDouble.of), (row, k) =>
+export function dividedDifferences(nodes: Numbers, values: Numbers): number[][] {
+  return Array.from(tableRows(plain(nodes), plain(values), WideDoubleDouble.of), (row, k) =>
     toNumbers(
       row.map((entry) => entry.rounded()),
       `differences[${k}]`,
@@ -64,10 +65,9 @@ export interface BoundedCoefficients {
  * The coefficients of the interpolant in the Newton basis, by the plain recurrence in doubles, with the running
  * bounds γ_{3k}·A_k. A is the same table with every term taken in absolute value. O(n²).
  */
-export function newtonCoefficientsWithBounds(
-  nodes: readonly number[],
-  values: readonly number[],
-): BoundedCoefficients {
+export function newtonCoefficientsWithBounds(nodes: Numbers, values: Numbers): BoundedCoefficients {
+  nodes = plain(nodes);
+  values = plain(values);
   const firsts = Array.from(tableRows(nodes, values, Wide.of), ([first]) => first);
   const sizes = tableRows(nodes, values, Wide.of, (later, earlier, span) =>
     later.abs().plus(earlier.abs()).over(span.abs()),

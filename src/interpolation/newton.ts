@@ -1,7 +1,9 @@
 import { LastbitError } from "../../core/error.js";
+import { type Numbers, plain } from "../../core/typed-arrays.js";
 import { requireIncreasing, requireList, requireVector } from "../arguments.js";
 import { larger, toEntry, toNumbers, Wide } from "../arithmetic/wide.js";
 import type { WideDoubleDouble } from "../arithmetic/wide-double-double.js";
+import { chosenValues, type IndexChoice } from "../indices.js";
 import { tabulate, tabulateRows } from "../tabulate.js";
 import type { Bd } from "../totally-positive/bd.js";
 import { buildBd, type SetEntry } from "../totally-positive/builder.js";
@@ -23,7 +25,7 @@ export class Newton extends Decomposable {
     this.nodes = Object.freeze([...nodes]);
   }
 
-  override isTotallyPositive(): boolean {
+  override isTotallyNonnegative(): boolean {
     return this.nodes.every((node, i) => i === 0 || node > this.nodes[i - 1]);
   }
 
@@ -49,16 +51,18 @@ export class Newton extends Decomposable {
   }
 
   /** The coefficients of the interpolant of rhs in the Newton basis, by divided differences. */
-  override solve(rhs: readonly number[]): number[] {
+  override solve(rhs: Numbers): number[] {
+    rhs = plain(rhs);
     requireVector("rhs", rhs, this.rows);
     return newtonCoefficients(this.nodes, rhs);
   }
 
-  override eigenvalues(): number[] {
+  override eigenvalues(indices?: IndexChoice): number[] {
     const diagonal = tabulate(this.rows, (i) => gapProduct(this.nodes, i));
-    return toNumbers(
+    return chosenValues(
       diagonal.sort((a, b) => a.compare(b)),
       "eigenvalues",
+      indices,
     );
   }
 
@@ -97,7 +101,7 @@ export class Newton extends Decomposable {
   /** For decreasing nodes N·J is totally positive: only the pivots of N have signs, and they alternate. */
   protected override decomposed(): Bd | SignedBd {
     const { nodes, rows: n } = this;
-    if (this.isTotallyPositive()) return this.toBd();
+    if (this.isTotallyNonnegative()) return this.toBd();
     const turn = nodes.findIndex((node, i) => i > 1 && node > nodes[i - 1] !== nodes[1] > nodes[0]);
     if (turn >= 0) {
       const fault = `they turn at nodes[${turn - 1}] = ${nodes[turn - 1]}`;
@@ -116,7 +120,8 @@ export class Newton extends Decomposable {
  * the decomposition, the determinant, the inverse, the eigenvalues and `solve` take them in any order. The other
  * operations need them increasing or decreasing.
  */
-export function newton(nodes: readonly number[]): Newton {
+export function newton(nodes: Numbers): Newton {
+  nodes = plain(nodes);
   requireDistinctNodes(nodes);
   return new Newton(nodes);
 }
@@ -125,7 +130,8 @@ export function newton(nodes: readonly number[]): Newton {
  * The upper triangular U with `vandermonde(nodes)` = `newton(nodes)`·U, for nodes in any order. Its decomposition is
  * exact: unit pivots, and B[i][j] = t_i for i < j. It is totally nonnegative for nodes ≥ 0.
  */
-export function newtonChangeOfBasis(nodes: readonly number[]): NevilleForm {
+export function newtonChangeOfBasis(nodes: Numbers): NevilleForm {
+  nodes = plain(nodes);
   requireList("nodes", nodes);
   const multipliers = nodes.map(Wide.of);
   return new NevilleForm(nodes.length, (i, j) => (i < j ? multipliers[i] : i === j ? Wide.ONE : Wide.ZERO));

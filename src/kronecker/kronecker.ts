@@ -1,8 +1,10 @@
 import { LastbitError } from "../../core/error.js";
 import type { Size } from "../../core/size.js";
 import { requireSquare } from "../../core/size.js";
+import { type Numbers, plain } from "../../core/typed-arrays.js";
 import { invalid, MAX_ORDER, requireOrder, requireVector } from "../arguments.js";
 import { productOf, type Scaled, toEntry, toNumbers, Wide } from "../arithmetic/wide.js";
+import { chosenValues, type IndexChoice } from "../indices.js";
 import * as operations from "../operations.js";
 import { tabulate, tabulateRows } from "../tabulate.js";
 import { Bd } from "../totally-positive/bd.js";
@@ -92,7 +94,8 @@ export class Kronecker {
   }
 
   /** To high relative accuracy if the factors are totally positive and x has one sign. */
-  multiply(x: readonly number[]): number[] {
+  multiply(x: Numbers): number[] {
+    x = plain(x);
     requireVector("x", x, this.columns);
     return this.#alongEachAxis("product", x, operations.multiply);
   }
@@ -101,7 +104,8 @@ export class Kronecker {
    * To high relative accuracy if the factors are totally positive and the signs of rhs alternate along every axis,
    * as (−1)^(i+k) does in rhs[i·n′ + k]. For even n′ that is not plain alternation.
    */
-  solve(rhs: readonly number[]): number[] {
+  solve(rhs: Numbers): number[] {
+    rhs = plain(rhs);
     requireSquare("solve", this);
     requireVector("rhs", rhs, this.rows);
     return this.#alongEachAxis("solution", rhs, operations.solve);
@@ -116,16 +120,20 @@ export class Kronecker {
     return this.#determinant().toScaled();
   }
 
-  eigenvalues(): number[] {
-    return toNumbers(allProducts(this.#factors.map(operations.eigenvalues)), "eigenvalues").sort(
-      (a, b) => a - b,
+  eigenvalues(indices?: IndexChoice): number[] {
+    const values = toNumbers(allProducts(this.#factors.map(operations.eigenvalues)), "eigenvalues");
+    return chosenValues(
+      values.sort((a, b) => a - b),
+      "eigenvalues",
+      indices,
     );
   }
 
   /** A tall factor with a flat one leaves fewer products than the product has singular values. The rest are zero. */
-  singularValues(): number[] {
+  singularValues(indices?: IndexChoice): number[] {
     const values = toNumbers(allProducts(this.#factors.map(operations.singularValues)), "singularValues");
-    return tabulate(Math.min(this.rows, this.columns), (i) => values[i] ?? 0).sort((a, b) => b - a);
+    const all = tabulate(Math.min(this.rows, this.columns), (i) => values[i] ?? 0).sort((a, b) => b - a);
+    return chosenValues(all, "singularValues", indices);
   }
 
   conditionInfinity(): number {

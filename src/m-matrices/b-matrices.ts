@@ -1,6 +1,7 @@
 /** Matrices Z + r·eᵀ with r ≥ 0, where Z is a nonsingular M-matrix. */
 import type { Rows } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
+import { type NumberRows, type Numbers, plain, plainRows } from "../../core/typed-arrays.js";
 import { type Scaled, Wide } from "../arithmetic/wide.js";
 import { tabulate } from "../tabulate.js";
 import {
@@ -127,15 +128,11 @@ export class BNekrasov {
  * Z·weights = margins > 0. The determinant has a relative error of at most (4n+8)ε, and the inverse, without
  * weights, a normwise one. Both take O(n³), and both bounds are observed.
  */
-export function bMatrix(
-  offDiagonal: Rows<number>,
-  margins: readonly number[],
-  weights?: readonly number[],
-): BMatrix {
-  return new BMatrix(offDiagonal, margins, weights);
+export function bMatrix(offDiagonal: NumberRows, margins: Numbers, weights?: Numbers): BMatrix {
+  return new BMatrix(plainRows(offDiagonal), plain(margins), plain(weights));
 }
 
 /** As `bMatrix`, where Z is the Nekrasov matrix with these margins. It offers the entries and the determinant. */
-export function bNekrasov(offDiagonal: Rows<number>, margins: readonly number[]): BNekrasov {
-  return new BNekrasov(offDiagonal, margins);
+export function bNekrasov(offDiagonal: NumberRows, margins: Numbers): BNekrasov {
+  return new BNekrasov(plainRows(offDiagonal), plain(margins));
 }

@@ -1,7 +1,9 @@
 import type { Rows } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
+import { type NumberRows, type Numbers, plain, plainRows } from "../../core/typed-arrays.js";
 import { invalid, requireNonnegative, requireOrder, requireVector } from "../arguments.js";
 import { toNumbers, Wide } from "../arithmetic/wide.js";
+import { chosenValues, type IndexChoice } from "../indices.js";
 import { factoredSingularValues, MAX_JACOBI_ORDER } from "../rank-revealing/singular-values.js";
 import { diagonalEntry, Elimination, PIVOT_RULES, type Pivoting, type Triplet } from "./elimination.js";
 import { MMatrix } from "./m-matrix.js";
@@ -50,18 +52,18 @@ export class DdMMatrix extends MMatrix {
     };
   }
 
-  singularValues(): number[] {
-    return toNumbers(this.#singularValues(), "singular values");
+  singularValues(indices?: IndexChoice): number[] {
+    return chosenValues(this.#singularValues(), "singular values", indices);
   }
 
   /** A symmetric M-matrix is positive semidefinite, so these are its singular values. */
-  eigenvalues(): number[] {
+  eigenvalues(indices?: IndexChoice): number[] {
     if (!this.#offDiagonal.isSymmetric) {
       const message =
         "only the smallest eigenvalue of an M-matrix that is not symmetric has an accurate route";
       throw new LastbitError("unsupported", message);
     }
-    return toNumbers(this.#singularValues().reverse(), "eigenvalues");
+    return chosenValues(this.#singularValues().reverse(), "eigenvalues", indices);
   }
 
   #singularValues(): Wide[] {
@@ -91,10 +93,6 @@ export class DdMMatrix extends MMatrix {
  * diagonally dominant; with them, any nonsingular M-matrix. `offDiagonal` has zeros on its diagonal.
  * Every operation takes O(n³), or that for each step, with an observed relative error of at most (4n+8)ε.
  */
-export function ddMMatrix(
-  offDiagonal: Rows<number>,
-  rowSums: readonly number[],
-  weights?: readonly number[],
-): DdMMatrix {
-  return new DdMMatrix(offDiagonal, rowSums, weights);
+export function ddMMatrix(offDiagonal: NumberRows, rowSums: Numbers, weights?: Numbers): DdMMatrix {
+  return new DdMMatrix(plainRows(offDiagonal), plain(rowSums), plain(weights));
 }

@@ -1,3 +1,4 @@
+import { type Numbers, plain } from "../../core/typed-arrays.js";
 import { requireOrder, requireVector } from "../arguments.js";
 import { type Scaled, toNumbers, Wide } from "../arithmetic/wide.js";
 import { type Factored, inverseOf, solveWith, type Triplet } from "./elimination.js";
@@ -37,7 +38,8 @@ export abstract class MMatrix {
   }
 
   /** High relative accuracy if rhs has one sign. Otherwise the error is of order ε·A⁻¹|rhs|. */
-  solve(rhs: readonly number[]): number[] {
+  solve(rhs: Numbers): number[] {
+    rhs = plain(rhs);
     requireVector("rhs", rhs, this.rows);
     return toNumbers(solveWith(this.factors, rhs.map(Wide.of)), "solution");
   }

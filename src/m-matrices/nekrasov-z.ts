@@ -1,4 +1,5 @@
 import type { Rows } from "../../core/answer.js";
+import { type NumberRows, type Numbers, plain, plainRows } from "../../core/typed-arrays.js";
 import { productOf, Wide } from "../arithmetic/wide.js";
 import { Elimination, type Factored, ones, solveWith, type Triplet } from "./elimination.js";
 import { MMatrix } from "./m-matrix.js";
@@ -68,6 +69,6 @@ export class NekrasovZ extends MMatrix {
  * The Nekrasov matrix with these entries ≤ 0 off its diagonal and with the margins a_ii − h_i > 0.
  * Every operation takes O(n³), or that for each step, with an observed relative error of at most (4n+8)ε.
  */
-export function nekrasovZ(offDiagonal: Rows<number>, margins: readonly number[]): NekrasovZ {
-  return new NekrasovZ(offDiagonal, margins);
+export function nekrasovZ(offDiagonal: NumberRows, margins: Numbers): NekrasovZ {
+  return new NekrasovZ(plainRows(offDiagonal), plain(margins));
 }

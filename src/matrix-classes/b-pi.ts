@@ -1,6 +1,7 @@
 /** B_π^R-matrices: the row sums R_i are positive, and π_j·R_i > a_ij off the diagonal. */
 import type { Rows } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
+import { type NumberRows, plainRows } from "../../core/typed-arrays.js";
 import { requirePositive } from "../arguments.js";
 import { evaluateNearest } from "../arithmetic/guarded/attempts.js";
 import { type Guarded, greatest, isPositive, type Lift, least, sum } from "../arithmetic/guarded/guarded.js";
@@ -68,7 +69,8 @@ export function splitByPi(a: Rows<number>, given: readonly number[] | undefined,
  * A positive π for which the matrix is a B_π^R-matrix, in O(n²). The true vector sums to exactly 1, so the rounded
  * one may sum to more. Throws "outside-domain" if no π ≥ 0 fits.
  */
-export function bPiVector(entries: Rows<number>): number[] {
-  requireSquareEntries("bPiVector", entries);
-  return evaluateNearest("an entry of π", entries.length, (lift) => requirePi(entries, undefined, lift));
+export function bPiVector(entries: NumberRows): number[] {
+  const matrix = plainRows(entries);
+  requireSquareEntries("bPiVector", matrix);
+  return evaluateNearest("an entry of π", matrix.length, (lift) => requirePi(matrix, undefined, lift));
 }

@@ -5,6 +5,8 @@
 import type { Rows } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
 import { transposed } from "../../core/lists.js";
+import { type NumberRows, plainFields, plainRows, type WithTypedArrays } from "../../core/typed-arrays.js";
+import { warnOfUnread } from "../../core/warning.js";
 import { invalid, outsideDomain, requireFinite, requireOptions, requireVector } from "../arguments.js";
 import { evaluate, evaluateNearest } from "../arithmetic/guarded/attempts.js";
 import { Wide } from "../arithmetic/wide.js";
@@ -30,6 +32,17 @@ export interface Bound<Method> {
   readonly value: number;
   readonly method: Method;
 }
+
+type NormBoundOptions = BoundOptions<InverseNormMethod> & { readonly norm?: 1 | "infinity" };
+
+/** The parameters that a formula reads, if any. */
+const PARAMETERS: Partial<Record<string, readonly (keyof BoundParameters)[]>> = {
+  "scaled-varah": ["t", "epsilons"],
+  "scaled-simple": ["t", "epsilons"],
+  "scaled-kolotilina": ["t", "epsilons"],
+  "b-pi": ["pi"],
+  "b-pi-kolotilina": ["pi"],
+};
 
 const BOUND_KEYS = ["method", "t", "epsilons", "pi"] as const;
 
@@ -57,13 +70,14 @@ function upperBound(formula: Formula, a: Rows<number>, parameters: BoundParamete
 /** The named bound, or else the best of those that give an answer. */
 function chosen<Method extends string>(
   formulas: Record<Method, Formula>,
-  method: Method | undefined,
+  { method, t, epsilons, pi }: BoundOptions<Method>,
   best: (...values: number[]) => number,
   boundBy: (formula: Formula) => number,
 ): Bound<Method> {
   const names = Object.keys(formulas) as Method[];
   if (method !== undefined) {
     if (!names.includes(method)) throw invalid("method", `one of ${names.join(", ")}`, method);
+    warnOfUnread({ t, epsilons, pi }, PARAMETERS[method] ?? [], `the method "${method}"`);
     return { value: boundBy(formulas[method]), method };
   }
   const refusals: LastbitError[] = [];
@@ -86,24 +100,28 @@ function chosen<Method extends string>(
 
 /** An upper bound of ‖A⁻¹‖∞, or of ‖A⁻¹‖₁. O(n²), or O(n³) for "comparison". */
 export function inverseNormBound(
-  entries: Rows<number>,
-  options: BoundOptions<InverseNormMethod> & { readonly norm?: 1 | "infinity" } = {},
+  entries: NumberRows,
+  options: WithTypedArrays<NormBoundOptions> = {},
 ): Bound<InverseNormMethod> {
-  requireArguments("inverseNormBound", entries, options, [...BOUND_KEYS, "norm"]);
-  const { method, norm = "infinity" } = options;
+  const given = plainFields<NormBoundOptions>(options);
+  const matrix = plainRows(entries);
+  requireArguments("inverseNormBound", matrix, given, [...BOUND_KEYS, "norm"]);
+  const { norm = "infinity" } = given;
   if (norm !== 1 && norm !== "infinity") throw invalid("norm", '1 or "infinity"', norm);
-  const a = norm === 1 ? transposed(entries) : entries;
-  return chosen(INVERSE_NORM_FORMULAS, method, Math.min, (formula) => upperBound(formula, a, options));
+  const a = norm === 1 ? transposed(matrix) : matrix;
+  return chosen(INVERSE_NORM_FORMULAS, given, Math.min, (formula) => upperBound(formula, a, given));
 }
 
 /** A lower bound of the least singular value, 1/√(‖A⁻¹‖₁·‖A⁻¹‖∞), by one method for both norms. It is within (4n+12)ε. */
 export function singularValueBound(
-  entries: Rows<number>,
-  options: BoundOptions<InverseNormMethod> = {},
+  entries: NumberRows,
+  options: WithTypedArrays<BoundOptions<InverseNormMethod>> = {},
 ): Bound<InverseNormMethod> {
-  requireArguments("singularValueBound", entries, options, BOUND_KEYS);
-  return chosen(INVERSE_NORM_FORMULAS, options.method, Math.max, (formula) => {
-    const [byRows, byColumns] = [entries, transposed(entries)].map((a) => upperBound(formula, a, options));
+  const given = plainFields<BoundOptions<InverseNormMethod>>(options);
+  const matrix = plainRows(entries);
+  requireArguments("singularValueBound", matrix, given, BOUND_KEYS);
+  return chosen(INVERSE_NORM_FORMULAS, given, Math.max, (formula) => {
+    const [byRows, byColumns] = [matrix, transposed(matrix)].map((a) => upperBound(formula, a, given));
     // The numerator makes up for the three roundings here.
     return Wide.of(1 - 2 * Number.EPSILON)
       .over(Wide.of(byRows).times(byColumns).sqrt())
@@ -115,15 +133,25 @@ export function singularValueBound(
  * A Λ with ‖x − x*‖∞ ≤ Λ·‖min(x, A·x + q)‖∞ for every x and q, where x* solves the linear complementarity problem
  * x ≥ 0, A·x + q ≥ 0, xᵀ(A·x + q) = 0. O(n²), or O(n³) for "comparison".
  */
-export function lcpBound(entries: Rows<number>, options: BoundOptions<LcpMethod> = {}): Bound<LcpMethod> {
-  requireArguments("lcpBound", entries, options, BOUND_KEYS);
-  const i = entries.findIndex((row, k) => row[k] <= 0);
-  if (i >= 0) throw outsideDomain(`entries[${i}][${i}]`, "positive", entries[i][i]);
-  return chosen(LCP_FORMULAS, options.method, Math.min, (formula) => upperBound(formula, entries, options));
+export function lcpBound(
+  entries: NumberRows,
+  options: WithTypedArrays<BoundOptions<LcpMethod>> = {},
+): Bound<LcpMethod> {
+  const given = plainFields<BoundOptions<LcpMethod>>(options);
+  const matrix = plainRows(entries);
+  requireArguments("lcpBound", matrix, given, BOUND_KEYS);
+  const i = matrix.findIndex((row, k) => row[k] <= 0);
+  if (i >= 0) throw outsideDomain(`entries[${i}][${i}]`, "positive", matrix[i][i]);
+  return chosen(LCP_FORMULAS, given, Math.min, (formula) => upperBound(formula, matrix, given));
 }
 
 /** For a Nekrasov matrix, an s > 0 such that A·diag(s) is strictly diagonally dominant before s is rounded. O(n²). */
-export function nekrasovScaling(entries: Rows<number>, options: ScalingOptions = {}): number[] {
-  requireArguments("nekrasovScaling", entries, options, ["t", "epsilons"]);
-  return evaluateNearest("a scale", entries.length, (lift) => nekrasovOf(entries, lift).scaling(options).s);
+export function nekrasovScaling(
+  entries: NumberRows,
+  options: WithTypedArrays<ScalingOptions> = {},
+): number[] {
+  const given = plainFields<ScalingOptions>(options);
+  const matrix = plainRows(entries);
+  requireArguments("nekrasovScaling", matrix, given, ["t", "epsilons"]);
+  return evaluateNearest("a scale", matrix.length, (lift) => nekrasovOf(matrix, lift).scaling(given).s);
 }

@@ -1,5 +1,6 @@
 import type { Rows } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
+import { type NumberRows, type Numbers, plain, plainRows } from "../../core/typed-arrays.js";
 import { requireVector } from "../arguments.js";
 import { decide } from "../arithmetic/guarded/attempts.js";
 import { isPositive, type Lift } from "../arithmetic/guarded/guarded.js";
@@ -81,14 +82,16 @@ function isP(a: Rows<number>): boolean {
  * The classes that a square matrix is in. No answer is ever wrong: a tie is decided exactly, or else this throws
  * "undecided". `bPi` is for the given `pi`, or else for any π ≥ 0. O(n³), or O(2ⁿ) where only a search settles `p`.
  */
-export function matrixClasses(entries: Rows<number>, pi?: readonly number[]): MatrixClasses {
-  requireSquareEntries("matrixClasses", entries);
-  if (pi !== undefined) requireVector("pi", pi, entries.length);
-  const z = entries.every((row, i) => row.every((entry, j) => j === i || entry <= 0));
-  const hasPositiveDiagonal = entries.every((row, i) => row[i] > 0);
-  const comparison = zClasses("the comparison matrix", (lift) => comparisonMatrix(entries, lift));
-  const plus = z && hasPositiveDiagonal ? comparison : zClasses("B⁺", (lift) => zPart(entries, lift));
-  const fitsSomePi = decide("the search for π", (lift) => fittingPi(entries, lift) !== undefined);
+export function matrixClasses(entries: NumberRows, pi?: Numbers): MatrixClasses {
+  const matrix = plainRows(entries);
+  pi = plain(pi);
+  requireSquareEntries("matrixClasses", matrix);
+  if (pi !== undefined) requireVector("pi", pi, matrix.length);
+  const z = matrix.every((row, i) => row.every((entry, j) => j === i || entry <= 0));
+  const hasPositiveDiagonal = matrix.every((row, i) => row[i] > 0);
+  const comparison = zClasses("the comparison matrix", (lift) => comparisonMatrix(matrix, lift));
+  const plus = z && hasPositiveDiagonal ? comparison : zClasses("B⁺", (lift) => zPart(matrix, lift));
+  const fitsSomePi = decide("the search for π", (lift) => fittingPi(matrix, lift) !== undefined);
   return {
     z,
     dd: comparison.isWeak,
@@ -96,10 +99,10 @@ export function matrixClasses(entries: Rows<number>, pi?: readonly number[]): Ma
     nekrasov: comparison.isNekrasov,
     m: z && plus.isM,
     h: comparison.isM,
-    p: hasPositiveDiagonal && (comparison.isM || plus.isM || fitsSomePi || (!z && isP(entries))),
+    p: hasPositiveDiagonal && (comparison.isM || plus.isM || fitsSomePi || (!z && isP(matrix))),
     b: plus.isStrict,
     bNekrasov: plus.isNekrasov,
     mb: plus.isM,
-    bPi: pi === undefined ? fitsSomePi : decide("the fit of pi", (lift) => fitsPi(entries, pi, lift)),
+    bPi: pi === undefined ? fitsSomePi : decide("the fit of pi", (lift) => fitsPi(matrix, pi, lift)),
   };
 }

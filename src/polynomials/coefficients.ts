@@ -1,9 +1,10 @@
 /** Collocation matrices V·Cᵀ of bases whose coefficients C are totally nonnegative, or become so under t ↦ −t. */
 import { LastbitError } from "../../core/error.js";
 import { requireSquare } from "../../core/size.js";
+import { type Numbers, plain } from "../../core/typed-arrays.js";
 import { invalid, requireDecreasing, requireEach, requireList, requireVector } from "../arguments.js";
 import { toEntry, Wide } from "../arithmetic/wide.js";
-import { Bd, requireNonsingular, transposedView } from "../totally-positive/bd.js";
+import { asBd, type Bd, type BdInput, requireNonsingular, transposedView } from "../totally-positive/bd.js";
 import { deriveBd } from "../totally-positive/builder.js";
 import { requireHalfLineNodes } from "../totally-positive/families/collocation.js";
 import { fillVandermonde, gapProduct } from "../totally-positive/families/vandermonde.js";
@@ -18,7 +19,8 @@ export type Side = "right" | "left" | "none";
  * far enough to the "right" if all are positive, at decreasing nodes far enough to the "left" if their signs go
  * +, −, +, …, and otherwise on no half-line (Díaz, Mainar and Rubio).
  */
-export function positivitySide(leading: readonly number[]): Side {
+export function positivitySide(leading: Numbers): Side {
+  leading = plain(leading);
   requireList("leading", leading);
   if (leading.every((c) => c > 0)) return "right";
   return leading.every((c, j) => (j % 2 ? c < 0 : c > 0)) ? "left" : "none";
@@ -42,7 +44,9 @@ function fromPowers(nodes: readonly number[], combine: (work: Workspace) => void
  * The basis b_0 + b_1·t + … + b_j·t^j, in O(n²): for b > 0 at nodes 0 ≤ t_0 < t_1 < …, or for b with the signs
  * +, −, +, … at nodes 0 ≥ t_0 > t_1 > ….
  */
-export function recursiveCollocation(nodes: readonly number[], b: readonly number[]): Bd {
+export function recursiveCollocation(nodes: Numbers, b: Numbers): Bd {
+  nodes = plain(nodes);
+  b = plain(b);
   requireList("nodes", nodes);
   requireVector("b", b, nodes.length);
   const side = positivitySide(b);
@@ -75,14 +79,14 @@ function isReflected(c: unknown): c is SignedBd {
  * The basis Σ_k C[j][k]·t^k, in O(n³). C is a nonsingular Bd, triangular or not, for nodes 0 ≤ t_0 < t_1 < …; or
  * it is `signed(bd, { columns: [1, −1, 1, …] })`, for nodes 0 ≥ t_0 > t_1 > ….
  */
-export function polynomialCollocation(nodes: readonly number[], coefficients: Bd | SignedBd): Bd {
+export function polynomialCollocation(nodes: Numbers, coefficients: BdInput): Bd {
+  nodes = plain(nodes);
   requireList("nodes", nodes);
-  const c = isReflected(coefficients) ? coefficients.unsigned : coefficients;
-  if (!(c instanceof Bd))
-    throw invalid("coefficients", "a Bd, or one whose columns have the signs +, −, +, …", c);
+  const side = isReflected(coefficients) ? "left" : "right";
+  const c = isReflected(coefficients) ? coefficients.unsigned : asBd("coefficients", coefficients);
   requireSquare("polynomialCollocation", c);
   if (c.rows !== nodes.length) throw invalid("the order of coefficients", String(nodes.length), c.rows);
   requireNonsingular("polynomialCollocation", c);
-  requireSideNodes(nodes, c === coefficients ? "right" : "left");
+  requireSideNodes(nodes, side);
   return fromPowers(nodes, (work) => appendFactors(work, transposedView(c)));
 }

@@ -1,4 +1,6 @@
 /** Collocation matrices p_j(t_i) of orthogonal polynomials, in O(n²) and accurate wherever they are totally positive. */
+
+import { type Numbers, plain } from "../../core/typed-arrays.js";
 import {
   outsideDomain,
   requireFinite,
@@ -38,8 +40,8 @@ export function isTotallyPositiveAt(nodes: readonly number[], recurrence: Recurr
 export const HERMITE: Recurrence = { a: (_, lift) => lift(0), b: (k, lift) => lift(k / 2) };
 
 /** The physicists' Hermite polynomials at increasing nodes, from `hermiteThreshold(n)` on. */
-export function hermite(nodes: readonly number[]): Bd {
-  return orthogonalCollocation(nodes, HERMITE, () => 2);
+export function hermite(nodes: Numbers): Bd {
+  return orthogonalCollocation(plain(nodes), HERMITE, () => 2);
 }
 
 /** The least first node at which n Hermite polynomials are totally positive: the largest zero of H_{n−1}, rounded up. */
@@ -95,10 +97,10 @@ export function jacobiRecurrence(alpha: number, beta: number): Recurrence {
  * The Jacobi polynomials P_j^(α,β), for α, β > −1, at increasing nodes from `jacobiThreshold(n, α, β)` on. Those of
  * Legendre have α = β = 0. Those of Chebyshev and Gegenbauer differ from α = β by a `scale` of the columns.
  */
-export function jacobi(nodes: readonly number[], alpha = 0, beta = 0): Bd {
+export function jacobi(nodes: Numbers, alpha = 0, beta = 0): Bd {
   const recurrence = jacobiRecurrence(alpha, beta);
   const s = shiftedSum(alpha, beta, WideDoubleDouble.of);
-  return orthogonalCollocation(nodes, recurrence, (j) => {
+  return orthogonalCollocation(plain(nodes), recurrence, (j) => {
     const common = s(2 * j).over(2 * j);
     return (j === 1 ? common : common.times(s(2 * j - 1)).over(s(j))).rounded();
   });
@@ -120,17 +122,15 @@ export function threeTermRecurrence(n: number, a: readonly number[], b: readonly
  * The monic polynomials p_{k+1} = (t − a_k)·p_k − b_k·p_{k−1} at increasing nodes from `threeTermThreshold(a, b)`
  * on. The lists are a_0 … a_{n−2} and b_1 … b_{n−2}, and each b is positive.
  */
-export function threeTermCollocation(
-  nodes: readonly number[],
-  a: readonly number[],
-  b: readonly number[],
-): Bd {
+export function threeTermCollocation(nodes: Numbers, a: Numbers, b: Numbers): Bd {
+  nodes = plain(nodes);
   requireList("nodes", nodes);
-  return orthogonalCollocation(nodes, threeTermRecurrence(nodes.length, a, b), () => 1);
+  return orthogonalCollocation(nodes, threeTermRecurrence(nodes.length, plain(a), plain(b)), () => 1);
 }
 
 /** The largest zero of the last polynomial of `threeTermCollocation`, rounded up. */
-export function threeTermThreshold(a: readonly number[], b: readonly number[]): number {
+export function threeTermThreshold(a: Numbers, b: Numbers): number {
+  a = plain(a);
   requireList("a", a);
-  return largestZero(threeTermRecurrence(a.length + 1, a, b), a.length + 1);
+  return largestZero(threeTermRecurrence(a.length + 1, a, plain(b)), a.length + 1);
 }

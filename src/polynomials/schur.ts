@@ -1,4 +1,5 @@
 import { LastbitError } from "../../core/error.js";
+import { type Numbers, plain } from "../../core/typed-arrays.js";
 import { requireEach, requireInteger, requireList, requireVector } from "../arguments.js";
 import { productOf, Wide } from "../arithmetic/wide.js";
 import { tabulate } from "../tabulate.js";
@@ -37,7 +38,9 @@ function deleteRow(factors: readonly Wide[][], c: number, rows: number): Wide[] 
  * the Toeplitz matrix of the complete symmetric polynomials, a product of one inverse bidiagonal matrix for each x.
  * O(λ_0·(λ_0 + ℓ)·k) for ℓ parts and k variables, to high relative accuracy.
  */
-export function schurPolynomial(partition: readonly number[], x: readonly number[]): number {
+export function schurPolynomial(partition: Numbers, x: Numbers): number {
+  partition = plain(partition);
+  x = plain(x);
   requirePartition(partition);
   requireList("x", x);
   const variables = x.filter((value) => value !== 0);

@@ -1,6 +1,8 @@
 import { LastbitError } from "../../core/error.js";
+import { type Numbers, plain } from "../../core/typed-arrays.js";
 import { requireList } from "../arguments.js";
-import { toNumbers, Wide } from "../arithmetic/wide.js";
+import { Wide } from "../arithmetic/wide.js";
+import { chosenValues, type IndexChoice, valueIndicesOf } from "../indices.js";
 import { tabulate } from "../tabulate.js";
 import { cauchyWeight, sum } from "../totally-positive/families/cauchy.js";
 import { refuseIfBelow } from "../totally-positive/range-bounds.js";
@@ -44,11 +46,14 @@ function screenLeastValue(x: readonly number[], y: readonly number[]): void {
  * Elimination with complete pivoting reveals the rank. A pivot at (k, l) multiplies entry (i, j) by
  * (x_i − x_k)(y_j − y_l)/((x_i + y_l)(x_k + y_j)), which subtracts inputs only and clears row k and column l.
  */
-export function cauchySingularValues(x: readonly number[], y: readonly number[]): number[] {
+export function cauchySingularValues(x: Numbers, y: Numbers, indices?: IndexChoice): number[] {
+  x = plain(x);
+  y = plain(y);
   requireList("x", x, MAX_JACOBI_ORDER);
   requireList("y", y, MAX_JACOBI_ORDER);
   const g = tabulate(x.length, (i) => tabulate(y.length, (j) => cauchyEntry(x, y, i, j)));
-  if (x.length >= LEAST_SCREENED_ORDER) screenLeastValue(x, y);
+  const chosen = valueIndicesOf(indices);
+  if (!chosen && x.length >= LEAST_SCREENED_ORDER) screenLeastValue(x, y);
   const [columns, pivots, rows]: [Wide[][], Wide[], Wide[][]] = [[], [], []];
   for (let [k, l] = largestEntry(g); g[k][l].sign !== 0; [k, l] = largestEntry(g)) {
     const pivot = g[k][l];
@@ -68,5 +73,5 @@ export function cauchySingularValues(x: readonly number[], y: readonly number[])
     diagonal: pivots,
     right: (k, j) => rows[k][j],
   });
-  return toNumbers(values, "singular values");
+  return chosenValues(values, "singular values", chosen);
 }

@@ -1,7 +1,8 @@
 /** After Demmel, Gu, Eisenstat, Slapničar, Veselić and Drmač: a pivoted QR factorization, a product, then Jacobi. */
-import type { Rows } from "../../core/answer.js";
+import { type NumberRows, type Numbers, plain, plainRows } from "../../core/typed-arrays.js";
 import { invalid, requireList, requireRows, requireVector } from "../arguments.js";
-import { toNumbers, Wide } from "../arithmetic/wide.js";
+import { Wide } from "../arithmetic/wide.js";
+import { chosenValues, type IndexChoice } from "../indices.js";
 import { tabulate } from "../tabulate.js";
 import { jacobiSingularValues } from "./jacobi.js";
 import { dot, type ScaledVector, scaledVector, soundNorm } from "./scaled-vector.js";
@@ -80,24 +81,28 @@ export function factoredSingularValues(factors: Factors): Wide[] {
  * of left and right, whatever the diagonal is. Throws "outside-domain" if it finds a factor ill conditioned.
  */
 export function rankRevealingSingularValues(
-  left: Rows<number>,
-  diagonal: readonly number[],
-  right: Rows<number>,
+  left: NumberRows,
+  diagonal: Numbers,
+  right: NumberRows,
+  indices?: IndexChoice,
 ): number[] {
+  const leftRows = plainRows(left);
+  diagonal = plain(diagonal);
+  const rightRows = plainRows(right);
   requireList("diagonal", diagonal, MAX_JACOBI_ORDER);
-  requireRows("left", left);
-  requireRows("right", right);
-  const [rows, rank, columns] = [left.length, diagonal.length, right[0].length];
-  requireVector("left[0]", left[0], rank);
-  if (right.length !== rank) throw invalid("the length of right", String(rank), right.length);
+  requireRows("left", leftRows);
+  requireRows("right", rightRows);
+  const [rows, rank, columns] = [leftRows.length, diagonal.length, rightRows[0].length];
+  requireVector("left[0]", leftRows[0], rank);
+  if (rightRows.length !== rank) throw invalid("the length of right", String(rank), rightRows.length);
   const most = Math.min(rows, columns);
   if (rank > most) throw invalid("the length of diagonal", `at most ${most}`, rank);
   const values = factoredSingularValues({
     rows,
     columns,
-    left: (i, k) => Wide.of(left[i][k]),
+    left: (i, k) => Wide.of(leftRows[i][k]),
     diagonal: diagonal.map(Wide.of),
-    right: (k, j) => Wide.of(right[k][j]),
+    right: (k, j) => Wide.of(rightRows[k][j]),
   });
-  return toNumbers(values, "singular values");
+  return chosenValues(values, "singular values", indices);
 }

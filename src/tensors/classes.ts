@@ -1,3 +1,4 @@
+import { type Numbers, plain } from "../../core/typed-arrays.js";
 import { decide } from "../arithmetic/guarded/attempts.js";
 import { type Guarded, type Lift, sum } from "../arithmetic/guarded/guarded.js";
 import { hasAdmissibleSum } from "../matrix-classes/b-pi.js";
@@ -65,7 +66,8 @@ export function piFit(a: Tensor, given: readonly number[] | undefined): number {
  * The classes that a tensor is in. No answer is ever wrong: a tie is decided exactly, or else this throws "undecided".
  * `pi` defaults to 1/n in each place. O(nᵐ), but for `strongM` and `mb`, which iterate.
  */
-export function tensorClasses(entries: TensorEntries, pi?: readonly number[]): TensorClasses {
+export function tensorClasses(entries: TensorEntries, pi?: Numbers): TensorClasses {
+  pi = plain(pi);
   const a = new Tensor(entries);
   a.requirePi(pi);
   const [z, mb, dominant, evenFit] = [isZ(a), isMb(a), dominance(a), piFit(a, undefined)];
@@ -85,7 +87,8 @@ export function tensorClasses(entries: TensorEntries, pi?: readonly number[]): T
 }
 
 /** What the classes prove: that the form is positive definite or semidefinite, and that A is a P- or P₀-tensor. */
-export function tensorGuarantees(entries: TensorEntries, pi?: readonly number[]): TensorGuarantees {
+export function tensorGuarantees(entries: TensorEntries, pi?: Numbers): TensorGuarantees {
+  pi = plain(pi);
   const a = new Tensor(entries);
   a.requirePi(pi);
   const fit = piFit(a, pi);

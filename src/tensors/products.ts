@@ -1,3 +1,4 @@
+import { type Numbers, plain } from "../../core/typed-arrays.js";
 import { requireVector } from "../arguments.js";
 import { evaluateNearest } from "../arithmetic/guarded/attempts.js";
 import { type Guarded, type Lift, sum } from "../arithmetic/guarded/guarded.js";
@@ -9,14 +10,16 @@ function applied(a: Tensor, x: readonly number[], lift: Lift): Guarded[] {
 }
 
 /** A·xᵐ⁻¹, with a relative error of at most (4n+8)ε in each entry however it cancels. O(nᵐ). */
-export function tensorApply(entries: TensorEntries, x: readonly number[]): number[] {
+export function tensorApply(entries: TensorEntries, x: Numbers): number[] {
+  x = plain(x);
   const a = new Tensor(entries);
   requireVector("x", x, a.n);
   return evaluateNearest("an entry of the product", a.n, (lift) => applied(a, x, lift));
 }
 
 /** A·xᵐ, with a relative error of at most (4n+8)ε however it cancels. O(nᵐ). */
-export function tensorForm(entries: TensorEntries, x: readonly number[]): number {
+export function tensorForm(entries: TensorEntries, x: Numbers): number {
+  x = plain(x);
   const a = new Tensor(entries);
   requireVector("x", x, a.n);
   return evaluateNearest("the form", a.n, (lift) => [

@@ -1,5 +1,6 @@
 /** A B_π^R-tensor as a diagonally dominant Z-tensor plus tensors of rank one. Each value is within (4n+8)ε. */
 import { LastbitError } from "../../core/error.js";
+import { type Numbers, plain } from "../../core/typed-arrays.js";
 import { evaluateNearest } from "../arithmetic/guarded/attempts.js";
 import { type Guarded, greatest, type Lift, least, sum } from "../arithmetic/guarded/guarded.js";
 import { isSymmetric, piFit } from "./classes.js";
@@ -32,7 +33,8 @@ function rowSumsLess(a: Tensor, removed: (i: number, c: number) => Guarded, lift
 }
 
 /** a_t = z_t + gamma_i·π_t′ in row i, where t′ is t without its first index and the Z-tensor has `rowSums` ≥ 0. O(nᵐ). */
-export function rankOneSplit(entries: TensorEntries, pi?: readonly number[]): RankOneSplit {
+export function rankOneSplit(entries: TensorEntries, pi?: Numbers): RankOneSplit {
+  pi = plain(pi);
   const a = fitting(entries, pi);
   const values = evaluateNearest("an entry of the split", a.n, (lift) => {
     const monomials = a.monomials(a.liftedPi(pi, lift));
@@ -46,7 +48,8 @@ export function rankOneSplit(entries: TensorEntries, pi?: readonly number[]): Ra
  * a_t = z_t + π_t·min(levels_j : j in t), where the symmetric Z-tensor has `rowSums` ≥ 0. Each distinct positive level
  * is one term of rank one. O(nᵐ).
  */
-export function symmetricSplit(entries: TensorEntries, pi?: readonly number[]): SymmetricSplit {
+export function symmetricSplit(entries: TensorEntries, pi?: Numbers): SymmetricSplit {
+  pi = plain(pi);
   const a = fitting(entries, pi);
   if (!isSymmetric(a)) throw new LastbitError("outside-domain", "the tensor is not symmetric");
   const values = evaluateNearest("an entry of the split", a.n, (lift) => {

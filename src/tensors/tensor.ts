@@ -1,10 +1,11 @@
 import { LastbitError } from "../../core/error.js";
+import { isList, type Numbers, plain } from "../../core/typed-arrays.js";
 import { invalid, requireNonnegative, requireVector } from "../arguments.js";
 import type { Guarded, Lift } from "../arithmetic/guarded/guarded.js";
 import { tabulate } from "../tabulate.js";
 
 /** Lists of one length n, nested m deep. */
-export type TensorEntries = readonly number[] | readonly TensorEntries[];
+export type TensorEntries = Numbers | readonly TensorEntries[];
 
 export const MAX_TENSOR_ORDER = 20;
 export const MAX_TENSOR_ENTRIES = 2 ** MAX_TENSOR_ORDER;
@@ -15,8 +16,9 @@ export function tooLargeTensor(): LastbitError {
 
 function flattenInto(values: number[], name: string, entries: TensorEntries, depth: number, n: number): void {
   if (depth === 1) {
-    requireVector(name, entries as number[], n);
-    values.push(...(entries as number[]));
+    const line = plain(entries as Numbers);
+    requireVector(name, line, n);
+    values.push(...line);
     return;
   }
   if (!Array.isArray(entries) || entries.length !== n)
@@ -32,7 +34,7 @@ export class Tensor {
 
   constructor(entries: TensorEntries) {
     let m = 0;
-    for (let level: unknown = entries; Array.isArray(level) && m <= MAX_TENSOR_ORDER; level = level[0]) m++;
+    for (let level: unknown = entries; isList(level) && m <= MAX_TENSOR_ORDER; level = level[0]) m++;
     if (m < 2 || entries.length < 2) {
       throw new LastbitError("invalid-input", "entries must be lists of at least 2, nested at least 2 deep");
     }

@@ -1,4 +1,6 @@
 import { LastbitError } from "../../core/error.js";
+import { type Numbers, plain } from "../../core/typed-arrays.js";
+import { warnOfUnread } from "../../core/warning.js";
 import {
   choice,
   outsideDomain,
@@ -9,6 +11,7 @@ import {
   requireOrder,
 } from "../arguments.js";
 import { toEntry, Wide } from "../arithmetic/wide.js";
+import { type IndexChoice, indicesOf } from "../indices.js";
 import { tabulateRows } from "../tabulate.js";
 import { type ExtrapolationOptions, inAngle, published, summedFirst } from "./extrapolation.js";
 import { bisect, countBelow, RADIUS, requireBisectable } from "./inertia/bisection.js";
@@ -92,10 +95,13 @@ export class SymmetricToeplitz {
    * The eigenvalues at `indices` of the ascending list, or all of them. The default method has high relative accuracy
    * if f is monotone and of one sign, and then takes O(1) time for each. Elsewhere the error is a few ε·max|f|.
    */
-  eigenvalues(indices?: readonly number[], options: ToeplitzOptions = {}): number[] {
+  eigenvalues(wanted?: IndexChoice, options: ToeplitzOptions = {}): number[] {
+    const indices = indicesOf(wanted);
     requireOptions("options", options, ["method", "coarseOrder", "levels"]);
     const { method = "phase" } = options;
     const algorithm: Algorithm = choice("method", method, METHODS);
+    if (["phase", "bisection", "sampling"].includes(method))
+      warnOfUnread(options, ["method"], `the method "${method}"`);
     requireSpectrum(this.order, indices);
     const pencil = method === "phase" || method === "bisection" ? this.#pencil : this.#sequence;
     return rescaled(algorithm(pencil, this.order, indices, options), pencil.unit, indices);
@@ -142,9 +148,9 @@ export class SymmetricToeplitz {
   }
 
   /** One eigenvalue, extrapolated from the matrices of the given orders, which must have a mode at its angle. */
-  extrapolatedEigenvalue(index: number, orders: readonly number[]): number {
+  extrapolatedEigenvalue(index: number, orders: Numbers): number {
     requireInteger("index", index, 0, this.order - 1);
-    return rescaled([extrapolateOne(this.#sequence, this.order, index, orders)], this.#sequence.unit, [
+    return rescaled([extrapolateOne(this.#sequence, this.order, index, plain(orders))], this.#sequence.unit, [
       index,
     ])[0];
   }
@@ -157,15 +163,15 @@ export class SymmetricToeplitz {
 }
 
 /** The matrix of order n ≤ 10¹⁴ with entries coefficients[|i − k|], and zeros beyond the list. */
-export function symmetricToeplitz(n: number, coefficients: readonly number[]): SymmetricToeplitz {
-  return new SymmetricToeplitz(n, coefficients, [1]);
+export function symmetricToeplitz(n: number, coefficients: Numbers): SymmetricToeplitz {
+  return new SymmetricToeplitz(n, plain(coefficients), [1]);
 }
 
 /** T(preconditioner)⁻¹·T(coefficients), for a positive definite preconditioner. */
 export function preconditionedToeplitz(
   n: number,
-  coefficients: readonly number[],
-  preconditioner: readonly number[],
+  coefficients: Numbers,
+  preconditioner: Numbers,
 ): SymmetricToeplitz {
-  return new SymmetricToeplitz(n, coefficients, preconditioner);
+  return new SymmetricToeplitz(n, plain(coefficients), plain(preconditioner));
 }

@@ -2,11 +2,11 @@ import type { Complex } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
 import { requireFinite, requireOrder } from "../arguments.js";
 import { toEntry, Wide } from "../arithmetic/wide.js";
+import { type IndexChoice, valueIndicesOf } from "../indices.js";
 import { tabulateRows } from "../tabulate.js";
 import { buildBd } from "../totally-positive/builder.js";
 import { bdSingularValues } from "../totally-positive/spectrum.js";
 import { MAX_PIVOTS, nonzeroPivot, plainPivots, TridiagonalPMatrix } from "../tridiagonal/p-matrix.js";
-
 import type { TridiagonalFactors } from "../tridiagonal/tridiagonal.js";
 import { sinPi } from "./closed-forms/angles.js";
 import { realModes } from "./closed-forms/modes.js";
@@ -47,8 +47,13 @@ export class TridiagonalToeplitz extends TridiagonalPMatrix {
   }
 
   /** Whether no minor is negative. Exact, in O(1). */
-  isTotallyPositive(): boolean {
+  isTotallyNonnegative(): boolean {
     return this.#least.sign >= 0 && this.#b >= 0 && this.#c >= 0;
+  }
+
+  /** The same as `isTotallyNonnegative`. */
+  isTotallyPositive(): boolean {
+    return this.isTotallyNonnegative();
   }
 
   /** Whether it is an M-matrix, which may be singular. Exact, in O(1). */
@@ -57,17 +62,17 @@ export class TridiagonalToeplitz extends TridiagonalPMatrix {
   }
 
   /** The eigenvalues at `indices` of the ascending list, or all, for bc ≥ 0. O(1) each; high relative accuracy. */
-  eigenvalues(indices?: readonly number[]): number[] {
+  eigenvalues(indices?: IndexChoice): number[] {
     return this.#spectrum.eigenvalues(indices);
   }
 
   /** The same for any signs, by real and then imaginary part. */
-  complexEigenvalues(indices?: readonly number[]): Complex<number>[] {
+  complexEigenvalues(indices?: IndexChoice): Complex<number>[] {
     return this.#spectrum.complexEigenvalues(indices);
   }
 
   /** Right eigenvectors of unit length, as rows, for bc > 0. O(n) each; high relative accuracy in every component. */
-  eigenvectors(indices?: readonly number[]): number[][] {
+  eigenvectors(indices?: IndexChoice): number[][] {
     return this.#spectrum.eigenvectors(indices);
   }
 
@@ -95,7 +100,7 @@ export class TridiagonalToeplitz extends TridiagonalPMatrix {
   }
 
   /** Descending, for bc ≥ 0. Changing the signs of b and c together keeps them, and gives a totally positive matrix. */
-  singularValues(): number[] {
+  singularValues(indices?: IndexChoice): number[] {
     if (this.#product.sign < 0) {
       throw new LastbitError(
         "outside-domain",
@@ -108,6 +113,7 @@ export class TridiagonalToeplitz extends TridiagonalPMatrix {
         for (const [i, row] of rows.entries())
           for (const [k, entry] of row.entries()) set(i, k, Math.abs(entry));
       }),
+      valueIndicesOf(indices),
     );
   }
 

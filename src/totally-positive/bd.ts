@@ -40,8 +40,13 @@ export class Bd implements Entries<number> {
   }
 
   /** A copy of B. For A itself, use `expand`. */
-  toRows(): number[][] {
+  decompositionRows(): number[][] {
     return tabulateRows(this.rows, this.columns, (i, j) => this.at(i, j));
+  }
+
+  /** The same as `decompositionRows`. */
+  toRows(): number[][] {
+    return this.decompositionRows();
   }
 }
 
@@ -55,8 +60,13 @@ export function firstZeroPivot(a: Bd): number {
   return Infinity;
 }
 
-export function requireBd(name: string, a: Bd): void {
-  if (!(a instanceof Bd)) throw invalid(name, "a Bd, as made by bd(rows) or a family", a);
+/** A totally nonnegative matrix: a Bd, or a structure that gives one. */
+export type BdInput = Bd | { toBd(): Bd };
+
+export function asBd(name: string, a: BdInput): Bd {
+  const converted = !(a instanceof Bd) && typeof a?.toBd === "function" ? a.toBd() : a;
+  if (converted instanceof Bd) return converted;
+  throw invalid(name, "a Bd, as made by bd(rows), or a structure with toBd()", a);
 }
 
 /** The first `count` pivots are positive. */

@@ -1,4 +1,4 @@
-import type { Rows } from "../../core/answer.js";
+import { type NumberRows, plainRows } from "../../core/typed-arrays.js";
 import { outsideDomain, requireNonnegative, requireRows } from "../arguments.js";
 import { toEntry, type Wide } from "../arithmetic/wide.js";
 import { Bd } from "./bd.js";
@@ -37,13 +37,14 @@ export function deriveBd(n: number, fill: (set: SetEntry) => void, update: (work
  * The totally nonnegative matrix with this bidiagonal decomposition: any m×n array of nonnegative numbers.
  * One that breaks the zero rule means the product of its factors, and is brought to canonical form.
  */
-export function bd(rows: Rows<number>): Bd {
-  requireRows("bd", rows);
-  const columns = rows[0].length;
-  const entries = new Float64Array(rows.length * columns);
-  rows.forEach((row, i) => {
+export function bd(rows: NumberRows): Bd {
+  const b = plainRows(rows);
+  requireRows("bd", b);
+  const columns = b[0].length;
+  const entries = new Float64Array(b.length * columns);
+  b.forEach((row, i) => {
     requireNonnegative(`bd[${i}]`, row);
     for (let j = 0; j < columns; j++) entries[i * columns + j] = Math.abs(row[j]); // −0 becomes 0
   });
-  return canonical(new Bd(rows.length, columns, entries));
+  return canonical(new Bd(b.length, columns, entries));
 }

@@ -1,5 +1,7 @@
+import { type Numbers, plain } from "../../core/typed-arrays.js";
 import { requireOrder } from "../arguments.js";
 import { productOf, type Scaled, toEntry, type Wide } from "../arithmetic/wide.js";
+import type { IndexChoice } from "../indices.js";
 import * as operations from "../operations.js";
 import { tabulateRows } from "../tabulate.js";
 import type { Bd } from "./bd.js";
@@ -30,7 +32,7 @@ export abstract class Decomposable implements operations.Operations {
   }
 
   /** Whether every minor is ≥ 0, decided exactly. */
-  abstract isTotallyPositive(): boolean;
+  abstract isTotallyNonnegative(): boolean;
   abstract expand(): number[][];
   /** Sets the pivots and multipliers that are not zero, with their signs. */
   protected abstract fill(set: SetEntry): void;
@@ -39,13 +41,23 @@ export abstract class Decomposable implements operations.Operations {
   /** The i-th of n numbers whose product is the determinant. */
   protected abstract determinantFactor(i: number): Wide;
 
+  /** The same as `isTotallyNonnegative`: a minor may be zero. */
+  isTotallyPositive(): boolean {
+    return this.isTotallyNonnegative();
+  }
+
   /** The pivots and multipliers of Neville elimination, with their signs. For the matrix, use `expand`. */
-  toRows(): number[][] {
+  decompositionRows(): number[][] {
     requireOrder("the order", this.rows);
     return signedRows(this.rows, (set) => this.fill(set));
   }
 
-  /** The matrix as a Bd, which `qr`, `product` and the like need. It must be totally positive. */
+  /** The same as `decompositionRows`. */
+  toRows(): number[][] {
+    return this.decompositionRows();
+  }
+
+  /** The matrix as a Bd. It must be totally nonnegative. */
   toBd(): Bd {
     requireOrder("the order", this.rows);
     this.requireTotallyPositive();
@@ -66,32 +78,32 @@ export abstract class Decomposable implements operations.Operations {
     return productOf(this.rows, (i) => this.determinantFactor(i)).toScaled();
   }
 
-  multiply(x: readonly number[]): number[] {
-    return operations.multiply(this.decomposed(), x);
+  multiply(x: Numbers): number[] {
+    return operations.multiply(this.decomposed(), plain(x));
   }
 
-  solve(rhs: readonly number[]): number[] {
-    return operations.solve(this.decomposed(), rhs);
+  solve(rhs: Numbers): number[] {
+    return operations.solve(this.decomposed(), plain(rhs));
   }
 
   inverse(): number[][] {
     return operations.inverse(this.decomposed());
   }
 
-  minor(rows: readonly number[], columns: readonly number[]): number {
-    return operations.minor(this.decomposed(), rows, columns);
+  minor(rows: Numbers, columns: Numbers): number {
+    return operations.minor(this.decomposed(), plain(rows), plain(columns));
   }
 
-  eigenvalues(): number[] {
-    return operations.eigenvalues(this.decomposed());
+  eigenvalues(indices?: IndexChoice): number[] {
+    return operations.eigenvalues(this.decomposed(), indices);
   }
 
-  singularValues(): number[] {
-    return operations.singularValues(this.decomposed());
+  singularValues(indices?: IndexChoice): number[] {
+    return operations.singularValues(this.decomposed(), indices);
   }
 
-  leastSquares(rhs: readonly number[]): number[] {
-    return operations.leastSquares(this.decomposed(), rhs);
+  leastSquares(rhs: Numbers): number[] {
+    return operations.leastSquares(this.decomposed(), plain(rhs));
   }
 
   conditionInfinity(): number {

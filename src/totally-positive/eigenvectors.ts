@@ -9,6 +9,7 @@ import { requireSquare } from "../../core/size.js";
 import { larger, Wide } from "../arithmetic/wide.js";
 import { wideSingularValues } from "../bidiagonal/singular-values.js";
 import { twistedEigenvector } from "../bidiagonal/twisted.js";
+import { chosenIndices } from "../indices.js";
 import { tabulate } from "../tabulate.js";
 import { type Bd, requireNonsingular } from "./bd.js";
 import { WideBlock } from "./block/wide.js";
@@ -18,7 +19,6 @@ import { loadConverse, loadJInverse } from "./products.js";
 import { reducedEigenvalues, tridiagonalize } from "./spectrum.js";
 import {
   type Component,
-  chosenIndices,
   interleaved,
   leadingSign,
   normalized,

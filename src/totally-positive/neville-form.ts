@@ -40,7 +40,7 @@ export class NevilleForm extends Decomposable {
     return undefined;
   }
 
-  isTotallyPositive(): boolean {
+  isTotallyNonnegative(): boolean {
     return this.#firstNegative() === undefined;
   }
 

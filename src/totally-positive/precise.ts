@@ -3,11 +3,11 @@
 import { transposed } from "../../core/lists.js";
 import { requireSquare } from "../../core/size.js";
 import { requireOrder } from "../arguments.js";
-import { toNumbers } from "../arithmetic/wide.js";
 import { WideDoubleDouble } from "../arithmetic/wide-double-double.js";
 import { wideSingularValues } from "../bidiagonal/singular-values.js";
+import { choiceAmong, chosenValues, type IndexChoice, valueIndicesOf } from "../indices.js";
 import { tabulate } from "../tabulate.js";
-import { type Bd, requireBd, requireNonsingular } from "./bd.js";
+import { asBd, type BdInput, requireNonsingular } from "./bd.js";
 import { bdSingularValues } from "./spectrum.js";
 
 type Value = WideDoubleDouble;
@@ -59,15 +59,18 @@ function rotate(b: Value[][], row: number, k: number): void {
  * The singular values of a nonsingular square matrix, descending, with the reduction to bidiagonal form in
  * double-double. Only the few ε of the last stage remain. It takes 30 to 100 times as long as `singularValues`.
  */
-export function preciseSingularValues(a: Bd): number[] {
-  requireBd("a", a);
+export function preciseSingularValues(a: BdInput, indices?: IndexChoice): number[];
+export function preciseSingularValues(a: BdInput): number[];
+export function preciseSingularValues(a: BdInput, ...rest: unknown[]): number[] {
+  const indices = valueIndicesOf(choiceAmong("preciseSingularValues", rest));
+  a = asBd("a", a);
   requireSquare("preciseSingularValues", a);
   requireNonsingular("preciseSingularValues", a);
   requireOrder("the order", a.rows, MAX_PRECISE_ORDER);
   const n = a.rows;
   // A value that is out of range shows in doubles too, in a small part of the time.
-  if (n >= LEAST_SLOW_ORDER) bdSingularValues(a);
-  let b = a.toRows().map((row) => row.map(WideDoubleDouble.of));
+  if (n >= LEAST_SLOW_ORDER) bdSingularValues(a, indices);
+  let b = a.decompositionRows().map((row) => row.map(WideDoubleDouble.of));
   for (let c = 0; c < n; c++) {
     const mirror = transposed(b);
     for (let k = n - 1; k > c; k--) rotate(mirror, c, k);
@@ -76,5 +79,5 @@ export function preciseSingularValues(a: Bd): number[] {
   }
   const diagonal = tabulate(n, (i) => b[i][i].rounded());
   const superdiagonal = tabulate(n - 1, (i) => b[i][i].times(b[i][i + 1]).rounded());
-  return toNumbers(wideSingularValues(diagonal, superdiagonal), "singular values");
+  return chosenValues(wideSingularValues(diagonal, superdiagonal), "singular values", indices);
 }

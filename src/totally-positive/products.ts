@@ -6,11 +6,12 @@ import { INFINITESIMAL } from "../arithmetic/infinitesimal.js";
 import { Wide } from "../arithmetic/wide.js";
 import { tabulate } from "../tabulate.js";
 import {
+  asBd,
   type Bd,
+  type BdInput,
   blockView,
   type Entries,
   pivotCount,
-  requireBd,
   requireNonsingular,
   transposedView,
 } from "./bd.js";
@@ -50,9 +51,9 @@ export function appendFactors(work: Workspace, b: Entries<number>): void {
 }
 
 /** A·B, for an m×k and a k×n matrix. */
-export function product(a: Bd, b: Bd): Bd {
-  requireBd("a", a);
-  requireBd("b", b);
+export function product(a: BdInput, b: BdInput): Bd {
+  a = asBd("a", a);
+  b = asBd("b", b);
   if (b.rows !== a.columns) throw invalid("the number of rows of b", String(a.columns), b.rows);
   return withWorkspaces((allocate) => {
     const work = load(padded(a, b.columns), allocate);
@@ -87,8 +88,8 @@ function isUnitTriangular(a: Bd): boolean {
 }
 
 /** J·A⁻¹·J with J = diag(1, −1, 1, …): the inverse without its signs, which is totally nonnegative. */
-export function jInverse(a: Bd): Bd {
-  requireBd("a", a);
+export function jInverse(a: BdInput): Bd {
+  a = asBd("a", a);
   requireSquare("jInverse", a);
   requireNonsingular("jInverse", a);
   const n = a.rows;
@@ -123,8 +124,8 @@ export function loadConverse(a: Bd, allocate: Allocate): Workspace {
 }
 
 /** A with the order of its rows and of its columns reversed. */
-export function converse(a: Bd): Bd {
-  requireBd("a", a);
+export function converse(a: BdInput): Bd {
+  a = asBd("a", a);
   requireSquare("converse", a);
   screenOuterPivots("converse", a);
   return withWorkspaces((allocate) => limitBd(loadConverse(a, allocate)));

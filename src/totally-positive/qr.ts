@@ -1,15 +1,15 @@
 import { LastbitError } from "../../core/error.js";
-import { requireVector } from "../arguments.js";
+import { requireVector, warnOfExtra } from "../arguments.js";
 import { isNormal } from "../arithmetic/range.js";
 import { toEntry, type Wide } from "../arithmetic/wide.js";
 import { tabulate, tabulateRows } from "../tabulate.js";
-import { type Bd, blockView, requireBd, requireNonsingular } from "./bd.js";
+import { asBd, type Bd, type BdInput, blockView, requireNonsingular } from "./bd.js";
 import { WideBlock } from "./block/wide.js";
 import { canonical } from "./canonical.js";
 import { applyInverse } from "./factors.js";
 import { rotateRowAway, rotateRows, type Sweep, sweepOf } from "./rotations.js";
 import { withWorkspaces } from "./workspace/fallback.js";
-import { load } from "./workspace/workspace.js";
+import { load, type Workspace } from "./workspace/workspace.js";
 
 /** A = Q·R for an m×n matrix A. */
 export interface Qr {
@@ -41,16 +41,24 @@ function accumulate(sweeps: readonly Sweep[], m: number): number[][] {
   return tabulateRows(m, n, (i, j) => (isNormal(q[i][j]) ? q[i][j] : 0));
 }
 
+/** Returns Q, and leaves R in the leading block of the workspace. */
+export function factorInPlace(work: Workspace): number[][] {
+  const mirror = work.transposed();
+  const sweeps = tabulate(work.columns, (c) => sweepOf(rotateRowAway(mirror, c, c + 1), work.rows));
+  return accumulate(sweeps, work.rows);
+}
+
 /** The thin QR factorization of an m×n matrix with m ≥ n and positive pivots, in O(mn²). */
-export function qr(a: Bd): Qr {
-  requireBd("a", a);
+export function qr(a: BdInput): Qr {
+  // biome-ignore lint/complexity/noArguments: an option is noticed, and stays out of the signature
+  warnOfExtra("qr", arguments[1]);
+  a = asBd("a", a);
   requireFullColumnRank("qr", a);
-  const { rows: m, columns: n } = a;
+  const n = a.columns;
   return withWorkspaces((allocate) => {
     const work = load(a, allocate);
-    const mirror = work.transposed();
-    const sweeps = tabulate(n, (c) => sweepOf(rotateRowAway(mirror, c, c + 1), m));
-    return { r: canonical(blockView(work, n, n)), q: accumulate(sweeps, m) };
+    const q = factorInPlace(work);
+    return { r: canonical(blockView(work, n, n)), q };
   });
 }
 

@@ -1,10 +1,13 @@
 import { LastbitError } from "../../core/error.js";
 import { requireSquare } from "../../core/size.js";
+import { type Numbers, plain, type WithTypedArrays } from "../../core/typed-arrays.js";
 import { requireEach, requireOptions, requireVector } from "../arguments.js";
 import type { Scaled } from "../arithmetic/wide.js";
+import { chosenIndices, type IndexChoice, valueIndicesOf } from "../indices.js";
 import type { Operations } from "../operations.js";
 import { tabulate, tabulateRows } from "../tabulate.js";
-import { type Bd, requireBd } from "./bd.js";
+import { asBd, type Bd, type BdInput } from "./bd.js";
+import { bd } from "./builder.js";
 import { bdConditionInfinity } from "./condition.js";
 import { bdDeterminant, bdScaledDeterminant } from "./determinant.js";
 import { bdExpand, bdInverse, bdMultiply, bdSolve } from "./linear-systems.js";
@@ -43,12 +46,22 @@ export class SignedBd implements Operations {
   }
 
   /** The pivots and multipliers of Neville elimination of A itself, with their signs. For A, use `expand`. */
-  toRows(): number[][] {
+  decompositionRows(): number[][] {
     const [s, t] = [this.rowSigns, this.columnSigns];
     return tabulateRows(this.rows, this.columns, (i, j) => {
       const sign = i === j ? s[i] * t[i] : i > j ? s[i] * s[i - 1] : t[j] * t[j - 1];
       return withSign(sign, this.unsigned.at(i, j));
     });
+  }
+
+  /** The same as `decompositionRows`. */
+  toRows(): number[][] {
+    return this.decompositionRows();
+  }
+
+  /** The matrix as a Bd. Its signs must leave it totally nonnegative. */
+  toBd(): Bd {
+    return bd(this.decompositionRows());
   }
 
   expand(): number[][] {
@@ -58,7 +71,8 @@ export class SignedBd implements Operations {
   }
 
   /** To high relative accuracy if S′·x has one sign. */
-  multiply(x: readonly number[]): number[] {
+  multiply(x: Numbers): number[] {
+    x = plain(x);
     requireVector("x", x, this.columns);
     return withSigns(this.rowSigns, bdMultiply(this.unsigned, withSigns(this.columnSigns, x)));
   }
@@ -73,7 +87,8 @@ export class SignedBd implements Operations {
   }
 
   /** To high relative accuracy if the signs of S·rhs alternate. */
-  solve(rhs: readonly number[]): number[] {
+  solve(rhs: Numbers): number[] {
+    rhs = plain(rhs);
     requireVector("rhs", rhs, this.rows);
     return withSigns(this.columnSigns, bdSolve(this.unsigned, withSigns(this.rowSigns, rhs)));
   }
@@ -84,14 +99,16 @@ export class SignedBd implements Operations {
     );
   }
 
-  minor(rows: readonly number[], columns: readonly number[]): number {
+  minor(rows: Numbers, columns: Numbers): number {
+    rows = plain(rows);
+    columns = plain(columns);
     const size = bdMinor(this.unsigned, rows, columns);
     const signs = [...rows.map((i) => this.rowSigns[i]), ...columns.map((j) => this.columnSigns[j])];
     return withSign(signOfProduct(signs), size);
   }
 
   /** Only where S′ = ±S, so that A is similar to ±T. Otherwise they may be complex. */
-  eigenvalues(): number[] {
+  eigenvalues(indices?: IndexChoice): number[] {
     requireSquare("eigenvalues", this);
     const products = withSigns(this.rowSigns, this.columnSigns);
     const fault = products.indexOf(-products[0]);
@@ -101,15 +118,19 @@ export class SignedBd implements Operations {
         `eigenvalues need diagonal entries of one sign, but the signs at 0 and ${fault} differ`,
       );
     }
-    const values = bdEigenvalues(this.unsigned);
-    return products[0] > 0 ? values : withSigns(products, values.reverse());
+    const chosen = valueIndicesOf(indices);
+    if (products[0] > 0) return bdEigenvalues(this.unsigned, chosen);
+    if (!chosen) return withSigns(products, bdEigenvalues(this.unsigned).reverse());
+    const mirrored = chosenIndices(chosen, this.rows).map((k) => this.rows - 1 - k);
+    return bdEigenvalues(this.unsigned, mirrored).map((value) => withSign(-1, value));
   }
 
-  singularValues(): number[] {
-    return bdSingularValues(this.unsigned);
+  singularValues(indices?: IndexChoice): number[] {
+    return bdSingularValues(this.unsigned, valueIndicesOf(indices));
   }
 
-  leastSquares(rhs: readonly number[]): number[] {
+  leastSquares(rhs: Numbers): number[] {
+    rhs = plain(rhs);
     requireVector("rhs", rhs, this.rows);
     return withSigns(this.columnSigns, bdLeastSquares(this.unsigned, withSigns(this.rowSigns, rhs)));
   }
@@ -132,12 +153,12 @@ function checkedSigns(name: string, signs: readonly number[] | undefined, length
 }
 
 /** diag(rows)·T·diag(columns): a matrix that is totally nonnegative but for the signs of its rows and columns. */
-export function signed(t: Bd, signs: Signs = {}): SignedBd {
-  requireBd("t", t);
+export function signed(t: BdInput, signs: WithTypedArrays<Signs> = {}): SignedBd {
+  t = asBd("t", t);
   requireOptions("signs", signs, ["rows", "columns"]);
   return new SignedBd(
     t,
-    checkedSigns("rows", signs.rows, t.rows),
-    checkedSigns("columns", signs.columns, t.columns),
+    checkedSigns("rows", plain(signs.rows), t.rows),
+    checkedSigns("columns", plain(signs.columns), t.columns),
   );
 }

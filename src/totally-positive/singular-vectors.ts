@@ -3,18 +3,12 @@ import { LastbitError } from "../../core/error.js";
 import { vanishes } from "../arithmetic/infinitesimal.js";
 import { wideSingularValues } from "../bidiagonal/singular-values.js";
 import { twistedEigenvector } from "../bidiagonal/twisted.js";
+import { choiceAmong, chosenIndices, type IndexChoice, indicesOf } from "../indices.js";
 import { tabulate } from "../tabulate.js";
-import { type Bd, pivotCount, requireBd, transposedView } from "./bd.js";
+import { asBd, type BdInput, pivotCount, transposedView } from "./bd.js";
 import { rotateRows, type Sweep, sweepOf } from "./rotations.js";
 import { bidiagonalize } from "./spectrum.js";
-import {
-  chosenIndices,
-  interleaved,
-  leadingSign,
-  normalized,
-  requireSeparated,
-  withSign,
-} from "./vectors.js";
+import { interleaved, leadingSign, normalized, requireSeparated, withSign } from "./vectors.js";
 import { withWorkspaces } from "./workspace/fallback.js";
 import { load } from "./workspace/workspace.js";
 
@@ -29,10 +23,12 @@ export interface SingularVectors {
  * normwise of order nε over the relative gap of its value, however small that value is. The first nonzero component of a
  * right vector is positive, as computed. A multiple value is "outside-domain".
  */
-export function singularVectors(a: Bd, indices?: readonly number[]): SingularVectors {
-  requireBd("a", a);
+export function singularVectors(a: BdInput, indices?: IndexChoice): SingularVectors;
+export function singularVectors(a: BdInput): SingularVectors;
+export function singularVectors(a: BdInput, ...rest: unknown[]): SingularVectors {
+  a = asBd("a", a);
   const n = pivotCount(a);
-  const wanted = chosenIndices(indices, n);
+  const wanted = chosenIndices(indicesOf(choiceAmong("singularVectors", rest)), n);
   const isTall = a.rows >= a.columns;
   const areZero: boolean[] = [];
   const halves = withWorkspaces((allocate) => {

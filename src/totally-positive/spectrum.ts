@@ -1,10 +1,11 @@
 /** Eigenvalues and singular values by Koev's reductions to a bidiagonal matrix, with no subtraction. */
 import { requireSquare } from "../../core/size.js";
 import { limit } from "../arithmetic/infinitesimal.js";
-import { toNumbers, type Wide } from "../arithmetic/wide.js";
+import type { Wide } from "../arithmetic/wide.js";
 import { wideSingularValues } from "../bidiagonal/singular-values.js";
+import { chosenIndices, chosenValues } from "../indices.js";
 import { tabulate } from "../tabulate.js";
-import { type Bd, transposedView } from "./bd.js";
+import { type Bd, pivotCount, transposedView } from "./bd.js";
 import { screenEigenvalues, screenSingularValues } from "./range-bounds.js";
 import { rotateRowAway } from "./rotations.js";
 import { withWorkspaces } from "./workspace/fallback.js";
@@ -61,16 +62,18 @@ export function reducedSingularValues(work: Workspace): Wide[] {
   return wideSingularValues(diagonal, superdiagonal);
 }
 
-export function bdEigenvalues(a: Bd): number[] {
+export function bdEigenvalues(a: Bd, indices?: readonly number[]): number[] {
   requireSquare("eigenvalues", a);
-  screenEigenvalues(a);
+  const chosen = chosenIndices(indices, a.rows);
+  if (!indices) screenEigenvalues(a);
   const values = withWorkspaces((allocate) => reducedEigenvalues(load(a, allocate)));
-  return toNumbers(values, "eigenvalues");
+  return chosenValues(values, "eigenvalues", chosen);
 }
 
-export function bdSingularValues(a: Bd): number[] {
-  screenSingularValues(a);
+export function bdSingularValues(a: Bd, indices?: readonly number[]): number[] {
+  const chosen = chosenIndices(indices, pivotCount(a));
+  if (!indices) screenSingularValues(a);
   const tall = a.rows >= a.columns ? a : transposedView(a);
   const values = withWorkspaces((allocate) => reducedSingularValues(load(tall, allocate)));
-  return toNumbers(values, "singular values");
+  return chosenValues(values, "singular values", chosen);
 }

@@ -1,7 +1,8 @@
+import { type Numbers, plain } from "../../core/typed-arrays.js";
 import { requireIndices, requireMinor, requireOrder } from "../arguments.js";
 import { limit } from "../arithmetic/infinitesimal.js";
 import { productOf } from "../arithmetic/wide.js";
-import { type Bd, requireBd } from "./bd.js";
+import { asBd, type Bd, type BdInput } from "./bd.js";
 import { limitBd } from "./limit.js";
 import { select } from "./selection.js";
 
@@ -16,8 +17,10 @@ export function bdMinor(a: Bd, rows: readonly number[], columns: readonly number
  * The submatrix in these rows and columns, both increasing. O(n³), to high relative accuracy. Where A has
  * zero minors it may have no decomposition, like [[0, 1], [0, 0]]; that is "outside-domain".
  */
-export function submatrix(a: Bd, rows: readonly number[], columns: readonly number[]): Bd {
-  requireBd("a", a);
+export function submatrix(a: BdInput, rows: Numbers, columns: Numbers): Bd {
+  rows = plain(rows);
+  columns = plain(columns);
+  a = asBd("a", a);
   requireIndices("rows", rows, a.rows);
   requireIndices("columns", columns, a.columns);
   requireOrder("the length of rows", rows.length);

@@ -1,4 +1,6 @@
 /** New decompositions from old in O(n²), each entry to high relative accuracy. */
+
+import { plain, type WithTypedArrays } from "../../core/typed-arrays.js";
 import {
   outsideDomain,
   requireFinite,
@@ -8,7 +10,15 @@ import {
   requireVector,
 } from "../arguments.js";
 import { Wide } from "../arithmetic/wide.js";
-import { type Bd, blockView, pivotCount, requireBd, requireNonsingular, transposedView } from "./bd.js";
+import {
+  asBd,
+  type Bd,
+  type BdInput,
+  blockView,
+  pivotCount,
+  requireNonsingular,
+  transposedView,
+} from "./bd.js";
 import { canonical } from "./canonical.js";
 import { limitBd } from "./limit.js";
 import { withWorkspaces } from "./workspace/fallback.js";
@@ -23,8 +33,8 @@ function updated(a: Bd, update: (work: Workspace) => void): Bd {
 }
 
 /** Aᵀ, exactly. */
-export function transpose(a: Bd): Bd {
-  requireBd("a", a);
+export function transpose(a: BdInput): Bd {
+  a = asBd("a", a);
   return canonical(transposedView(a));
 }
 
@@ -35,11 +45,11 @@ export interface Scaling {
 }
 
 /** diag(rows)·A·diag(columns). */
-export function scale(a: Bd, scaling: Scaling): Bd {
-  requireBd("a", a);
+export function scale(a: BdInput, scaling: WithTypedArrays<Scaling>): Bd {
+  a = asBd("a", a);
   requireOptions("scaling", scaling, ["rows", "columns"]);
   for (const side of ["rows", "columns"] as const) {
-    const factors = scaling[side];
+    const factors = plain(scaling[side]);
     if (factors === undefined) continue;
     requireVector(side, factors, a[side]);
     requirePositive(side, factors);
@@ -58,8 +68,8 @@ function requireElementary(order: number, k: number, x: number): void {
 }
 
 /** A with column k−1 replaced by y·(column k−1) + x·(column k), and column k divided by y; x ≥ 0, y > 0. */
-export function chase(a: Bd, k: number, x: number, y = 1): Bd {
-  requireBd("a", a);
+export function chase(a: BdInput, k: number, x: number, y = 1): Bd {
+  a = asBd("a", a);
   requireElementary(a.columns, k, x);
   requireFinite("y", y);
   if (y <= 0) throw outsideDomain("y", "positive", y);
@@ -67,8 +77,8 @@ export function chase(a: Bd, k: number, x: number, y = 1): Bd {
 }
 
 /** A with x·(row k−1) added to row k, for x ≥ 0. */
-export function prepend(a: Bd, k: number, x: number): Bd {
-  requireBd("a", a);
+export function prepend(a: BdInput, k: number, x: number): Bd {
+  a = asBd("a", a);
   requireElementary(a.rows, k, x);
   return updated(a, (work) => work.prepend(k, Wide.of(x)));
 }
@@ -77,8 +87,8 @@ export function prepend(a: Bd, k: number, x: number): Bd {
  * The Schur complement of the leading block of order `size`, in O(size·n²). With A = LDU it is the product
  * of the trailing blocks of L, D and U, to which the leading columns and rows of B still contribute.
  */
-export function schurComplement(a: Bd, size = 1): Bd {
-  requireBd("a", a);
+export function schurComplement(a: BdInput, size = 1): Bd {
+  a = asBd("a", a);
   requireInteger("size", size, 0, pivotCount(a) - 1);
   requireNonsingular("schurComplement", a, size);
   return withWorkspaces((allocate) => {

@@ -1,23 +1,14 @@
 /** What eigenvectors and singular vectors have in common. */
 import { LastbitError } from "../../core/error.js";
-import { requireInteger, requireVector } from "../arguments.js";
 import { limit } from "../arithmetic/infinitesimal.js";
 import { isNormal } from "../arithmetic/range.js";
 import { Wide } from "../arithmetic/wide.js";
-import { tabulate } from "../tabulate.js";
 
 /** A component of a computed vector. */
 export interface Component {
   readonly value: Wide;
   /** The sum of the sizes of its terms, to which its rounding error is proportional. */
   readonly size: Wide;
-}
-
-export function chosenIndices(indices: readonly number[] | undefined, count: number): readonly number[] {
-  if (indices === undefined) return tabulate(count, (k) => k);
-  requireVector("indices", indices, indices?.length);
-  for (const [k, index] of indices.entries()) requireInteger(`indices[${k}]`, index, 0, count - 1);
-  return indices;
 }
 
 /** A value that is within rounding of its neighbour may be multiple, and its vector would have no right digit. */

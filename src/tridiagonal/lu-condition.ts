@@ -1,8 +1,9 @@
 import { LastbitError } from "../../core/error.js";
+import type { WithTypedArrays } from "../../core/typed-arrays.js";
 import { isNormal } from "../arithmetic/range.js";
 import { Wide } from "../arithmetic/wide.js";
 import { tridiagonalLu } from "./lu.js";
-import type { Tridiagonal, TridiagonalFactors } from "./tridiagonal.js";
+import { checkedTridiagonal, type Tridiagonal, type TridiagonalFactors } from "./tridiagonal.js";
 
 /** The relative condition number of each entry of the factors, and the largest of them. */
 type FactorCondition = TridiagonalFactors & { readonly max: number };
@@ -34,9 +35,9 @@ function share(l: number, b: number, u: number): number {
  * Both condition numbers of Brittin and Bueno for the factors of `tridiagonalLu`, in O(n). They satisfy
  * 1 ≤ condC ≤ condB ≤ 3·condC. Their own relative error is at most 4ε(condC + n) while ε·condC ≤ 10⁻³.
  */
-export function tridiagonalLuCondition(matrix: Tridiagonal): LuCondition {
+export function tridiagonalLuCondition(matrix: WithTypedArrays<Tridiagonal>): LuCondition {
   const { l, u } = tridiagonalLu(matrix);
-  const { subdiagonal, diagonal: a, superdiagonal: b, shift = 0 } = matrix;
+  const { subdiagonal, diagonal: a, superdiagonal: b, shift } = checkedTridiagonal(matrix);
   const n = a.length;
   if (u[n - 1] === 0) {
     throw new LastbitError("singular", `the pivot u[${n - 1}] is zero, so its condition number is infinite`);

@@ -3,6 +3,7 @@
  * factorizations": l[k] = c[k]/u[k] and u[k+1] = a[k+1] − α − l[k]·b[k], with c below the diagonal a and b above.
  */
 import { LastbitError } from "../../core/error.js";
+import type { WithTypedArrays } from "../../core/typed-arrays.js";
 import { choice } from "../arguments.js";
 import { DoubleDouble } from "../arithmetic/double-double.js";
 import { isNormal } from "../arithmetic/range.js";
@@ -85,6 +86,9 @@ export type LuMethod = keyof typeof METHODS;
  * "shift-first" subtracts the shift before the product, which is exact where the diagonal is near it. "shift-last" is
  * the order of Brittin and Bueno. "compensated" is slower, and has an error under ε while ε·condC ≤ 10⁻³.
  */
-export function tridiagonalLu(matrix: Tridiagonal, method: LuMethod = "shift-first"): TridiagonalFactors {
+export function tridiagonalLu(
+  matrix: WithTypedArrays<Tridiagonal>,
+  method: LuMethod = "shift-first",
+): TridiagonalFactors {
   return choice("method", method, METHODS)(checkedTridiagonal(matrix));
 }

@@ -4,9 +4,12 @@
  * matrices". b_k is entry (k + 1, k), c_k is entry (k, k + 1), and δ_k are the pivots.
  */
 import { LastbitError } from "../../core/error.js";
+import { type Numbers, plain } from "../../core/typed-arrays.js";
 import { requireMinor, requireOrder, requireVector } from "../arguments.js";
 import { type Scaled, toEntry, Wide } from "../arithmetic/wide.js";
 import { tabulate, tabulateRows } from "../tabulate.js";
+import type { Bd } from "../totally-positive/bd.js";
+import { bd } from "../totally-positive/builder.js";
 
 /** The limit for the operations that take O(n) time. Those that return a full matrix have the usual one. */
 export const MAX_PIVOTS = 10_000_000;
@@ -47,6 +50,14 @@ export abstract class TridiagonalPMatrix {
   /** The pivots δ′_k of an elimination from the bottom up, by row. */
   protected abstract upwardPivots(): Wide[];
 
+  get rows(): number {
+    return this.order;
+  }
+
+  get columns(): number {
+    return this.order;
+  }
+
   expand(): number[][] {
     requireOrder("the order", this.order);
     return tabulateRows(this.order, this.order, (i, k) => toEntry(this.#at(i, k), "matrix", i, k));
@@ -61,6 +72,11 @@ export abstract class TridiagonalPMatrix {
     return tabulateRows(this.order, this.order, (i, k) => toEntry(entry(i, k), "bd", i, k));
   }
 
+  /** The matrix as a Bd. It must be totally nonnegative. */
+  toBd(): Bd {
+    return bd(this.bd());
+  }
+
   determinant(): number {
     return this.#pivotProduct().toNumber("the determinant");
   }
@@ -71,7 +87,9 @@ export abstract class TridiagonalPMatrix {
   }
 
   /** A product of entries beside the diagonal, and of the determinants of diagonal blocks. */
-  minor(rows: readonly number[], columns: readonly number[]): number {
+  minor(rows: Numbers, columns: Numbers): number {
+    rows = plain(rows);
+    columns = plain(columns);
     requireMinor({ rows: this.order, columns: this.order }, rows, columns);
     let minor = Wide.ONE;
     for (let k = 0, length = 1; k < rows.length; k += length) {
@@ -105,7 +123,8 @@ export abstract class TridiagonalPMatrix {
   }
 
   /** A⁻¹·rhs in O(n), with an error of O(n)·ε·|A⁻¹||rhs|: high relative accuracy where no sum in it cancels. */
-  solve(rhs: readonly number[]): number[] {
+  solve(rhs: Numbers): number[] {
+    rhs = plain(rhs);
     requireVector("rhs", rhs, this.order);
     const { diagonal, left, right } = this.#inverseFactors();
     const upTo = rhs.map(Wide.of);

@@ -1,4 +1,5 @@
 import { LastbitError } from "../../core/error.js";
+import type { WithTypedArrays } from "../../core/typed-arrays.js";
 import { requireEach } from "../arguments.js";
 import { Wide } from "../arithmetic/wide.js";
 import { plainPivots, TridiagonalPMatrix } from "./p-matrix.js";
@@ -11,7 +12,7 @@ export class SignSkewTridiagonal extends TridiagonalPMatrix {
   readonly #b: readonly number[];
   readonly #c: readonly number[];
 
-  constructor(matrix: Tridiagonal) {
+  constructor(matrix: WithTypedArrays<Tridiagonal>) {
     super();
     const { subdiagonal: b, diagonal, superdiagonal: c, shift } = checkedTridiagonal(matrix);
     requireEach("diagonal", diagonal, shift === 0 ? "positive" : "greater than shift", (a) => a > shift);
@@ -55,6 +56,6 @@ export class SignSkewTridiagonal extends TridiagonalPMatrix {
 }
 
 /** A sign skew-symmetric tridiagonal matrix. Its BD, determinant, minors and inverse have high relative accuracy. */
-export function signSkewTridiagonal(matrix: Tridiagonal): SignSkewTridiagonal {
+export function signSkewTridiagonal(matrix: WithTypedArrays<Tridiagonal>): SignSkewTridiagonal {
   return new SignSkewTridiagonal(matrix);
 }

@@ -1,5 +1,6 @@
 /** The forward problem: implicit QL with Wilkinson's shift, which carries the first row of the eigenvectors along. */
 import { LastbitError } from "../../core/error.js";
+import { type Numbers, plain } from "../../core/typed-arrays.js";
 import { requireList, requireVector } from "../arguments.js";
 import { Wide } from "../arithmetic/wide.js";
 import { ascendingOrder, MAX_SPECTRAL_ORDER } from "./recovery/coordinates.js";
@@ -70,7 +71,9 @@ function diagonalize(a: Float64Array, b: Float64Array): Float64Array {
  * `jacobiFromSpectrum`. This is not HRA, as the entries of T do not determine them so well. The error of an eigenvalue
  * is under 4(n+2)ε‖T‖, and that of its constant under 4(n+2)ε‖T‖/gap, with the gap to the nearest other eigenvalue.
  */
-export function spectralData(diagonal: readonly number[], offDiagonal: readonly number[]): SpectralData {
+export function spectralData(diagonal: Numbers, offDiagonal: Numbers): SpectralData {
+  diagonal = plain(diagonal);
+  offDiagonal = plain(offDiagonal);
   requireList("diagonal", diagonal, MAX_SPECTRAL_ORDER);
   requireVector("offDiagonal", offDiagonal, diagonal.length - 1);
   const largest = [...diagonal, ...offDiagonal].reduce((most, x) => Math.max(most, Math.abs(x)), 0);

@@ -1,3 +1,5 @@
+import { plainFields, type WithTypedArrays } from "../../core/typed-arrays.js";
+import { warnOfUnread } from "../../core/warning.js";
 import { requireFinite, requireList, requireVector } from "../arguments.js";
 
 /** Everything that is done with such a matrix takes O(n) time. */
@@ -18,12 +20,13 @@ export interface Tridiagonal {
 export type TridiagonalFactors = { readonly l: number[]; readonly u: number[] };
 
 /** The matrix with its lists checked and its shift filled in. */
-export function checkedTridiagonal(matrix: Tridiagonal): Required<Tridiagonal> {
-  const { subdiagonal, diagonal, superdiagonal, shift = 0 } = matrix ?? {};
+export function checkedTridiagonal(matrix: WithTypedArrays<Tridiagonal>): Required<Tridiagonal> {
+  const { subdiagonal, diagonal, superdiagonal, shift = 0 } = plainFields<Tridiagonal>(matrix) ?? {};
   requireList("diagonal", diagonal, MAX_TRIDIAGONAL_ORDER);
   requireVector("subdiagonal", subdiagonal, diagonal.length - 1);
   requireVector("superdiagonal", superdiagonal, diagonal.length - 1);
   requireFinite("shift", shift);
+  warnOfUnread(matrix, ["subdiagonal", "diagonal", "superdiagonal", "shift"], "a tridiagonal matrix");
   return { subdiagonal, diagonal, superdiagonal, shift };
 }
 

@@ -1,7 +1,8 @@
 import { mapValues } from "../../../core/record.js";
 import { productOfFactors } from "../../../oracle/totally-positive/families/bd.js";
+import { pseudoinverse, rank } from "../../../src/operations.js";
 import { bd } from "../../../src/totally-positive/builder.js";
-import { type ErrorClaim, type Evidence, linearClaim } from "../../claim.js";
+import { type ErrorClaim, type Evidence, EXACT, HRA, linearClaim } from "../../claim.js";
 import { about, defineFamily, type Methods, via } from "../../family.js";
 import { combineShapes } from "../../generators/shapes.js";
 import { matrixProblems } from "../../matrix/problems.js";
@@ -42,6 +43,19 @@ const methods: Methods<Params> = mapValues(
   ({ bd: method }, problem) => ({ bd: { ...method, claim: provedClaims[problem] ?? method.claim } }),
 );
 
+const NORMWISE = linearClaim(16, 32, "observed", "normwise");
+
+const pseudoinverseClaim: ErrorClaim = {
+  ...HRA,
+  caveat: `${NORMWISE.statement} for a singular or rectangular matrix`,
+  allowance: (evidence) => (evidence.ask("rank") === evidence.n ? HRA : NORMWISE).allowance(evidence),
+};
+
+const anyRank: Methods<Params> = {
+  rank: { bd: { compute: (params) => rank(bd(params.bd)), claim: EXACT } },
+  pseudoinverse: { bd: { compute: (params) => pseudoinverse(bd(params.bd)), claim: pseudoinverseClaim } },
+};
+
 const tall = combineShapes({ bd: { ...bdShapes, ...tallBdShapes } });
 const rectangular = combineShapes({ bd: rectangularBdShapes });
 const singular = combineShapes({ bd: singularBdShapes });
@@ -75,6 +89,6 @@ export default defineFamily(
       "submatrix-bd": rectangular,
     },
     problems: [about(matrixProblems, (params) => productOfFactors(params.bd))],
-    methods: [methods],
+    methods: [methods, anyRank],
   },
 );

@@ -3,6 +3,7 @@ import { LastbitError } from "../../../core/error.js";
 import { requireFinite, requireOrder } from "../../arguments.js";
 import { Dyadic } from "../../arithmetic/dyadic.js";
 import { toEntry, Wide } from "../../arithmetic/wide.js";
+import { type IndexChoice, indicesOf } from "../../indices.js";
 import { tabulate, tabulateRows } from "../../tabulate.js";
 import { atIndices, keepAscending, MAX_TOEPLITZ_ORDER } from "../spectrum.js";
 import { cosPi } from "./angles.js";
@@ -64,7 +65,8 @@ export class SparseTridiagonalToeplitz {
   }
 
   /** The eigenvalues at `indices` of the ascending list, or all. O(1) each; high relative accuracy, with exact zeros. */
-  eigenvalues(indices?: readonly number[]): number[] {
+  eigenvalues(wanted?: IndexChoice): number[] {
+    const indices = indicesOf(wanted);
     if (!this.hasRealSpectrum) {
       throw new LastbitError(
         "outside-domain",
@@ -84,7 +86,8 @@ export class SparseTridiagonalToeplitz {
    * The same for any entries, by real and then imaginary part. With real entries each part has high relative accuracy.
    * Otherwise the error is a few ε·(|a| + 2√|bc|).
    */
-  complexEigenvalues(indices?: readonly number[]): Complex<number>[] {
+  complexEigenvalues(wanted?: IndexChoice): Complex<number>[] {
+    const indices = indicesOf(wanted);
     if (this.hasRealSpectrum) return this.eigenvalues(indices).map((re) => ({ re, im: 0 }));
     const [a, b, c] = this.#entries;
     const root = rootOfProduct(b, c);
@@ -101,7 +104,8 @@ export class SparseTridiagonalToeplitz {
    * Right eigenvectors of unit length, as rows, each with its first nonzero component positive and within one block.
    * For bc > 0. O(n) each; high relative accuracy in every component.
    */
-  eigenvectors(indices?: readonly number[]): number[][] {
+  eigenvectors(wanted?: IndexChoice): number[][] {
+    const indices = indicesOf(wanted);
     const [, b, c] = this.#realEntries("eigenvectors");
     if (this.#offset < this.order && Math.sign(b) * Math.sign(c) <= 0) {
       throw new LastbitError(

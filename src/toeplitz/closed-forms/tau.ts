@@ -1,7 +1,9 @@
 import { LastbitError } from "../../../core/error.js";
+import { type Numbers, plain, type TypedArray } from "../../../core/typed-arrays.js";
 import { invalid, requireList, requireOrder, requireVector } from "../../arguments.js";
 import { Dyadic } from "../../arithmetic/dyadic.js";
 import { toEntry } from "../../arithmetic/wide.js";
+import { type IndexChoice, indicesOf } from "../../indices.js";
 import { tabulate } from "../../tabulate.js";
 import { scaledCoefficients } from "../pencil.js";
 import { ranked, select } from "../search.js";
@@ -60,7 +62,8 @@ export class Tau {
    * The eigenvalues at `indices` of the ascending list, or all: samples of the symbol. High relative accuracy if it
    * vanishes only at 0 or π, and otherwise an error of a few ε times its size.
    */
-  eigenvalues(indices?: readonly number[]): number[] {
+  eigenvalues(wanted?: IndexChoice): number[] {
+    const indices = indicesOf(wanted);
     requireSpectrum(this.order, indices);
     const { values, unit } = scaledCoefficients(this.#coefficients);
     // The symbol at 0 or π is an eigenvalue of some algebras, and the large coefficients may cancel there exactly.
@@ -75,7 +78,8 @@ export class Tau {
   }
 
   /** Unit eigenvectors, as rows, with a positive first component. O(n) each; high relative accuracy in every component. */
-  eigenvectors(indices?: readonly number[]): number[][] {
+  eigenvectors(wanted?: IndexChoice): number[][] {
+    const indices = indicesOf(wanted);
     // The constant term changes no order, and could hide the differences that decide it.
     const symbol = new ToeplitzSymbol(scaledCoefficients(this.#coefficients.with(0, 0)).values);
     const runs = symbol.runs(tauGrid(this.order, this.#corners));
@@ -100,6 +104,6 @@ export class Tau {
  * v₀·I + Σ v_k·C_k(H) of order n ≤ 10¹⁴, where C_k(2cos θ) = 2cos kθ, and H has ones beside its diagonal and
  * `corners` added at the two ends of it.
  */
-export function tau(n: number, coefficients: readonly number[], corners: Corners = [0, 0]): Tau {
-  return new Tau(n, coefficients, corners);
+export function tau(n: number, coefficients: Numbers, corners: Corners | TypedArray = [0, 0]): Tau {
+  return new Tau(n, plain(coefficients), plain(corners) as Corners);
 }

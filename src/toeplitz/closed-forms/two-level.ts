@@ -1,8 +1,10 @@
 import type { Rows } from "../../../core/answer.js";
 import { LastbitError } from "../../../core/error.js";
+import { type NumberRows, type Numbers, plain, plainRows } from "../../../core/typed-arrays.js";
 import { invalid, requireOrder, requireRows, requireVector } from "../../arguments.js";
 import { Dyadic } from "../../arithmetic/dyadic.js";
 import { larger, toEntry, Wide } from "../../arithmetic/wide.js";
+import { type IndexChoice, indicesOf } from "../../indices.js";
 import { tabulate, tabulateRows } from "../../tabulate.js";
 import { merged, type Run, select } from "../search.js";
 import { atIndices, MAX_TOEPLITZ_ORDER, requireSpectrum, rescaled } from "../spectrum.js";
@@ -58,7 +60,8 @@ export class TwoLevelToeplitz {
   }
 
   /** The eigenvalues at `indices` of the ascending list, or all. High relative accuracy if the symbol has one sign. */
-  eigenvalues(indices?: readonly number[]): number[] {
+  eigenvalues(wanted?: IndexChoice): number[] {
+    const indices = indicesOf(wanted);
     requireSpectrum(this.order, indices);
     const { corners, unit } = this.#corners(this.#coefficients[0][0]);
     const value = (index: number): number => {
@@ -70,7 +73,8 @@ export class TwoLevelToeplitz {
   }
 
   /** Unit eigenvectors, as rows: Kronecker products of sines. O(n) each; high relative accuracy in every component. */
-  eigenvectors(indices?: readonly number[]): number[][] {
+  eigenvectors(wanted?: IndexChoice): number[][] {
+    const indices = indicesOf(wanted);
     // The constant term changes no order, and could hide the differences that decide it.
     const { corners } = this.#corners(0);
     return vectorsAt(this.order, indices, (index) => {
@@ -133,6 +137,6 @@ export class TwoLevelToeplitz {
 }
 
 /** The two-level tridiagonal Toeplitz matrix of order orders[0]·orders[1] ≤ 10¹⁴, such as the five-point Laplacian. */
-export function twoLevelToeplitz(orders: readonly number[], coefficients: Rows<number>): TwoLevelToeplitz {
-  return new TwoLevelToeplitz(orders, coefficients);
+export function twoLevelToeplitz(orders: Numbers, coefficients: NumberRows): TwoLevelToeplitz {
+  return new TwoLevelToeplitz(plain(orders), plainRows(coefficients));
 }

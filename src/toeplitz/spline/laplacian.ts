@@ -1,4 +1,6 @@
+import { warnOfUnread } from "../../../core/warning.js";
 import { choice, outsideDomain, requireOptions } from "../../arguments.js";
+import { type IndexChoice, indicesOf } from "../../indices.js";
 import { checkedOptions, type ExtrapolationOptions, published, type Sequence } from "../extrapolation.js";
 import { bisectionLimit, requireBisectable } from "../inertia/bisection.js";
 import { type Indices, requireSpectrum } from "../spectrum.js";
@@ -71,10 +73,13 @@ export class SplineLaplacian extends SplineOperator {
   }
 
   /** Every method is exact for p ≤ 2. The default has high relative accuracy, and takes O(n) time for all. */
-  override eigenvalues(indices?: readonly number[], options: SplineLaplacianOptions = {}): number[] {
+  override eigenvalues(wanted?: IndexChoice, options: SplineLaplacianOptions = {}): number[] {
+    const indices = indicesOf(wanted);
     requireOptions("options", options, ["method", "coarseOrder", "levels"]);
     const { method, ...rest } = options;
     const algorithm = method === undefined ? undefined : choice<Algorithm>("method", method, METHODS);
+    if (algorithm !== extrapolation)
+      warnOfUnread(rest, [], method ? `the method "${method}"` : "the default method");
     if (algorithm === undefined || this.degree <= 2) return super.eigenvalues(indices);
     requireSpectrum(this.order, indices);
     return this.onUnitInterval(this.#by(algorithm, indices, rest), indices);

@@ -1,6 +1,7 @@
 import { outsideDomain, requireFinite, requireOrder } from "../../arguments.js";
 import { DoubleDouble } from "../../arithmetic/double-double.js";
 import { Wide } from "../../arithmetic/wide.js";
+import { type IndexChoice, indicesOf } from "../../indices.js";
 import { tabulateRows } from "../../tabulate.js";
 import { tauVector } from "../closed-forms/tau.js";
 import { vectorsAt } from "../closed-forms/vectors.js";
@@ -59,7 +60,8 @@ export abstract class SplineOperator {
   }
 
   /** The eigenvalues at `indices` of the ascending list, or all, with high relative accuracy. */
-  eigenvalues(indices?: readonly number[]): number[] {
+  eigenvalues(wanted?: IndexChoice): number[] {
+    const indices = indicesOf(wanted);
     requireSpectrum(this.order, indices);
     return this.onUnitInterval(
       this.degree <= 2 ? ranked(this.#runs(), indices) : this.unitEigenvalues(indices),
@@ -68,7 +70,8 @@ export abstract class SplineOperator {
   }
 
   /** Unit eigenvectors, as rows, with a positive first component. They are known for p ≤ 2. */
-  eigenvectors(indices?: readonly number[]): number[][] {
+  eigenvectors(wanted?: IndexChoice): number[][] {
+    const indices = indicesOf(wanted);
     if (this.degree > 2) throw outsideDomain("p", "1 or 2 for eigenvectors", this.degree);
     const [runs, corner] = [this.#runs(), 1 - this.degree];
     return vectorsAt(this.order, indices, (index) => {

@@ -1,5 +1,7 @@
 import { LastbitError } from "../../../core/error.js";
+import { type Numbers, plain } from "../../../core/typed-arrays.js";
 import { requireList, requireOrder, requireVector } from "../../arguments.js";
+import { type IndexChoice, indicesOf } from "../../indices.js";
 import { tabulate } from "../../tabulate.js";
 import { merged, type Run, ranked } from "../search.js";
 import { MAX_TOEPLITZ_ORDER, MAX_VALUES, requireSpectrum, requireValues } from "../spectrum.js";
@@ -29,7 +31,8 @@ export class TensorLaplacian {
   }
 
   /** The eigenvalues at `indices` of the ascending list, or all, with high relative accuracy. */
-  eigenvalues(indices?: readonly number[]): number[] {
+  eigenvalues(wanted?: IndexChoice): number[] {
+    const indices = indicesOf(wanted);
     requireSpectrum(this.order, indices);
     if (!indices) return merged(this.#runs(1, this.order));
     const isLow = (index: number): boolean => 2 * index < this.order;
@@ -76,6 +79,6 @@ function direction(n: number, p: number, r: number): SplineLaplacian {
 }
 
 /** The Laplacian for tensor products of B-splines, with one order and one degree for each direction. */
-export function igaTensorLaplacian(orders: readonly number[], degrees: readonly number[]): TensorLaplacian {
-  return new TensorLaplacian(orders, degrees);
+export function igaTensorLaplacian(orders: Numbers, degrees: Numbers): TensorLaplacian {
+  return new TensorLaplacian(plain(orders), plain(degrees));
 }

@@ -1,3 +1,4 @@
+import { type Numbers, plain } from "../../../core/typed-arrays.js";
 import { requireEach, requireIncreasing, requireList } from "../../arguments.js";
 import { WideDoubleDouble } from "../../arithmetic/wide-double-double.js";
 import type { Bd } from "../bd.js";
@@ -15,7 +16,8 @@ import { columnsFor } from "./vandermonde.js";
  *
  * The last c, which may be 0, divides nothing.
  */
-export function bernsteinVandermonde(nodes: readonly number[], degree?: number): Bd {
+export function bernsteinVandermonde(nodes: Numbers, degree?: number): Bd {
+  nodes = plain(nodes);
   requireUnitNodes(nodes);
   const columns = columnsFor(nodes, degree);
   return buildBd(nodes.length, columns, (set) => fillBernstein(nodes, set, columns - 1));

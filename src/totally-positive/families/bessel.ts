@@ -1,4 +1,6 @@
 /** The Bessel polynomial y_m has the coefficients (m + k)!/(2^k·(m − k)!·k!). The reverse one, θ_m, has them reversed. */
+
+import { type Numbers, plain } from "../../../core/typed-arrays.js";
 import { requireOrder } from "../../arguments.js";
 import { productOf } from "../../arithmetic/wide.js";
 import type { Bd } from "../bd.js";
@@ -32,13 +34,15 @@ export function reverseBesselCoefficients(n: number): Bd {
 }
 
 /** The matrix y_j(t_i) for nodes 0 ≤ t_0 < t_1 < …, in O(n³). */
-export function bessel(nodes: readonly number[]): Bd {
+export function bessel(nodes: Numbers): Bd {
+  nodes = plain(nodes);
   requireHalfLineNodes(nodes);
   return collocationByProduct(nodes, leadingRatio, multiplier);
 }
 
 /** The matrix θ_j(t_i) for nodes 0 ≤ t_0 < t_1 < …, in O(n³). */
-export function reverseBessel(nodes: readonly number[]): Bd {
+export function reverseBessel(nodes: Numbers): Bd {
+  nodes = plain(nodes);
   requireHalfLineNodes(nodes);
   return collocationByProduct(nodes, () => 1, reverseMultiplier);
 }

@@ -1,3 +1,4 @@
+import { type Numbers, plain } from "../../../core/typed-arrays.js";
 import {
   invalid,
   outsideDomain,
@@ -28,7 +29,9 @@ function powerMultiplier(x: Nodes, y: Nodes, i: number, j: number): Wide {
  * subtracted. The first l columns of B are Cauchy's, and below the diagonal the others are those of a Vandermonde matrix
  * whose row i is divided by ∏_k (x_i + y_k).
  */
-export function cauchyVandermonde(x: Nodes, y: Nodes): Bd {
+export function cauchyVandermonde(x: Numbers, y: Numbers): Bd {
+  x = plain(x);
+  y = plain(y);
   requireList("x", x);
   requireList("y", y);
   if (y.length > x.length) throw invalid("the length of y", `at most ${x.length}`, y.length);

@@ -1,3 +1,4 @@
+import { type Numbers, plain } from "../../../core/typed-arrays.js";
 import { outsideDomain, requireIncreasing, requireList, requireVector } from "../../arguments.js";
 import { productOf, toEntry, Wide } from "../../arithmetic/wide.js";
 import { tabulate } from "../../tabulate.js";
@@ -40,7 +41,9 @@ export function cauchyMultipliers(x: Nodes, y: Nodes, i: number): Wide[] {
  * The matrix 1/(x_i + y_j) for increasing x and y with x_0 + y_0 > 0, in O(n²). Only inputs are added and
  * subtracted, and an entry of the decomposition takes under 8n roundings: its relative error is at most 4nε.
  */
-export function cauchy(x: Nodes, y: Nodes): Bd {
+export function cauchy(x: Numbers, y: Numbers): Bd {
+  x = plain(x);
+  y = plain(y);
   requireCauchyNodes(x, y);
   const n = x.length;
   return buildBd(n, n, (set) => {
@@ -62,7 +65,9 @@ export function cauchyWeight(x: Nodes, y: Nodes, j: number): Wide {
  * The inverse of `cauchy(x, y)` in O(n²), with a relative error of at most 4nε in each entry:
  * A⁻¹[i][j] = v_i·u_j/(x_j + y_i), where v is u with x and y exchanged.
  */
-export function cauchyInverse(x: Nodes, y: Nodes): number[][] {
+export function cauchyInverse(x: Numbers, y: Numbers): number[][] {
+  x = plain(x);
+  y = plain(y);
   requireCauchyNodes(x, y);
   const n = x.length;
   const u = tabulate(n, (j) => cauchyWeight(x, y, j));

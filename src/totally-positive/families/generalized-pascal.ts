@@ -1,7 +1,9 @@
 import { LastbitError } from "../../../core/error.js";
+import { type Numbers, plain, plainFields, type WithTypedArrays } from "../../../core/typed-arrays.js";
 import { requireFinite, requireOptions, requireOrder, requireVector } from "../../arguments.js";
 import { multiplyAdd } from "../../arithmetic/dyadic.js";
 import { toEntry, toNumbers, Wide } from "../../arithmetic/wide.js";
+import { chosenValues, type IndexChoice } from "../../indices.js";
 import { tabulate } from "../../tabulate.js";
 import type { Bd } from "../bd.js";
 import { NevilleForm } from "../neville-form.js";
@@ -105,7 +107,8 @@ class GeneralizedPascal extends NevilleForm {
   }
 
   /** A⁻¹·rhs from the same closed form, so the error is small beside |A⁻¹||rhs|. */
-  override solve(rhs: readonly number[]): number[] {
+  override solve(rhs: Numbers): number[] {
+    rhs = plain(rhs);
     requireVector("rhs", rhs, this.rows);
     this.#requireNonsingular("solve");
     const solution = Array.from(this.#unscaledRows(-this.#x), (row, i) =>
@@ -114,20 +117,25 @@ class GeneralizedPascal extends NevilleForm {
     return toNumbers(solution, "solution");
   }
 
-  override eigenvalues(): number[] {
-    return toNumbers(
+  override eigenvalues(indices?: IndexChoice): number[] {
+    return chosenValues(
       this.#d.toSorted((a, b) => a.compare(b)),
       "eigenvalues",
+      indices,
     );
   }
 }
 
 /** The lower triangle C(i, j)·x^(i−j|λ)·d_j, where d_j = weights[j]·y^(j|λ) and x^(m|λ) = x(x + λ)⋯(x + (m − 1)λ). */
-export function generalizedPascal(n: number, x: number, options: GeneralizedPascalOptions = {}): NevilleForm {
+export function generalizedPascal(
+  n: number,
+  x: number,
+  options: WithTypedArrays<GeneralizedPascalOptions> = {},
+): NevilleForm {
   requireOrder("n", n);
   requireFinite("x", x);
   requireOptions("options", options, ["lambda", "y", "weights"]);
-  const { lambda = 0, y, weights = tabulate(n, () => 1) } = options;
+  const { lambda = 0, y, weights = tabulate(n, () => 1) } = plainFields<GeneralizedPascalOptions>(options);
   requireFinite("lambda", lambda);
   requireVector("weights", weights, n);
   if (y !== undefined) requireFinite("y", y);

@@ -1,3 +1,4 @@
+import { type Numbers, plain } from "../../../core/typed-arrays.js";
 import {
   MAX_ORDER,
   requireIncreasing,
@@ -16,7 +17,9 @@ import { fillVandermonde } from "./vandermonde.js";
  * The matrix x_i^(e_j) for nodes 0 < x_0 < x_1 < … and integers 0 ≤ e_0 < e_1 < …. These are columns of a Vandermonde
  * matrix with m = e_{n−1} + 1 of them, so the cost is O(mn²), and the relative error of an entry is of order mε.
  */
-export function generalizedVandermonde(nodes: readonly number[], exponents: readonly number[]): Bd {
+export function generalizedVandermonde(nodes: Numbers, exponents: Numbers): Bd {
+  nodes = plain(nodes);
+  exponents = plain(exponents);
   requireList("nodes", nodes);
   requirePositive("nodes", nodes);
   requireIncreasing("nodes", nodes);

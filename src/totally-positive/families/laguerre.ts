@@ -1,3 +1,4 @@
+import { type Numbers, plain } from "../../../core/typed-arrays.js";
 import {
   outsideDomain,
   requireDecreasing,
@@ -36,7 +37,8 @@ export function isLaguerreTotallyPositive(nodes: readonly number[], alpha: numbe
  * The matrix L_j^(α)(t_i) of generalized Laguerre polynomials, in O(n²), for α ≥ −1 and nodes t_0 > t_1 > …
  * up to `laguerreThreshold(n, α)`. Negative nodes always are, and so is 0 when α > −1.
  */
-export function laguerre(nodes: readonly number[], alpha = 0): Bd {
+export function laguerre(nodes: Numbers, alpha = 0): Bd {
+  nodes = plain(nodes);
   requireList("nodes", nodes);
   const recurrence = mirroredRecurrence(alpha);
   requireDecreasing("nodes", nodes);

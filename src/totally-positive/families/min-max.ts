@@ -1,4 +1,5 @@
 import { LastbitError } from "../../../core/error.js";
+import { type Numbers, plain } from "../../../core/typed-arrays.js";
 import { outsideDomain, requireFinite, requireList, requireOptions, requireOrder } from "../../arguments.js";
 import { Dyadic } from "../../arithmetic/dyadic.js";
 import { toBound, UNIT_ROUNDOFF } from "../../arithmetic/error-bounds.js";
@@ -65,7 +66,7 @@ export class MinMax extends Decomposable {
     return new MinMax(this.kind === "min" ? "max" : "min", this.x.toReversed(), { r: this.r, g: this.g });
   }
 
-  override isTotallyPositive(): boolean {
+  override isTotallyNonnegative(): boolean {
     return this.#obstacle() === undefined;
   }
 
@@ -184,11 +185,11 @@ export class MinMax extends Decomposable {
  * The matrix x_min(i,j), times r·g^(i−j) below the diagonal. It is nonsingular and totally positive if r ≥ 1,
  * x_0 > 0 and x_i > r·g·x_{i−1}. The entries, the decomposition and the determinant are accurate for any signs.
  */
-export function minMatrix(x: readonly number[], options: MinMaxOptions = {}): MinMax {
-  return new MinMax("min", x, options);
+export function minMatrix(x: Numbers, options: MinMaxOptions = {}): MinMax {
+  return new MinMax("min", plain(x), options);
 }
 
 /** As `minMatrix`, with x_max(i,j). Total positivity needs r ≥ 1, a positive last x, and x_{i−1} > r·g·x_i. */
-export function maxMatrix(x: readonly number[], options: MinMaxOptions = {}): MinMax {
-  return new MinMax("max", x, options);
+export function maxMatrix(x: Numbers, options: MinMaxOptions = {}): MinMax {
+  return new MinMax("max", plain(x), options);
 }

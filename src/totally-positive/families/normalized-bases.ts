@@ -3,6 +3,7 @@
  * w_j·u_j / Σ w_k·u_k. Throughout, m = n − 1 is the degree, h = ⌊m/2⌋ and p = m − h.
  */
 
+import { type Numbers, plain } from "../../../core/typed-arrays.js";
 import {
   requireIncreasing,
   requireList,
@@ -98,27 +99,33 @@ function toDp(work: Workspace): void {
 }
 
 /** The Bernstein basis at nodes 0 ≤ t_0 < … < t_m ≤ 1, in O(n²). Without weights, `bernsteinVandermonde`. */
-export function bernstein(nodes: readonly number[], weights?: readonly number[]): Bd {
+export function bernstein(nodes: Numbers, weights?: Numbers): Bd {
+  nodes = plain(nodes);
+  weights = plain(weights);
   requireUnitNodes(nodes);
   return weights === undefined ? bernsteinVandermonde(nodes) : collocation(nodes, weights, fillBernstein);
 }
 
 /** The Said-Ball basis at nodes 0 ≤ t_0 < … < t_m ≤ 1, in O(n³): the Bernstein matrix times a change of basis. */
-export function saidBall(nodes: readonly number[], weights?: readonly number[]): Bd {
+export function saidBall(nodes: Numbers, weights?: Numbers): Bd {
+  nodes = plain(nodes);
   requireList("nodes", nodes, MAX_CHANGE_ORDER);
   requireUnitNodes(nodes);
-  return collocation(nodes, weights, fillBernstein, toSaidBall);
+  return collocation(nodes, plain(weights), fillBernstein, toSaidBall);
 }
 
 /** The DP basis at nodes 0 ≤ t_0 < … < t_m ≤ 1, in O(n³): the Bernstein matrix times about n sparse factors. */
-export function dp(nodes: readonly number[], weights?: readonly number[]): Bd {
+export function dp(nodes: Numbers, weights?: Numbers): Bd {
+  nodes = plain(nodes);
   requireList("nodes", nodes, MAX_CHANGE_ORDER);
   requireUnitNodes(nodes);
-  return collocation(nodes, weights, fillBernstein, toDp);
+  return collocation(nodes, plain(weights), fillBernstein, toDp);
 }
 
 /** The basis w_j·t^j / Σ w_k·t^k at nodes 0 ≤ t_0 < t_1 < …, in O(n²). The weights are all 1 if left out. */
-export function rationalMonomial(nodes: readonly number[], weights?: readonly number[]): Bd {
+export function rationalMonomial(nodes: Numbers, weights?: Numbers): Bd {
+  nodes = plain(nodes);
+  weights = plain(weights);
   requireList("nodes", nodes);
   requireNonnegative("nodes", nodes);
   requireIncreasing("nodes", nodes);

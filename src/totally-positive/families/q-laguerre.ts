@@ -1,4 +1,5 @@
 import { LastbitError } from "../../../core/error.js";
+import { type Numbers, plain } from "../../../core/typed-arrays.js";
 import { outsideDomain, requireDecreasing, requireFinite, requireList } from "../../arguments.js";
 import { Dyadic } from "../../arithmetic/dyadic.js";
 import { isNormal } from "../../arithmetic/range.js";
@@ -15,7 +16,8 @@ function realPower(q: number, alpha: number): Wide {
 }
 
 /** The matrix L_j^(α)(t_i; q) of q-Laguerre polynomials for 0 < q < 1, α > −1 and 0 ≥ t_0 > t_1 > …, in O(n²). */
-export function qLaguerre(nodes: readonly number[], q: number, alpha = 0): Bd {
+export function qLaguerre(nodes: Numbers, q: number, alpha = 0): Bd {
+  nodes = plain(nodes);
   requireList("nodes", nodes);
   requireFinite("q", q);
   requireFinite("alpha", alpha);

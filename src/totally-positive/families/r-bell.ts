@@ -2,6 +2,8 @@
  * The r-Stirling triangle has S[i+1][j] = S[i][j−1] + w·S[i][j], with w = r + i (first kind) or r + j (second
  * kind), for any real r ≥ 0. Its row i holds the coefficients of the r-Bell polynomial B_i.
  */
+
+import { type Numbers, plain } from "../../../core/typed-arrays.js";
 import { outsideDomain, requireChoice, requireFinite, requireOrder } from "../../arguments.js";
 import { productOf, Wide } from "../../arithmetic/wide.js";
 import { WideDoubleDouble } from "../../arithmetic/wide-double-double.js";
@@ -50,7 +52,8 @@ export function rStirling(n: number, r: number, kind: StirlingKind): Bd {
 }
 
 /** The matrix B_j(x_i) for nodes 0 ≤ x_0 < x_1 < …, in O(n²) for the first kind and O(n³) for the second. */
-export function rBellCollocation(nodes: readonly number[], r: number, kind: StirlingKind): Bd {
+export function rBellCollocation(nodes: Numbers, r: number, kind: StirlingKind): Bd {
+  nodes = plain(nodes);
   requireHalfLineNodes(nodes);
   requireBasis(r, kind);
   const monic = (): number => 1;

@@ -4,13 +4,14 @@
  */
 
 import { requireSquare } from "../../../core/size.js";
+import type { WithTypedArrays } from "../../../core/typed-arrays.js";
 import { outsideDomain, requireNonnegative } from "../../arguments.js";
 import { Wide } from "../../arithmetic/wide.js";
 import { tabulate } from "../../tabulate.js";
-import { type Bd, requireBd, requireNonsingular } from "../bd.js";
+import { asBd, type Bd, type BdInput, requireNonsingular } from "../bd.js";
 import { buildBd } from "../builder.js";
 import { recursiveEntries } from "../recursive/entries.js";
-import { eliminateRecurrence, type Recurrence, requireRecurrence } from "../recursive/recurrence.js";
+import { checkedRecurrence, eliminateRecurrence, type Recurrence } from "../recursive/recurrence.js";
 import { type Factor, sweep } from "../recursive/sweep.js";
 
 function triangle(diagonal: readonly number[], factors: readonly Factor<Wide>[]): Bd {
@@ -26,9 +27,9 @@ function triangle(diagonal: readonly number[], factors: readonly Factor<Wide>[])
 }
 
 /** The recursive triangle of a totally nonnegative H(r, s, t) with r > 0, in O(n²). */
-export function recursiveTriangle(h: Recurrence): Bd {
+export function recursiveTriangle(h: WithTypedArrays<Recurrence>): Bd {
   const { full, beta, g } = eliminateRecurrence(h);
-  const { r } = h;
+  const { r } = checkedRecurrence(h);
   const fullColumn = (i: number): Wide | number =>
     i === full + 1 ? beta[full] : i === full + 2 ? g[full].times(r[i - 1]) : r[i - 1];
   // The columns of BD(H) before the full one, that one, and the two subdiagonals of the rest.
@@ -41,15 +42,15 @@ export function recursiveTriangle(h: Recurrence): Bd {
 }
 
 /** Its entries, as rows, for any r, s, t ≥ 0. O(n²). */
-export function recursiveTriangleEntries(h: Recurrence): number[][] {
-  requireRecurrence(h);
-  for (const name of ["r", "s", "t"] as const) requireNonnegative(name, h[name]);
-  return recursiveEntries(h.r.length, (j) => [h.r[j], h.s[j] ?? 0, h.t[j] ?? 0]);
+export function recursiveTriangleEntries(h: WithTypedArrays<Recurrence>): number[][] {
+  const { r, s, t } = checkedRecurrence(h);
+  for (const [name, list] of Object.entries({ r, s, t })) requireNonnegative(name, list);
+  return recursiveEntries(r.length, (j) => [r[j], s[j] ?? 0, t[j] ?? 0]);
 }
 
 /** The recursive triangle of any nonsingular lower triangular H that is given by its decomposition, in O(n³). */
-export function factoredRecursiveTriangle(h: Bd): Bd {
-  requireBd("h", h);
+export function factoredRecursiveTriangle(h: BdInput): Bd {
+  h = asBd("h", h);
   requireSquare("a recursive triangle", h);
   requireNonsingular("a recursive triangle", h);
   const n = h.rows;

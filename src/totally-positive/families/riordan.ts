@@ -3,6 +3,7 @@
  * H[i][0] = z_{i−1} and H[i][j] = a_{i−j}. The last value of each list repeats for ever.
  */
 import { LastbitError } from "../../../core/error.js";
+import { type Numbers, plain } from "../../../core/typed-arrays.js";
 import { outsideDomain, requireList, requireNonnegative, requireOrder } from "../../arguments.js";
 import { Dyadic } from "../../arithmetic/dyadic.js";
 import { tabulate } from "../../tabulate.js";
@@ -29,9 +30,9 @@ function checkedTerms(a: readonly number[], z: readonly number[]): number[] {
 }
 
 /** The recurrence of order n for a = a₀, a₁, a₂, a₂, … and z = z₀, z₁, z₁, … */
-export function riordanRecurrence(n: number, a: readonly number[], z: readonly number[]): Recurrence {
+export function riordanRecurrence(n: number, a: Numbers, z: Numbers): Recurrence {
   requireOrder("n", n);
-  const [a0, a1, a2, z0, z1] = checkedTerms(a, z);
+  const [a0, a1, a2, z0, z1] = checkedTerms(plain(a), plain(z));
   return {
     r: tabulate(n, (j) => (j === 0 ? 1 : a0)),
     s: tabulate(n - 1, (j) => (j === 0 ? z0 : a1)),
@@ -40,12 +41,14 @@ export function riordanRecurrence(n: number, a: readonly number[], z: readonly n
 }
 
 /** The Riordan array of order n for such sequences, in O(n²). Its recurrence must be totally nonnegative. */
-export function riordan(n: number, a: readonly number[], z: readonly number[]): Bd {
+export function riordan(n: number, a: Numbers, z: Numbers): Bd {
   return recursiveTriangle(riordanRecurrence(n, a, z));
 }
 
 /** The entries of the Riordan array, as rows, for nonnegative lists of any length m. O(mn²). */
-export function riordanEntries(n: number, a: readonly number[], z: readonly number[]): number[][] {
+export function riordanEntries(n: number, a: Numbers, z: Numbers): number[][] {
+  a = plain(a);
+  z = plain(z);
   requireOrder("n", n);
   requireList("a", a);
   requireList("z", z);
@@ -60,11 +63,8 @@ export function riordanEntries(n: number, a: readonly number[], z: readonly numb
  * β₁ = a₁ − a₀z₁/z₀ its elimination iterates β ← c − d/β, with c = a₁ − a₀ and d = a₀(a₂ − a₁). That stays
  * nonnegative exactly when it has fixed points ≥ 0 and starts from at least the smaller, (c − √(c² − 4d))/2.
  */
-export function isRiordanRecurrenceAlwaysTotallyPositive(
-  a: readonly number[],
-  z: readonly number[],
-): boolean {
-  const terms = checkedTerms(a, z);
+export function isRiordanRecurrenceAlwaysTotallyNonnegative(a: Numbers, z: Numbers): boolean {
+  const terms = checkedTerms(plain(a), plain(z));
   if (terms.some((term) => term < 0)) return false;
   const [a0, a1, a2] = terms;
   // With z₁ = 0, column 0 is bidiagonal and column 1 takes its place.
@@ -77,4 +77,9 @@ export function isRiordanRecurrenceAlwaysTotallyPositive(
   const start = Dyadic.of(a1).times(z0).minus(Dyadic.of(a0).times(z1)); // z₀·β₁
   const shortfall = c.times(z0).minus(start.times(2)); // z₀·(c − 2β₁), which must not exceed z₀·√discriminant
   return shortfall.sign <= 0 || discriminant.times(z0).times(z0).minus(shortfall.times(shortfall)).sign >= 0;
+}
+
+/** The same as `isRiordanRecurrenceAlwaysTotallyNonnegative`. */
+export function isRiordanRecurrenceAlwaysTotallyPositive(a: Numbers, z: Numbers): boolean {
+  return isRiordanRecurrenceAlwaysTotallyNonnegative(a, z);
 }

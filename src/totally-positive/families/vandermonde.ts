@@ -1,3 +1,4 @@
+import { type Numbers, plain } from "../../../core/typed-arrays.js";
 import { requireIncreasing, requireInteger, requireList, requireNonnegative } from "../../arguments.js";
 import { productOf, type Wide } from "../../arithmetic/wide.js";
 import type { Bd } from "../bd.js";
@@ -33,7 +34,8 @@ export function columnsFor(nodes: readonly number[], degree = nodes.length - 1):
  *
  *     B[i][j] = ρ(i, j)  (i > j)        B[i][i] = ∏_{k<i} (x_i − x_k)        B[i][j] = x_i  (i < j)
  */
-export function vandermonde(nodes: readonly number[], degree?: number): Bd {
+export function vandermonde(nodes: Numbers, degree?: number): Bd {
+  nodes = plain(nodes);
   requireList("nodes", nodes);
   requireNonnegative("nodes", nodes);
   requireIncreasing("nodes", nodes);

@@ -1,4 +1,5 @@
 import { LastbitError } from "../../../core/error.js";
+import { plainFields, type WithTypedArrays } from "../../../core/typed-arrays.js";
 import { invalid, requireList, requirePositive, requireVector } from "../../arguments.js";
 import { Dyadic } from "../../arithmetic/dyadic.js";
 import { Wide } from "../../arithmetic/wide.js";
@@ -15,13 +16,15 @@ export interface Recurrence {
   readonly t: readonly number[];
 }
 
-export function requireRecurrence(h: Recurrence): void {
+export function checkedRecurrence(given: WithTypedArrays<Recurrence>): Recurrence {
+  const h = plainFields<Recurrence>(given);
   if (typeof h !== "object" || h === null || Array.isArray(h)) {
     throw invalid("recurrence", "an object { r, s, t }", h);
   }
   requireList("r", h.r);
   requireVector("s", h.s, h.r.length - 1);
   requireVector("t", h.t, Math.max(h.r.length - 2, 0));
+  return h;
 }
 
 /**
@@ -42,9 +45,8 @@ interface Elimination {
  *
  * β can cancel to any depth, and its zeros decide the answer, so it is kept as an exact fraction.
  */
-function eliminate(h: Recurrence): Elimination | string {
-  requireRecurrence(h);
-  const { r, s, t } = h;
+function eliminate(h: WithTypedArrays<Recurrence>): Elimination | string {
+  const { r, s, t } = checkedRecurrence(h);
   if ([r, s, t].some((list) => list.some((x) => x < 0))) return "it has a negative entry";
   requirePositive("r", r);
   const full = t.some((x) => x > 0) ? t.findIndex((x) => x > 0) : s.length;
@@ -70,7 +72,7 @@ function eliminate(h: Recurrence): Elimination | string {
   return { full, beta, g };
 }
 
-export function eliminateRecurrence(h: Recurrence): Elimination {
+export function eliminateRecurrence(h: WithTypedArrays<Recurrence>): Elimination {
   const outcome = eliminate(h);
   if (typeof outcome !== "string") return outcome;
   throw new LastbitError(
@@ -80,12 +82,17 @@ export function eliminateRecurrence(h: Recurrence): Elimination {
 }
 
 /** Whether every minor of H is ≥ 0, decided exactly in O(n) operations. No r_j may be zero. */
-export function isRecurrenceTotallyPositive(h: Recurrence): boolean {
+export function isRecurrenceTotallyNonnegative(h: WithTypedArrays<Recurrence>): boolean {
   return typeof eliminate(h) !== "string";
 }
 
+/** The same as `isRecurrenceTotallyNonnegative`. */
+export function isRecurrenceTotallyPositive(h: WithTypedArrays<Recurrence>): boolean {
+  return isRecurrenceTotallyNonnegative(h);
+}
+
 /** The recurrence matrix H itself, which must be totally nonnegative. Relative error at most 3ε in each entry of B. */
-export function recurrenceMatrix(h: Recurrence): Bd {
+export function recurrenceMatrix(h: WithTypedArrays<Recurrence>): Bd {
   const { full, beta, g } = eliminateRecurrence(h);
   const n = h.r.length;
   return buildBd(n, n, (set) => {

@@ -3,6 +3,7 @@
  * G[i] = ∏_{j<i} |λ[i] − λ[j]|, they are tied by c[i]·G[i] = |β[0]⋯β[i−1]|. Only inputs are subtracted.
  */
 import { LastbitError } from "../../../core/error.js";
+import { type Numbers, plain } from "../../../core/typed-arrays.js";
 import { requireList, requirePositive, requireVector } from "../../arguments.js";
 import { productOf, toEntry, toNumbers, Wide } from "../../arithmetic/wide.js";
 import { tabulate } from "../../tabulate.js";
@@ -73,10 +74,9 @@ export function greedyOrder(lambda: readonly number[], c: readonly Wide[]): numb
 }
 
 /** The positive β of the Jacobi matrix with these data, in the order given. O(n²); relative error under 8(n+2)ε. */
-export function bidiagonalCoordinates(
-  eigenvalues: readonly number[],
-  normingConstants: readonly number[],
-): number[] {
+export function bidiagonalCoordinates(eigenvalues: Numbers, normingConstants: Numbers): number[] {
+  eigenvalues = plain(eigenvalues);
+  normingConstants = plain(normingConstants);
   requireSpectralData(eigenvalues, normingConstants);
   return toNumbers(wideCoordinates(eigenvalues, normingConstants.map(Wide.of)), "beta");
 }
@@ -85,7 +85,9 @@ export function bidiagonalCoordinates(
  * The size of the first component of each unit eigenvector, from bidiagonal coordinates. Those after a zero of β are
  * zero. O(n²); relative error under 8(n+2)ε.
  */
-export function normingConstantsFromChart(eigenvalues: readonly number[], beta: readonly number[]): number[] {
+export function normingConstantsFromChart(eigenvalues: Numbers, beta: Numbers): number[] {
+  eigenvalues = plain(eigenvalues);
+  beta = plain(beta);
   requireChart(eigenvalues, beta);
   return unitVector(wideConstants(eigenvalues, beta)).map((c, i) => toEntry(c, "normingConstants", i));
 }
@@ -94,10 +96,9 @@ export function normingConstantsFromChart(eigenvalues: readonly number[], beta: 
  * An order of the eigenvalues in which β[k] ≤ |λ[k+1] − λ[k]|, as indices. It is the greedy one, which takes the
  * lowest index on a tie. O(n²).
  */
-export function tightPermutation(
-  eigenvalues: readonly number[],
-  normingConstants: readonly number[],
-): number[] {
+export function tightPermutation(eigenvalues: Numbers, normingConstants: Numbers): number[] {
+  eigenvalues = plain(eigenvalues);
+  normingConstants = plain(normingConstants);
   requireSpectralData(eigenvalues, normingConstants);
   return greedyOrder(eigenvalues, normingConstants.map(Wide.of));
 }

@@ -1,4 +1,5 @@
 import { LastbitError } from "../../../core/error.js";
+import { type Numbers, plain } from "../../../core/typed-arrays.js";
 import { choice } from "../../arguments.js";
 import { isNormal } from "../../arithmetic/range.js";
 import { toNumbers, Wide } from "../../arithmetic/wide.js";
@@ -56,10 +57,12 @@ export type RecoveryMethod = keyof typeof METHODS;
  * diagonal if the eigenvalues have one sign; otherwise its error is relative to the largest of them.
  */
 export function jacobiFromSpectrum(
-  eigenvalues: readonly number[],
-  normingConstants: readonly number[],
+  eigenvalues: Numbers,
+  normingConstants: Numbers,
   method: RecoveryMethod = "qd",
 ): SymmetricTridiagonal {
+  eigenvalues = plain(eigenvalues);
+  normingConstants = plain(normingConstants);
   const recover: Recovery = choice("method", method, METHODS);
   requireSpectralData(eigenvalues, normingConstants);
   return recover(eigenvalues, normingConstants.map(Wide.of), 0);
@@ -70,10 +73,12 @@ export function jacobiFromSpectrum(
  * Its off-diagonal has the signs and the zeros of β. Cost and accuracy are those of `jacobiFromSpectrum`.
  */
 export function tridiagonalFromChart(
-  eigenvalues: readonly number[],
-  beta: readonly number[],
+  eigenvalues: Numbers,
+  beta: Numbers,
   method: RecoveryMethod = "qd",
 ): SymmetricTridiagonal {
+  eigenvalues = plain(eigenvalues);
+  beta = plain(beta);
   const recover: Recovery = choice("method", method, METHODS);
   requireChart(eigenvalues, beta);
   const diagonal: number[] = [];

@@ -6,7 +6,7 @@ import { bidiagonalMatrix } from "../../../oracle/bidiagonal/bidiagonal.js";
 import { Rational } from "../../../oracle/numbers/real.js";
 import { toDouble } from "../../../oracle/numbers/rounding.js";
 import { check, verify } from "../../../properties/index.js";
-import { bidiagonal, hilbert, leastSquares, pseudoinverse, rank } from "../../../src/index.js";
+import { bidiagonal, leastSquares, pseudoinverse, rank } from "../../../src/index.js";
 import { expectClose, expectRefusal, range } from "../accuracy.js";
 
 const fromPath = (path) => [0, 1].map((parity) => path.filter((_, k) => k % 2 === parity));
@@ -80,7 +80,7 @@ test("what cannot be answered is named", () => {
     "pseudoinverse[0][1]",
   );
   expectRefusal(() => leastSquares(bidiagonal([1, 0], [1]), [1]), "invalid-input", "rhs");
-  expectRefusal(() => pseudoinverse(hilbert(2)), "invalid-input", "offers pseudoinverse");
+  expectRefusal(() => pseudoinverse([[1]]), "invalid-input", "offers pseudoinverse");
 });
 
 test("the published algorithm is right on every pattern of small integers, and yet refuted", async () => {

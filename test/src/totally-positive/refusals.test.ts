@@ -56,7 +56,7 @@ test.each([
   ["submatrix", [square, [0], []], "the length of columns must be"],
   ...[null, 2, [1, 1]].map((scaling) => ["scale", [square, scaling], "scaling must be an object"]),
   ["scale", [square, { row: [1, 2] }], 'a key of scaling must be "rows" or "columns", but is "row"'],
-  ["vandermonde", [Float64Array.of(1, 2)], "a typed array, which Array.from converts"],
+  ["vandermonde", [BigInt64Array.of(1n, 2n)], "nodes[0] must be a finite number, but is 1n"],
   ["prepend", [square, 1, Number.NaN], "x must be"],
   ["schurComplement", [square, 2], "size must be"],
   [
