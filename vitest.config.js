@@ -20,21 +20,29 @@ const useBuild = {
   },
 };
 
-/** Tests that `npm test` leaves to CI. */
+// `npm test` runs the project `quick`. It leaves to CI the slow tests, and these folders, which are a project each.
 const SLOW = "test/**/*.slow.test.ts";
+const CHECKS = ["browser", "docs", "explain", "pari", "planted-faults"];
+
+const testsIn = (folder) => `test/${folder}/**/*.test.ts`;
+const project = (name, include, exclude = []) => ({
+  extends: true,
+  test: { name, include: [include], exclude, testTimeout: name === "quick" ? 60_000 : 600_000 },
+});
 
 export default defineConfig({
   plugins: [useBuild],
   test: {
     projects: [
-      { extends: true, test: { name: "quick", include: ["test/**/*.test.ts"], exclude: [SLOW] } },
-      { extends: true, test: { name: "slow", include: [SLOW], testTimeout: 600_000 } },
+      project("quick", "test/**/*.test.ts", [SLOW, ...CHECKS.map(testsIn)]),
+      project("slow", SLOW, CHECKS.map(testsIn)),
+      ...CHECKS.map((name) => project(name, testsIn(name))),
     ],
+    setupFiles: ["test/setup.ts"],
     server: { deps: { external: [/\/dist\//] } },
     // No test changes module state, and loading the catalogue once per worker saves most of the time.
     isolate: false,
     // The default leaves one core idle, which is half of a small machine.
     maxWorkers: "100%",
-    testTimeout: 60_000,
   },
 });

@@ -9,6 +9,7 @@ export default defineConfig({
     ],
     // Instrumented, the tests at orders of 100 and more take half a minute for each mutant.
     testNamePattern: /^(?!.*(Pascal 400|if the order is large|1…100))/,
+    setupFiles: ["test/setup.ts"],
     isolate: false,
     testTimeout: 60_000,
   },

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 
 /** A longer run, outside `npm test`: FUZZ_RUNS=20000 npx vitest run -t damaged --testTimeout 0 */
-export const FUZZING = { seed: 8, numRuns: Number(process.env.FUZZ_RUNS ?? 150), unbiased: true };
+export const FUZZING = { numRuns: Number(process.env.FUZZ_RUNS ?? 150), unbiased: true };
 
 /** The bytes of a sample after a few edits, and sometimes cut short. Edits to a binary sample keep its offsets. */
 export function damaged(sample) {

@@ -44,7 +44,7 @@ test("exactly, no entry of the inverse is smaller than that of the Bernstein bas
     const least = sizes(bernsteinVandermondeMatrix, v);
     expect(sizes(BASES[name], rationals(w)).filter((x, k) => x.compare(least[k]) < 0)).toEqual([]);
   });
-  fc.assert(property, { numRuns: 25, seed: 1 });
+  fc.assert(property, { numRuns: 25 });
 });
 
 test("in doubles, the Bernstein product has the largest λ_min and σ_min and the least κ∞, and λ_max = 1", () => {
@@ -59,5 +59,5 @@ test("in doubles, the Bernstein product has the largest λ_min and σ_min and th
     const ones = [other.eigenvalues().at(-1), ...other.multiply(new Array(other.rows).fill(1))];
     expect(Math.max(...ones.map((x) => Math.max(x, 1 / x)))).toBeLessThanOrEqual(slack);
   });
-  fc.assert(property, { numRuns: 60, seed: 1 });
+  fc.assert(property, { numRuns: 60 });
 });

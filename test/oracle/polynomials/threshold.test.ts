@@ -52,7 +52,7 @@ test("the threshold is sharp: clustered nodes are strictly totally positive just
       ).holds;
     expect([isPositive(2 ** -20), isPositive(-(2 ** -20))]).toEqual([true, false]);
   });
-  fc.assert(property, { numRuns: 15, seed: 1 });
+  fc.assert(property, { numRuns: 15 });
 });
 
 test("a minor of a collocation matrix is a sum of Schur polynomials (Díaz, Mainar and Rubio)", () => {
@@ -71,5 +71,5 @@ test("a minor of a collocation matrix is a sum of Schur polynomials (Díaz, Main
     const expanded = product([determinant(vandermondeMatrix(nodes)), sum(terms)]);
     expect(`${expanded.exact()}`).toBe(`${minor(collocationMatrix(t.map(of), c), rows, columns).exact()}`);
   });
-  fc.assert(property, { numRuns: 30, seed: 1 });
+  fc.assert(property, { numRuns: 30 });
 });

@@ -35,7 +35,7 @@ test.each([
       answered++;
       return exact.compare(bracket.lower) >= 0 && exact.compare(bracket.upper) <= 0;
     }),
-    { numRuns: 400, seed: 1 },
+    { numRuns: 400 },
   );
   expect(answered).toBeGreaterThan(150);
 });

@@ -46,7 +46,7 @@ test("the oracle's classes nest as the theorems say, and doubles agree with it o
       expect(broken).toEqual([]);
       expect(matrixClasses(a)).toEqual(classes);
     }),
-    { numRuns: 300, seed: 1 },
+    { numRuns: 300 },
   );
 });
 

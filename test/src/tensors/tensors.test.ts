@@ -75,7 +75,7 @@ test("the row sums of the splits bound the product and the form from below", () 
             ];
       return bound >= 0 && value >= bound * (1 - 64 * Number.EPSILON);
     }),
-    { numRuns: 25, seed: 1 },
+    { numRuns: 25 },
   );
 });
 

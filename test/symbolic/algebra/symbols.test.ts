@@ -36,7 +36,7 @@ test("a factored form has the value of its formula", () => {
     fc.property(expression, (text) => {
       expect(String(valueOfText(factored(text)))).toBe(String(valueOfText(text)));
     }),
-    { seed: 1, numRuns: 60 },
+    { numRuns: 60 },
   );
 });
 
