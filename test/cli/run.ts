@@ -8,7 +8,7 @@ import { onTestFinished } from "vitest";
 export const MAIN = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
 
 /** Runs the built command. `records` are the lines of its output, parsed. */
-export function lastbit(args, { input = "", cwd = undefined, env = {} } = {}) {
+export function lastbit(args, { input = "", cwd = undefined, env = {}, timeout = 55_000 } = {}) {
   const words = typeof args === "string" ? args.split(" ") : args;
   const { status, stdout, stderr } = spawnSync(process.execPath, [MAIN, ...words], {
     input,
@@ -17,7 +17,7 @@ export function lastbit(args, { input = "", cwd = undefined, env = {} } = {}) {
     env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...env },
     encoding: "utf8",
     maxBuffer: 1 << 28,
-    timeout: 55_000,
+    timeout,
   });
   return {
     status,

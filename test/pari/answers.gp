@@ -1,4 +1,4 @@
-\\ PARI/GP's answers for pari.js, one line of JSON for each matrix.
+\\ PARI/GP's answers for pari.test.ts, one line of JSON for each matrix.
 default(realprecision, 300);
 
 list(v) = Str("[", strjoin(Vec(v), ","), "]");

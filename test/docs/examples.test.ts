@@ -1,24 +1,16 @@
-// Runs the examples of the README and docs/, or of the pages named: each page in a scratch folder, as a user would.
+// Runs the examples of the README and docs/: each page in a scratch folder, as a user would.
 //   sh, js, ts, python, matlab    are run, and must exit with 0 or their `status=N`
 //   file=NAME                     is written to that file
 //   output                        holds lines that the block before it printed
 //   checkout                      is a script of this repository, which .ci/run or a benchmark runs
 //   untested                      cannot run here, and its page says so
 import { spawnSync } from "node:child_process";
-import {
-  cpSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { stripVTControlCharacters } from "node:util";
+import { expect, test } from "vitest";
+import { folderWith } from "../cli/run.js";
 import { blocksOf, firstMissingLine } from "./blocks.js";
 
 const project = fileURLToPath(new URL("../..", import.meta.url));
@@ -39,8 +31,8 @@ const RUNNERS = {
 };
 
 /** A user's project, in which lastbit is installed. */
-function scratchProject() {
-  const folder = mkdtempSync(join(tmpdir(), "lastbit-docs-"));
+function scratchProject(): string {
+  const folder = folderWith({ "package.json": '{"type":"module","private":true}' });
   const modules = join(folder, "node_modules");
   mkdirSync(join(modules, ".bin"), { recursive: true });
   symlinkSync(project, join(modules, "lastbit"));
@@ -48,9 +40,13 @@ function scratchProject() {
   for (const name of ["vitest", "fast-check"])
     symlinkSync(join(project, "node_modules", name), join(modules, name));
   cpSync(join(project, "examples"), join(folder, "examples"), { recursive: true });
-  writeFileSync(join(folder, "package.json"), '{"type":"module","private":true}');
   return folder;
 }
+
+/** Without what vitest sets for its workers, which a user's shell does not have. */
+const USER_ENV = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(VITEST.*|TEST|NODE_ENV|FORCE_TTY)$/.test(name)),
+);
 
 function execute({ language, text }, folder) {
   const [file, command] = RUNNERS[language](text);
@@ -59,7 +55,7 @@ function execute({ language, text }, folder) {
     [folder, project].map((root) => `${join(root, "node_modules/.bin")}:`).join("") + process.env.PATH;
   const { status, stdout, stderr } = spawnSync("bash", ["-c", command], {
     cwd: folder,
-    env: { ...process.env, PATH },
+    env: { ...USER_ENV, PATH },
     stdio: ["ignore", "pipe", "pipe"],
     encoding: "utf8",
     maxBuffer: 2 ** 28,
@@ -67,42 +63,38 @@ function execute({ language, text }, folder) {
   return { status, output: stripVTControlCharacters(stdout + stderr) };
 }
 
-/** For each block that is checked, its line and what is wrong with it, if anything. */
-function* verdicts(blocks, folder) {
-  let last = { output: "" };
+const isRun = ({ language, options }) =>
+  language in RUNNERS && !(options.file || options.output || options.untested || options.checkout);
+
+const PAGES = [
+  "README.md",
+  ...readdirSync(join(project, "docs")).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
+]
+  .map((page) => [page, blocksOf(readFileSync(join(project, page), "utf8"))] as const)
+  .filter(([, blocks]) => blocks.some((block) => isRun(block) || block.options.output));
+
+// A page is one test, because its examples use the files of those before them.
+test.each(PAGES)("the examples of %s", (page, blocks) => {
+  const folder = scratchProject();
+  let printed = "";
   for (const block of blocks) {
-    const { language, options, text, line } = block;
+    const { options, text, line } = block;
     if (options.file) {
       mkdirSync(dirname(join(folder, options.file)), { recursive: true });
       writeFileSync(join(folder, options.file), text);
     } else if (options.output) {
-      const missing = firstMissingLine(text, last.output);
-      yield { line, fault: missing && `the line "${missing}" is not in\n${last.output.slice(0, 4000)}` };
-    } else if (language in RUNNERS && !options.untested && !options.checkout) {
-      last = execute(block, folder);
-      const isRight = last.status === Number(options.status ?? 0);
-      yield { line, fault: !isRight && `exit status ${last.status}\n${last.output.slice(-2000)}` };
+      expect
+        .soft(
+          firstMissingLine(text, printed),
+          `${page}:${line} shows a line that is not in\n${printed.slice(0, 4000)}`,
+        )
+        .toBeUndefined();
+    } else if (isRun(block)) {
+      const { status, output } = execute(block, folder);
+      printed = output;
+      expect
+        .soft(status, `the exit status of ${page}:${line}, after\n${output.slice(-2000)}`)
+        .toBe(Number(options.status ?? 0));
     }
   }
-}
-
-const everyPage = () => [
-  "README.md",
-  ...readdirSync(join(project, "docs")).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
-];
-
-let [passed, failed] = [0, 0];
-for (const page of process.argv.length > 2 ? process.argv.slice(2) : everyPage()) {
-  const folder = scratchProject();
-  try {
-    for (const { line, fault } of verdicts(blocksOf(readFileSync(join(project, page), "utf8")), folder)) {
-      if (fault) console.log(`${page}:${line}: ${fault}`);
-      if (fault) failed++;
-      else passed++;
-    }
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
-}
-console.log(`${passed} passed, ${failed} failed`);
-process.exitCode = failed > 0 ? 1 : 0;
+});

@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { DOMParser } from "linkedom";
 
 /** The document that Chromium builds from a file, with every host unresolvable. Its profile goes beside the file. */
-export function openedInChromium(page) {
+export function openedInChromium(page: string) {
   const flags = [
     "--headless",
     // Chromium will not start as root with its sandbox on.

@@ -1,15 +1,17 @@
-// Compares the oracle with PARI/GP on seeded matrices: node .ci/pari.js [COUNT] [SEED]. It needs a build and `gp`.
+// Compares the oracle with PARI/GP on seeded matrices. It needs `gp`.
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { determinant, inverse, rank, solve } from "../dist/oracle/algebra/index.js";
-import { withLimits } from "../dist/oracle/limits.js";
-import { Matrix } from "../dist/oracle/matrix.js";
-import { parseRational } from "../dist/oracle/numbers/parse.js";
-import { toDecimal } from "../dist/oracle/numbers/rounding.js";
-import { characteristicPolynomial, eigenvalues, singularValues } from "../dist/oracle/spectra/index.js";
-import { seededCases } from "./pari-cases.js";
+import { expect, test } from "vitest";
+import { determinant, inverse, rank, solve } from "../../oracle/algebra/index.js";
+import { withLimits } from "../../oracle/limits.js";
+import { Matrix } from "../../oracle/matrix.js";
+import { parseRational } from "../../oracle/numbers/parse.js";
+import { toDecimal } from "../../oracle/numbers/rounding.js";
+import { characteristicPolynomial, eigenvalues, singularValues } from "../../oracle/spectra/index.js";
+import { SEED } from "../seed.js";
+import { seededCases } from "./cases.js";
 
-const [count = 2700, seed = 1] = process.argv.slice(2).map(Number);
+const CASES = seededCases(Number(process.env.PARI_CASES ?? 2700), SEED);
 
 const deep = (tree, leaf) => (Array.isArray(tree) ? tree.map((branch) => deep(branch, leaf)) : leaf(tree));
 const rounded = (x) => toDecimal(x, 30);
@@ -46,14 +48,14 @@ function askPari(cases) {
   const input = cases
     .map(({ rows, rhs }) => `answer([${rows.map((row) => `[${row}]`)}], [${rhs}])\n`)
     .join("");
-  const script = fileURLToPath(new URL("pari.gp", import.meta.url));
+  const script = fileURLToPath(new URL("answers.gp", import.meta.url));
   const output = execFileSync("gp", ["-qf", "-s", "256M", "-D", "nbthreads=1", script], {
     input,
     encoding: "utf8",
     maxBuffer: 2 ** 29,
   });
   const lines = output.replaceAll(" ", "").trim().split("\n");
-  if (lines.length !== cases.length) throw new Error(`gp answered ${lines.length} of ${cases.length} cases`);
+  expect(lines.length, "the cases that gp answered").toBe(cases.length);
   return lines.map((line) => JSON.parse(line));
 }
 
@@ -65,22 +67,16 @@ function askOracle(problem, { rows, rhs }) {
   }
 }
 
-const cases = seededCases(count, seed);
-let [passed, failed] = [0, 0];
-askPari(cases).forEach((answers, index) => {
-  for (const [problem, answer] of Object.entries(answers)) {
-    const ours = JSON.stringify(askOracle(problem, cases[index]));
-    const theirs = JSON.stringify(PROBLEMS[problem].theirs(answer));
-    if (ours === theirs) {
-      passed++;
-      continue;
+test.each([...new Set(CASES.map(({ kind }) => kind))])("the oracle agrees with PARI/GP: %s", (kind) => {
+  const cases = CASES.filter((each) => each.kind === kind);
+  askPari(cases).forEach((answers, index) => {
+    const { rows } = cases[index];
+    const matrix = JSON.stringify(deep(rows, String));
+    const problems = rows.length === rows[0].length ? Object.keys(PROBLEMS) : ["rank", "singularValues"];
+    for (const problem of problems) {
+      expect
+        .soft(askOracle(problem, cases[index]), `${problem} of ${matrix}`)
+        .toStrictEqual(PROBLEMS[problem].theirs(answers[problem]));
     }
-    failed++;
-    console.error(
-      `${problem} differs on case ${index} (${cases[index].kind}): ${JSON.stringify(deep(cases[index].rows, String))}`,
-    );
-    console.error(`  oracle: ${ours}\n  PARI:   ${theirs}`);
-  }
+  });
 });
-console.log(`${passed} passed, ${failed} failed`);
-process.exitCode = failed === 0 && passed > 0 ? 0 : 1;

@@ -1,5 +1,5 @@
 // Seeded matrices for the comparison with PARI/GP, as rows of rationals.
-import { Rational } from "../dist/oracle/numbers/real.js";
+import { Rational } from "../../oracle/numbers/real.js";
 
 /** `count` cases {kind, rows, rhs}, the same for the same seed, which is a positive integer. */
 export function seededCases(count, seed) {

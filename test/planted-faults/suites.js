@@ -1,6 +1,5 @@
-// `verify` at its default settings must catch every planted fault, and pass every sound algorithm on 20 seeds.
-import { verify } from "../../dist/properties/index.js";
-import { bd, eigenvalues, inverse, product, transpose, vandermonde } from "../../dist/src/index.js";
+import { verify } from "../../properties/index.js";
+import { bd, eigenvalues, inverse, product, transpose, vandermonde } from "../../src/index.js";
 import {
   bdSingularValues,
   bernsteinEntries,
@@ -19,7 +18,7 @@ const vandermondeInverse = ({ params }) => inverse(vandermonde(params.nodes));
 const bdInverse = ({ params }) => inverse(bd(params.bd));
 
 /** "family problem" → its sound algorithm, and faults of different kinds. */
-const SUITES = {
+export const SUITES = {
   "vandermonde determinant": {
     sound: determinant(),
     "a gap as b·(1 − a/b)": determinant({ gap: (b, a) => b * (1 - a / b) }),
@@ -117,30 +116,9 @@ const SUITES = {
   },
 };
 
-const SEEDS = 20;
-let [passed, failed] = [0, 0];
-
-async function expectVerdict(label, suite, program, seed, isSound) {
+/** The report of `verify` at its default settings. The table of growth decides nothing, and would double the time. */
+export async function reportOn(suite, program, seed) {
   const [family, problem] = suite.split(" ");
-  // The table of growth decides nothing, and would double the time.
   const [report] = await verify(family, { problem, program, seed, growth: false });
-  if (isSound ? report.passed : report.failures > 0) {
-    passed++;
-  } else {
-    failed++;
-    console.log(
-      `${isSound ? "false alarm" : "missed"}: ${suite}, ${label}: ${report.reason} ${JSON.stringify(report.counterexample)}`,
-    );
-  }
+  return report;
 }
-
-// The two halves can run side by side: `run.js faults` and `run.js sound`.
-const part = process.argv[2];
-for (const [suite, { sound, ...faults }] of Object.entries(SUITES)) {
-  for (const [label, program] of Object.entries(part === "sound" ? {} : faults))
-    await expectVerdict(label, suite, program, undefined, false);
-  for (let seed = 1; seed <= SEEDS && part !== "faults"; seed++)
-    await expectVerdict(`seed ${seed}`, suite, sound, seed, true);
-}
-console.log(`${passed} passed, ${failed} failed`);
-process.exitCode = failed > 0 ? 1 : 0;

@@ -1,5 +1,5 @@
 // Sound algorithms, each with the places where a fault can be planted as options.
-import { bd, eigenvalues, hilbert, singularValues, vandermonde } from "../../dist/src/index.js";
+import { bd, eigenvalues, hilbert, singularValues, vandermonde } from "../../src/index.js";
 
 const minus = (b, a) => b - a;
 
