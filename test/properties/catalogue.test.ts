@@ -22,7 +22,8 @@ describe.each(familyNames())("%s", async (name) => {
 
 // Counterexamples that were once found, one file for each subject.
 const folder = new URL("../regressions/", import.meta.url);
-const regressions = readdirSync(folder).flatMap((file) =>
+const files = readdirSync(folder).filter((file) => file.endsWith(".jsonl"));
+const regressions = files.flatMap((file) =>
   readFileSync(new URL(file, folder), "utf8")
     .trim()
     .split("\n")
