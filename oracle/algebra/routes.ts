@@ -29,8 +29,15 @@ export function hasShortEntries(rows: Rows<Real>): boolean {
   return rows.every((row) => row.every(isShort));
 }
 
+/** The stored rows of a Toeplitz band repeat, and a long entry takes a long division. */
 export function ballRows(rows: Rows<Real>, precision: number): Ball[][] {
-  return rows.map((row) => row.map((entry) => ballOf(entry, precision)));
+  const balls: Ball[][] = [];
+  rows.forEach((row, i) => {
+    balls.push(
+      row.map((entry, k) => (entry === rows[i - 1]?.[k] ? balls[i - 1][k] : ballOf(entry, precision))),
+    );
+  });
+  return balls;
 }
 
 /** The entries modulo the first prime that divides no denominator. */
