@@ -13,7 +13,7 @@ import { select } from "./selection.js";
 import { WideWorkspace } from "./workspace/wide.js";
 import { load } from "./workspace/workspace.js";
 
-/** The steps on wide numbers take up to a minute at this order. */
+/** Every step runs on wide numbers or plain lists, which takes seconds at this order. */
 const MAX_PSEUDOINVERSE_ORDER = 400;
 
 function nonzeroPivots(a: Bd): number[] {
