@@ -2,20 +2,9 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { programFor } from "../../cli/programs/options.js";
+import { programIn, SUM } from "./function-files.js";
 import { hasOctave, PYTHON } from "./interpreters.js";
 import { folderWith } from "./run.js";
-
-const QUESTION = { family: "vandermonde", params: { nodes: [2, 7] }, problem: "solve", rhs: [100, 300] };
-
-/** Each function returns this, the second node plus the first of rhs, so that any other binding shows. */
-const SUM = 107;
-
-async function programIn(file, source, interpreter = undefined) {
-  const folder = folderWith({ [file]: source });
-  const { program, give } = await programFor({ module: join(folder, file), interpreter });
-  onTestFinished(() => program.close());
-  return { folder, give, answer: () => program.answer(QUESTION) };
-}
 
 describe.skipIf(!hasOctave)("Octave reads", () => {
   const body = "\n  s = nodes(2) + rhs(1);\n";
@@ -61,36 +50,10 @@ describe.skipIf(!hasOctave)("Octave reads", () => {
 
 describe.skipIf(PYTHON === undefined)("Python reads", () => {
   const body = "\n    return nodes[1] + rhs[0]\n";
-  const wrapping = (parameters, call, wraps = "") =>
-    `import functools\ndef _wrap(g):\n${wraps}\n    def wrapper(${parameters}): return g(${call})\n    return wrapper\n@_wrap\n`;
 
   test.each([
     ["a BOM", `\ufeffdef f(nodes, rhs):${body}def helper(x): pass`],
     ["a coding line", Buffer.from(`# coding: latin-1\ndef r\xe9soudre(nodes, rhs):${body}`, "latin1")],
-    ["a def in a string", `"""\ndef f(old):\n"""\ndef g \\\n (rhs, nodes) -> "a: b":${body}`],
-    ["the last of two definitions", `def f(nodes, rhs): pass\ndef f(rhs, nodes):${body}`],
-    [
-      "a def under an if",
-      `def helper(x): pass\nif True:\n  def f(rhs, nodes):${body}else:\n  def f(x): pass`,
-    ],
-    [
-      "a helper under a try",
-      `try:\n  import absent\nexcept ImportError:\n  def jit(g): return g\n@jit\ndef g(nodes, rhs):${body}`,
-    ],
-    ["a lambda", "f = lambda rhs, nodes: nodes[1] + rhs[0]"],
-    ["a partial", `import functools\ndef g(k, nodes, rhs):${body}f = functools.partial(g, 1)`],
-    ["an import of the file's name", `from math import fsum as f\ndef g(nodes, rhs):${body}`],
-    ["every kind of parameter", `def f(nodes=None, /, k=lambda a, b: 0, *rest, rhs, z=1, **more):${body}`],
-    [
-      "a decorator that hides the function",
-      `${wrapping("*a, **k", "*a, **k")}def f(rhs, *, nodes=0):${body}`,
-    ],
-    ["a decorator with names of its own", `${wrapping("a, b", "a, b")}def f(rhs, nodes):${body}`],
-    ["a decorator that swaps", `${wrapping("rhs, nodes", "nodes, rhs")}def f(nodes, rhs):${body}`],
-    [
-      "a decorator that supplies an argument",
-      `${wrapping("nodes, rhs", "1, nodes, rhs", "    @functools.wraps(g)")}def f(k, nodes, rhs):${body}`,
-    ],
   ])("%s", async (_, source) => {
     const { answer } = await programIn("f.py", source, PYTHON);
     expect(await answer()).toBe(SUM);
