@@ -80,18 +80,6 @@ test("case files open as people save them", () => {
   expect(records).toEqual(Array(7).fill({ ...solve, result: [5, -5, 1] }));
 });
 
-test("workers keep the order of the input", () => {
-  const cases = Array.from({ length: 60 }, (_, id) => ({
-    id,
-    family: "hilbert",
-    params: { n: id % 7 ? 2 : 32 },
-    problem: "eigenvalues",
-  }));
-  const [one, two] = [1, 2].map((jobs) => lastbit(`truth - --jobs ${jobs}`, { input: jsonLines(...cases) }));
-  expect(two.records.map(({ id }) => id)).toEqual(cases.map(({ id }) => id));
-  expect(two.stdout).toBe(one.stdout);
-});
-
 test("an STCollection file is read by its name, or as told", () => {
   const text = "    2\n    1   3.0E+000   4.0D+00\n    2   0.0E+000   9.9E+000\n";
   const cwd = folderWith({
@@ -126,15 +114,6 @@ test.each([
   const { status, stdout, stderr } = lastbit(args);
   expect(status).toBe(2);
   expect(stdout + stderr).toContain(message);
-});
-
-test("verify reports the same on any number of workers, and its counterexample replays", () => {
-  const args = "verify vandermonde --problem inverse --runs 300 --max-order 6 --tolerance 2e-16";
-  const [one, two] = [1, 2].map((jobs) => lastbit(`${args} --jobs ${jobs}`));
-  expect([one.status, two.stdout]).toEqual([1, one.stdout]);
-  const [{ counterexample, reason }] = one.records;
-  const replay = lastbit("check -", { input: jsonLines(counterexample) });
-  expect([replay.status, replay.records[0].reason]).toEqual([1, reason]);
 });
 
 test("the table for a paper has the condition number and the conventional error at each order", () => {

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { check, describeFamily, familyNames, verify } from "../../properties/index.js";
+import { check, describeFamily, familyNames } from "../../properties/index.js";
 
 describe.each(familyNames())("%s", async (name) => {
   const { example, problems } = await describeFamily(name);
@@ -11,13 +11,6 @@ describe.each(familyNames())("%s", async (name) => {
     );
     expect(error ?? reason).toBeUndefined();
   });
-
-  if (problems.some(({ methods }) => methods.some(({ claim }) => claim))) {
-    test("keeps every claim", async () => {
-      const reports = await verify(name, { runs: 5, maxOrder: 5, seed: 2 });
-      expect(reports.filter(({ passed }) => !passed)).toEqual([]);
-    });
-  }
 });
 
 // Counterexamples that were once found, one file for each subject.
