@@ -21,7 +21,7 @@ export interface ExplainOptions extends CheckOptions {
 
 /**
  * "inaccurate" is unstable or wrong, where there is no way to tell which. "unfollowed" is a result that keeps its
- * claim, from a run that was not followed in full.
+ * claim, from source that was at hand but could not be followed in full.
  */
 export type Explained =
   "sound" | "unfollowed" | "unstable" | "wrong-formula" | "ill-conditioned" | "inaccurate";
@@ -173,5 +173,6 @@ export async function explain(input: Case, options: ExplainOptions = {}): Promis
   const following = isForeign ? { ...options, recorder: undefined } : options;
   if (!checked.passed) return explainFailure(checked, following);
   const found = await follow(checked, following);
-  return { ...checked, verdict: found.note === undefined ? "sound" : "unfollowed", ...found };
+  const isLost = following.recorder !== undefined && found.note !== undefined;
+  return { ...checked, verdict: isLost ? "unfollowed" : "sound", ...found };
 }

@@ -61,6 +61,8 @@ export interface Method<Subject> {
   readonly inputs?: Inputs;
   /** The problems whose answers the method works from. A case where one is out of range is no fault. */
   readonly representations?: readonly string[];
+  /** Never the default. Stored datasets say which cases have a default method, and stored results are judged by it. */
+  readonly onlyByName?: true;
 }
 
 export type Problems<Subject> = Readonly<Record<string, Problem<Subject>>>;
@@ -128,6 +130,11 @@ export interface Family extends Omit<Definition<object, never>, "size" | "proble
   readonly author?: "outside";
   /** What a family file states. */
   readonly formulas?: FamilyFormulas;
+}
+
+/** The name of the method that answers a case which names none. */
+export function defaultMethod({ methods }: Family, problem: string): string | undefined {
+  return Object.entries(methods[problem] ?? {}).find(([, method]) => !method.onlyByName)?.[0];
 }
 
 type ObjectOf<Entries extends Fields> = v.ObjectSchema<Entries, undefined>;

@@ -7,7 +7,7 @@ import type { Size } from "../core/size.js";
 import { requireReach } from "../oracle/limits.js";
 import { loadFamily } from "./catalogue.js";
 import type { Evidence } from "./claim.js";
-import type { Family, Method, Problem, TruthRequest } from "./family.js";
+import { defaultMethod, type Family, type Method, type Problem, type TruthRequest } from "./family.js";
 import type { Truth } from "./judging/truth.js";
 import { lookUp, quoted } from "./names.js";
 import { parseParams } from "./params.js";
@@ -98,7 +98,7 @@ export class Question {
     this.family = family;
     this.problem = lookUp(`${record.family} problem`, record.problem, family.problems);
     const methods = family.methods[record.problem] ?? {};
-    if (record.method === undefined) this.method = Object.values(methods)[0];
+    if (record.method === undefined) this.method = methods[defaultMethod(family, record.problem) ?? ""];
     else if (conventional && !Object.hasOwn(methods, CONVENTIONAL)) this.method = conventional(this);
     else this.method = lookUp("method", record.method, methods);
 
@@ -121,7 +121,9 @@ export class Question {
   compute(onChoice?: (method: string) => void): Result {
     if (this.method === undefined) {
       const { family, problem } = this.record;
-      const message = `${family} has no accurate route in doubles to ${problem}; "truth" gives the certified answer`;
+      const [named] = Object.keys(this.family.methods[problem] ?? {});
+      const other = named === undefined ? "" : `, and the method "${named}" one in doubles`;
+      const message = `${family} has no ${named ? "default" : "accurate"} route in doubles to ${problem}; "truth" gives the certified answer${other}`;
       throw new LastbitError("unsupported", message);
     }
     return this.method.compute(inDoubles(this.params) as never, inDoubles(this.fields) as never, onChoice);

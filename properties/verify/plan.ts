@@ -3,7 +3,7 @@ import type { Given, Measure, Precision } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
 import { checkedLimits, type Limits } from "../../oracle/limits.js";
 import { familyNames, loadFamily } from "../catalogue.js";
-import type { Family } from "../family.js";
+import { defaultMethod, type Family } from "../family.js";
 import { LATEST_DRAWS } from "../generators/draws.js";
 import { requireMeasurable } from "../judging/stability.js";
 import { lookUp, unknownName } from "../names.js";
@@ -121,8 +121,8 @@ function methodsOf(
   const methods = family.methods[problem] ?? {};
   if (method !== undefined) return Object.hasOwn(methods, method) || method === CONVENTIONAL ? [method] : [];
   if (program) return [undefined];
-  return Object.entries(methods).flatMap(([name, { claim }], place) =>
-    claim ? [place ? name : undefined] : [],
+  return Object.entries(methods).flatMap(([name, { claim }]) =>
+    claim ? [name === defaultMethod(family, problem) ? undefined : name] : [],
   );
 }
 

@@ -1,7 +1,7 @@
 import type fc from "fast-check";
 import type { Case, Given, Measure, Precision } from "../../core/case.js";
 import type { Limits } from "../../oracle/limits.js";
-import type { Family } from "../family.js";
+import { defaultMethod, type Family } from "../family.js";
 import type { Versioned } from "../generators/draws.js";
 import type { Shapes } from "../generators/shapes.js";
 import { isStabilityMeasure } from "../judging/stability.js";
@@ -55,7 +55,7 @@ export interface Draw {
 }
 
 export function methodName({ problem, method }: Suite, family: Family): string | undefined {
-  return method ?? Object.keys(family.methods[problem] ?? {})[0];
+  return method ?? defaultMethod(family, problem);
 }
 
 /** A routine that only claims stability has no narrower domain than the family's own. */

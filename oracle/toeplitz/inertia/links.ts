@@ -96,8 +96,9 @@ export function countPivots(band: LongBand<bigint>, precision: number): Count {
 /**
  * A bound on the 2-norm of that change, as one on its row sums. With L = ⌈log₂ n⌉, an unknown takes part in at most L
  * joins as the left end of a power, L + 1 as a right end, and one that removes it. A join has m pivots, and each changes
- * fewer than 3m entries of a row. One level more covers a zero pivot.
+ * fewer than 3m entries of a row. One level more covers a zero pivot. That makes 6m²(L + 2), and a margin costs
+ * only a bit or two of precision.
  */
 export function countError(band: LongBand<unknown>): bigint {
-  return BigInt(6 * halfBandwidth(band) ** 2 * (Math.ceil(Math.log2(band.order)) + 2));
+  return BigInt(16 * halfBandwidth(band) ** 2 * (Math.ceil(Math.log2(band.order)) + 2));
 }

@@ -52,8 +52,10 @@ const pseudoinverseClaim: ErrorClaim = {
 };
 
 const anyRank: Methods<Params> = {
-  rank: { bd: { compute: (params) => rank(bd(params.bd)), claim: EXACT } },
-  pseudoinverse: { bd: { compute: (params) => pseudoinverse(bd(params.bd)), claim: pseudoinverseClaim } },
+  rank: { bd: { compute: (params) => rank(bd(params.bd)), claim: EXACT, onlyByName: true } },
+  pseudoinverse: {
+    bd: { compute: (params) => pseudoinverse(bd(params.bd)), claim: pseudoinverseClaim, onlyByName: true },
+  },
 };
 
 const tall = combineShapes({ bd: { ...bdShapes, ...tallBdShapes } });

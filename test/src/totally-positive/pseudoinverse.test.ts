@@ -20,7 +20,9 @@ const arrays = fc
 test("the rank and the pseudoinverse keep their claims at any shape and rank", async () => {
   const holds = fc.asyncProperty(arrays, async (rows) => {
     for (const problem of ["rank", "pseudoinverse"])
-      expect(await check({ family: "bd", params: { bd: rows }, problem })).toMatchObject({ passed: true });
+      expect(await check({ family: "bd", params: { bd: rows }, problem, method: "bd" })).toMatchObject({
+        passed: true,
+      });
   });
   await fc.assert(holds, { seed: 5, numRuns: 100 });
 });
