@@ -30,7 +30,7 @@ function negativePivots(band) {
     fc.pre(!row[p].isZero);
     for (const lower of a.slice(p + 1, p + band.rows[0].length)) {
       const factor = lower[p].over(row[p]);
-      for (let k = p; k < a.length; k++) lower[k] = lower[k].minus(factor.times(row[k]));
+      for (let k = p; k < a.length; k++) lower[k] = lower[k].minus(factor.times(row[k])).reduced();
     }
     return row[p].sign < 0;
   }).length;
@@ -53,7 +53,7 @@ test("with many bits, the count and the determinant are the exact ones", () => {
     expect(count.below).toBe(below);
     expect(count.wholeLog + count.fractionLog).toBeCloseTo(Math.log2(Math.abs(det)), 9);
   });
-  fc.assert(isExact, { seed: 1, numRuns: 60 });
+  fc.assert(isExact, { numRuns: 60 });
 });
 
 test("with few bits, counts that are shifted by the error bound enclose the exact one", () => {
