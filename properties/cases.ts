@@ -5,6 +5,7 @@ import { type Limits, withLimits } from "../oracle/limits.js";
 import { DEFAULT_DIGITS } from "../oracle/numbers/rounding.js";
 import { epsilonOf } from "./claim.js";
 import { errorOfRounding, withGiven } from "./given.js";
+import { askAhead } from "./judging/ahead.js";
 import { shapedLike } from "./judging/arrays.js";
 import { inputsInSingle } from "./judging/precision.js";
 import { needsTruth, requireMeasurable } from "./judging/stability.js";
@@ -184,6 +185,8 @@ async function checkQuestion(
   }
   requireMeasurable(record.measure, record.problem);
   const stated = record.expect === undefined ? undefined : readTruth(record.expect);
+  const willRun = !isStored && (program ?? question.method) !== undefined;
+  const early = willRun ? withLimits(limits, () => askAhead(question, DEFAULT_DIGITS)) : undefined;
   const answered = isStored
     ? record.result
     : program
@@ -191,7 +194,7 @@ async function checkQuestion(
       : withLimits(limits, () => question.compute());
 
   return withLimits(limits, () => {
-    const known = stated ?? (needsTruth(record) ? question.truth(DEFAULT_DIGITS) : undefined);
+    const known = stated ?? early ?? (needsTruth(record) ? question.truth(DEFAULT_DIGITS) : undefined);
     const result = isStored || program ? shapedLike(answered, known) : answered;
     const author = isStored || program ? "outside" : (question.family.author ?? "built-in");
     const first = judge(question, result, known ?? [], author);

@@ -3,7 +3,7 @@
 import { LastbitError } from "../../core/error.js";
 import { currentLimits, DEFAULT_LIMITS, MAX_VALUES } from "../../oracle/limits.js";
 import type { Family } from "../family.js";
-import { needsTruth } from "../judging/stability.js";
+import { askAhead } from "../judging/ahead.js";
 import { JUDGING_DIGITS } from "../judging/truth.js";
 import { Question } from "../question.js";
 import { Choices } from "./choices.js";
@@ -30,11 +30,9 @@ export async function requireWithinReach(suite: Suite, family: Family): Promise<
     const choices = new Choices(draw.seed);
     try {
       const question = await Question.from(caseOf(suite, family, draw, choices));
-      // Values are lazy, so asking for them is little work. A measure that needs no truth works from the entries.
-      const others = [...(suite.give ?? []), ...(needsTruth(suite) ? [] : ["matrix"])];
       limited(suite, () => {
-        for (const problem of others) question.ask(problem, {}, JUDGING_DIGITS);
-        if (needsTruth(suite)) question.truth(JUDGING_DIGITS);
+        for (const given of suite.give ?? []) question.ask(given, {}, JUDGING_DIGITS);
+        askAhead(question, JUDGING_DIGITS);
       });
     } catch (thrown) {
       if (!(thrown instanceof LastbitError)) throw thrown;

@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import {
   defineMatrix,
   distinctEigenvalues,
@@ -64,6 +64,15 @@ describe("orders", () => {
     const record = { family: "kronecker", params: { factors: [pole, hilbert(6)] } };
     for (const problem of ["rank", "matrix"])
       expect((await truth({ ...record, problem })).error.code).toBe("too-large");
+  });
+
+  test("no program is run on a case whose truth is past the limit", async () => {
+    const program = vi.fn();
+    for (const settings of [{}, { measure: "residual" }]) {
+      const { error } = await check({ ...hilbert(301), problem: "inverse", ...settings }, { program });
+      expect(error.code).toBe("too-large");
+    }
+    expect(program).not.toHaveBeenCalled();
   });
 
   test("a raised limit reaches the conventional method", async () => {
