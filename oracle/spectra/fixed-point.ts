@@ -1,4 +1,5 @@
 import type { Rows } from "../../core/answer.js";
+import { countStep } from "../limits.js";
 import { bitLength, shift } from "../numbers/integer.js";
 import type { Real } from "../numbers/real.js";
 
@@ -21,6 +22,7 @@ export function topOf(rows: Rows<Real>): number {
 /** x in units of 2^exponent, within 1¼ of them if x is rational or under 2^precision units. */
 export function toUnits(x: Real, exponent: number, precision: number): bigint {
   const { lower } = x.enclose(precision + 2);
+  countStep();
   const units = shift(lower.numerator, lower.exponent - exponent);
   return lower.denominator === 1n ? units : units / lower.denominator;
 }
@@ -38,6 +40,7 @@ export function scaledDouble(a: bigint, places: number): number {
 }
 
 export function dot(x: readonly bigint[], y: readonly bigint[]): bigint {
+  countStep();
   let sum = 0n;
   for (let k = 0; k < x.length; k++) sum += x[k] * y[k];
   return sum;

@@ -1,5 +1,5 @@
 import type { Rows } from "../../../core/answer.js";
-import { requireTime } from "../../limits.js";
+import { countStep, requireTime } from "../../limits.js";
 import { Ball } from "../../numbers/ball.js";
 import { abs, bitLength, isqrt } from "../../numbers/integer.js";
 import type { Real } from "../../numbers/real.js";
@@ -53,6 +53,7 @@ function hessenbergColumns(a: bigint[][], places: bigint): bigint[][] {
     requireTime();
     const h: bigint[] = [];
     for (let i = 0; i < n; i++) {
+      countStep();
       const [row, multipliers] = [a[i], lower[i]];
       let sum = row[j] << places;
       for (let k = j + 1; k < n; k++) sum += row[k] * lower[k][j];

@@ -1,5 +1,5 @@
 import type { Rows } from "../../../core/answer.js";
-import { requireBits, requireTime } from "../../limits.js";
+import { countStep, requireBits, requireTime } from "../../limits.js";
 import type { Matrix } from "../../matrix.js";
 import { powerOfTwo } from "../../numbers/power-of-two.js";
 import { Rational } from "../../numbers/real.js";
@@ -47,6 +47,7 @@ function factor(rows: Rows<bigint>, x: bigint, places: bigint): Probe | undefine
   const scaled = new Array<bigint>(width); // Row i of LD.
   let below = 0;
   for (let i = 0; i < rows.length; i++) {
+    countStep();
     const first = Math.max(width - i, 0);
     const row = new Array<bigint>(width);
     let diagonal = 0n;

@@ -1,5 +1,5 @@
 import type { Rows } from "../../../core/answer.js";
-import { requireTime } from "../../limits.js";
+import { countStep, requireTime } from "../../limits.js";
 import { abs, bitLength, isqrt, shift } from "../../numbers/integer.js";
 import { Rational, type Real } from "../../numbers/real.js";
 import { dot, topOf, toUnits } from "../fixed-point.js";
@@ -74,6 +74,7 @@ function tridiagonalize(a: bigint[][]): Tridiagonal {
 function reflect(a: bigint[][], v: readonly bigint[], h: bigint): void {
   const m = v.length;
   const y = v.map((_, i) => {
+    countStep();
     const row = a[i];
     let sum = 0n;
     for (let j = 0; j <= i; j++) sum += row[j] * v[j];
@@ -85,6 +86,7 @@ function reflect(a: bigint[][], v: readonly bigint[], h: bigint): void {
   const quotient = (dot(v, y) << places) / h;
   const w = y.map((yi, i) => (((yi << places) - quotient * v[i]) << 1n) / h);
   for (let i = 0; i < m; i++) {
+    countStep();
     const [row, vi, wi] = [a[i], v[i], w[i]];
     for (let j = 0; j <= i; j++) row[j] -= (vi * w[j] + wi * v[j]) >> places;
   }

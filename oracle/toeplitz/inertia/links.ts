@@ -4,6 +4,7 @@
  * leaves one link in the outer two, and by Sylvester's law the signs of those squares count. Joining is associative,
  * so a run of equal links is a power, which takes O(log n) joins.
  */
+import { countStep } from "../../limits.js";
 import { abs } from "../../numbers/integer.js";
 import { split } from "../../spectra/fixed-point.js";
 import { alikeRows, bandEntry, halfBandwidth, type LongBand } from "./band.js";
@@ -55,6 +56,7 @@ function join(a: Link, b: Link, precision: number): Link {
     const column = sum.map((row, i) => (i < a.left ? pivotRow[i] : row.splice(a.left, 1)[0]));
     for (let i = 0; i < sum.length; i++) {
       if (column[i] === 0n) continue;
+      countStep();
       for (let k = 0; k <= i; k++) if (column[k] !== 0n) sum[i][k] -= (column[i] * column[k]) / pivot;
     }
     const { fraction, exponent } = split(abs(pivot));
