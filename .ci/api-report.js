@@ -1,4 +1,4 @@
-// Writes the declarations of each entry point to api/. With --check it only says whether those are current.
+// Writes the declarations of each entry point to test/api/. With --check it only says whether those are current.
 // What stands there is released: a change may add to it, but programs written against it must keep working.
 import { tmpdir } from "node:os";
 import { fileURLToPath } from "node:url";
@@ -22,7 +22,7 @@ for (const [name, folder] of Object.entries(ENTRIES)) {
         enabled: true,
         includeForgottenExports: true,
         reportFileName: name,
-        reportFolder: `${project}api`,
+        reportFolder: `${project}test/api`,
         reportTempFolder: tmpdir(),
       },
       messages: { extractorMessageReporting: quiet, tsdocMessageReporting: quiet },
@@ -35,6 +35,6 @@ for (const [name, folder] of Object.entries(ENTRIES)) {
     },
   });
   if (succeeded) continue;
-  console.error(`api/${name}.api.md is not current. If the change is compatible, run: npm run docs`);
+  console.error(`test/api/${name}.api.md is not current. If the change is compatible, run: npm run docs`);
   process.exitCode = 1;
 }

@@ -1,7 +1,7 @@
 // Writes docs/families.md from the catalogue. With --check it only says whether the page is current.
 import { readFileSync, writeFileSync } from "node:fs";
-import { table } from "../dist/cli/output/table.js";
 import { describeFamily, familyNames } from "../dist/properties/index.js";
+import { table } from "../dist/runner/reports/table.js";
 
 const families = await Promise.all(familyNames().map(describeFamily));
 const code = (text) => `\`${text}\``;

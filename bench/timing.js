@@ -1,4 +1,4 @@
-import { table } from "../dist/cli/output/table.js";
+import { table } from "../dist/runner/reports/table.js";
 
 /** CPU time includes the compiler's threads, so their work must be over before the clock starts. */
 const WARM_UP_MILLISECONDS = 400;

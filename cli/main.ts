@@ -1,14 +1,14 @@
 #!/usr/bin/env node
 import { type Command, CommanderError } from "commander";
 import { errorRecord } from "../core/error.js";
+import { setModulePolicy } from "../runner/family-modules.js";
+import { requireSafeOutputs } from "../runner/output/destinations.js";
+import { printable } from "../runner/reports/table.js";
+import { VERSION } from "../runner/version.js";
 import { BAD_INPUT, noteStatus, statusOfError } from "./exit-status.js";
-import { setModulePolicy } from "./family-modules.js";
 import { watchOutput } from "./output/console.js";
-import { requireSafeOutputs } from "./output/destinations.js";
-import { printable } from "./output/table.js";
 import { noteRepeats, watchRepeatedOptions } from "./repeated-flags.js";
 import { SuggestingCommand } from "./suggesting-command.js";
-import { VERSION } from "./version.js";
 
 const lastbit = new SuggestingCommand("lastbit")
   .description(

@@ -1,7 +1,7 @@
 /** How the truth is written, for the commands that write it. */
 import { Option } from "commander";
 import { DEFAULT_DIGITS } from "../oracle/numbers/rounding.js";
-import { MAX_DIGITS } from "../properties/cases.js";
+import { MAX_DIGITS } from "../properties/judge/cases.js";
 import { integerFrom } from "./options.js";
 
 export function digitsOption(): Option {

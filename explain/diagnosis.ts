@@ -1,6 +1,7 @@
 /** What the tape of a run says about its result. */
-import type { CheckedCase } from "../properties/cases.js";
-import { epsilonOf } from "../properties/claim.js";
+
+import { epsilonOf } from "../properties/catalogue/declarations/claim.js";
+import type { CheckedCase } from "../properties/judge/cases.js";
 import { type Bound, boundOf } from "./analysis/bound.js";
 import {
   branchFinding,

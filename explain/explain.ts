@@ -1,12 +1,13 @@
 import type { Case } from "../core/case.js";
 import { errorRecord } from "../core/error.js";
 import { withLimits } from "../oracle/limits.js";
-import { type CheckedCase, type CheckOptions, check, compute, truth } from "../properties/cases.js";
-import { EPSILON, epsilonOf } from "../properties/claim.js";
-import { withGiven } from "../properties/given.js";
-import { isStabilityMeasure } from "../properties/judging/stability.js";
-import { type Program, ProgramHalted } from "../properties/program.js";
-import { CONVENTIONAL, Question } from "../properties/question.js";
+import { EPSILON, epsilonOf } from "../properties/catalogue/declarations/claim.js";
+import { questionOf } from "../properties/judge/ask.js";
+import { type CheckedCase, type CheckOptions, check, compute, truth } from "../properties/judge/cases.js";
+import { withGiven } from "../properties/judge/given.js";
+import { type Program, ProgramHalted } from "../properties/judge/program.js";
+import { CONVENTIONAL } from "../properties/judge/question.js";
+import { isStabilityMeasure } from "../properties/judge/stability.js";
 import { type Diagnosis, diagnose } from "./diagnosis.js";
 import { type FailingOutput, type Sensitivity, sensitivityOf } from "./sensitivity.js";
 import type { Detours, Tape } from "./tape.js";
@@ -117,7 +118,7 @@ function isExcused({ outputs }: Sensitivity, allowed: number, n: number): boolea
 async function explainFailure(checked: CheckedCase, options: ExplainOptions): Promise<Explanation> {
   const { cause, ...found } = await follow(checked, options);
   const { result, allowed = 0, measure } = checked;
-  const question = await Question.from(checked);
+  const question = await questionOf(checked);
   const sensitivity = isStabilityMeasure(measure)
     ? { outputs: [], isLowerBound: false }
     : await sensitivityOf(question, result, allowed, (work) => withLimits(options.limits ?? {}, work));
@@ -142,7 +143,7 @@ async function explainRefusal(checked: CheckedCase, options: ExplainOptions): Pr
   const { give = [], limits = {} } = options;
   const unexplained = { ...checked, culprits: [] };
   if (checked.error?.code === "unsupported" || (await truth(checked, { limits })).error) return unexplained;
-  const question = await Question.from(questionIn(checked));
+  const question = await questionOf(questionIn(checked));
   const asked = give.length > 0 ? withLimits(limits, () => withGiven(question, give)) : question.record;
   const { cause, ...found } = await follow(asked, options);
   if (cause === undefined) return unexplained;

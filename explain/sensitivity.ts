@@ -3,12 +3,19 @@ import type { Case } from "../core/case.js";
 import { LastbitError } from "../core/error.js";
 import { Rational } from "../oracle/numbers/real.js";
 import { toDouble } from "../oracle/numbers/rounding.js";
-import { EPSILON, epsilonOf } from "../properties/claim.js";
-import { type Entry, entriesOf, inEpsilons, Mismatch, type Path } from "../properties/judging/measure.js";
-import { largest, realsIn, type Truth } from "../properties/judging/truth.js";
-import { pathText } from "../properties/names.js";
-import { Question } from "../properties/question.js";
-import { Scalar } from "../properties/scalar.js";
+import {
+  type Entry,
+  entriesOf,
+  inEpsilons,
+  Mismatch,
+  type Path,
+} from "../properties/catalogue/answers/measure.js";
+import { largest, realsIn, type Truth } from "../properties/catalogue/answers/truth.js";
+import { EPSILON, epsilonOf } from "../properties/catalogue/declarations/claim.js";
+import { pathText } from "../properties/catalogue/declarations/names.js";
+import { Scalar } from "../properties/catalogue/declarations/scalar.js";
+import { questionOf } from "../properties/judge/ask.js";
+import type { Question } from "../properties/judge/question.js";
 import { Choices } from "../properties/verify/choices.js";
 
 export interface FailingOutput {
@@ -121,7 +128,7 @@ export async function sensitivityOf(
   for (let probe = 0; probe < probes; probe++) {
     const group = inputs.filter((_, k) => k % probes === probe);
     try {
-      const near = await Question.from(moved(record, group, dice));
+      const near = await questionOf(moved(record, group, dice));
       limited(() => {
         const truth = near.truth(ANSWER_DIGITS);
         for (const entry of failing)

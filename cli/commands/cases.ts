@@ -1,11 +1,25 @@
 import { type Command, Option } from "commander";
 import type { Measure } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
-import type { CheckedCase } from "../../properties/cases.js";
+import type { CheckedCase } from "../../properties/judge/cases.js";
+import { splitArguments } from "../../runner/input/flags.js";
+import { addFileOptions } from "../../runner/input/options.js";
+import { type Input, readInputs, type SourceOptions } from "../../runner/input/sources.js";
+import {
+  addProgramOptions,
+  type ProgramOptions,
+  programFor,
+  type UnderTest,
+} from "../../runner/programs/options.js";
+import {
+  addReportOption,
+  discardOldReports,
+  type ReportOptions,
+  writeReports,
+} from "../../runner/reports/files.js";
+import { type CaseCommand, overridesOf } from "../../runner/workers/case-batch.js";
+import { growingBatches, runInOrder } from "../../runner/workers/pool.js";
 import { noteStatus, UNANSWERED } from "../exit-status.js";
-import { splitArguments } from "../input/flags.js";
-import { addFileOptions } from "../input/options.js";
-import { type Input, readInputs, type SourceOptions } from "../input/sources.js";
 import {
   addJudgingOptions,
   addLimitOptions,
@@ -19,12 +33,8 @@ import {
 import { answeredText, longResultText, outcomeOf, verdictsText } from "../output/case-text.js";
 import { endWithReader, printLine, printPieces, wantsJson, withProgress } from "../output/console.js";
 import { type JsonLine, jsonPieces } from "../output/json-pieces.js";
-import { addProgramOptions, type ProgramOptions, programFor, type UnderTest } from "../programs/options.js";
 import { noteRepeats } from "../repeated-flags.js";
-import { addReportOption, discardOldReports, type ReportOptions, writeReports } from "../reports/files.js";
 import { digitsOption, exactOption } from "../truth-options.js";
-import { type CaseCommand, overridesOf } from "../workers/case-batch.js";
-import { growingBatches, runInOrder } from "../workers/pool.js";
 
 interface Options extends SourceOptions, ProgramOptions, ReportOptions, RunOptions, Partial<LimitOptions> {
   readonly method?: string;
@@ -112,7 +122,7 @@ async function run(
   if (given.operands.length === 0)
     throw new LastbitError("invalid-input", `${command} needs a file, "-" or a family`);
   if (options.recompute)
-    return (await import("../dataset/certify.js")).certifyDatasets(given.operands, options);
+    return (await import("../../runner/dataset/certify.js")).certifyDatasets(given.operands, options);
   if (command !== "check") endWithReader();
   // Standard input may never end.
   else if (given.operands.includes("-") && !options.report) endWithReader(UNANSWERED);
@@ -131,7 +141,7 @@ async function run(
       throw new LastbitError("invalid-input", "a table needs one family, --problem and --orders");
     }
     noteRepeats(formulas.map((formula) => `--param ${formula.split("=")[0].trim()}`));
-    const { checkOrders } = await import("../reports/order-table.js");
+    const { checkOrders } = await import("../../runner/reports/order-table.js");
     const grid = { family, problem, orders, formulas, flags: given.flags };
     return checkOrders(grid, {
       ...options,
@@ -173,7 +183,10 @@ async function run(
     throw new LastbitError("invalid-input", `there are no cases in ${given.operands.join(", ")}`);
   await sink.end?.();
   if (options.report)
-    await writeReports(options.report, (await import("../reports/check-sheet.js")).checkSheet(reported));
+    await writeReports(
+      options.report,
+      (await import("../../runner/reports/check-sheet.js")).checkSheet(reported),
+    );
 }
 
 function addCaseCommand(lastbit: Command, name: CaseCommand, description: string, examples: string): Command {

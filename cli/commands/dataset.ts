@@ -1,8 +1,10 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { EXTRAS, type Extra } from "../../properties/dataset/recipe.js";
-import { FORMATS } from "../dataset/names.js";
-import type { DatasetOptions } from "../dataset/plan.js";
-import type { ScoreOptions } from "../dataset/score.js";
+import { FORMATS } from "../../runner/dataset/names.js";
+import type { DatasetOptions } from "../../runner/dataset/plan.js";
+import type { ScoreOptions } from "../../runner/dataset/score.js";
+import { addProgramOptions } from "../../runner/programs/options.js";
+import { addDrawOptions, conditionNumber } from "../../runner/suites/options.js";
 import {
   addLimitOptions,
   addRunOptions,
@@ -13,8 +15,6 @@ import {
   orderList,
   shardOf,
 } from "../options.js";
-import { addProgramOptions } from "../programs/options.js";
-import { addDrawOptions, conditionNumber } from "../suites/options.js";
 import { digitsOption, exactOption } from "../truth-options.js";
 
 const MAX_COUNT = 1e9;
@@ -56,7 +56,7 @@ Examples:
   lastbit dataset --suite standard-1 --out standard.jsonl`,
     )
     .action(async (words: string[], options: DatasetOptions) =>
-      (await import("../dataset/run.js")).runDataset(words, options),
+      (await import("../../runner/dataset/run.js")).runDataset(words, options),
     )
     .optionsGroup("Cases:")
     .option(
@@ -115,7 +115,7 @@ Examples:
   lastbit score standard.jsonl --module my_solver.py`,
     )
     .action(async (dataset: string, options: ScoreOptions) =>
-      (await import("../dataset/score.js")).runScore(dataset, options),
+      (await import("../../runner/dataset/score.js")).runScore(dataset, options),
     );
   addRunOptions(addProgramOptions(command));
 }

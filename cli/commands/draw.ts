@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { DrawOptions } from "../drawing/draw.js";
+import type { DrawOptions } from "../../runner/drawing/draw.js";
 import { integerFrom } from "../options.js";
 
 export function addDrawCommand(lastbit: Command): void {
@@ -30,7 +30,7 @@ Examples:
   lastbit draw "v*cos(u)" "v*sin(u)" u --u 0,3 --v 1,2 --out helicoid.obj`,
     )
     .action(async (coordinates: string[], options: DrawOptions) => {
-      const { draw } = await import("../drawing/draw.js");
+      const { draw } = await import("../../runner/drawing/draw.js");
       await draw(coordinates, options);
     });
 }

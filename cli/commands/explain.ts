@@ -1,10 +1,10 @@
 import type { Command } from "commander";
-import type { ExplainFlags } from "../explain/run.js";
-import { addFileOptions } from "../input/options.js";
+import type { ExplainFlags } from "../../runner/explain/run.js";
+import { addFileOptions } from "../../runner/input/options.js";
+import { addProgramOptions } from "../../runner/programs/options.js";
+import { addReportOption } from "../../runner/reports/files.js";
+import { addSuiteOptions } from "../../runner/suites/options.js";
 import { addJudgingOptions, addLimitOptions, addRunOptions } from "../options.js";
-import { addProgramOptions } from "../programs/options.js";
-import { addReportOption } from "../reports/files.js";
-import { addSuiteOptions } from "../suites/options.js";
 
 export function addExplainCommand(lastbit: Command): void {
   const command = lastbit
@@ -22,7 +22,7 @@ Examples:
   lastbit explain hilbert --n 20 --problem eigenvalues`,
     )
     .action(async (words: string[], flags: ExplainFlags) =>
-      (await import("../explain/run.js")).runExplain(words, flags),
+      (await import("../../runner/explain/run.js")).runExplain(words, flags),
     );
   addSuiteOptions(command).option("--config <file>", "take the suites of a YAML or JSON file");
   addJudgingOptions(addFileOptions(addProgramOptions(command)));

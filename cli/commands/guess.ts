@@ -1,11 +1,11 @@
 import type { Command } from "commander";
 import { LastbitError } from "../../core/error.js";
+import { writeWhole } from "../../runner/output/files.js";
 import { DEFAULT_SECONDS } from "../../symbolic/formula/time-limit.js";
 import type { GuessOptions } from "../../symbolic/guess/guess.js";
 import { noteStatus, UNANSWERED } from "../exit-status.js";
 import { nonnegative } from "../options.js";
 import { printLine, wantsJson } from "../output/console.js";
-import { writeWhole } from "../output/files.js";
 
 async function run(
   file: string,
@@ -16,8 +16,8 @@ async function run(
     throw new LastbitError("invalid-input", `--out must end in .yaml, .yml or .json, but is ${out}`);
   }
   const [{ guess }, { withBd }, { guessStatement, guessText }] = await Promise.all([
-    import("../../properties/family-files/formulas.js"),
-    import("../../properties/family-files/write.js"),
+    import("../../properties/catalogue/family-files/formulas.js"),
+    import("../../properties/catalogue/family-files/write.js"),
     import("../output/formula-text.js"),
   ]);
   const found = await guess(file, options);

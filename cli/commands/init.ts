@@ -2,11 +2,11 @@ import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Command } from "commander";
 import { LastbitError } from "../../core/error.js";
-import { writeWhole } from "../output/files.js";
-import { shellWord } from "../suites/replay.js";
-import { VERSION } from "../version.js";
+import { writeWhole } from "../../runner/output/files.js";
+import { shellWord } from "../../runner/suites/replay.js";
+import { VERSION } from "../../runner/version.js";
 
-const TEMPLATES = new URL("../../../templates/", import.meta.url);
+const TEMPLATES = new URL("../../../runner/init/templates/", import.meta.url);
 
 /** Where each template goes. */
 const FILES = {

@@ -1,10 +1,10 @@
 import type { Command } from "commander";
-import { familyNames } from "../../properties/catalogue.js";
+import { familyNames } from "../../properties/catalogue/index.js";
 import { printLine, wantsJson } from "../output/console.js";
 import { familiesText, familyText } from "../output/family-text.js";
 
 async function list(names: readonly string[], options: { readonly json?: boolean }): Promise<void> {
-  const { describeFamily } = await import("../../properties/describe.js");
+  const { describeFamily } = await import("../../properties/catalogue/describe.js");
   const families = await Promise.all((names.length > 0 ? names : familyNames()).map(describeFamily));
   if (wantsJson(options)) await printLine(families.map((family) => JSON.stringify(family)).join("\n"));
   else await printLine(names.length > 0 ? families.map(familyText).join("\n\n") : familiesText(families));

@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import { LastbitError } from "../../core/error.js";
-import type { MergeOptions } from "../dataset/merge.js";
-import { manifestPath } from "../dataset/names.js";
+import type { MergeOptions } from "../../runner/dataset/merge.js";
+import { manifestPath } from "../../runner/dataset/names.js";
+import { addReportOption } from "../../runner/reports/files.js";
+import type { EndOptions } from "../../runner/suites/conclude.js";
 import { endWithReader } from "../output/console.js";
-import { addReportOption } from "../reports/files.js";
-import type { EndOptions } from "../suites/conclude.js";
 import { addDestinationOptions } from "./dataset.js";
 
 async function merge(
@@ -16,12 +16,12 @@ async function merge(
     if (options.baseline ?? options.report)
       throw new LastbitError("invalid-input", '--baseline and --report are for the shards of "verify"');
     if (options.out === undefined) endWithReader();
-    return (await import("../dataset/merge.js")).mergeDatasets(files, options);
+    return (await import("../../runner/dataset/merge.js")).mergeDatasets(files, options);
   }
   const [{ mergeShards }, { conclude, follow }, { BaselineFile }] = await Promise.all([
-    import("../suites/shards.js"),
-    import("../suites/conclude.js"),
-    import("../suites/baseline.js"),
+    import("../../runner/suites/shards.js"),
+    import("../../runner/suites/conclude.js"),
+    import("../../runner/suites/baseline.js"),
   ]);
   if (options.updateBaseline && options.baseline === undefined)
     throw new LastbitError("invalid-input", "--update-baseline needs --baseline");

@@ -10,7 +10,7 @@ const STATUSES = { proved: ALL_WELL, refuted: INACCURATE, undecided: UNANSWERED 
 
 async function run(file: string, options: ProveOptions & { readonly json?: boolean }): Promise<void> {
   const [{ prove }, { proofStatement, proofText }] = await Promise.all([
-    import("../../properties/family-files/formulas.js"),
+    import("../../properties/catalogue/family-files/formulas.js"),
     import("../output/formula-text.js"),
   ]);
   const proof = await prove(file, options);

@@ -1,9 +1,9 @@
 import { type Command, Option } from "commander";
+import { addProgramOptions } from "../../runner/programs/options.js";
+import { addReportOption } from "../../runner/reports/files.js";
+import { addSuiteOptions } from "../../runner/suites/options.js";
+import type { CommandOptions } from "../../runner/suites/run.js";
 import { addJudgingOptions, addLimitOptions, addRunOptions, duration, shardOf } from "../options.js";
-import { addProgramOptions } from "../programs/options.js";
-import { addReportOption } from "../reports/files.js";
-import { addSuiteOptions } from "../suites/options.js";
-import type { CommandOptions } from "../suites/run.js";
 
 export function addVerifyCommand(lastbit: Command): void {
   const command = lastbit
@@ -22,7 +22,7 @@ Examples:
   lastbit verify --config lastbit.yaml --report report.html`,
     )
     .action(async (families: string[], options: CommandOptions) =>
-      (await import("../suites/run.js")).runVerify(families, options),
+      (await import("../../runner/suites/run.js")).runVerify(families, options),
     );
   addProgramOptions(addSuiteOptions(command)).addOption(
     new Option("--emit <file>", "only write the cases, for a program on another computer").conflicts([

@@ -1,9 +1,9 @@
 import type { Case } from "../../core/case.js";
-import type { CheckedCase } from "../../properties/cases.js";
-import { isComplex } from "../../properties/judging/spectrum.js";
-import { epsilonColumn } from "./error-columns.js";
+import { isComplex } from "../../properties/catalogue/answers/spectrum.js";
+import type { CheckedCase } from "../../properties/judge/cases.js";
+import { epsilonColumn } from "../../runner/reports/error-columns.js";
+import { type Column, printable, table } from "../../runner/reports/table.js";
 import { PIECE_LENGTH } from "./json-pieces.js";
-import { type Column, printable, table } from "./table.js";
 
 function isLeaf(value: unknown): boolean {
   return typeof value !== "object" || value === null || isComplex(value);

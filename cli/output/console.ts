@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import type { SingleBar } from "cli-progress";
+import { printable } from "../../runner/reports/table.js";
 import { ALL_WELL, BAD_INPUT, noteStatus } from "../exit-status.js";
-import { printable } from "./table.js";
 
 export function wantsJson({ json }: { readonly json?: boolean }): boolean {
   return json === true || !process.stdout.isTTY;

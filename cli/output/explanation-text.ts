@@ -2,9 +2,9 @@ import type { Culprit, Event, Finding, Operand } from "../../explain/analysis/fi
 import type { Explained, Explanation } from "../../explain/explain.js";
 import type { Place } from "../../explain/place.js";
 import { linesOf } from "../../explain/sources.js";
-import { epsilonText } from "../../properties/judging/verdict.js";
+import { epsilonText } from "../../properties/catalogue/declarations/claim.js";
 import type { Report } from "../../properties/verify/report.js";
-import { printable } from "./table.js";
+import { printable } from "../../runner/reports/table.js";
 
 /** With the figures of the search, where one found the case. */
 export type ExplainedCase = Explanation &

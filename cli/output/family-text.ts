@@ -1,5 +1,9 @@
-import type { FamilyDescription, MethodDescription, ProblemDescription } from "../../properties/describe.js";
-import { type Column, table } from "./table.js";
+import type {
+  FamilyDescription,
+  MethodDescription,
+  ProblemDescription,
+} from "../../properties/catalogue/describe.js";
+import { type Column, table } from "../../runner/reports/table.js";
 
 const FAMILY_COLUMNS: readonly Column<FamilyDescription>[] = [
   { title: "family", cell: ({ family }) => family },

@@ -1,3 +1,4 @@
+import { printable } from "../../runner/reports/table.js";
 import { PARTS } from "../../symbolic/family/formulas.js";
 import type { Scope } from "../../symbolic/family/samples.js";
 import { positionText } from "../../symbolic/formula/tree.js";
@@ -6,7 +7,6 @@ import type { Exception } from "../../symbolic/prove/identity.js";
 import type { Proof } from "../../symbolic/prove/prove.js";
 import type { Roundings } from "../../symbolic/prove/roundings.js";
 import type { WrongEntry } from "../../symbolic/prove/wrong-entry.js";
-import { printable } from "./table.js";
 
 /** Increasing integers, with each run as "3 to 9". */
 function runsText(values: readonly number[]): string {

@@ -1,13 +1,13 @@
-import type { CheckedCase } from "../../properties/cases.js";
-import { EPSILON, epsilonOf } from "../../properties/claim.js";
-import { entriesOf, inEpsilons, Mismatch } from "../../properties/judging/measure.js";
-import { readTruth, writeTruth } from "../../properties/judging/truth.js";
-import { correctDigits } from "../../properties/judging/verdict.js";
-import { pathText } from "../../properties/names.js";
-import { Question } from "../../properties/question.js";
+import { entriesOf, inEpsilons, Mismatch } from "../../properties/catalogue/answers/measure.js";
+import { readTruth, writeTruth } from "../../properties/catalogue/answers/truth.js";
+import { EPSILON, epsilonOf } from "../../properties/catalogue/declarations/claim.js";
+import { pathText } from "../../properties/catalogue/declarations/names.js";
+import { questionOf } from "../../properties/judge/ask.js";
+import type { CheckedCase } from "../../properties/judge/cases.js";
+import { correctDigits } from "../../properties/judge/verdict.js";
+import { epsilonColumn } from "../../runner/reports/error-columns.js";
+import { table } from "../../runner/reports/table.js";
 import { leafText } from "./case-text.js";
-import { epsilonColumn } from "./error-columns.js";
-import { table } from "./table.js";
 
 export interface JudgedValue {
   readonly place: string;
@@ -21,7 +21,7 @@ export interface JudgedValue {
 /** Each value of a checked result, in the order of the truth. A result of the wrong form has none. */
 export async function valuesOf(record: CheckedCase): Promise<JudgedValue[] | undefined> {
   if (record.error || record.expect === undefined) return undefined;
-  const { problem } = await Question.from(record);
+  const { problem } = await questionOf(record);
   const known = readTruth(record.expect);
   try {
     return entriesOf(problem.align?.(record.result, known, record) ?? record.result, known).map(

@@ -4,7 +4,7 @@
  * then at most γ_k = ku/(1 − ku).
  */
 
-import { EPSILON } from "../../properties/claim.js";
+import { EPSILON } from "../../properties/catalogue/declarations/claim.js";
 import { gamma } from "../../src/arithmetic/error-bounds.js";
 import { isNormal } from "../../src/arithmetic/range.js";
 import { EXACT } from "../tape.js";

@@ -1,6 +1,6 @@
 /** What the shadows of a run say, by place in the source. */
-import { EPSILON } from "../../properties/claim.js";
-import { pathText } from "../../properties/names.js";
+import { EPSILON } from "../../properties/catalogue/declarations/claim.js";
+import { pathText } from "../../properties/catalogue/declarations/names.js";
 import { isNormal } from "../../src/arithmetic/range.js";
 import type { Place, Site } from "../place.js";
 import { placeOf } from "../sources.js";

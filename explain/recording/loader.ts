@@ -8,7 +8,10 @@ import { instrument } from "./instrument.js";
 const OWN_CODE = fileURLToPath(new URL("../../", import.meta.url));
 
 /** Of lastbit, only what computes in doubles. The oracle must never meet a traced value. */
-const OWN_ALGORITHMS = [join("src", sep), join("properties", "family-files", "from-formulas.js")];
+const OWN_ALGORITHMS = [
+  join("src", sep),
+  join("properties", "catalogue", "family-files", "from-formulas.js"),
+];
 
 const { dependencies } = createRequire(import.meta.url)("../../../package.json") as { dependencies: object };
 const TOOLS = [...Object.keys(dependencies), "pure-rand"].filter((name) => name !== "ml-matrix");

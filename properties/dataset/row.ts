@@ -6,11 +6,12 @@ import { withLimits } from "../../oracle/limits.js";
 import { parseRational } from "../../oracle/numbers/parse.js";
 import { Rational, type Real } from "../../oracle/numbers/real.js";
 import { toDecimal, toDouble } from "../../oracle/numbers/rounding.js";
-import { loadFamily } from "../catalogue.js";
-import { roundedMatrix } from "../given.js";
-import { isWithinRange, mapReals, type Truth, writeTruth } from "../judging/truth.js";
-import { conditionText } from "../matrix/condition.js";
-import { Question } from "../question.js";
+import { isWithinRange, mapReals, type Truth, writeTruth } from "../catalogue/answers/truth.js";
+import { loadFamily } from "../catalogue/index.js";
+import { questionOf } from "../judge/ask.js";
+import { conditionText } from "../judge/condition.js";
+import { roundedMatrix } from "../judge/given.js";
+import type { Question } from "../judge/question.js";
 import { seedOf } from "../verify/choices.js";
 import { canonicalJson, type Recipe, SPLITS } from "./recipe.js";
 
@@ -108,7 +109,7 @@ export async function describe(
   const rounded =
     recipe.with.includes("rounded") &&
     Object.hasOwn((await loadFamily("dense")).problems, record.problem) &&
-    (await Question.from({ ...record, ...given, given: ["matrix"] }));
+    (await questionOf({ ...record, ...given, given: ["matrix"] }));
   return withLimits(limits, () => ({
     ...truthFields("expect", truth, recipe),
     digits: recipe.digits,

@@ -1,13 +1,13 @@
 import type { Given } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
-import { EPSILON } from "../claim.js";
-import { withGiven } from "../given.js";
-import { shapedLike } from "../judging/arrays.js";
-import { measureError } from "../judging/measure.js";
-import { readTruth } from "../judging/truth.js";
-import { correctDigits } from "../judging/verdict.js";
-import { askProgram, type Program, ProgramHalted } from "../program.js";
-import { Question } from "../question.js";
+import { measureError } from "../catalogue/answers/measure.js";
+import { readTruth } from "../catalogue/answers/truth.js";
+import { EPSILON } from "../catalogue/declarations/claim.js";
+import { shapedLike } from "../judge/arrays.js";
+import { questionOf } from "../judge/ask.js";
+import { withGiven } from "../judge/given.js";
+import { askProgram, type Program, ProgramHalted } from "../judge/program.js";
+import { correctDigits } from "../judge/verdict.js";
 import type { Row } from "./row.js";
 
 export interface Solver {
@@ -30,8 +30,8 @@ export async function markOf(
   { method = row.method, give }: Solver,
   program?: Program,
 ): Promise<Mark> {
-  const stated = await Question.from({ ...row, method });
-  const question = give.length > 0 ? await Question.from(withGiven(stated, give)) : stated;
+  const stated = await questionOf({ ...row, method });
+  const question = give.length > 0 ? await questionOf(withGiven(stated, give)) : stated;
   let result: unknown;
   try {
     result = program ? await askProgram(program, question) : question.compute();

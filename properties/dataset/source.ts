@@ -4,14 +4,15 @@ import { createHash } from "node:crypto";
 import type { Case } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
 import { type Limits, withLimits } from "../../oracle/limits.js";
-import { withoutVerdict } from "../cases.js";
-import { loadFamily } from "../catalogue.js";
+import { isWithinRange } from "../catalogue/answers/truth.js";
+import { loadFamily } from "../catalogue/index.js";
 import { type DrawMath, FIRST_DRAWS, mathOf, type Versioned } from "../generators/draws.js";
-import { isWithinRange } from "../judging/truth.js";
-import { conditionText } from "../matrix/condition.js";
-import { Question } from "../question.js";
+import { inSingle } from "../generators/single.js";
+import { questionOf } from "../judge/ask.js";
+import { withoutVerdict } from "../judge/cases.js";
+import { conditionText } from "../judge/condition.js";
+import type { Question } from "../judge/question.js";
 import { planSuites } from "../verify/plan.js";
-import { inSingle } from "../verify/single.js";
 import { binadesOf, caseOf, drawOf, type Suite } from "../verify/suite.js";
 import { admit } from "../verify/trial.js";
 import { canonicalJson, type Recipe } from "./recipe.js";
@@ -115,7 +116,7 @@ export class Source {
 
   /** The first field of a stored row that the oracle does not confirm. */
   async wrongField(row: Row): Promise<string | undefined> {
-    const question = await Question.from(row);
+    const question = await questionOf(row);
     const known = withLimits(this.limits, () => ({
       question,
       truth: question.truth(this.recipe.digits),
@@ -147,7 +148,7 @@ export class Source {
 
   /** A listed case in the recipe's precision, without what earlier commands have said about it. */
   private async bareCase(listed: unknown): Promise<Case> {
-    const { record } = await Question.from(listed);
+    const { record } = await questionOf(listed);
     const inputs = ["params", ...(await fieldNames(record))];
     const isSingle = this.recipe.precision === "single";
     const fields = Object.entries(withoutVerdict(record))
@@ -181,7 +182,7 @@ export class Source {
   private async know(record: Case, suite: Suite | undefined, index: number): Promise<Known | undefined> {
     const admitted = suite && (await admit(suite, record));
     if (suite && !admitted) return undefined;
-    const question = admitted?.question ?? (await Question.from(record));
+    const question = admitted?.question ?? (await questionOf(record));
     const binades = binadesOf(suite ?? { extreme: true, precision: record.precision });
     return withLimits(this.limits, () => {
       const truth = admitted?.truth ?? question.truth(this.recipe.digits);

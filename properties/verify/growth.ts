@@ -1,4 +1,4 @@
-import { HRA } from "../claim.js";
+import { HRA } from "../catalogue/declarations/claim.js";
 import type { Sample, Tally } from "./tally.js";
 
 /** How the error depends on the size and the conditioning of the matrix. */

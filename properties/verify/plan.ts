@@ -2,14 +2,21 @@ import * as v from "valibot";
 import type { Given, Measure, Precision } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
 import { checkedLimits, type Limits } from "../../oracle/limits.js";
-import { familyNames, loadFamily } from "../catalogue.js";
-import { defaultMethod, type Family } from "../family.js";
+import { defaultMethod, type Family } from "../catalogue/declarations/family.js";
+import { lookUp, unknownName } from "../catalogue/declarations/names.js";
+import {
+  describeField,
+  integer,
+  measureName,
+  numberOrFormula,
+  oneOf,
+  parseFields,
+} from "../catalogue/declarations/schema.js";
+import { familyNames, loadFamily } from "../catalogue/index.js";
 import { LATEST_DRAWS } from "../generators/draws.js";
-import { requireMeasurable } from "../judging/stability.js";
-import { lookUp, unknownName } from "../names.js";
-import type { Program } from "../program.js";
-import { CONVENTIONAL } from "../question.js";
-import { describeField, integer, measureName, numberOrFormula, oneOf, parseFields } from "../schema.js";
+import type { Program } from "../judge/program.js";
+import { CONVENTIONAL } from "../judge/question.js";
+import { requireMeasurable } from "../judge/stability.js";
 import type { Bounds } from "./bounds.js";
 import { requireWithinReach } from "./reach.js";
 import { type Suite, shapesOf } from "./suite.js";
@@ -217,7 +224,7 @@ export async function planSuites(
   const isNamed = families.length > 0;
   const settings = settingsOf(options, isNamed);
   if (typeof options.tolerance === "string")
-    (await import("../judging/tolerance.js")).parseTolerance(options.tolerance);
+    (await import("../judge/tolerance.js")).parseTolerance(options.tolerance);
   const suites: Suite[] = [];
   const problemNames = new Set<string>();
   for (const name of isNamed ? new Set(families) : familyNames()) {

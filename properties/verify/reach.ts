@@ -2,10 +2,10 @@
 
 import { LastbitError } from "../../core/error.js";
 import { currentLimits, DEFAULT_LIMITS, MAX_VALUES } from "../../oracle/limits.js";
-import type { Family } from "../family.js";
-import { askAhead } from "../judging/ahead.js";
-import { JUDGING_DIGITS } from "../judging/truth.js";
-import { Question } from "../question.js";
+import { JUDGING_DIGITS } from "../catalogue/answers/truth.js";
+import type { Family } from "../catalogue/declarations/family.js";
+import { askAhead } from "../judge/ahead.js";
+import { questionOf } from "../judge/ask.js";
 import { Choices } from "./choices.js";
 import { caseOf, drawOf, type Suite, shapesOf } from "./suite.js";
 import { limited } from "./trial.js";
@@ -29,7 +29,7 @@ export async function requireWithinReach(suite: Suite, family: Family): Promise<
     const draw = { ...drawOf(suite, family, 0, 0), order, shape };
     const choices = new Choices(draw.seed);
     try {
-      const question = await Question.from(caseOf(suite, family, draw, choices));
+      const question = await questionOf(caseOf(suite, family, draw, choices));
       limited(suite, () => {
         for (const given of suite.give ?? []) question.ask(given, {}, JUDGING_DIGITS);
         askAhead(question, JUDGING_DIGITS);

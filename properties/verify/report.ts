@@ -1,13 +1,12 @@
 import type { Case, Given, Measure, Precision } from "../../core/case.js";
 import type { ErrorRecord } from "../../core/error.js";
 import { DEFAULT_DIGITS } from "../../oracle/numbers/rounding.js";
-import { loadFamily } from "../catalogue.js";
-import { type Claim, epsilonOf, HRA } from "../claim.js";
-import type { Family } from "../family.js";
-import { isStabilityMeasure, needsTruth } from "../judging/stability.js";
-import { writeTruth } from "../judging/truth.js";
-import { epsilonText } from "../judging/verdict.js";
-import { Question } from "../question.js";
+import { writeTruth } from "../catalogue/answers/truth.js";
+import { type Claim, epsilonOf, epsilonText, HRA } from "../catalogue/declarations/claim.js";
+import type { Family } from "../catalogue/declarations/family.js";
+import { loadFamily } from "../catalogue/index.js";
+import { questionOf } from "../judge/ask.js";
+import { isStabilityMeasure, needsTruth } from "../judge/stability.js";
 import { type Growth, growthOf } from "./growth.js";
 import { type Retrial, shrink } from "./shrink.js";
 import { methodName, type Suite } from "./suite.js";
@@ -104,7 +103,7 @@ async function inaccuracy(suite: Suite, family: Family, closest: Closest, retria
   const shrunk = closest.draw && (await shrink(suite, family, closest.draw, showsFault, retrial));
   const { record, verdict, result } =
     shrunk?.outcome === "judged" ? { ...shrunk, record: shrunk.question.record } : closest;
-  const question = await Question.from(record);
+  const question = await questionOf(record);
   const expect =
     needsTruth(record) && limited(suite, () => writeTruth(question.truth(DEFAULT_DIGITS), DEFAULT_DIGITS));
   // `check` knows no baseline, so the case carries the limit that it broke.

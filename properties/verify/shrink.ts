@@ -1,6 +1,6 @@
 import type { Case } from "../../core/case.js";
-import type { Family } from "../family.js";
-import type { Program } from "../program.js";
+import type { Family } from "../catalogue/declarations/family.js";
+import type { Program } from "../judge/program.js";
 import { Choices } from "./choices.js";
 import { caseOf, casesOf, type Draw, drawOf, leastOrder, type Suite } from "./suite.js";
 import { type Trial, tryCase } from "./trial.js";

@@ -1,10 +1,10 @@
 import type { Case } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
-import { loadFamily } from "../catalogue.js";
-import type { Family } from "../family.js";
-import { errorOfRounding } from "../given.js";
-import { log10Condition } from "../matrix/condition.js";
-import type { Program } from "../program.js";
+import type { Family } from "../catalogue/declarations/family.js";
+import { loadFamily } from "../catalogue/index.js";
+import { log10Condition } from "../judge/condition.js";
+import { errorOfRounding } from "../judge/given.js";
+import type { Program } from "../judge/program.js";
 import { Choices, seedOf } from "./choices.js";
 import { caseOf, type Draw, drawOf, leastOrder, type Suite } from "./suite.js";
 import { addTallies, type Closest, compareVerdicts, EMPTY_TALLY, type Sample, type Tally } from "./tally.js";

@@ -1,14 +1,14 @@
 import type fc from "fast-check";
 import type { Case, Given, Measure, Precision } from "../../core/case.js";
 import type { Limits } from "../../oracle/limits.js";
-import { defaultMethod, type Family } from "../family.js";
+import { defaultMethod, type Family } from "../catalogue/declarations/family.js";
+import { parseFields } from "../catalogue/declarations/schema.js";
 import type { Versioned } from "../generators/draws.js";
 import type { Shapes } from "../generators/shapes.js";
-import { isStabilityMeasure } from "../judging/stability.js";
-import { parseFields } from "../schema.js";
+import { inSingle } from "../generators/single.js";
+import { isStabilityMeasure } from "../judge/stability.js";
 import { type Bounds, withinRanges } from "./bounds.js";
 import { Choices, type Edits, seedOf } from "./choices.js";
-import { inSingle } from "./single.js";
 
 /** The errors of an earlier run, which this one may not much exceed. */
 export interface Baseline {

@@ -1,6 +1,6 @@
 import type { Case } from "../../core/case.js";
 import type { ErrorRecord } from "../../core/error.js";
-import type { Verdict } from "../judging/verdict.js";
+import type { Verdict } from "../judge/verdict.js";
 import type { Draw } from "./suite.js";
 import { shareOfClaim } from "./trial.js";
 

@@ -2,16 +2,17 @@ import type { Case } from "../../core/case.js";
 import { type ErrorRecord, errorRecord, LastbitError } from "../../core/error.js";
 import { withLimits } from "../../oracle/limits.js";
 import { Rational } from "../../oracle/numbers/real.js";
-import { EPSILON, epsilonOf } from "../claim.js";
+import { isWithinRange, JUDGING_DIGITS, type Truth } from "../catalogue/answers/truth.js";
+import { EPSILON, epsilonOf } from "../catalogue/declarations/claim.js";
 import { FIRST_DRAWS } from "../generators/draws.js";
-import { withGiven } from "../given.js";
-import { shapedLike } from "../judging/arrays.js";
-import { isStabilityMeasure, needsTruth } from "../judging/stability.js";
-import { isWithinRange, JUDGING_DIGITS, type Truth } from "../judging/truth.js";
-import { judge, type Verdict } from "../judging/verdict.js";
-import { conditionOf } from "../matrix/condition.js";
-import { askProgram, type Program, ProgramHalted } from "../program.js";
-import { Question } from "../question.js";
+import { shapedLike } from "../judge/arrays.js";
+import { questionOf } from "../judge/ask.js";
+import { conditionOf } from "../judge/condition.js";
+import { withGiven } from "../judge/given.js";
+import { askProgram, type Program, ProgramHalted } from "../judge/program.js";
+import type { Question } from "../judge/question.js";
+import { isStabilityMeasure, needsTruth } from "../judge/stability.js";
+import { judge, type Verdict } from "../judge/verdict.js";
 import { type Baseline, binadesOf, type Suite } from "./suite.js";
 
 /** A generated case, with what the program is to be given and the oracle's answer. */
@@ -89,12 +90,12 @@ function mayHaveNoAnswer(suite: Suite, { problem }: Question): boolean {
 
 /** undefined where the oracle finds that the case has no answer, or cannot be given within the range. */
 export async function admit(suite: Suite, record: Case): Promise<Admitted | undefined> {
-  const drawn = await Question.from(record);
+  const drawn = await questionOf(record);
   try {
     const { give = [] } = suite;
     const question =
       give.length > 0 && !record.given
-        ? await Question.from(limited(suite, () => withGiven(drawn, give)))
+        ? await questionOf(limited(suite, () => withGiven(drawn, give)))
         : drawn;
     const { tolerance: _tolerance, ...inputs } = question.record;
     if (!suite.extreme && !inputsFit(inputs, suite)) return undefined;

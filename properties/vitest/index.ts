@@ -2,12 +2,12 @@ import { expect, test } from "vitest";
 import type { Tree } from "../../core/answer.js";
 import type { Case, ForwardMeasure } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
-import { check } from "../cases.js";
-import { measureError } from "../judging/measure.js";
-import { readTruth } from "../judging/truth.js";
-import { epsilonText } from "../judging/verdict.js";
-import { plain } from "../plain.js";
-import type { Program } from "../program.js";
+import { measureError } from "../catalogue/answers/measure.js";
+import { readTruth } from "../catalogue/answers/truth.js";
+import { epsilonText } from "../catalogue/declarations/claim.js";
+import { plain } from "../catalogue/declarations/plain.js";
+import { check } from "../judge/cases.js";
+import type { Program } from "../judge/program.js";
 import type { VerifyOptions } from "../verify/plan.js";
 import { verify } from "../verify/verify.js";
 

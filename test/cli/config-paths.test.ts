@@ -8,7 +8,7 @@ test.each([".", "sub"])("paths keep their meaning in a config in the folder %s",
   const suites = ["./python3", "python3", "../bin/python3"].map((interpreter) => ({ interpreter }));
   const report = ["./html=a.xml", "size=3.xml", "markdown=out.txt"];
   const cwd = folderWith({ [`${place}/c.json`]: JSON.stringify({ suites, report }) });
-  const script = `import { readConfig } from "${new URL("../../dist/cli/suites/config.js", import.meta.url)}";
+  const script = `import { readConfig } from "${new URL("../../dist/runner/suites/config.js", import.meta.url)}";
     console.log(JSON.stringify(await readConfig("${place}/c.json")));`;
   const config = JSON.parse(execFileSync(process.execPath, ["--input-type=module", "-e", script], { cwd }));
   const folder = join(realpathSync(cwd), place);

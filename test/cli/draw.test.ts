@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { drawingsOf } from "../../cli/drawing/mesh.js";
-import { objText } from "../../cli/drawing/obj.js";
-import { patchesOf } from "../../cli/drawing/patches.js";
-import { svgText } from "../../cli/drawing/svg.js";
 import { check } from "../../properties/index.js";
+import { drawingsOf } from "../../runner/drawing/mesh.js";
+import { objText } from "../../runner/drawing/obj.js";
+import { patchesOf } from "../../runner/drawing/patches.js";
+import { svgText } from "../../runner/drawing/svg.js";
 import { evaluateInDoubles, parseFormula } from "../../symbolic/index.js";
 import { expectRefusal } from "../src/accuracy.js";
 import { folderWith, lastbit } from "./run.js";

@@ -4,10 +4,10 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { reportsText } from "../../cli/output/report-text.js";
-import { runInOrder } from "../../cli/workers/pool.js";
 import { planSuites } from "../../properties/verify/plan.js";
 import { runSlice } from "../../properties/verify/slice.js";
 import { EMPTY_TALLY } from "../../properties/verify/tally.js";
+import { runInOrder } from "../../runner/workers/pool.js";
 import { folderWith, jsonLines, lastbit, MAIN } from "./run.js";
 
 function start(args, cwd) {

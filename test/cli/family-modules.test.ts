@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { BaselineFile } from "../../cli/suites/baseline.js";
+import { BaselineFile } from "../../runner/suites/baseline.js";
 import { folderWith, jsonLines, lastbit } from "./run.js";
 
 const MODULE = `import { writeFileSync, writeSync } from "node:fs";

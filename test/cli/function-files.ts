@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
-import { programFor } from "../../cli/programs/options.js";
+import { programFor } from "../../runner/programs/options.js";
 import { folderWith } from "./run.js";
 
 const QUESTION = { family: "vandermonde", params: { nodes: [2, 7] }, problem: "solve", rhs: [100, 300] };

@@ -3,12 +3,12 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readManifest } from "../../cli/dataset/manifest.js";
-import { readStCollection } from "../../cli/input/stcollection.js";
-import { BaselineFile } from "../../cli/suites/baseline.js";
-import { readConfig } from "../../cli/suites/config.js";
 import { LastbitError } from "../../core/error.js";
 import { check, truth } from "../../properties/index.js";
+import { readManifest } from "../../runner/dataset/manifest.js";
+import { readStCollection } from "../../runner/input/stcollection.js";
+import { BaselineFile } from "../../runner/suites/baseline.js";
+import { readConfig } from "../../runner/suites/config.js";
 import { exampleText } from "../symbolic/families.js";
 import { damaged, FUZZING } from "./damage.js";
 import { folderWith, lastbit } from "./run.js";
@@ -35,7 +35,7 @@ test.each([
   family("r-bell-gram", { n: 3, r: 1 }),
   family("exponential", { x: [0, 1], nodes: [0, 1] }),
   ["B_3.dat", "3\n1 1.5D+00 2.0E-003\n2 -1.0-100 4\n3 .5 0\n", readStCollection],
-  ["lastbit.yaml", textOf("../../templates/lastbit.yaml").replace(/^#.*\n/gm, ""), readConfig],
+  ["lastbit.yaml", textOf("../../runner/init/templates/lastbit.yaml").replace(/^#.*\n/gm, ""), readConfig],
   ["baseline.json", textOf("../fixtures/format-1/baseline.json"), BaselineFile.open],
   [
     "rows.manifest.json",

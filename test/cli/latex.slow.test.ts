@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { checkSheet } from "../../cli/reports/check-sheet.js";
-import { latex } from "../../cli/reports/latex.js";
+import { checkSheet } from "../../runner/reports/check-sheet.js";
+import { latex } from "../../runner/reports/latex.js";
 import { folderWith, lastbit } from "./run.js";
 
 const DOCUMENT = { "paper.tex": "\\documentclass{article}\\begin{document}\\input{table}\\end{document}" };

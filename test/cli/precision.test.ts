@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { answerBatch } from "../../cli/workers/case-batch.js";
-import { doubles, npy } from "./formats/samples.js";
+import { answerBatch } from "../../runner/workers/case-batch.js";
+import { doubles, npy } from "../runner/formats/samples.js";
 import { folderWith, lastbit } from "./run.js";
 
 const singles = (...values) => npy("<f4", "(2, 2)", Buffer.from(new Float32Array(values).buffer));

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { shellWord, withReplay } from "../../cli/suites/replay.js";
+import { shellWord, withReplay } from "../../runner/suites/replay.js";
 import { folderWith } from "./run.js";
 
 test.each([

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { programFor } from "../../cli/programs/options.js";
+import { programFor } from "../../runner/programs/options.js";
 import { programIn, SUM } from "./function-files.js";
 import { hasOctave, PYTHON } from "./interpreters.js";
 import { folderWith } from "./run.js";

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { readConfig } from "../../cli/suites/config.js";
+import { readConfig } from "../../runner/suites/config.js";
 import { folderWith, lastbit } from "./run.js";
 
 test("a broken claim is never accepted, and its counterexample is replayed from then on", () => {

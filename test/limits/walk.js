@@ -2,7 +2,7 @@
  * Puts every problem of every family to both layers, past their limits on the order, and prints what became of each
  * call. It runs as a process of its own, so that its heap can be bounded.
  */
-import { familyNames, loadFamily } from "../../dist/properties/catalogue.js";
+import { familyNames, loadFamily } from "../../dist/properties/catalogue/index.js";
 import { compute, truth } from "../../dist/properties/index.js";
 import { fieldsFor, waysToGrow } from "./large-cases.js";
 

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { familyNames, loadFamily } from "../../properties/catalogue.js";
+import { familyNames, loadFamily } from "../../properties/catalogue/index.js";
 
 const WALK = fileURLToPath(new URL("walk.js", import.meta.url));
 const MINUTES = 60_000;

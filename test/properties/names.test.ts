@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { unknownName } from "../../properties/names.js";
+import { unknownName } from "../../properties/catalogue/declarations/names.js";
 
 const KNOWN =
   "bd chase-bd solve inverse minor eigenvalues singular-values determinant least-squares --n".split(" ");

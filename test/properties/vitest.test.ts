@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bdArbitrary, caseArbitrary, nodesArbitrary } from "../../properties/index.js";
 import { testAccuracy } from "../../properties/vitest/index.js";
+import bjorckPereyra from "../../runner/init/templates/bjorck-pereyra.mjs";
 import { bd, solve, vandermonde } from "../../src/index.js";
-import bjorckPereyra from "../../templates/bjorck-pereyra.mjs";
 
 testAccuracy("vandermonde", "solve", bjorckPereyra, { runs: 40 });
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { parseFamilyFile } from "../../properties/family-files/read.js";
+import { parseFamilyFile } from "../../properties/catalogue/family-files/read.js";
 
 export const examplePath = (name) =>
   fileURLToPath(new URL(`../../examples/families/${name}`, import.meta.url));

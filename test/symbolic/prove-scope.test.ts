@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, afterEach, describe, expect, test, vi } from "vitest";
 import { guessStatement, proofStatement, proofText } from "../../cli/output/formula-text.js";
-import { truth } from "../../properties/cases.js";
+import { truth } from "../../properties/judge/cases.js";
 import { guessBd } from "../../symbolic/guess/guess.js";
 import { proveBd } from "../../symbolic/prove/prove.js";
 import { roundingsOf } from "../../symbolic/prove/roundings.js";

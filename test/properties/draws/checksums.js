@@ -1,6 +1,6 @@
 // What the seeds draw, as one checksum for each family. Plain JavaScript, so that any Node can run it.
 import { createHash } from "node:crypto";
-import { loadFamily } from "../../../dist/properties/catalogue.js";
+import { loadFamily } from "../../../dist/properties/catalogue/index.js";
 import { caseOf, drawOf, leastOrder, shapesOf } from "../../../dist/properties/verify/suite.js";
 
 const BUILT_IN = { seed: 1, runs: 4, maxOrder: 12, extreme: true, isRival: false };

@@ -1,6 +1,6 @@
 // The pins are never made again: stored baselines and datasets rely on them. A new shape needs a new version.
 import { expect, test } from "vitest";
-import { familyNames } from "../../../properties/catalogue.js";
+import { familyNames } from "../../../properties/catalogue/index.js";
 import { LATEST_DRAWS, mathOf } from "../../../properties/generators/draws.js";
 import { verify } from "../../../properties/index.js";
 import { changedFamilies } from "./checksums.js";

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
-import { familyNames } from "../../../properties/catalogue.js";
+import { familyNames } from "../../../properties/catalogue/index.js";
 import { folderWith, MAIN } from "../../cli/run.js";
 
 const output = (node, args, cwd = undefined) =>

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { LastbitError } from "../../../core/error.js";
-import { EXACT } from "../../../properties/claim.js";
+import { EXACT } from "../../../properties/catalogue/declarations/claim.js";
+import { ddMStructure } from "../../../properties/catalogue/m-matrices/structure.js";
+import { structureRoutes } from "../../../properties/catalogue/matrix/structures.js";
 import { check, compute } from "../../../properties/index.js";
-import { ddMStructure } from "../../../properties/m-matrices/structure.js";
-import { structureRoutes } from "../../../properties/matrix/structures.js";
 
 const dense = (entries, problem) => ({ family: "dense", params: { entries }, problem });
 

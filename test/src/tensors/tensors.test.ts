@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { bPiShapes, piInputs } from "../../../properties/catalogue/tensors/shapes.js";
 import { anyShape } from "../../../properties/generators/shapes.js";
-import { bPiShapes, piInputs } from "../../../properties/tensors/shapes.js";
 import {
   rankOneSplit,
   smallestHEigenvalue,

@@ -1,0 +1,92 @@
+import type { Tree } from "../../../core/answer.js";
+import { type ErrorCode, LastbitError } from "../../../core/error.js";
+import { mapValues } from "../../../core/record.js";
+import { MAX_VALUES } from "../../../oracle/limits.js";
+import { parseRational } from "../../../oracle/numbers/parse.js";
+import { Rational, Real } from "../../../oracle/numbers/real.js";
+import { bitsForDigits, toDecimal } from "../../../oracle/numbers/rounding.js";
+import { pathText, quoted } from "../declarations/names.js";
+
+/** The oracle's answer. A plain number in it is a count or an index, and is compared exactly. */
+export type Truth = Tree<Real | number>;
+
+/** Verdicts rest on this many digits, so an error is itself known to a millionth of ε. */
+export const JUDGING_DIGITS = 20;
+export const JUDGING_BITS = bitsForDigits(JUDGING_DIGITS);
+
+export function realsIn(truth: Truth): Real[] {
+  if (truth instanceof Real) return [truth];
+  return typeof truth === "object" ? Object.values(truth).flatMap(realsIn) : [];
+}
+
+/** A lower bound on |x| that is right to the judging precision. */
+export function magnitude(x: Real): Rational {
+  const { lower, upper } = x.enclose(JUDGING_BITS);
+  return lower.sign < 0 ? upper.abs() : lower;
+}
+
+export function largest(values: readonly Rational[]): Rational {
+  return values.reduce((most, value) => (value.compare(most) > 0 ? value : most), Rational.ZERO);
+}
+
+export function largestMagnitude(truth: Truth): Rational {
+  return largest(realsIn(truth).map(magnitude));
+}
+
+/** Whether every nonzero value lies within 2^±binades. */
+export function isWithinRange(truth: Truth, binades: number): boolean {
+  return realsIn(truth).every((x) => {
+    const size = magnitude(x);
+    return size.isZero || Math.abs(size.binade) < binades;
+  });
+}
+
+/** The same tree with each value replaced, as by its nearest double. */
+export function mapReals(truth: Truth, convert: (x: Real) => number | string): Tree<number> {
+  if (truth instanceof Real) return convert(truth);
+  if (typeof truth !== "object") return truth;
+  const descend = (child: Truth): Tree<number> => mapReals(child, convert);
+  return Array.isArray(truth) ? truth.map(descend) : mapValues(truth as Record<string, Truth>, descend);
+}
+
+/** Node's default heap holds no more text than this. */
+const MAX_WRITTEN_DIGITS = 4e9;
+
+/** As the `expect` field holds it. With `exact`, each value that has a rational route is written as p/q. */
+export function writeTruth(truth: Truth, digits: number, exact = false): Tree<number> {
+  if (!exact && digits * MAX_VALUES > MAX_WRITTEN_DIGITS) {
+    const count = realsIn(truth).filter((x) => x !== Rational.ZERO).length;
+    if (count * digits > MAX_WRITTEN_DIGITS) {
+      const message = `${count} values of ${digits} digits are past the limit of ${MAX_WRITTEN_DIGITS} digits in one answer`;
+      throw new LastbitError("too-large", message);
+    }
+  }
+  return mapReals(truth, (x) => (exact ? x.exact()?.toString() : undefined) ?? toDecimal(x, digits));
+}
+
+/** Labels start with a letter, so this tells them from numerals. */
+export function isNumeral(value: unknown): value is string {
+  return typeof value === "string" && /^[+-]?\.?\d/.test(value);
+}
+
+const MAX_DEPTH = 16;
+
+/** Reads a case's `expect`. A decimal in it is taken as exact. */
+export function readTruth(written: unknown, path: readonly (string | number)[] = ["expect"]): Truth {
+  const refusal = (reason: string, code: ErrorCode = "invalid-input"): LastbitError =>
+    new LastbitError(code, `${pathText(path)} ${reason}`);
+  if (isNumeral(written)) {
+    try {
+      return parseRational(written);
+    } catch (thrown) {
+      throw thrown instanceof LastbitError ? refusal(`is refused: ${thrown.message}`, thrown.code) : thrown;
+    }
+  }
+  if (typeof written === "string" || typeof written === "boolean") return written;
+  if (Number.isFinite(written)) return Rational.of(written as number);
+  if (typeof written !== "object" || written === null)
+    throw refusal(`must be a value, but is ${quoted(written)}`);
+  if (path.length > MAX_DEPTH) throw refusal("is nested deeper than any answer");
+  const read = (child: unknown, key: string | number): Truth => readTruth(child, [...path, key]);
+  return Array.isArray(written) ? written.map(read) : mapValues(written as Record<string, unknown>, read);
+}

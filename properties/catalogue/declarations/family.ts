@@ -1,0 +1,161 @@
+import type fc from "fast-check";
+import type * as v from "valibot";
+import type { Result } from "../../../core/answer.js";
+import type { Case } from "../../../core/case.js";
+import { mapValues } from "../../../core/record.js";
+import type { Size } from "../../../core/size.js";
+import type { Reach } from "../../../oracle/limits.js";
+import type { Rational } from "../../../oracle/numbers/real.js";
+import type { FamilyFormulas } from "../../../symbolic/family/formulas.js";
+import type { Prescription } from "../../generators/prescribed.js";
+import type { Scope, Shapes } from "../../generators/shapes.js";
+import type { Truth } from "../answers/truth.js";
+import type { Claim } from "./claim.js";
+import type { WithScalars } from "./scalar.js";
+import type { Fields } from "./schema.js";
+
+/** Draws a problem's own fields. `params` are the family's, for the few generators that need them. */
+type Inputs = (scope: Scope & Size, params: never) => fc.Arbitrary<object>;
+
+/**
+ * A question that the oracle can answer about a `Subject`. Its own fields reach `truth` as rationals and a
+ * method as doubles. They are typed `never` here so that each function can annotate the ones it reads.
+ */
+export interface Problem<Subject> {
+  readonly summary: string;
+  readonly fields?: Fields;
+  /** Checks the fields against the size, before either layer starts. */
+  readonly validate?: (fields: never, size: Size) => void;
+  readonly inputs?: Inputs;
+  /** Past it the oracle refuses a case before it reads the parameters. Default "band". */
+  readonly reach?: Reach;
+  /** The least order at which the problem makes sense. */
+  readonly leastOrder?: number;
+  /** Some matrices of a family have no answer. `verify` discards those that the oracle finds outside the domain. */
+  readonly partial?: boolean;
+  /** Brings a result to the truth's form where several are right, as by sorting a spectrum. */
+  readonly align?: (result: unknown, truth: Truth, record: Case) => unknown;
+  /**
+   * What a result chose otherwise than the truth, where rounding may rightly decide, as between pivots that nearly
+   * tie. The result is then judged against the truth that is asked for with these `choices`.
+   */
+  readonly choicesOf?: (result: unknown, truth: Truth) => unknown;
+  readonly truth: (subject: Subject, fields: never, request: TruthRequest) => Truth;
+}
+
+export interface TruthRequest {
+  /** How many digits will be asked of the answer. */
+  readonly digits: number;
+  /** The case's `method`, for a problem whose methods are different quantities, such as bounds. */
+  readonly method: string | undefined;
+  /** From `choicesOf`. The oracle follows them as far as they are right. */
+  readonly choices?: unknown;
+}
+
+/** An algorithm in doubles. A rival that is kept for comparison has no claim. */
+export interface Method<Subject> {
+  /** A method that picks one of the problem's other methods tells `onChoice` its name. */
+  readonly compute: (subject: Subject, fields: never, onChoice?: (method: string) => void) => Result;
+  readonly claim?: Claim;
+  /** Replaces the problem's generator where the claim has a domain of its own. */
+  readonly inputs?: Inputs;
+  /** The problems whose answers the method works from. A case where one is out of range is no fault. */
+  readonly representations?: readonly string[];
+  /** Never the default. Stored datasets say which cases have a default method, and stored results are judged by it. */
+  readonly onlyByName?: true;
+}
+
+export type Problems<Subject> = Readonly<Record<string, Problem<Subject>>>;
+
+/** problem → method name → method. The first method of a problem is its default. */
+export type Methods<Subject> = Readonly<Record<string, Readonly<Record<string, Method<Subject>>>>>;
+
+/** Borrows a table of problems through the family's definition: `about(matrixProblems, entries)`. */
+export function about<Subject, Params>(
+  problems: Problems<Subject>,
+  define: (params: Params) => Subject,
+): Problems<Params> {
+  return mapValues(problems, (problem) => ({
+    ...problem,
+    truth: (params, fields, request) => problem.truth(define(params), fields, request),
+  }));
+}
+
+/** Borrows a table of methods through the family's conversion: `via(bdMethods, vandermonde)`. */
+export function via<Subject, Params>(
+  methods: Methods<Subject>,
+  convert: (params: Params) => Subject,
+): Methods<Params> {
+  return mapValues(methods, (named) =>
+    mapValues(named, (method) => ({
+      ...method,
+      compute: (params, fields, onChoice) => method.compute(convert(params), fields, onChoice),
+    })),
+  );
+}
+
+interface Definition<Given, Parsed> {
+  /** What the matrix is, and where the double layer answers for it. */
+  readonly summary: string;
+  /** Authors and title. */
+  readonly source?: string;
+  readonly example: Given;
+  /** The order, or both dimensions. This is also the place to check that lengths agree. */
+  readonly size: (params: Parsed) => number | Size;
+  readonly leastOrder?: number;
+  /** The named hard shapes, all inside the domain of the claims. */
+  readonly shapes: Shapes<Given>;
+  /** Further shapes for every problem, by the version of the draws that brought them. */
+  readonly shapesSince?: Readonly<Record<number, Shapes<Given>>>;
+  /** Other shapes for a "problem" or a "problem/method" whose domain differs. */
+  readonly shapesFor?: Readonly<Record<string, Shapes<Given>>>;
+  /** Further shapes, by the same keys, that the built-in algorithm solves beyond the usual domain. Others are spared them. */
+  readonly extremeShapesFor?: Readonly<Record<string, Shapes<Given>>>;
+  /** Problems that the built-in method solves only for some structure, but that a program gets any matrix for. */
+  readonly generalFor?: readonly string[];
+  /** Matrices of the family with a prescribed spectrum, for routines that are stable but not HRA. */
+  readonly withSpectrum?: (spectrum: Prescription) => Shapes<Given>;
+  /** Where two tables have an entry of one name, the earlier wins. */
+  readonly problems: readonly Problems<WithScalars<Parsed, Rational>>[];
+  readonly methods?: readonly Methods<WithScalars<Parsed, number>>[];
+}
+
+/** A definition with its tables merged and the type of its parameters forgotten. */
+export interface Family extends Omit<Definition<object, never>, "size" | "problems" | "methods"> {
+  readonly params: Fields;
+  readonly size: (params: never) => Size;
+  readonly problems: Problems<never>;
+  readonly methods: Methods<never>;
+  /** A user's family is judged as an outside program is. */
+  readonly author?: "outside";
+  /** What a family file states. */
+  readonly formulas?: FamilyFormulas;
+}
+
+/** The name of the method that answers a case which names none. */
+export function defaultMethod({ methods }: Family, problem: string): string | undefined {
+  return Object.entries(methods[problem] ?? {}).find(([, method]) => !method.onlyByName)?.[0];
+}
+
+type ObjectOf<Entries extends Fields> = v.ObjectSchema<Entries, undefined>;
+
+export function defineFamily<Entries extends Fields>(
+  params: Entries,
+  definition: NoInfer<Definition<v.InferInput<ObjectOf<Entries>>, v.InferOutput<ObjectOf<Entries>>>>,
+): Family {
+  const problems: Record<string, Problem<never>> = {};
+  for (const [name, problem] of definition.problems.flatMap(Object.entries)) problems[name] ??= problem;
+  const methods: Record<string, Record<string, Method<never>>> = {};
+  for (const table of definition.methods ?? []) {
+    for (const [problem, named] of Object.entries(table)) {
+      if (!(problem in problems)) throw new TypeError(`the problem "${problem}" has a method but no truth`);
+      methods[problem] ??= {};
+      for (const [name, method] of Object.entries(named)) methods[problem][name] ??= method;
+    }
+  }
+  const size = (parsed: never): Size => {
+    const given = definition.size(parsed);
+    return typeof given === "number" ? { rows: given, columns: given } : given;
+  };
+  return { ...definition, params, size, problems, methods };
+}

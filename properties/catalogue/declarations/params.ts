@@ -1,0 +1,22 @@
+import { LastbitError } from "../../../core/error.js";
+import type { Size } from "../../../core/size.js";
+import type { Family } from "./family.js";
+import { quoted, unknownName } from "./names.js";
+import { parseFields } from "./schema.js";
+
+/** Checks the parameters that a case gives to the family of this name, and finds the size of its matrix. */
+export function parseParams(
+  name: string,
+  family: Family,
+  given: Readonly<Record<string, unknown>>,
+): { params: object; size: Size } {
+  const stranger = Object.keys(given).find((key) => key !== "n" && !Object.hasOwn(family.params, key));
+  if (stranger !== undefined) throw unknownName(`${name} parameter`, stranger, Object.keys(family.params));
+  const params = parseFields(family.params, given, ["params"]);
+  const size = family.size(params as never);
+  if (!("n" in family.params) && given.n !== undefined && given.n !== size.rows) {
+    const message = `params.n is ${quoted(given.n)}, but the other parameters give order ${size.rows}`;
+    throw new LastbitError("invalid-input", message);
+  }
+  return { params, size };
+}

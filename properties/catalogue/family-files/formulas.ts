@@ -1,0 +1,26 @@
+import { LastbitError } from "../../../core/error.js";
+import type { FamilyFormulas } from "../../../symbolic/family/formulas.js";
+import type { Guess, GuessOptions } from "../../../symbolic/guess/guess.js";
+import type { Proof, ProveOptions } from "../../../symbolic/prove/prove.js";
+import { loadFamily } from "../index.js";
+
+export async function formulasOf(file: string, task: string): Promise<FamilyFormulas> {
+  const { formulas } = await loadFamily(file);
+  if (formulas) return formulas;
+  throw new LastbitError(
+    "unsupported",
+    `${task} needs formulas, so a family file in YAML or JSON, and ${file} is code`,
+  );
+}
+
+/** Decides whether the `bd` of a family file is its Neville BD for all parameters, order by order. */
+export async function prove(file: string, options?: ProveOptions): Promise<Proof> {
+  const { proveBd } = await import("../../../symbolic/prove/prove.js");
+  return proveBd(await formulasOf(file, "prove"), options);
+}
+
+/** Proposes a `bd` for a family file. */
+export async function guess(file: string, options?: GuessOptions): Promise<Guess> {
+  const { guessBd } = await import("../../../symbolic/guess/guess.js");
+  return guessBd(await formulasOf(file, "guess"), options);
+}

@@ -1,0 +1,109 @@
+import { LastbitError } from "../../../core/error.js";
+import { once } from "../../../oracle/numbers/lazy.js";
+import { isNormal } from "../../../src/arithmetic/range.js";
+import {
+  type FamilyFormulas,
+  type Member,
+  partOf,
+  requireBd,
+  VARIABLE,
+} from "../../../symbolic/family/formulas.js";
+import { entriesOf, writtenBd } from "../../../symbolic/family/matrix.js";
+import type { Arithmetic } from "../../../symbolic/formula/arithmetic.js";
+import { doubles } from "../../../symbolic/formula/doubles.js";
+import { evaluate } from "../../../symbolic/formula/evaluate.js";
+import { nodesIn } from "../../../symbolic/formula/names.js";
+import { reals } from "../../../symbolic/formula/reals.js";
+import { FormulaError } from "../../../symbolic/formula/tree.js";
+import type { Family } from "../declarations/family.js";
+import { readFamilyText } from "./document.js";
+import { familyOf } from "./family.js";
+import { parseFamilyFile } from "./read.js";
+import { singularShapes } from "./singular-shapes.js";
+
+/** The process that records a run for `explain` replaces this, to lay each operation to its place in the file. */
+export const observer = { watching: (arithmetic: Arithmetic<number>): Arithmetic<number> => arithmetic };
+
+/** The file's `bd` in doubles, exactly as it is written. What the engine cannot take is refused by its place. */
+function bdInDoubles(family: FamilyFormulas, member: Member<number>): number[][] {
+  // A term may underflow and do no harm, so only the entries themselves are held to the range.
+  const underflowed = (result: number, ...operands: number[]): number =>
+    result === 0 && !operands.includes(0) ? Number.MIN_VALUE : result;
+  const arithmetic: Arithmetic<number> = {
+    ...doubles,
+    times: (x, y) => underflowed(x * y, x, y),
+    over: (x, y) => {
+      if (y === 0) throw new LastbitError("outside-domain", "division by zero");
+      return underflowed(x / y, x);
+    },
+    integerPower: (x, exponent) => underflowed(x ** exponent, x),
+    power: (x, exponent) => underflowed(x ** exponent, x),
+    elementary: (name, x) => (name === "exp" ? underflowed(Math.exp(x)) : Math[name](x)),
+  };
+  const entries = writtenBd(family, observer.watching(arithmetic), member);
+  for (const [i, row] of entries.entries()) {
+    const j = row.findIndex((entry) => entry !== 0 && !(isNormal(entry) && entry > 0));
+    if (j < 0) continue;
+    const { at } = requireBd(family)[partOf(i, j)];
+    const place = `bd.${partOf(i, j)} at i = ${i + family.indexBase}, j = ${j + family.indexBase}`;
+    if (!isNormal(row[j]))
+      throw new FormulaError(
+        "out-of-range",
+        at,
+        `${place} leaves the range of doubles, or has no real value`,
+      );
+    throw new FormulaError(
+      "outside-domain",
+      at,
+      `${place} is ${row[j]}, but a totally positive matrix has no negative entry in its BD; "signs" may be missing`,
+    );
+  }
+  return entries;
+}
+
+/** exp(x·y) at larger parameters is beyond doubles, and soon beyond the oracle. */
+const EXPONENTIAL_REACH = 16;
+
+/** Whether a real parameter stands in an exponent, or under a function that grows or turns as fast. */
+function isExponential({ matrix, params }: FamilyFormulas): boolean {
+  const real = [VARIABLE, ...params.filter(({ kind }) => kind !== "integer").map(({ name }) => name)];
+  const nodes = nodesIn(matrix.kind === "entry" ? matrix.entry : matrix.basis);
+  const exponents = nodes.flatMap((node) => {
+    if (node.kind === "operation" && node.operator === "^") return [node.operands[1]];
+    return node.kind === "call" && /^(?:exp|sin|cos|tan)/.test(node.name) ? node.operands : [];
+  });
+  return exponents
+    .flatMap(nodesIn)
+    .some((node) => "name" in node && node.kind !== "call" && real.includes(node.name));
+}
+
+function summaryOf({ name, summary, matrix }: FamilyFormulas): string {
+  return (
+    summary ??
+    `${name}: ${matrix.kind === "entry" ? matrix.entry.text : `the ${matrix.kind} matrix of ${matrix.basis.text}`}`
+  );
+}
+
+/** The family that a YAML or JSON file states. */
+export async function familyInFile(file: string): Promise<Family> {
+  const formulas = parseFamilyFile(file, await readFamilyText(file));
+  const { bd, claim } = formulas;
+  const family = familyOf(
+    { ...formulas, summary: summaryOf(formulas) },
+    {
+      entries: (member) => entriesOf(formulas, reals, member),
+      bd: bd && ((member) => bdInDoubles(formulas, member)),
+      claim: claim && { text: claim.text, epsilons: (member) => evaluate(claim, doubles, member) },
+    },
+    isExponential(formulas) ? EXPONENTIAL_REACH : undefined,
+  );
+  // Finding them takes symbolic work, which only a command that draws needs.
+  const later = once(() => ({ 2: singularShapes(formulas, family.shapes) }));
+  return {
+    ...family,
+    formulas,
+    get shapesSince() {
+      return later();
+    },
+  };
+}

@@ -1,0 +1,191 @@
+import { basename, extname } from "node:path";
+import { LastbitError } from "../../../core/error.js";
+import {
+  type BdFormulas,
+  type Bounds,
+  endsOf,
+  type FamilyFormulas,
+  integerEnds,
+  type MatrixFormulas,
+  namesOf,
+  type Outline,
+  PARTS,
+  type Parameter,
+  VARIABLE,
+} from "../../../symbolic/family/formulas.js";
+import { evaluateInDoubles } from "../../../symbolic/formula/doubles.js";
+import { FUNCTION_NAMES, parseFormula } from "../../../symbolic/formula/parse.js";
+import { type Definition, type Formula, FormulaError } from "../../../symbolic/formula/tree.js";
+import { quoted } from "../declarations/names.js";
+import { Written } from "./document.js";
+
+const NAME = /^\p{L}[\p{L}\d_]*$/u;
+const RESERVED = ["i", "j", "n"];
+const KINDS = ["collocation", "wronskian", "gram"] as const;
+
+/** Parses a formula that may use the parameters, the defined functions, n and these further names. */
+type Read = (written: Written, ...further: string[]) => Formula;
+
+function nameIn(key: Written, name: string, taken: readonly string[]): string {
+  if (!NAME.test(name))
+    throw key.refusal(`has ${quoted(name)} where a name of letters, digits and _ belongs`);
+  if (taken.includes(name) || name in Object.prototype)
+    throw key.refusal(`has the name "${name}", which is taken`);
+  return name;
+}
+
+/** What a key that is left out stands for. */
+function usual(text: string, parent: Written): Formula {
+  return parseFormula(text, ["n"], () => parent.at);
+}
+
+function parameterOf(name: string, written: Written, integers: readonly string[]): Parameter {
+  const { list, length, integer, ...ends } = written.fields(
+    "list",
+    "length",
+    "integer",
+    "above",
+    "from",
+    "below",
+    "to",
+  );
+  if (ends.above && ends.from) throw written.refusal('has both "above" and "from"');
+  if (ends.below && ends.to) throw written.refusal('has both "below" and "to"');
+  const bounds: Bounds = Object.fromEntries(
+    Object.entries(ends).map(([key, end]) => [key, evaluateInDoubles(end.formula([]), {})]),
+  );
+  const { low, high } = endsOf(bounds);
+  if (low >= high) throw written.refusal("must have its lower bound below its upper bound");
+  if (length && !list) throw written.refusal('has a length, and so needs "list"');
+  if (integer?.oneOf("true", "false") === "true") {
+    const range = integerEnds(bounds);
+    if (list) throw written.refusal("is a list of integers, which is not supported");
+    if (!Number.isSafeInteger(range.low) || range.low > range.high)
+      throw written.refusal("needs a lower bound, and an integer within its bounds");
+    return { name, kind: "integer", bounds };
+  }
+  if (!list) return { name, kind: "scalar", bounds };
+  const ordering = list.oneOf("increasing", "decreasing", "unordered");
+  return {
+    name,
+    kind: "list",
+    bounds,
+    ordering,
+    length: length?.formula(["n", ...integers]) ?? usual("n", written),
+  };
+}
+
+function parametersOf(written: Written | undefined): Parameter[] {
+  const entries = written?.entries() ?? [];
+  const integers = entries
+    .filter(({ value }) =>
+      value.entries().some((field) => field.key.text() === "integer" && field.value.text() === "true"),
+    )
+    .map(({ key }) => key.text());
+  return entries.map(({ key, value }) => parameterOf(nameIn(key, key.text(), RESERVED), value, integers));
+}
+
+/** Each key is a signature such as "f(k, m)". The bodies are parsed last, as they may call one another. */
+function definitionsOf(written: Written | undefined, names: readonly string[]): Definition[] {
+  const definitions: Definition[] = [];
+  const bodies: Formula[] = [];
+  const entries = written?.entries() ?? [];
+  for (const [k, { key }] of entries.entries()) {
+    const [, name, list] = /^([^()]*)\(([^()]*)\)$/.exec(key.text()) ?? [];
+    if (name === undefined)
+      throw key.refusal(`must have the form f(k) or f(k, m), but is ${quoted(key.text())}`);
+    const taken = names.map((known) => known.replace("[]", ""));
+    const indices = list
+      .split(",")
+      .map((index, place, all) =>
+        nameIn(key, index.trim(), [...taken, ...all.slice(0, place).map((other) => other.trim())]),
+      );
+    definitions.push({
+      name: nameIn(key, name.trim(), [...FUNCTION_NAMES, ...definitions.map((other) => other.name)]),
+      indices,
+      body: () => bodies[k],
+    });
+  }
+  bodies.push(
+    ...entries.map(({ value }, k) => value.formula([...names, ...definitions[k].indices], definitions)),
+  );
+  return definitions;
+}
+
+type MatrixKeys = Partial<Record<"entry" | "basis" | "weight" | (typeof KINDS)[number], Written>>;
+
+function matrixOf(root: Written, keys: MatrixKeys, read: Read): MatrixFormulas {
+  const { entry, basis: functions, collocation, wronskian, gram, weight } = keys;
+  const kinds = KINDS.filter((kind) => keys[kind]);
+  if (weight && !gram) throw weight.refusal('is for "gram" only');
+  if (entry && !functions && kinds.length === 0) return { kind: "entry", entry: read(entry, "i", "j") };
+  if (functions && !entry && kinds.length === 1) {
+    const basis = read(functions, VARIABLE, "j");
+    if (collocation) return { kind: "collocation", basis, node: read(collocation, "i") };
+    if (wronskian) return { kind: "wronskian", basis, point: read(wronskian) };
+    const interval = (gram as Written).items(2).map((end) => read(end));
+    return { kind: "gram", basis, interval, weight: weight ? read(weight, VARIABLE) : usual("1", root) };
+  }
+  throw root.refusal(`needs either "entry", or "basis" and one of ${KINDS.join(", ")}`);
+}
+
+function bdOf(written: Written, read: Read): BdFormulas {
+  const parts = written.fields(...PARTS);
+  const formulaFor = (part: (typeof PARTS)[number]): Formula => {
+    if (parts[part] === undefined) throw written.refusal(`has no "${part}"`);
+    return read(parts[part], "i", "j");
+  };
+  return { lower: formulaFor("lower"), pivot: formulaFor("pivot"), upper: formulaFor("upper") };
+}
+
+const OUTLINE_KEYS = ["name", "summary", "source", "params", "rows", "columns", "signs"] as const;
+const FORMULA_KEYS = ["indexBase", "define", "entry", "basis", ...KINDS, "weight", "bd", "claim"] as const;
+
+function outlineOf(
+  file: string,
+  root: Written,
+  keys: Partial<Record<(typeof OUTLINE_KEYS)[number] | "indexBase", Written>>,
+): Outline {
+  const params = parametersOf(keys.params);
+  const integers = namesOf(params.filter(({ kind }) => kind === "integer"));
+  return {
+    name: keys.name?.text() ?? basename(file, extname(file)),
+    summary: keys.summary?.text(),
+    source: keys.source?.text(),
+    indexBase: Number(keys.indexBase?.oneOf("0", "1") ?? 0),
+    params,
+    rows: keys.rows?.formula(integers) ?? usual("n", root),
+    columns: keys.columns?.formula(integers) ?? usual("n", root),
+    signs: keys.signs?.oneOf("JAJ", "AJ", "JA"),
+  };
+}
+
+/** What a module states as data, under the rules of a family file. */
+export function outlineOfObject(file: string, stated: object): Outline {
+  try {
+    const root = Written.parse(file, JSON.stringify(stated));
+    return outlineOf(file, root, root.fields(...OUTLINE_KEYS));
+  } catch (thrown) {
+    // A position in that JSON is none in the module.
+    throw thrown instanceof FormulaError
+      ? new LastbitError(thrown.code, `${file}: ${thrown.reason}`)
+      : thrown;
+  }
+}
+
+/** The family that the text of a YAML or JSON file states. Every error names its line and column. */
+export function parseFamilyFile(file: string, text: string): FamilyFormulas {
+  const root = Written.parse(file, text);
+  const keys = root.fields(...OUTLINE_KEYS, ...FORMULA_KEYS);
+  const outline = outlineOf(file, root, keys);
+  const names = namesOf(outline.params);
+  const definitions = definitionsOf(keys.define, [...new Set([...names, ...(keys.basis ? [VARIABLE] : [])])]);
+  const read: Read = (written, ...further) =>
+    written.formula([...new Set([...further, ...names])], definitions);
+  return {
+    ...outline,
+    matrix: matrixOf(root, keys, read),
+    bd: keys.bd && bdOf(keys.bd, read),
+    claim: keys.claim && read(keys.claim),
+  };
+}

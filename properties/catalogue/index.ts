@@ -1,0 +1,135 @@
+import type { Family } from "./declarations/family.js";
+import { lookUp } from "./declarations/names.js";
+
+/** One line gives a family to every command, to the property suite and to the docs. It loads on first use. */
+const CATALOGUE: Record<string, () => Promise<{ default: Family }>> = {
+  dense: () => import("./matrix/dense.js"),
+  bidiagonal: () => import("./bidiagonal/bidiagonal.js"),
+  "symmetric-tridiagonal": () => import("./tridiagonal/symmetric-tridiagonal.js"),
+  tridiagonal: () => import("./tridiagonal/tridiagonal.js"),
+  "jacobi-spectral": () => import("./tridiagonal/jacobi-spectral.js"),
+  "bidiagonal-chart": () => import("./tridiagonal/bidiagonal-chart.js"),
+
+  "polynomial-space": () => import("./chebyshev/families/polynomial-space.js"),
+  "trigonometric-space": () => import("./chebyshev/families/trigonometric-space.js"),
+  "hyperbolic-space": () => import("./chebyshev/families/hyperbolic-space.js"),
+  "mixed-space": () => import("./chebyshev/families/mixed-space.js"),
+  "formula-space": () => import("./chebyshev/families/formula-space.js"),
+  "product-space": () => import("./chebyshev/families/product-space.js"),
+
+  bd: () => import("./totally-positive/families/bd.js"),
+  vandermonde: () => import("./totally-positive/families/vandermonde.js"),
+  cauchy: () => import("./totally-positive/families/cauchy.js"),
+  hilbert: () => import("./totally-positive/families/hilbert.js"),
+  pascal: () => import("./totally-positive/families/pascal.js"),
+  "bernstein-vandermonde": () => import("./totally-positive/families/bernstein-vandermonde.js"),
+  "generalized-vandermonde": () => import("./totally-positive/families/generalized-vandermonde.js"),
+  "cauchy-vandermonde": () => import("./totally-positive/families/cauchy-vandermonde.js"),
+
+  schroder: () => import("./totally-positive/families/schroder.js"),
+  "schroder-j-inverse": () => import("./totally-positive/families/schroder-j-inverse.js"),
+  riordan: () => import("./totally-positive/families/riordan.js"),
+  "recursive-triangle": () => import("./totally-positive/families/recursive-triangle.js"),
+  "factored-recursive-triangle": () => import("./totally-positive/families/factored-recursive-triangle.js"),
+  "r-stirling": () => import("./totally-positive/families/r-stirling.js"),
+  "r-bell-collocation": () => import("./totally-positive/families/r-bell-collocation.js"),
+  "r-bell-wronskian": () => import("./totally-positive/families/r-bell-wronskian.js"),
+  "r-bell-gram": () => import("./totally-positive/families/r-bell-gram.js"),
+  laguerre: () => import("./totally-positive/families/laguerre.js"),
+  lah: () => import("./totally-positive/families/lah.js"),
+  bessel: () => import("./totally-positive/families/bessel.js"),
+  "bessel-coefficients": () => import("./totally-positive/families/bessel-coefficients.js"),
+  "reverse-bessel": () => import("./totally-positive/families/reverse-bessel.js"),
+  "reverse-bessel-coefficients": () => import("./totally-positive/families/reverse-bessel-coefficients.js"),
+  "generalized-pascal": () => import("./totally-positive/families/generalized-pascal.js"),
+  "lattice-path": () => import("./totally-positive/families/lattice-path.js"),
+  "generalized-symmetric-pascal": () => import("./totally-positive/families/generalized-symmetric-pascal.js"),
+  "extended-pascal": () => import("./totally-positive/families/extended-pascal.js"),
+  "extended-symmetric-pascal": () => import("./totally-positive/families/extended-symmetric-pascal.js"),
+  "q-pascal": () => import("./totally-positive/families/q-pascal.js"),
+  "q-pascal-lower": () => import("./totally-positive/families/q-pascal-lower.js"),
+  "q-stirling-first": () => import("./totally-positive/families/q-stirling-first.js"),
+  "q-stirling-second": () => import("./totally-positive/families/q-stirling-second.js"),
+  "q-laguerre": () => import("./totally-positive/families/q-laguerre.js"),
+
+  hermite: () => import("./polynomials/hermite.js"),
+  jacobi: () => import("./polynomials/jacobi.js"),
+  "three-term-collocation": () => import("./polynomials/three-term-collocation.js"),
+  "recursive-collocation": () => import("./polynomials/recursive-collocation.js"),
+  "factored-polynomial-collocation": () => import("./polynomials/factored-polynomial-collocation.js"),
+  "polynomial-collocation": () => import("./polynomials/polynomial-collocation.js"),
+  newton: () => import("./interpolation/newton.js"),
+  "newton-change-of-basis": () => import("./interpolation/newton-change-of-basis.js"),
+  min: () => import("./totally-positive/families/min.js"),
+  max: () => import("./totally-positive/families/max.js"),
+  bernstein: () => import("./totally-positive/families/bernstein.js"),
+  "said-ball": () => import("./totally-positive/families/said-ball.js"),
+  dp: () => import("./totally-positive/families/dp.js"),
+  "rational-monomial": () => import("./totally-positive/families/rational-monomial.js"),
+  kronecker: async () => ({
+    default: (await import("./kronecker/kronecker.js")).kroneckerFamily(await loadFactors()),
+  }),
+
+  "symmetric-toeplitz": () => import("./toeplitz/families/symmetric-toeplitz.js"),
+  "preconditioned-toeplitz": () => import("./toeplitz/families/preconditioned-toeplitz.js"),
+
+  "dd-m-matrix": () => import("./m-matrices/dd-m-matrix.js"),
+  "nekrasov-z": () => import("./m-matrices/nekrasov-z.js"),
+  "b-matrix": () => import("./m-matrices/b-matrix.js"),
+  "b-nekrasov": () => import("./m-matrices/b-nekrasov.js"),
+  "tridiagonal-toeplitz": () => import("./toeplitz/families/tridiagonal-toeplitz.js"),
+  "sparse-tridiagonal-toeplitz": () => import("./toeplitz/families/sparse-tridiagonal-toeplitz.js"),
+  tau: () => import("./toeplitz/families/tau.js"),
+  "two-level-toeplitz": () => import("./toeplitz/families/two-level-toeplitz.js"),
+  "iga-stiffness": () => import("./toeplitz/families/iga-stiffness.js"),
+  "iga-mass": () => import("./toeplitz/families/iga-mass.js"),
+  "iga-laplacian": () => import("./toeplitz/families/iga-laplacian.js"),
+  "iga-tensor-laplacian": () => import("./toeplitz/families/iga-tensor-laplacian.js"),
+  tensor: () => import("./tensors/tensor.js"),
+};
+
+const loaded = new Map<string, Family>();
+
+export function familyNames(): string[] {
+  return Object.keys(CATALOGUE);
+}
+
+const FORMULAS = /\.(?:ya?ml|json)$/i;
+const MODULE = /\.[cm]?[jt]s$/i;
+
+export function isModulePath(name: string): boolean {
+  return MODULE.test(name);
+}
+
+export function isFamilyPath(name: string): boolean {
+  return FORMULAS.test(name) || MODULE.test(name);
+}
+
+let admitModule: ((path: string) => void) | undefined;
+
+/** A family's name may come from a file of data. `admit` is called before a module runs, and may throw to refuse it. */
+export function guardModules(admit: (path: string) => void): void {
+  admitModule = admit;
+}
+
+async function find(name: string): Promise<Family> {
+  if (FORMULAS.test(name)) return (await import("./family-files/from-formulas.js")).familyInFile(name);
+  if (MODULE.test(name)) {
+    admitModule?.(name);
+    return (await import("./family-files/from-module.js")).familyInModule(name);
+  }
+  return (await lookUp("family", name, CATALOGUE)()).default;
+}
+
+/** By its name, or by the path of a user's family file or module. */
+export async function loadFamily(name: string): Promise<Family> {
+  const family = loaded.get(name) ?? (await find(name));
+  loaded.set(name, family);
+  return family;
+}
+
+/** Cases are checked and answered synchronously, so a product needs all its possible factors at hand. */
+async function loadFactors(): Promise<Record<string, Family>> {
+  const names = familyNames().filter((name) => name !== "kronecker");
+  return Object.fromEntries(await Promise.all(names.map(async (name) => [name, await loadFamily(name)])));
+}

@@ -1,0 +1,43 @@
+import { Matrix } from "../../../oracle/matrix.js";
+import { positiveShapes, withRandomSigns } from "../../generators/numbers.js";
+import { denseWithSpectrum } from "../../generators/prescribed.js";
+import { mapShapes } from "../../generators/shapes.js";
+import { asRows } from "../../generators/vectors.js";
+import { zeroPatterns } from "../bidiagonal/structures.js";
+import { about, defineFamily } from "../declarations/family.js";
+import { realRows } from "../declarations/schema.js";
+import { ddMStructure } from "../m-matrices/structure.js";
+import { lduProblem, smallestEigenvalueProblem } from "../m-matrices/tables.js";
+import { classMethods, classShapes } from "../matrix-classes/methods.js";
+import { classProblems } from "../matrix-classes/problems.js";
+import { matrixProblems } from "./problems.js";
+import { structureRoutes } from "./structures.js";
+
+const routes = structureRoutes([ddMStructure, ...zeroPatterns]);
+
+export default defineFamily(
+  { entries: realRows },
+  {
+    summary: "any matrix, rectangular too, by its entries",
+    example: {
+      entries: [
+        [2, "-1/2"],
+        [-0.5, 0.7],
+      ],
+    },
+    size: ({ entries }) => ({ rows: entries.length, columns: entries[0].length }),
+    shapes: mapShapes(asRows(withRandomSigns(positiveShapes((n) => Math.sqrt(n)))), (entries) => ({
+      entries,
+    })),
+    withSpectrum: denseWithSpectrum,
+    generalFor: Object.keys(matrixProblems),
+    shapesFor: { ...routes.shapesFor, ...classShapes },
+    methods: [routes.methods, classMethods],
+    problems: [
+      about(
+        { ...matrixProblems, ...lduProblem, ...smallestEigenvalueProblem, ...classProblems },
+        ({ entries }) => Matrix.fromRows(entries),
+      ),
+    ],
+  },
+);

@@ -1,0 +1,176 @@
+import type { Size } from "../../../core/size.js";
+import { requireLength } from "../../../core/size.js";
+import * as algebra from "../../../oracle/algebra/index.js";
+import type { Matrix } from "../../../oracle/matrix.js";
+import type { Rational } from "../../../oracle/numbers/real.js";
+import * as spectra from "../../../oracle/spectra/index.js";
+import { signedVector } from "../../generators/vectors.js";
+import { alignAscending, alignDescending } from "../answers/spectrum.js";
+import type { Truth } from "../answers/truth.js";
+import { alignEigenvectors, alignSingularVectors } from "../answers/vectors.js";
+import type { Problems } from "../declarations/family.js";
+import { integer, reals } from "../declarations/schema.js";
+import { bdProblems } from "../totally-positive/bd-problems.js";
+import {
+  type Indexed,
+  rightHandSide,
+  type Selection,
+  selection,
+  spectrumIndices,
+  squareOnly,
+  squareSpectrumIndices,
+} from "./fields.js";
+import { scaledDeterminantProblem } from "./scaled-determinant.js";
+
+type Rhs = { rhs: Rational[] };
+
+const linearSystems: Problems<Matrix> = {
+  matrix: { summary: "the entries", reach: "full", truth: (a) => a.toRows() },
+  multiply: {
+    summary: "A·vector",
+    fields: { vector: reals },
+    validate: ({ vector }: { vector: unknown[] }, { columns }) => requireLength("vector", vector, columns),
+    inputs: ({ columns }) => signedVector(columns).map((vector) => ({ vector })),
+    truth: (a, { vector }: { vector: Rational[] }) => algebra.multiply(a, vector),
+  },
+  determinant: { summary: "det A", validate: squareOnly, truth: (a) => algebra.determinant(a) },
+  "scaled-determinant": scaledDeterminantProblem,
+  inverse: { summary: "A⁻¹", reach: "full", validate: squareOnly, truth: (a) => algebra.inverse(a) },
+  solve: {
+    summary: "x with A·x = rhs",
+    ...rightHandSide,
+    validate: (fields: { rhs: unknown[] }, size: Size) => {
+      squareOnly(fields, size);
+      rightHandSide.validate(fields, size);
+    },
+    truth: (a, { rhs }: Rhs) => algebra.solve(a, rhs),
+  },
+  minor: {
+    summary: "the determinant of a submatrix",
+    reach: "any",
+    ...selection,
+    validate: (fields: Selection, size) => {
+      requireLength("columns", fields.columns, fields.rows.length);
+      selection.validate(fields, size);
+    },
+    truth: (a, { rows, columns }: Selection) => algebra.minor(a, rows, columns),
+  },
+  minors: {
+    summary: "all minors of one order, with index sets in lexicographic order",
+    reach: "full",
+    fields: { order: integer(1) },
+    truth: (a, { order }: { order: number }) => algebra.minors(a, order),
+  },
+  rank: { summary: "the rank", truth: (a) => algebra.rank(a) },
+  "null-space": {
+    summary: "a basis of the null space, from the reduced echelon form",
+    truth: (a) => algebra.nullSpace(a),
+  },
+  pseudoinverse: {
+    summary: "the Moore–Penrose inverse",
+    reach: "full",
+    truth: (a) => algebra.pseudoinverse(a),
+  },
+  "least-squares": {
+    summary: "the shortest x that minimizes ‖A·x − rhs‖₂",
+    ...rightHandSide,
+    truth: (a, { rhs }: Rhs) => algebra.leastSquares(a, rhs),
+  },
+  "qr-q": {
+    summary: "Q of the thin QR factorization whose R has a positive diagonal",
+    reach: "full",
+    truth: (a) => algebra.qr(a).q,
+  },
+  "qr-r": { summary: "R of that factorization", reach: "full", truth: (a) => algebra.qr(a).r },
+  "condition-1": {
+    summary: "‖A‖₁·‖A⁻¹‖₁",
+    reach: "full",
+    validate: squareOnly,
+    truth: (a) => algebra.conditionNumber(a, 1),
+  },
+  "condition-2": {
+    summary: "the largest singular value over the least",
+    truth: (a) => spectra.spectralCondition(a),
+  },
+  "condition-infinity": {
+    summary: "‖A‖∞·‖A⁻¹‖∞",
+    reach: "full",
+    validate: squareOnly,
+    truth: (a) => algebra.conditionNumber(a, "infinity"),
+  },
+};
+
+const spectral: Problems<Matrix> = {
+  eigenvalues: {
+    summary: "ascending, repeated by multiplicity",
+    ...squareSpectrumIndices,
+    align: alignAscending,
+    truth: (a, { indices }: Indexed, { digits }) => spectra.eigenvalues(a, { indices, digits }),
+  },
+  "singular-values": {
+    summary: "descending, zeros included",
+    ...spectrumIndices,
+    align: alignDescending,
+    truth: (a, { indices }: Indexed, { digits }) => spectra.singularValues(a, { indices, digits }),
+  },
+  "distinct-eigenvalues": {
+    summary: "each eigenvalue once, with its algebraic multiplicity",
+    validate: squareOnly,
+    truth: (a) => spectra.distinctEigenvalues(a).map((entry) => ({ ...entry })),
+  },
+  "distinct-singular-values": {
+    summary: "each singular value once, with its multiplicity",
+    truth: (a) => spectra.distinctSingularValues(a).map((entry) => ({ ...entry })),
+  },
+  "characteristic-polynomial": {
+    summary: "the coefficients of det(xI − A), constant term first",
+    reach: "full",
+    validate: squareOnly,
+    truth: (a) => spectra.characteristicPolynomial(a),
+  },
+  eigenvectors: {
+    summary: "one unit vector for each simple eigenvalue, its first nonzero component positive",
+    ...squareSpectrumIndices,
+    partial: true,
+    align: alignEigenvectors,
+    truth: (a, { indices }: Indexed) => spectra.eigenvectors(a, { indices }),
+  },
+  "singular-vectors": {
+    summary: "the left and right vectors of simple singular values",
+    ...spectrumIndices,
+    partial: true,
+    align: alignSingularVectors,
+    truth: (a, { indices }: Indexed) => ({ ...spectra.singularVectors(a, { indices }) }),
+  },
+};
+
+function decision(test: ReturnType<typeof algebra.oscillation>): Truth {
+  if (test.holds) return { holds: true };
+  return { holds: false, reason: test.reason, ...(test.witness && { witness: { ...test.witness } }) };
+}
+
+const positivity: Problems<Matrix> = {
+  "is-totally-positive": {
+    summary: "whether every minor is ≥ 0",
+    reach: "full",
+    truth: (a) => algebra.totalNonnegativity(a).holds,
+  },
+  "total-positivity": {
+    summary:
+      "whether A is totally nonnegative, strictly totally positive and oscillatory; each no has a minor as witness",
+    reach: "full",
+    truth: (a) => ({
+      nonnegative: decision(algebra.totalNonnegativity(a)),
+      strict: decision(algebra.totalPositivity(a)),
+      ...(a.rows === a.columns && { oscillatory: decision(algebra.oscillation(a)) }),
+    }),
+  },
+};
+
+/** What the oracle answers for any matrix whose entries it is given. */
+export const matrixProblems: Problems<Matrix> = {
+  ...linearSystems,
+  ...spectral,
+  ...positivity,
+  ...bdProblems,
+};

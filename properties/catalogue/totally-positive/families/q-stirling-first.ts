@@ -1,0 +1,23 @@
+import { qStirlingFirstMatrix } from "../../../../oracle/totally-positive/families/q-integers.js";
+import { qStirlingFirst } from "../../../../src/totally-positive/families/q-integers.js";
+import { combineShapes, theOrder } from "../../../generators/shapes.js";
+import { about, defineFamily, via } from "../../declarations/family.js";
+import { integer, real } from "../../declarations/schema.js";
+import { matrixProblems } from "../../matrix/problems.js";
+import { bdMethods } from "../bd-methods.js";
+import { baseShapes } from "../parameter-shapes.js";
+import { Q_INTEGERS_PAPER } from "../sources.js";
+
+export default defineFamily(
+  { n: integer(1), q: real },
+  {
+    summary:
+      "the unsigned q-Stirling numbers of the first kind, from index (1, 1); totally positive for q > 0",
+    source: Q_INTEGERS_PAPER,
+    example: { n: 5, q: 0.5 },
+    size: ({ n }) => n,
+    shapes: combineShapes({ n: theOrder, q: baseShapes((n) => (n * n) / 2) }),
+    problems: [about(matrixProblems, ({ n, q }) => qStirlingFirstMatrix(n, q))],
+    methods: [via(bdMethods, ({ n, q }) => qStirlingFirst(n, q))],
+  },
+);

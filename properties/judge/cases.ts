@@ -1,0 +1,242 @@
+import type { Case, Given } from "../../core/case.js";
+import { errorRecord, LastbitError } from "../../core/error.js";
+import { isRecord } from "../../core/record.js";
+import { type Limits, withLimits } from "../../oracle/limits.js";
+import { DEFAULT_DIGITS } from "../../oracle/numbers/rounding.js";
+import { JUDGING_DIGITS, readTruth, type Truth, writeTruth } from "../catalogue/answers/truth.js";
+import { epsilonOf } from "../catalogue/declarations/claim.js";
+import { askAhead } from "./ahead.js";
+import { shapedLike } from "./arrays.js";
+import { questionOf } from "./ask.js";
+import { errorOfRounding, withGiven } from "./given.js";
+import { inputsInSingle } from "./precision.js";
+import { askProgram, type Program } from "./program.js";
+import { CONVENTIONAL, type Question } from "./question.js";
+import { needsTruth, requireMeasurable } from "./stability.js";
+import { digitsStated, firstWrongDigits } from "./stated.js";
+import { judge, type Verdict } from "./verdict.js";
+
+export const MAX_DIGITS = 10_000;
+
+export interface TruthOptions {
+  /** Significant digits, correctly rounded. Default 30. */
+  readonly digits?: number;
+  /** Write p/q wherever the oracle has a rational route to the value. */
+  readonly exact?: boolean;
+  /** For a family file: answer in the real parameters that the case leaves out, factored. */
+  readonly symbolic?: "text" | "latex";
+  readonly limits?: Partial<Limits>;
+}
+
+export interface CheckOptions {
+  /** Answers every case anew, in place of the built-in algorithms and of any stored result. */
+  readonly program?: Program;
+  /** Adds these fields to each case, correctly rounded, and judges against the truth of what was given. */
+  readonly give?: readonly Given[];
+  readonly limits?: Partial<Limits>;
+}
+
+export interface CheckedCase extends Case, Partial<Verdict> {
+  /** Why there is no verdict. */
+  readonly skipped?: string;
+  /** The error, in ε, that rounding the given matrix causes before any algorithm starts. */
+  readonly roundingAlone?: number;
+}
+
+const SKIPPED = {
+  noResult: "there is no result to judge",
+  noExpect: "the case has no expect, and is not for the oracle",
+};
+
+/** An earlier run's verdict is about an earlier answer. */
+export function withoutVerdict(input: Case): Case {
+  const { error: _error, ...kept } = input;
+  const { skipped, ...unskipped } = kept;
+  const record = Object.values(SKIPPED).includes(skipped as string) ? unskipped : kept;
+  if (!("passed" in record && "worst" in record && "allowed" in record)) return record as Case;
+  const {
+    passed: _passed,
+    worst: _worst,
+    allowed: _allowed,
+    reason: _reason,
+    roundingAlone: _rounding,
+    ...rest
+  } = record;
+  return rest as Case;
+}
+
+/** One bad case must not stop a file, so its failure becomes its `error` field. */
+async function answerRecord(
+  input: Case,
+  replaces: "result" | "expect" | undefined,
+  work: (record: Case) => Promise<object>,
+): Promise<Case> {
+  const record = isRecord(input) ? withoutVerdict(input) : input;
+  if (isRecord(record) && replaces === "result") Reflect.deleteProperty(record, "chosenMethod");
+  try {
+    return { ...record, ...(await work(record)) };
+  } catch (thrown) {
+    const failed: Record<string, unknown> = { ...(isRecord(record) && record), error: errorRecord(thrown) };
+    if (replaces) delete failed[replaces];
+    return failed as Case;
+  }
+}
+
+function answer(
+  input: Case,
+  replaces: "result" | "expect" | undefined,
+  work: (question: Question) => object | Promise<object>,
+): Promise<Case> {
+  return answerRecord(input, replaces, async (record) => work(await questionOf(record)));
+}
+
+/** Adds `result`: the double layer's answer. Where the method picks among others, `chosenMethod` names its pick. */
+export function compute(input: Case): Promise<Case> {
+  return answer(input, "result", (question) => {
+    const choice: { chosenMethod?: string } = {};
+    // The conventional method has the oracle build its matrix.
+    const result = withLimits({}, () =>
+      question.compute((method) => {
+        choice.chosenMethod = method;
+      }),
+    );
+    return { result, ...choice };
+  });
+}
+
+/** Adds `expect`: the certified answer. */
+export function truth(input: Case, options: TruthOptions = {}): Promise<Case> {
+  const { digits = DEFAULT_DIGITS, exact = false, symbolic, limits = {} } = options;
+  if (symbolic) {
+    return answerRecord(input, "expect", async (record) => {
+      const { symbolicTruth } = await import("../catalogue/family-files/symbolic-truth.js");
+      return { expect: await symbolicTruth(record, symbolic, limits) };
+    });
+  }
+  return answer(input, "expect", (question) => {
+    if (!Number.isInteger(digits) || digits < 1 || digits > MAX_DIGITS) {
+      throw new LastbitError(
+        "invalid-input",
+        `digits must be an integer from 1 to ${MAX_DIGITS}, but is ${digits}`,
+      );
+    }
+    const expect = withLimits(limits, () => writeTruth(question.truth(digits), digits, exact));
+    return typeof question.record.digits === "number" ? { expect, digits } : { expect };
+  });
+}
+
+function caveatFor({ worst }: Verdict, question: Question): string | undefined {
+  const { expect, precision } = question.record;
+  const digits = digitsStated(expect);
+  if (digits > 0 && worst > 0 && worst * epsilonOf(precision) <= 5 * 10 ** -digits)
+    return `expect is taken as exact, and if it was rounded to its ${digits} digits, that explains this error`;
+  if (precision === "single" && !question.record.given?.length && inputsInSingle(question) !== undefined)
+    return "the inputs are not all singles, so a program in single precision was given another matrix";
+  const rounded = question.roundedInput();
+  return (
+    rounded &&
+    `${rounded} is an exact string that was rounded to the nearest double, so the result is that of another matrix`
+  );
+}
+
+/** A failure may be the input's doing, not the algorithm's. */
+function withCaveats(verdict: Verdict, question: Question): Verdict {
+  const caveat = !verdict.passed && caveatFor(verdict, question);
+  return caveat ? { ...verdict, reason: `${verdict.reason}. Note that ${caveat}` } : verdict;
+}
+
+/** What another program reported for a case that it could not answer. Filling in our result would hide that. */
+function isForeignFailure({ error }: Case): boolean {
+  return (
+    Boolean(error) &&
+    (typeof error !== "object" || error.code === undefined || error.code === "program-failed")
+  );
+}
+
+/** The oracle's own answer, if `expect` is just that to the case's `digits`: its rounding must fail no result. */
+function truthBehindExpect(question: Question): Truth | undefined {
+  const { expect, digits } = question.record;
+  if (typeof digits !== "number" || !Number.isInteger(digits) || digits < 1 || digits > MAX_DIGITS)
+    return undefined;
+  if (expect === undefined) return undefined;
+  const known = question.truth(digits);
+  const [written, stated] = [known, readTruth(expect)].map((each) => writeTruth(each, digits));
+  return JSON.stringify(written) === JSON.stringify(stated) ? known : undefined;
+}
+
+async function checkQuestion(
+  asked: Question,
+  { program, give = [], limits = {} }: CheckOptions,
+): Promise<object> {
+  const isStored = program === undefined && "result" in asked.record;
+  if (asked.record.only === "truth" && program === undefined && !isStored) return checkTruth(asked, limits);
+  if (asked.record.only === "compute" && asked.record.expect === undefined) {
+    return { skipped: SKIPPED.noExpect };
+  }
+  const isToBeGiven = give.length > 0 && `${give}` !== `${asked.record.given}`;
+  const question = isToBeGiven ? await questionOf(withLimits(limits, () => withGiven(asked, give))) : asked;
+  const { record } = question;
+  if (record.given?.length && !program && !isStored && record.method !== CONVENTIONAL) {
+    throw new LastbitError(
+      "invalid-input",
+      "given fields are for a program under test or a stored result: the built-in algorithms do not use them",
+    );
+  }
+  requireMeasurable(record.measure, record.problem);
+  const stated = record.expect === undefined ? undefined : readTruth(record.expect);
+  const willRun = !isStored && (program ?? question.method) !== undefined;
+  const early = willRun ? withLimits(limits, () => askAhead(question, DEFAULT_DIGITS)) : undefined;
+  const answered = isStored
+    ? record.result
+    : program
+      ? await askProgram(program, question)
+      : withLimits(limits, () => question.compute());
+
+  return withLimits(limits, () => {
+    const known = stated ?? early ?? (needsTruth(record) ? question.truth(DEFAULT_DIGITS) : undefined);
+    const result = isStored || program ? shapedLike(answered, known) : answered;
+    const author = isStored || program ? "outside" : (question.family.author ?? "built-in");
+    const first = judge(question, result, known ?? [], author);
+    const sharper = first.passed ? undefined : truthBehindExpect(question);
+    const { measure, ...verdict } = withCaveats(
+      sharper === undefined ? first : judge(question, result, sharper, author),
+      question,
+    );
+    if (known === undefined) return { ...record, result, ...verdict };
+    return {
+      ...record,
+      result,
+      expect: record.expect ?? writeTruth(known, DEFAULT_DIGITS),
+      ...verdict,
+      ...(measure !== "relative" && { measure }),
+      ...(record.given && { roundingAlone: errorOfRounding(question, known) }),
+    };
+  });
+}
+
+/** Judges `result` against `expect`, and fills in whichever is missing. */
+export function check(input: Case, options: CheckOptions = {}): Promise<CheckedCase> {
+  return answer(input, options.program && "result", (question) => {
+    if (options.program || !isForeignFailure(input)) return checkQuestion(question, options);
+    const reported = input.error?.message ?? JSON.stringify(input.error);
+    throw new LastbitError(
+      "program-failed",
+      reported.includes("under test") ? reported : `the program under test failed with ${reported}`,
+    );
+  });
+}
+
+/** With no double layer to ask, what can be checked is the stated truth itself. */
+function checkTruth(question: Question, limits: Partial<Limits>): object {
+  const { expect, tolerance } = question.record;
+  return withLimits(limits, () => {
+    const known = question.truth(JUDGING_DIGITS);
+    if (expect === undefined) return { expect: writeTruth(known, DEFAULT_DIGITS), skipped: SKIPPED.noResult };
+    const { measure: _measure, reason, ...verdict } = judge(question, expect, known, "outside");
+    if (!verdict.passed && truthBehindExpect(question) !== undefined)
+      return { ...verdict, passed: true, worst: 0 };
+    const wrongDigits = verdict.passed && tolerance === undefined && firstWrongDigits(expect, question);
+    if (wrongDigits) return { ...verdict, passed: false, reason: wrongDigits };
+    return { ...verdict, ...(reason && { reason: reason.replace(/^result/, "expect") }) };
+  });
+}

@@ -1,0 +1,147 @@
+import type { Result } from "../../core/answer.js";
+import type { Case } from "../../core/case.js";
+import { LastbitError } from "../../core/error.js";
+import type { Size } from "../../core/size.js";
+import { requireReach } from "../../oracle/limits.js";
+import type { Truth } from "../catalogue/answers/truth.js";
+import type { Evidence } from "../catalogue/declarations/claim.js";
+import {
+  defaultMethod,
+  type Family,
+  type Method,
+  type Problem,
+  type TruthRequest,
+} from "../catalogue/declarations/family.js";
+import { lookUp } from "../catalogue/declarations/names.js";
+import { parseParams } from "../catalogue/declarations/params.js";
+import { exactly, inDoubles } from "../catalogue/declarations/scalar.js";
+import { parseFields, realRows } from "../catalogue/declarations/schema.js";
+
+/** The method that every matrix has: a textbook algorithm on the rounded entries. */
+export const CONVENTIONAL = "conventional";
+
+/** The parts of a question that are loaded only when a case asks for them. */
+export interface Attachments {
+  /** The matrix as the program was given it, which the oracle then answers for. */
+  readonly rounded?: Question;
+  readonly toleranceFormula?: (question: Question) => number;
+  readonly conventional?: (question: Question) => Method<never>;
+}
+
+export function givenFields(record: Case): object {
+  return parseFields(Object.fromEntries((record.given ?? []).map((field) => [field, realRows])), record);
+}
+
+/** A case that has been checked against the catalogue, ready to be put to either layer. */
+export class Question {
+  readonly record: Case;
+  readonly family: Family;
+  readonly problem: Problem<never>;
+  readonly size: Size;
+  /** The named or default method; undefined where only the oracle answers. */
+  readonly method: Method<never> | undefined;
+  private readonly rounded: Question | undefined;
+  private readonly toleranceFormula: Attachments["toleranceFormula"];
+  private readonly params: object;
+  private readonly fields: object;
+
+  constructor(record: Case, family: Family, { rounded, conventional, toleranceFormula }: Attachments = {}) {
+    this.rounded = rounded;
+    this.toleranceFormula = toleranceFormula;
+    this.record = record;
+    this.family = family;
+    this.problem = lookUp(`${record.family} problem`, record.problem, family.problems);
+    const methods = family.methods[record.problem] ?? {};
+    if (record.method === undefined) this.method = methods[defaultMethod(family, record.problem) ?? ""];
+    else if (conventional && !Object.hasOwn(methods, CONVENTIONAL)) this.method = conventional(this);
+    else this.method = lookUp("method", record.method, methods);
+
+    ({ params: this.params, size: this.size } = parseParams(record.family, family, record.params ?? {}));
+    this.fields = this.parseFieldsOf(this.problem, record);
+  }
+
+  /** The order, which for a rectangular matrix is the larger dimension. */
+  get n(): number {
+    return Math.max(this.size.rows, this.size.columns);
+  }
+
+  /** The case's own limit on the error, if it has one. */
+  tolerance(): number | undefined {
+    const { tolerance } = this.record;
+    return typeof tolerance === "string" ? this.toleranceFormula?.(this) : tolerance;
+  }
+
+  /** The double layer's answer. */
+  compute(onChoice?: (method: string) => void): Result {
+    if (this.method === undefined) {
+      const { family, problem } = this.record;
+      const [named] = Object.keys(this.family.methods[problem] ?? {});
+      const other = named === undefined ? "" : `, and the method "${named}" one in doubles`;
+      const message = `${family} has no ${named ? "default" : "accurate"} route in doubles to ${problem}; "truth" gives the certified answer${other}`;
+      throw new LastbitError("unsupported", message);
+    }
+    return this.method.compute(inDoubles(this.params) as never, inDoubles(this.fields) as never, onChoice);
+  }
+
+  /** The oracle's answer. Its values are lazy: the work comes when they are rounded or compared. */
+  truth(digits: number, choices?: unknown): Truth {
+    return (this.rounded ?? this).truthOfParameters(digits, choices);
+  }
+
+  /** The same, whatever the program was given. */
+  truthOfParameters(digits: number, choices?: unknown): Truth {
+    return this.putToOracle(this.problem, this.fields, { digits, method: this.record.method, choices });
+  }
+
+  /** The oracle's answer to another problem on the same matrix. */
+  ask(problemName: string, fields: object, digits: number): Truth {
+    if (this.rounded && Object.hasOwn(this.rounded.family.problems, problemName))
+      return this.rounded.ask(problemName, fields, digits);
+    const problem = lookUp("problem", problemName, this.family.problems);
+    return this.putToOracle(problem, this.parseFieldsOf(problem, fields), { digits, method: undefined });
+  }
+
+  evidence(truth: Truth, digits: number): Evidence {
+    const { params, fields } = this;
+    return {
+      n: this.n,
+      truth,
+      ask: (problem, given = {}) => this.ask(problem, given, digits),
+      get params() {
+        return inDoubles(params) as never;
+      },
+      get fields() {
+        return inDoubles(fields) as never;
+      },
+    };
+  }
+
+  /** Every input by name, with its reals still as `Scalar`s. */
+  inputs(): Record<string, unknown> {
+    return { ...this.params, ...this.fields, ...givenFields(this.record) };
+  }
+
+  /** The first exact string that is not a double, so that the two layers see different inputs. */
+  roundedInput(): string | undefined {
+    const names: string[] = [];
+    try {
+      inDoubles({ params: this.params, ...this.fields }, (path) => names.push(path));
+    } catch (thrown) {
+      // An input with no nearest double was never rounded, and must not cost a stored result its verdict.
+      if (!(thrown instanceof LastbitError && thrown.code === "out-of-range")) throw thrown;
+    }
+    return names[0];
+  }
+
+  /** Every command reaches the oracle through here, so no family starts work on an order that it must refuse. */
+  private putToOracle(problem: Problem<never>, fields: object, request: TruthRequest): Truth {
+    requireReach(this.size, problem.reach);
+    return problem.truth(exactly(this.params) as never, exactly(fields) as never, request);
+  }
+
+  private parseFieldsOf(problem: Problem<never>, input: object): object {
+    const fields = problem.fields ? parseFields(problem.fields, input) : {};
+    problem.validate?.(fields as never, this.size);
+    return fields;
+  }
+}

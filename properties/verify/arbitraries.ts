@@ -1,0 +1,55 @@
+import fc from "fast-check";
+import type { Case } from "../../core/case.js";
+import { loadFamily } from "../catalogue/index.js";
+import { bdShapes } from "../catalogue/totally-positive/bd-shapes.js";
+import { LATEST_DRAWS } from "../generators/draws.js";
+import { type Interval, nodeShapes } from "../generators/nodes.js";
+import { anyShape, type Shapes } from "../generators/shapes.js";
+import { planSuites, type VerifyOptions } from "./plan.js";
+import { casesOf, leastOrder, shapesOf } from "./suite.js";
+
+// The generators of `verify`, for property tests of one's own. No oracle looks at what they draw, so a few
+// of the extreme cases have answers beyond the range of doubles.
+
+export interface Orders {
+  /** Default 1. */
+  readonly minOrder?: number;
+  /** Default 12. */
+  readonly maxOrder?: number;
+}
+
+function atAnyOrder<T>(
+  shapes: Shapes<T>,
+  { minOrder = 1, maxOrder = Math.max(12, minOrder) }: Orders,
+): fc.Arbitrary<T> {
+  return fc
+    .integer({ min: minOrder, max: maxOrder })
+    .chain((n) => anyShape(shapes, { n, binades: 500, draws: LATEST_DRAWS }));
+}
+
+/** Strictly increasing nodes in an interval, such as `{ above: 0, to: 1 }`: clustered, ulps apart, graded. */
+export function nodesArbitrary(options: Omit<Interval, "degree"> & Orders = {}): fc.Arbitrary<number[]> {
+  return atAnyOrder(nodeShapes(options), options);
+}
+
+/** Bidiagonal decompositions of nonsingular totally nonnegative matrices, as rows. */
+export function bdArbitrary(options: Orders = {}): fc.Arbitrary<number[][]> {
+  return atAnyOrder(bdShapes, options);
+}
+
+/** Whole cases of a family and problem, inside the domain of its claim. */
+export async function caseArbitrary(
+  name: string,
+  problem: string,
+  options: Pick<
+    VerifyOptions,
+    "minOrder" | "maxOrder" | "shapes" | "ranges" | "spectrum" | "precision" | "extreme" | "draws"
+  > = {},
+): Promise<fc.Arbitrary<Case>> {
+  const [suite] = await planSuites([name], { ...options, problem, program: () => undefined });
+  const family = await loadFamily(name);
+  const least = leastOrder(suite, family);
+  const order = fc.integer({ min: least, max: Math.max(least, suite.maxOrder) });
+  const shape = fc.constantFrom(...(suite.shapes ?? Object.keys(shapesOf(suite, family))));
+  return fc.record({ order, shape }).chain((draw) => casesOf(suite, family, draw));
+}

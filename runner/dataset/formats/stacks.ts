@@ -1,0 +1,153 @@
+/** The cases of one family, problem and order, stacked into an array for each field. */
+import { createHash } from "node:crypto";
+import { appendFileSync } from "node:fs";
+import { join } from "node:path";
+import { parseParams } from "../../../properties/catalogue/declarations/params.js";
+import { loadFamily } from "../../../properties/catalogue/index.js";
+import type { Row } from "../../../properties/dataset/row.js";
+import { rowsIn } from "../journal.js";
+import { IMAGINARY, type Leaf, leavesOf, type Value } from "./leaves.js";
+
+export interface Stack {
+  name: string;
+  /** How many cases. */
+  length: number;
+  /** The dimensions of one case's values: the largest, where they differ. */
+  readonly shape: number[];
+  isText: boolean;
+  /** The length of the longest value as text. */
+  width: number;
+  /** The file that holds the values, encoded. */
+  readonly path: string;
+}
+
+/** How a format lays out one case's values, which come row by row. */
+export type Encoder = (values: readonly Value[], stack: Stack) => Buffer;
+
+interface Group {
+  readonly family: string;
+  readonly problem: string;
+  readonly order: number;
+  readonly stacks: Map<string, Stack>;
+  length: number;
+}
+
+const MAX_WAITING_BYTES = 2 ** 22;
+const MAX_NAME_LENGTH = 63;
+
+/** A name that MATLAB takes for a variable. */
+function identifier(text: string): string {
+  const name = text.replace(/-/g, "_");
+  if (/^[a-z]\w*$/i.test(name) && name.length <= MAX_NAME_LENGTH) return name;
+  const end = name.replace(/\W/g, "_").slice(10 - MAX_NAME_LENGTH);
+  return `x${createHash("sha256").update(text).digest("hex").slice(0, 8)}_${end}`;
+}
+
+/** A condition number is of most use as a number, though it may then overflow, so its text stays too. */
+function leavesOfRow(row: Row): Leaf[] {
+  return leavesOf(row).flatMap((leaf) =>
+    /^condition(?:Rounded)?$/.test(leaf.name)
+      ? [
+          { ...leaf, value: Number(leaf.value) },
+          { ...leaf, name: `${leaf.name}Text` },
+        ]
+      : leaf,
+  );
+}
+
+async function groupOf(row: Row, groups: Map<string, Group>): Promise<Group> {
+  const { family, problem, params = {} } = row;
+  const { rows: order } = parseParams(family, await loadFamily(family), params).size;
+  const key = JSON.stringify([family, problem, order]);
+  const group = groups.get(key) ?? { family, problem, order, stacks: new Map(), length: 0 };
+  groups.set(key, group);
+  return group;
+}
+
+async function survey(rows: string, scratch: string): Promise<Map<string, Group>> {
+  const groups = new Map<string, Group>();
+  let count = 0;
+  for await (const row of rowsIn(rows)) {
+    const group = await groupOf(row, groups);
+    group.length++;
+    for (const { name, indices, value } of leavesOfRow(row)) {
+      const stack = group.stacks.get(name) ?? {
+        name,
+        length: 0,
+        shape: [],
+        isText: false,
+        width: 1,
+        path: join(scratch, `${count++}`),
+      };
+      group.stacks.set(name, stack);
+      for (const [axis, index] of indices.entries())
+        stack.shape[axis] = Math.max(stack.shape[axis] ?? 0, index + 1);
+      stack.isText ||= typeof value === "string";
+      stack.width = Math.max(stack.width, `${value}`.length);
+    }
+  }
+  return groups;
+}
+
+/** A name holds the family and the problem only where the dataset has several. */
+function nameStacks(groups: readonly Group[]): void {
+  const varying = (["family", "problem"] as const).filter((key) =>
+    groups.some((group) => group[key] !== groups[0][key]),
+  );
+  for (const group of groups) {
+    for (const stack of group.stacks.values()) {
+      stack.name = identifier([...varying.map((key) => group[key]), `n${group.order}`, stack.name].join("_"));
+      stack.length = group.length;
+    }
+  }
+}
+
+/** What a case lacks is null, which becomes NaN or empty text. */
+function valuesByStack(row: Row, { stacks }: Group): Map<Stack, Value[]> {
+  const values = new Map<Stack, Value[]>();
+  for (const [name, stack] of stacks)
+    values.set(
+      stack,
+      new Array(stack.shape.reduce((product, length) => product * length, 1)).fill(
+        name.endsWith(IMAGINARY) ? 0 : null,
+      ),
+    );
+  for (const { name, indices, value } of leavesOfRow(row)) {
+    const stack = stacks.get(name) as Stack;
+    const place = stack.shape.reduce((offset, length, axis) => offset * length + (indices[axis] ?? 0), 0);
+    (values.get(stack) as Value[])[place] = value;
+  }
+  return values;
+}
+
+/** Sorts the values of the rows into a file for each stack, in two passes and constant memory. */
+export async function stacksOf(rows: string, scratch: string, encode: Encoder): Promise<Stack[]> {
+  const groups = await survey(rows, scratch);
+  const ordered = [...groups.values()].sort((a, b) => a.order - b.order);
+  nameStacks(ordered);
+  const waiting = new Map<Stack, Buffer[]>();
+  let bytes = 0;
+  const flush = (): void => {
+    for (const [{ path }, pieces] of waiting) appendFileSync(path, Buffer.concat(pieces));
+    waiting.clear();
+    bytes = 0;
+  };
+  for await (const row of rowsIn(rows)) {
+    for (const [stack, values] of valuesByStack(row, await groupOf(row, groups))) {
+      const [piece, pieces] = [encode(values, stack), waiting.get(stack) ?? []];
+      pieces.push(piece);
+      waiting.set(stack, pieces);
+      bytes += piece.length;
+    }
+    if (bytes > MAX_WAITING_BYTES) flush();
+  }
+  flush();
+  return ordered.flatMap(({ stacks }) => [...stacks.values()]);
+}
+
+export function littleEndianDoubles(values: readonly Value[]): Buffer {
+  const bytes = Buffer.allocUnsafe(8 * values.length);
+  for (const [i, value] of values.entries())
+    bytes.writeDoubleLE(value === null ? Number.NaN : Number(value), 8 * i);
+  return bytes;
+}

@@ -1,0 +1,131 @@
+import { existsSync, readFileSync } from "node:fs";
+import { noteStatus, statusOf } from "../../cli/exit-status.js";
+import { limitsOf } from "../../cli/options.js";
+import { printLine, wantsJson, withProgress } from "../../cli/output/console.js";
+import { type ExplainedCase, explanationText } from "../../cli/output/explanation-text.js";
+import type { Case } from "../../core/case.js";
+import { errorRecord, LastbitError } from "../../core/error.js";
+import type { Explanation } from "../../explain/explain.js";
+import { familyNames, isFamilyPath } from "../../properties/catalogue/index.js";
+import type { Outcome } from "../../properties/verify/report.js";
+import { type Arguments, splitArguments } from "../input/flags.js";
+import { parseJson } from "../input/json.js";
+import { type Input, readInputs, type SourceOptions } from "../input/sources.js";
+import { requireSafeOutputs } from "../output/destinations.js";
+import { discardOldReports, writeReports } from "../reports/files.js";
+import { type CommandOptions, plan, runGroups, settingsOf } from "../suites/run.js";
+import { overridden, overridesOf } from "../workers/case-batch.js";
+import { type Explainer, withExplainer } from "./explainer.js";
+
+export interface ExplainFlags extends CommandOptions, SourceOptions {}
+
+type Show = (explanation: ExplainedCase) => Promise<void>;
+
+/** Whether a word without flags is a family to search. One that is no file is, so that a slip gets a suggestion. */
+function namesSuite(source: string): boolean {
+  // A JSON file may hold cases too, and each of those names its family.
+  if (/\.json$/i.test(source) && existsSync(source))
+    return !/"family"\s*:/.test(readFileSync(source, "utf8"));
+  if (isFamilyPath(source)) return true;
+  return familyNames().includes(source) || (!existsSync(source) && /^[a-z][\w-]*$/i.test(source));
+}
+
+/** A suite's shrunk counterexample or, if it passed, the case that came closest to the claim. */
+async function explainOutcome(
+  { suite, tally, fault }: Outcome,
+  explainer: Explainer,
+): Promise<ExplainedCase> {
+  const { name, family, problem } = suite;
+  const record = fault?.counterexample ?? tally.closest?.record;
+  const { runs, failures, failuresByShape } = tally;
+  const search = {
+    ...(name !== undefined && { name }),
+    runs,
+    failures,
+    ...(failures > 0 && { failuresByShape }),
+  };
+  const error = fault?.error ?? { code: "out-of-range", message: "every case was discarded as out of range" };
+  if (record === undefined || (tally.unanswered?.isFatal === true && fault?.error))
+    return { family, problem, ...record, error, culprits: [], ...search };
+  const explanation = await explainer(record);
+  if (!explanation.error || !fault || fault.error) return { ...explanation, ...search };
+  // The case is in the claim's domain, so to refuse it is to fail.
+  const { error: _error, ...refused } = explanation;
+  return { ...refused, passed: false, reason: fault.reason, verdict: "inaccurate", ...search };
+}
+
+async function explainSuites(families: readonly string[], flags: ExplainFlags, show: Show): Promise<void> {
+  const [listed, command] = await settingsOf(families, flags);
+  for (const suite of listed)
+    requireSafeOutputs(suite.families, { ...suite, baseline: command.baseline, ...flags });
+  const withoutGrowth = listed.map((options) => ({ ...options, growth: false }));
+  for (const group of await plan(withoutGrowth, command)) {
+    const total = group.suites.reduce((sum, { runs }) => sum + runs, 0);
+    await withExplainer(group.options, limitsOf(command), (explainer) =>
+      withProgress("cases", total, async (advance) => {
+        for await (const outcome of runGroups([group], command, advance))
+          await show(await explainOutcome(outcome, explainer));
+      }),
+    );
+  }
+}
+
+async function explainInput(
+  input: Input,
+  overrides: Partial<Case>,
+  explainer: Explainer,
+): Promise<Explanation> {
+  if ("failure" in input) return { ...input.failure, culprits: [] } as unknown as Explanation;
+  let explanation: Explanation;
+  try {
+    explanation = await explainer(overridden(parseJson(input.json), overrides));
+  } catch (thrown) {
+    explanation = { error: errorRecord(thrown), culprits: [] } as unknown as Explanation;
+  }
+  const { error } = explanation;
+  if (error === undefined || input.where === undefined) return explanation;
+  return { ...explanation, error: { ...error, message: `${input.where}: ${error.message}` } };
+}
+
+async function explainCases(given: Arguments, flags: ExplainFlags, show: Show): Promise<void> {
+  if (flags.config !== undefined)
+    throw new LastbitError("invalid-input", "the config file names the families, so the command line cannot");
+  if (flags.problem?.includes(","))
+    throw new LastbitError(
+      "invalid-input",
+      "cases take one --problem; only a search of families takes several",
+    );
+  const overrides = overridesOf(flags);
+  let count = 0;
+  await withExplainer(flags, limitsOf(flags), async (explainer) => {
+    for await (const inputs of readInputs(given, flags)) {
+      for (const input of inputs) await show(await explainInput(input, overrides, explainer));
+      count += inputs.length;
+    }
+  });
+  if (count === 0)
+    throw new LastbitError("invalid-input", `there are no cases in ${given.operands.join(", ")}`);
+}
+
+export async function runExplain(words: readonly string[], flags: ExplainFlags): Promise<void> {
+  const given = splitArguments(words);
+  const [flag] = given.flags.keys();
+  if (flag !== undefined && (given.operands.length === 0 || flags.problem === undefined))
+    throw new LastbitError(
+      "invalid-input",
+      `unknown option --${flag}; a parameter needs a family and --problem`,
+    );
+  const reported: ExplainedCase[] = [];
+  let gap = "";
+  const show: Show = async (explanation) => {
+    if (gap === "") discardOldReports(flags);
+    noteStatus(statusOf(explanation));
+    await printLine(wantsJson(flags) ? JSON.stringify(explanation) : gap + explanationText(explanation));
+    gap = "\n";
+    if (flags.report) reported.push(explanation);
+  };
+  const areFamilies = flag === undefined && given.operands.every(namesSuite);
+  await (areFamilies ? explainSuites(given.operands, flags, show) : explainCases(given, flags, show));
+  if (flags.report)
+    await writeReports(flags.report, (await import("../reports/explain-sheet.js")).explainSheet(reported));
+}

@@ -1,0 +1,130 @@
+import { existsSync } from "node:fs";
+import { basename } from "node:path";
+import { printNote } from "../../cli/output/console.js";
+import type { Precision } from "../../core/case.js";
+import { errorRecord, LastbitError } from "../../core/error.js";
+import { familyNames, isFamilyPath, loadFamily } from "../../properties/catalogue/index.js";
+import type { ReadOptions } from "../formats/array.js";
+import { type CaseText, casesInFile } from "./case-file.js";
+import { givenResult, hasArrayExtension, withFileFlags } from "./flag-files.js";
+import { type Arguments, fieldsFromFlags } from "./flags.js";
+import { readStCollection, type TwoDiagonalFamily } from "./stcollection.js";
+import { peek, sourceName } from "./text.js";
+
+export interface SourceOptions extends ReadOptions {
+  readonly problem?: string;
+  readonly as?: TwoDiagonalFamily;
+  /** Which of a matrix file's variables. */
+  readonly variable?: string;
+  /** Someone's answer: a file or a list. */
+  readonly result?: string;
+  readonly precision?: Precision;
+}
+
+/** A source that cannot be read is one error record among the answers, and the other sources go on. */
+export type Input = CaseText | { readonly failure: object };
+
+async function singleCase(
+  matrix: { id?: string; family: string; params?: object },
+  flags: Arguments["flags"],
+  options: SourceOptions,
+  isSingleMatrix = false,
+): Promise<CaseText> {
+  const { problem } = options;
+  const family = await loadFamily(matrix.family);
+  if (problem === undefined) {
+    throw new LastbitError(
+      "invalid-input",
+      `--problem is missing; "lastbit list ${matrix.family}" shows the choices`,
+    );
+  }
+  // --variable names the matrix, or if no file holds that, what a flag reads.
+  const files = matrix.params ? { ...options, variable: undefined, taken: options.variable } : options;
+  const spelt = await withFileFlags(flags, { ...family.problems[problem]?.fields, ...family.params }, files);
+  const { params, ...fields } = fieldsFromFlags(spelt, matrix.family, family, problem);
+  let isSingleResult = false;
+  const onSingles = (): void => {
+    isSingleResult = options.precision === undefined;
+  };
+  const result =
+    options.result === undefined ? undefined : await givenResult(options.result, { ...files, onSingles });
+  // Singles that answer a question in doubles may be a fault, so only the user can allow them their larger ε.
+  const precision = isSingleResult && isSingleMatrix ? "single" : undefined;
+  if (isSingleResult) {
+    printNote(
+      precision
+        ? "the matrix and the result are singles, so ε is 2⁻²³; --precision double makes it 2⁻⁵²"
+        : "the result is in singles, but is judged as doubles; --precision single makes ε 2⁻²³",
+    );
+  }
+  return {
+    json: JSON.stringify({
+      ...matrix,
+      params: { ...matrix.params, ...params },
+      problem,
+      ...fields,
+      precision,
+      result,
+    }),
+  };
+}
+
+/** The STCollection's files start with the order alone, and other tables are called .dat too. */
+function isStCollection(source: string, start: string): boolean {
+  return /\.dat$/i.test(source) && /^\s*(?:[^\s,;]+[ \t]*(?:[\r\n]|$)|$)/.test(start);
+}
+
+/** Where neither the name nor the content tells, a broken file of cases is likelier unless --problem is given. */
+function holdsCases(source: string, start: string, { problem }: SourceOptions): boolean {
+  if (/\.(?:jsonl|ndjson)$/i.test(source) || /^[\s[]*\{\s*"/.test(start)) return true;
+  if (start.includes("\0")) return false;
+  return /"family"\s*:/.test(start) || (problem === undefined && !hasArrayExtension(source));
+}
+
+/** A word that could not be a file's name and is not one is taken for a family, so that a slip gets a suggestion. */
+function namesFamily(source: string, { flags }: Arguments): boolean {
+  // A JSON file may hold cases too, but only a family takes flags.
+  if (isFamilyPath(source)) return flags.size > 0 || !/\.json$/i.test(source);
+  if (existsSync(source)) return flags.size > 0 && familyNames().includes(source);
+  return /^[a-z][\w-]*$/i.test(source);
+}
+
+async function* inputsOf(source: string, given: Arguments, options: SourceOptions): AsyncGenerator<Input[]> {
+  if (namesFamily(source, given)) {
+    yield [await singleCase({ family: source }, given.flags, options)];
+    return;
+  }
+  const { start, chunks } = await peek(source);
+  let isSingle = false;
+  const onSingles = (): void => {
+    isSingle = true;
+  };
+  const caseOf = async (matrix: { family: string; params: object }): Promise<Input[]> => {
+    const id = source === "-" ? undefined : basename(source);
+    return [
+      { ...(await singleCase({ id, ...matrix }, given.flags, options, isSingle)), where: sourceName(source) },
+    ];
+  };
+  if (options.as !== undefined || (options.headerLines === undefined && isStCollection(source, start))) {
+    yield await caseOf(await readStCollection(source, options.as, chunks));
+  } else if (holdsCases(source, start, options)) {
+    const [flag = options.result && "result"] = given.flags.keys();
+    if (flag) throw new LastbitError("invalid-input", `unknown option --${flag} for a file of cases`);
+    yield* casesInFile(source, chunks);
+  } else {
+    const { readRows } = await import("./array-file.js");
+    const entries = await readRows({ ...options, path: source, chunks, choice: "--variable", onSingles });
+    yield await caseOf({ family: "dense", params: { entries } });
+  }
+}
+
+/** The cases that the command line names: in files, on standard input, or by a family and its flags. */
+export async function* readInputs(given: Arguments, options: SourceOptions): AsyncGenerator<Input[]> {
+  for (const source of given.operands) {
+    try {
+      yield* inputsOf(source, given, options);
+    } catch (thrown) {
+      yield [{ failure: { error: errorRecord(thrown) } }];
+    }
+  }
+}
