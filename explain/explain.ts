@@ -1,13 +1,20 @@
 import type { Case } from "../core/case.js";
 import { errorRecord } from "../core/error.js";
 import { withLimits } from "../oracle/limits.js";
-import { EPSILON, epsilonOf } from "../properties/catalogue/declarations/claim.js";
 import { questionOf } from "../properties/judge/ask.js";
-import { type CheckedCase, type CheckOptions, check, compute, truth } from "../properties/judge/cases.js";
+import {
+  type CheckedCase,
+  type CheckOptions,
+  compute,
+  examine,
+  truth,
+  tryAsStated,
+} from "../properties/judge/cases.js";
 import { withGiven } from "../properties/judge/given.js";
-import { type Program, ProgramHalted } from "../properties/judge/program.js";
+import { ProgramHalted } from "../properties/judge/program.js";
 import { CONVENTIONAL } from "../properties/judge/question.js";
 import { isStabilityMeasure } from "../properties/judge/stability.js";
+import { isJudged, runTrial } from "../properties/judge/trial.js";
 import { type Diagnosis, diagnose } from "./diagnosis.js";
 import { type FailingOutput, type Sensitivity, sensitivityOf } from "./sensitivity.js";
 import type { Detours, Tape } from "./tape.js";
@@ -64,9 +71,11 @@ async function follow(checked: CheckedCase, { recorder, limits = {} }: ExplainOp
   if (recorder === undefined) return unfollowed("There is no JavaScript, TypeScript or formula to follow.");
   const record = (detours: Detours): Promise<Tape> => recorder(questionIn(checked), detours);
   const accepts = async (result: unknown): Promise<boolean> => {
-    const { passed, worst = 0, allowed = 0 } = await check({ ...checked, result }, { limits });
+    const trial = await tryAsStated(await questionOf(checked), { answer: { result }, limits });
+    if (!isJudged(trial)) return false;
+    const { outcome, worst, allowed, discrepancy } = trial;
     // A tolerance may ask for more than any double can give.
-    return passed === true || (worst > allowed && worst * epsilonOf(checked.precision) <= EPSILON);
+    return outcome !== "failed" || (worst > allowed && discrepancy.epsilons <= 1);
   };
   try {
     const tape = await record({});
@@ -102,9 +111,10 @@ async function isAvoidable(
   options: ExplainOptions,
 ): Promise<boolean> {
   if (culprits[0] && /\.(?:ya?ml|json)$/i.test(culprits[0].file)) return true;
-  if (checked.given) return false;
-  const { worst } = await check({ ...questionIn(checked), method: undefined }, { limits: options.limits });
-  return worst !== undefined && worst <= (checked.allowed ?? 0);
+  if (checked.given || checked.only) return false;
+  const question = await questionOf({ ...questionIn(checked), method: undefined });
+  const trial = await runTrial(question, { limits: options.limits });
+  return isJudged(trial) && trial.worst <= (checked.allowed ?? 0);
 }
 
 /** Moving each input by one ε would break the allowance too, and by about as much as the program does. */
@@ -153,16 +163,8 @@ async function explainRefusal(checked: CheckedCase, options: ExplainOptions): Pr
 /** Judges a case as `check` does, and says why its result is as it is. */
 export async function explain(input: Case, options: ExplainOptions = {}): Promise<Explanation> {
   const { program } = options;
-  let hasHalted = false;
-  const watched: Program = async (record) => {
-    try {
-      return await program?.(record);
-    } catch (thrown) {
-      hasHalted = thrown instanceof ProgramHalted;
-      throw thrown;
-    }
-  };
-  const checked = await check(input, { ...options, program: program && watched });
+  const { checked, trial } = await examine(input, options);
+  const hasHalted = trial?.outcome === "unanswered" && trial.thrown instanceof ProgramHalted;
   if ("culprits" in checked) for (const field of FIELDS) Reflect.deleteProperty(checked, field);
   if (hasHalted || checked.skipped) return { ...checked, culprits: [] };
   if (checked.error) return explainRefusal(checked, options);

@@ -1,12 +1,11 @@
 import type { Given } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
-import { measureError } from "../catalogue/answers/measure.js";
 import { readTruth } from "../catalogue/answers/truth.js";
 import { EPSILON } from "../catalogue/declarations/claim.js";
-import { shapedLike } from "../judge/arrays.js";
 import { questionOf } from "../judge/ask.js";
 import { withGiven } from "../judge/given.js";
-import { askProgram, type Program, ProgramHalted } from "../judge/program.js";
+import type { Program } from "../judge/program.js";
+import { isJudged, runTrial, type Terms } from "../judge/trial.js";
 import { correctDigits } from "../judge/verdict.js";
 import type { Row } from "./row.js";
 
@@ -25,6 +24,9 @@ export interface Mark {
   readonly digitsRounded?: number;
 }
 
+/** A mark counts digits, whatever the row's own measure and tolerance. */
+const ENTRYWISE = { measure: "relative", epsilons: 0 } as const;
+
 export async function markOf(
   row: Row,
   { method = row.method, give }: Solver,
@@ -32,23 +34,24 @@ export async function markOf(
 ): Promise<Mark> {
   const stated = await questionOf({ ...row, method });
   const question = give.length > 0 ? await questionOf(withGiven(stated, give)) : stated;
-  let result: unknown;
-  try {
-    result = program ? await askProgram(program, question) : question.compute();
-  } catch (thrown) {
-    if (thrown instanceof ProgramHalted || !(thrown instanceof LastbitError)) throw thrown;
-  }
-  const digitsAgainst = (written: unknown): number => {
-    const truth = readTruth(written);
-    const shaped = shapedLike(result, truth);
-    const aligned = question.problem.align?.(shaped, truth, row) ?? shaped;
-    return correctDigits(measureError(aligned, truth, "relative").epsilons * EPSILON);
+  let answer: Terms["answer"];
+  const digitsAgainst = async (written: unknown): Promise<number> => {
+    const trial = await runTrial(question, {
+      answer,
+      program,
+      truth: readTruth(written),
+      allowance: ENTRYWISE,
+    });
+    if (!isJudged(trial) && (trial.isFatal || !(trial.thrown instanceof LastbitError))) throw trial.thrown;
+    answer = { result: isJudged(trial) ? trial.result : undefined };
+    return isJudged(trial) ? correctDigits(trial.discrepancy.epsilons * EPSILON) : 0;
   };
+  const digits = await digitsAgainst(row.expect);
   return {
     problem: row.problem,
     condition: row.condition,
-    isAnswered: result !== undefined,
-    digits: digitsAgainst(row.expect),
-    digitsRounded: row.expectRounded === undefined ? undefined : digitsAgainst(row.expectRounded),
+    isAnswered: answer?.result !== undefined,
+    digits,
+    digitsRounded: row.expectRounded === undefined ? undefined : await digitsAgainst(row.expectRounded),
   };
 }

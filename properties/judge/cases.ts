@@ -3,18 +3,20 @@ import { errorRecord, LastbitError } from "../../core/error.js";
 import { isRecord } from "../../core/record.js";
 import { type Limits, withLimits } from "../../oracle/limits.js";
 import { DEFAULT_DIGITS } from "../../oracle/numbers/rounding.js";
+import type { Naming } from "../catalogue/answers/measure.js";
 import { JUDGING_DIGITS, readTruth, type Truth, writeTruth } from "../catalogue/answers/truth.js";
 import { epsilonOf } from "../catalogue/declarations/claim.js";
+import { pathText } from "../catalogue/declarations/names.js";
 import { askAhead } from "./ahead.js";
-import { shapedLike } from "./arrays.js";
 import { questionOf } from "./ask.js";
 import { errorOfRounding, withGiven } from "./given.js";
 import { inputsInSingle } from "./precision.js";
-import { askProgram, type Program } from "./program.js";
+import type { Program } from "./program.js";
 import { CONVENTIONAL, type Question } from "./question.js";
-import { needsTruth, requireMeasurable } from "./stability.js";
+import { requireMeasurable } from "./stability.js";
 import { digitsStated, firstWrongDigits } from "./stated.js";
-import { judge, type Verdict } from "./verdict.js";
+import { isJudged, type Judged, runTrial, type Terms, type Unanswered } from "./trial.js";
+import { type Verdict, verdictOf } from "./verdict.js";
 
 export const MAX_DIGITS = 10_000;
 
@@ -125,7 +127,7 @@ export function truth(input: Case, options: TruthOptions = {}): Promise<Case> {
   });
 }
 
-function caveatFor({ worst }: Verdict, question: Question): string | undefined {
+function caveatFor({ worst, question }: Judged): string | undefined {
   const { expect, precision } = question.record;
   const digits = digitsStated(expect);
   if (digits > 0 && worst > 0 && worst * epsilonOf(precision) <= 5 * 10 ** -digits)
@@ -140,8 +142,9 @@ function caveatFor({ worst }: Verdict, question: Question): string | undefined {
 }
 
 /** A failure may be the input's doing, not the algorithm's. */
-function withCaveats(verdict: Verdict, question: Question): Verdict {
-  const caveat = !verdict.passed && caveatFor(verdict, question);
+export function verdictWithCaveats(trial: Judged, name?: Naming): Verdict {
+  const verdict = verdictOf(trial, name);
+  const caveat = !verdict.passed && caveatFor(trial);
   return caveat ? { ...verdict, reason: `${verdict.reason}. Note that ${caveat}` } : verdict;
 }
 
@@ -164,9 +167,34 @@ function truthBehindExpect(question: Question): Truth | undefined {
   return JSON.stringify(written) === JSON.stringify(stated) ? known : undefined;
 }
 
+/** A trial against the case's `expect`, where it has one. */
+export async function tryAsStated(
+  question: Question,
+  terms: Omit<Terms, "isExcused">,
+): Promise<Judged | Unanswered> {
+  const { expect } = question.record;
+  const { limits = {} } = terms;
+  const first = await runTrial(
+    question,
+    expect === undefined ? terms : { ...terms, truth: readTruth(expect) },
+  );
+  if (first.outcome !== "failed") return first;
+  const sharper = withLimits(limits, () => truthBehindExpect(question));
+  return sharper === undefined ? first : runTrial(question, { answer: first, truth: sharper, limits });
+}
+
+function judgedOrThrown(trial: Judged | Unanswered): Judged {
+  if (isJudged(trial)) return trial;
+  throw trial.thrown;
+}
+
+/** Hears of the trial behind a record. */
+type Witness = (trial: Judged | Unanswered) => void;
+
 async function checkQuestion(
   asked: Question,
   { program, give = [], limits = {} }: CheckOptions,
+  witness: Witness,
 ): Promise<object> {
   const isStored = program === undefined && "result" in asked.record;
   if (asked.record.only === "truth" && program === undefined && !isStored) return checkTruth(asked, limits);
@@ -183,60 +211,71 @@ async function checkQuestion(
     );
   }
   requireMeasurable(record.measure, record.problem);
-  const stated = record.expect === undefined ? undefined : readTruth(record.expect);
   const willRun = !isStored && (program ?? question.method) !== undefined;
-  const early = willRun ? withLimits(limits, () => askAhead(question, DEFAULT_DIGITS)) : undefined;
-  const answered = isStored
-    ? record.result
-    : program
-      ? await askProgram(program, question)
-      : withLimits(limits, () => question.compute());
-
-  return withLimits(limits, () => {
-    const known = stated ?? early ?? (needsTruth(record) ? question.truth(DEFAULT_DIGITS) : undefined);
-    const result = isStored || program ? shapedLike(answered, known) : answered;
-    const author = isStored || program ? "outside" : (question.family.author ?? "built-in");
-    const first = judge(question, result, known ?? [], author);
-    const sharper = first.passed ? undefined : truthBehindExpect(question);
-    const { measure, ...verdict } = withCaveats(
-      sharper === undefined ? first : judge(question, result, sharper, author),
-      question,
-    );
-    if (known === undefined) return { ...record, result, ...verdict };
-    return {
-      ...record,
-      result,
-      expect: record.expect ?? writeTruth(known, DEFAULT_DIGITS),
-      ...verdict,
-      ...(measure !== "relative" && { measure }),
-      ...(record.given && { roundingAlone: errorOfRounding(question, known) }),
-    };
+  const trial = await tryAsStated(question, {
+    answer: isStored ? { result: record.result } : undefined,
+    program,
+    truth: willRun ? withLimits(limits, () => askAhead(question, DEFAULT_DIGITS)) : undefined,
+    limits,
   });
+  witness(trial);
+  const judged = judgedOrThrown(trial);
+  const { result, truth: known } = judged;
+  const { measure, ...verdict } = verdictWithCaveats(judged);
+  if (known === undefined) return { ...record, result, ...verdict };
+  return withLimits(limits, () => ({
+    ...record,
+    result,
+    expect: record.expect ?? writeTruth(known, DEFAULT_DIGITS),
+    ...verdict,
+    ...(measure !== "relative" && { measure }),
+    ...(record.given && { roundingAlone: errorOfRounding(question, known) }),
+  }));
 }
 
-/** Judges `result` against `expect`, and fills in whichever is missing. */
-export function check(input: Case, options: CheckOptions = {}): Promise<CheckedCase> {
-  return answer(input, options.program && "result", (question) => {
-    if (options.program || !isForeignFailure(input)) return checkQuestion(question, options);
+/** The record of `check`, and the trial that it tells of, if the case came to one. */
+export interface Examination {
+  readonly checked: CheckedCase;
+  readonly trial?: Judged | Unanswered;
+}
+
+export async function examine(input: Case, options: CheckOptions): Promise<Examination> {
+  let trial: Examination["trial"];
+  const checked = await answer(input, options.program && "result", (question) => {
+    if (options.program || !isForeignFailure(input))
+      return checkQuestion(question, options, (held) => {
+        trial = held;
+      });
     const reported = input.error?.message ?? JSON.stringify(input.error);
     throw new LastbitError(
       "program-failed",
       reported.includes("under test") ? reported : `the program under test failed with ${reported}`,
     );
   });
+  return { checked, trial };
+}
+
+/** Judges `result` against `expect`, and fills in whichever is missing. */
+export async function check(input: Case, options: CheckOptions = {}): Promise<CheckedCase> {
+  return (await examine(input, options)).checked;
 }
 
 /** With no double layer to ask, what can be checked is the stated truth itself. */
-function checkTruth(question: Question, limits: Partial<Limits>): object {
+async function checkTruth(question: Question, limits: Partial<Limits>): Promise<object> {
   const { expect, tolerance } = question.record;
+  const known = withLimits(limits, () => question.truth(JUDGING_DIGITS));
+  if (expect === undefined)
+    return { expect: withLimits(limits, () => writeTruth(known, DEFAULT_DIGITS)), skipped: SKIPPED.noResult };
+  const trial = judgedOrThrown(
+    await runTrial(question, { answer: { result: expect }, truth: known, limits }),
+  );
+  const { measure: _measure, reason, ...verdict } = verdictOf(trial, (at) => pathText(["expect", ...at]));
   return withLimits(limits, () => {
-    const known = question.truth(JUDGING_DIGITS);
-    if (expect === undefined) return { expect: writeTruth(known, DEFAULT_DIGITS), skipped: SKIPPED.noResult };
-    const { measure: _measure, reason, ...verdict } = judge(question, expect, known, "outside");
     if (!verdict.passed && truthBehindExpect(question) !== undefined)
       return { ...verdict, passed: true, worst: 0 };
     const wrongDigits = verdict.passed && tolerance === undefined && firstWrongDigits(expect, question);
-    if (wrongDigits) return { ...verdict, passed: false, reason: wrongDigits };
-    return { ...verdict, ...(reason && { reason: reason.replace(/^result/, "expect") }) };
+    return wrongDigits
+      ? { ...verdict, passed: false, reason: wrongDigits }
+      : { ...verdict, ...(reason && { reason }) };
   });
 }

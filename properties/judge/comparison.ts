@@ -1,11 +1,22 @@
 import type { Case } from "../../core/case.js";
+import { errorRecord } from "../../core/error.js";
 import { withLimits } from "../../oracle/limits.js";
 import { largestMagnitude, readTruth, type Truth } from "../catalogue/answers/truth.js";
+import { pathText } from "../catalogue/declarations/names.js";
 import { questionOf } from "./ask.js";
-import { type CheckedCase, type CheckOptions, check } from "./cases.js";
+import {
+  type CheckedCase,
+  type CheckOptions,
+  type Examination,
+  examine,
+  tryAsStated,
+  verdictWithCaveats,
+  withoutVerdict,
+} from "./cases.js";
 import { conditionText } from "./condition.js";
 import { hasConventionalMethod } from "./conventional.js";
 import { CONVENTIONAL } from "./question.js";
+import { isJudged } from "./trial.js";
 
 /** One row of the table in a paper. */
 export interface Comparison extends CheckedCase {
@@ -18,25 +29,25 @@ export interface Comparison extends CheckedCase {
 }
 
 /** The verdict on the value of least magnitude alone. The program still answered for all, as it usually does. */
-async function onLeast(checked: CheckedCase, { limits }: CheckOptions): Promise<Comparison> {
-  const { expect, result } = checked;
-  if (checked.error || !Array.isArray(expect) || !Array.isArray(result) || expect.length !== result.length)
-    return checked;
-  const truth = readTruth(expect) as Truth[];
-  const sizes = truth.map(largestMagnitude);
+async function onLeast({ checked, trial }: Examination, { limits }: CheckOptions): Promise<Comparison> {
+  const { expect, error } = checked;
+  if (error || !isJudged(trial)) return checked;
+  const { question, aligned } = trial;
+  if (!Array.isArray(expect) || !Array.isArray(aligned) || expect.length !== aligned.length) return checked;
+  const sizes = (readTruth(expect) as Truth[]).map(largestMagnitude);
   const k = sizes.reduce((least, size, i) => (size.compare(sizes[least]) < 0 ? i : least), 0);
-  const aligned = (await questionOf(checked)).problem.align?.(result, truth, checked) as unknown[];
-  const { passed, worst, reason } = await check(
-    { ...checked, indices: [k], expect: [expect[k]], result: [aligned[k]] },
-    { limits },
+  const alone = await questionOf({
+    ...question.record,
+    measure: checked.measure,
+    indices: [k],
+    expect: [expect[k]],
+  });
+  const least = await tryAsStated(alone, { answer: { result: [aligned[k]] }, limits });
+  if (!isJudged(least)) return { ...withoutVerdict(checked), error: errorRecord(least.thrown) };
+  const { passed, worst, reason } = verdictWithCaveats(least, (at) =>
+    pathText(["the least value", ...at.slice(1)]),
   );
-  return {
-    ...checked,
-    passed,
-    worst,
-    reason: reason?.replace(/^result\[0\]/, "the least value"),
-    least: expect[k],
-  };
+  return { ...checked, passed, worst, reason, least: expect[k] };
 }
 
 /** `check`, with the condition number and the conventional method's error beside the verdict. */
@@ -44,14 +55,14 @@ export async function compare(
   record: Case,
   options: CheckOptions & { readonly least?: boolean },
 ): Promise<Comparison> {
-  const narrowed = (checked: CheckedCase): Promise<Comparison> | Comparison =>
-    options.least ? onLeast(checked, options) : checked;
-  const checked = await narrowed(await check(record, options));
+  const narrowed = (whole: Examination): Promise<Comparison> | Comparison =>
+    options.least ? onLeast(whole, options) : whole.checked;
+  const checked = await narrowed(await examine(record, options));
   if (checked.error) return checked;
   const expect = checked.given ? undefined : checked.expect;
   const rival =
     hasConventionalMethod(record.problem) &&
-    (await narrowed(await check({ ...record, expect, method: CONVENTIONAL }, { limits: options.limits })));
+    (await narrowed(await examine({ ...record, expect, method: CONVENTIONAL }, { limits: options.limits })));
   const question = await questionOf(record);
   return {
     ...checked,

@@ -226,10 +226,5 @@ export function stabilityError(question: Question, result: unknown, measure: Sta
   const { rhs = [], indices } = exactly(question.inputs()) as { rhs?: Rational[]; indices?: number[] };
   const [m, n] = [a.length, a[0].length];
   const setting = { a, m, n, b: column(rhs), count: indices?.length ?? Math.min(m, n) };
-  const describe = (): string => `the ${measure} error of the result is too large`;
-  return unlessMismatched(() => ({
-    epsilons: FORMULAS[measure][problem](result, setting),
-    at: [],
-    describe,
-  }));
+  return unlessMismatched(() => ({ epsilons: FORMULAS[measure][problem](result, setting), at: [] }));
 }

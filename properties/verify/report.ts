@@ -1,5 +1,5 @@
 import type { Case, Given, Measure, Precision } from "../../core/case.js";
-import type { ErrorRecord } from "../../core/error.js";
+import { type ErrorRecord, errorRecord } from "../../core/error.js";
 import { DEFAULT_DIGITS } from "../../oracle/numbers/rounding.js";
 import { writeTruth } from "../catalogue/answers/truth.js";
 import { type Claim, epsilonOf, epsilonText, HRA } from "../catalogue/declarations/claim.js";
@@ -7,11 +7,13 @@ import type { Family } from "../catalogue/declarations/family.js";
 import { loadFamily } from "../catalogue/index.js";
 import { questionOf } from "../judge/ask.js";
 import { isStabilityMeasure, needsTruth } from "../judge/stability.js";
+import { isJudged, type Trial } from "../judge/trial.js";
+import { verdictOf } from "../judge/verdict.js";
 import { type Growth, growthOf } from "./growth.js";
 import { type Retrial, shrink } from "./shrink.js";
 import { methodName, type Suite } from "./suite.js";
 import type { Closest, Missing, Tally } from "./tally.js";
-import { limited, shareOfClaim, type Trial } from "./trial.js";
+import { limited, shareOfClaim } from "./trial.js";
 
 /** What went wrong in a suite. */
 export interface Fault {
@@ -97,12 +99,11 @@ async function inaccuracy(suite: Suite, family: Family, closest: Closest, retria
   const least = Math.min(shareOfClaim(closest.verdict), CONVINCING_SHARE);
   const isWithinClaim = closest.verdict.limit !== undefined;
   const showsFault = (trial: Trial): boolean =>
-    trial.outcome === "judged" &&
-    !trial.verdict.passed &&
-    shareOfClaim(trial.verdict) >= (isWithinClaim ? least / 2 : least);
+    trial.outcome === "failed" && shareOfClaim(verdictOf(trial)) >= (isWithinClaim ? least / 2 : least);
   const shrunk = closest.draw && (await shrink(suite, family, closest.draw, showsFault, retrial));
-  const { record, verdict, result } =
-    shrunk?.outcome === "judged" ? { ...shrunk, record: shrunk.question.record } : closest;
+  const { record, verdict, result } = isJudged(shrunk)
+    ? { ...shrunk, verdict: verdictOf(shrunk), record: shrunk.question.record }
+    : closest;
   const question = await questionOf(record);
   const expect =
     needsTruth(record) && limited(suite, () => writeTruth(question.truth(DEFAULT_DIGITS), DEFAULT_DIGITS));
@@ -125,7 +126,8 @@ async function silence(suite: Suite, family: Family, missing: Missing, retrial: 
     missing.draw && !missing.isFatal
       ? await shrink(suite, family, missing.draw, showsFault, retrial)
       : undefined;
-  const { record, error } = shrunk?.outcome === "unanswered" ? shrunk : missing;
+  const { record, error } =
+    shrunk?.outcome === "unanswered" ? { ...shrunk, error: errorRecord(shrunk.thrown) } : missing;
   return { reason: error.message, error, counterexample: record };
 }
 

@@ -1,9 +1,10 @@
 import type { Case } from "../../core/case.js";
 import type { Family } from "../catalogue/declarations/family.js";
 import type { Program } from "../judge/program.js";
+import type { Trial } from "../judge/trial.js";
 import { Choices } from "./choices.js";
 import { caseOf, casesOf, type Draw, drawOf, leastOrder, type Suite } from "./suite.js";
-import { type Trial, tryCase } from "./trial.js";
+import { tryCase } from "./trial.js";
 
 /** Fresh cases tried at each smaller order, and cases tried in all. Counts, not times, so that runs repeat. */
 const TRIES_PER_ORDER = 60;

@@ -1,14 +1,16 @@
 import type { Case } from "../../core/case.js";
-import { LastbitError } from "../../core/error.js";
+import { errorRecord, LastbitError } from "../../core/error.js";
 import type { Family } from "../catalogue/declarations/family.js";
 import { loadFamily } from "../catalogue/index.js";
 import { log10Condition } from "../judge/condition.js";
 import { errorOfRounding } from "../judge/given.js";
 import type { Program } from "../judge/program.js";
+import { isJudged, type Judged, type Trial } from "../judge/trial.js";
+import { verdictOf } from "../judge/verdict.js";
 import { Choices, seedOf } from "./choices.js";
 import { caseOf, type Draw, drawOf, leastOrder, type Suite } from "./suite.js";
 import { addTallies, type Closest, compareVerdicts, EMPTY_TALLY, type Sample, type Tally } from "./tally.js";
-import { admit, isFairToAsk, type Judged, limited, shareOfClaim, type Trial, tryCase } from "./trial.js";
+import { admit, isFairToAsk, limited, shareOfClaim, tryCase } from "./trial.js";
 
 /** The runs from `start` up to `end` of a suite: the unit of work for a worker. */
 export interface Slice {
@@ -34,10 +36,12 @@ const CLOSE_CALL = 0.5;
 function tallyOf(trial: Trial, run: number, draw?: Draw): Tally {
   if (trial.outcome === "discarded") return EMPTY_TALLY;
   if (trial.outcome === "unanswered") {
-    const { record, error, isFatal } = trial;
+    const { record, thrown, isFatal } = trial;
+    const error = errorRecord(thrown);
     return { ...EMPTY_TALLY, refused: isFatal ? 0 : 1, unanswered: { run, draw, record, error, isFatal } };
   }
-  const { question, verdict, result } = trial;
+  const { question, result } = trial;
+  const verdict = verdictOf(trial);
   const closest = { run, draw, record: question.record, verdict, result };
   return {
     ...EMPTY_TALLY,
@@ -60,12 +64,12 @@ function orNothing(suite: Suite, work: () => number | undefined): number | undef
   }
 }
 
-function sampleOf({ question, truth, verdict }: Judged, suite: Suite, run: number): Sample {
+function sampleOf({ question, truth, worst }: Judged, suite: Suite, run: number): Sample {
   return {
     run,
     order: question.n,
     log10Condition: orNothing(suite, () => log10Condition(question)),
-    error: verdict.worst,
+    error: Math.min(worst, Number.MAX_VALUE),
     roundingAlone: orNothing(suite, () =>
       truth !== undefined && question.record.given ? errorOfRounding(question, truth) : undefined,
     ),
@@ -120,7 +124,7 @@ async function climb(
     const draw = neighbour(suite, family, best.draw, step);
     const trial = await attempt(caseOf(suite, family, draw));
     const found = tallyOf(trial, start.run, draw);
-    tally = addTallies(tally, { ...found, extra: trial.outcome === "judged" ? 1 : 0 });
+    tally = addTallies(tally, { ...found, extra: isJudged(trial) ? 1 : 0 });
     if (found.closest && compareVerdicts(found.closest.verdict, best.verdict) > 0) best = found.closest;
     if (shareOfClaim(best.verdict) > 1.1 * record)
       [record, patience] = [shareOfClaim(best.verdict), 2 * PATIENCE];
@@ -169,9 +173,8 @@ export async function runSlice(
       const draw = drawOf(suite, family, run, tries);
       const trial = await attempt(caseOf(suite, family, draw));
       ({ outcome } = trial);
-      const samples =
-        trial.outcome === "judged" && run < (suite.profiledRuns ?? 0) ? [sampleOf(trial, suite, run)] : [];
-      const counts = { runs: Number(outcome === "judged"), discarded: Number(outcome === "discarded") };
+      const samples = isJudged(trial) && run < (suite.profiledRuns ?? 0) ? [sampleOf(trial, suite, run)] : [];
+      const counts = { runs: Number(isJudged(trial)), discarded: Number(outcome === "discarded") };
       sampled = addTallies(sampled, { ...tallyOf(trial, run, draw), ...counts, samples });
     }
   }

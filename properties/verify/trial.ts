@@ -1,18 +1,18 @@
 import type { Case } from "../../core/case.js";
-import { type ErrorRecord, errorRecord, LastbitError } from "../../core/error.js";
+import { errorRecord, LastbitError } from "../../core/error.js";
 import { withLimits } from "../../oracle/limits.js";
 import { Rational } from "../../oracle/numbers/real.js";
 import { isWithinRange, JUDGING_DIGITS, type Truth } from "../catalogue/answers/truth.js";
 import { EPSILON, epsilonOf } from "../catalogue/declarations/claim.js";
 import { FIRST_DRAWS } from "../generators/draws.js";
-import { shapedLike } from "../judge/arrays.js";
 import { questionOf } from "../judge/ask.js";
 import { conditionOf } from "../judge/condition.js";
 import { withGiven } from "../judge/given.js";
-import { askProgram, type Program, ProgramHalted } from "../judge/program.js";
+import type { Program } from "../judge/program.js";
 import type { Question } from "../judge/question.js";
 import { isStabilityMeasure, needsTruth } from "../judge/stability.js";
-import { judge, type Verdict } from "../judge/verdict.js";
+import { DISCARDED, type Judged, runTrial, type Trial, type Unanswered, unanswered } from "../judge/trial.js";
+import type { Verdict } from "../judge/verdict.js";
 import { type Baseline, binadesOf, type Suite } from "./suite.js";
 
 /** A generated case, with what the program is to be given and the oracle's answer. */
@@ -23,24 +23,6 @@ export interface Admitted {
   /** Whether the truth is within the suite's range. */
   readonly fits: boolean;
 }
-
-export interface Judged extends Admitted {
-  readonly outcome: "judged";
-  readonly verdict: Verdict;
-  readonly result: unknown;
-}
-
-/** The oracle or the program gave no answer. `isFatal`: the next case would fare no better. */
-export interface Unanswered {
-  readonly outcome: "unanswered";
-  readonly record: Case;
-  readonly error: ErrorRecord;
-  readonly isFatal: boolean;
-}
-
-export type Trial = Judged | Unanswered | { readonly outcome: "discarded" };
-
-const DISCARDED: Trial = { outcome: "discarded" };
 
 export function limited<T>(suite: Suite, work: () => T): T {
   return withLimits(suite.limits ?? {}, work);
@@ -134,15 +116,6 @@ function baselineLimit({ worst, share }: Baseline): (allowed: number) => number 
   return (allowed) => 2 * Math.min(share * allowed, worst < STEADY_EPSILONS ? worst : Number.MAX_VALUE) + 1.5;
 }
 
-function judged(admitted: Admitted, suite: Suite, result: unknown, program?: Program): Judged {
-  const { question, truth = [] } = admitted;
-  const tighten = suite.baseline && baselineLimit(suite.baseline);
-  const verdict = limited(suite, () =>
-    judge(question, result, truth, program ? "outside" : (question.family.author ?? "built-in"), tighten),
-  );
-  return { ...admitted, outcome: "judged", result, verdict };
-}
-
 /** By the oracle's figures, as for the vector of a value that is within rounding of another. A refusal is then right. */
 function promisesNoDigit({ question, truth = [] }: Admitted, suite: Suite): boolean {
   const allowance = question.method?.claim?.allowance;
@@ -150,66 +123,60 @@ function promisesNoDigit({ question, truth = [] }: Admitted, suite: Suite): bool
   return limited(suite, () => allowance(question.evidence(truth, JUDGING_DIGITS))).epsilons * EPSILON >= 1;
 }
 
-/** Out of range, a built-in algorithm must refuse or still be right. Inside it, a refusal breaks the claim. */
-function tryBuiltIn(admitted: Admitted, suite: Suite): Trial {
+/** Out of range, a built-in algorithm must refuse or still be right. */
+function excusesBuiltIn(admitted: Admitted, suite: Suite, trial: Judged | Unanswered): boolean {
   const { question, fits } = admitted;
-  if (!fits && (!suite.extreme || question.family.author)) return DISCARDED;
-  let result: unknown;
-  try {
-    result = limited(suite, () => question.compute());
-  } catch (thrown) {
-    const { code, message } = errorRecord(thrown);
-    if (code === "out-of-range" && !(fits && representationFits(question, suite))) return DISCARDED;
-    if (code === "outside-domain" && promisesNoDigit(admitted, suite)) return DISCARDED;
-    if (code === "outside-domain" && suite.ranges)
-      throw new LastbitError(code, `a range reaches outside the algorithm's domain: ${message}`);
-    const reason = `the case is in the claim's domain, but was refused: ${message}`;
-    const verdict: Verdict = {
-      passed: false,
-      worst: Number.MAX_VALUE,
-      allowed: 0,
-      measure: "relative",
-      reason,
-    };
-    return { ...admitted, outcome: "judged", result: undefined, verdict };
+  if (trial.outcome !== "unanswered") {
+    const isOutOfRange = question.family.author === "outside" && !representationFits(question, suite);
+    return isOutOfRange || isNumericallySingular(question, suite);
   }
-  const trial = judged(admitted, suite, result);
-  if (trial.verdict.passed) return trial;
-  const isExcused = question.family.author === "outside" && !representationFits(question, suite);
-  return isExcused || isNumericallySingular(question, suite) ? DISCARDED : trial;
+  const { code } = errorRecord(trial.thrown);
+  if (code === "out-of-range") return !(fits && representationFits(question, suite));
+  return code === "outside-domain" && promisesNoDigit(admitted, suite);
 }
 
-async function tryProgram(admitted: Admitted, suite: Suite, program: Program): Promise<Trial> {
-  const { question, truth, fits } = admitted;
-  if (!fits) return DISCARDED;
-  let trial: Judged | Unanswered;
-  try {
-    trial = judged(admitted, suite, shapedLike(await askProgram(program, question), truth), program);
-    if (trial.verdict.passed) return trial;
-  } catch (thrown) {
-    if (!(thrown instanceof LastbitError) || thrown.code !== "program-failed") throw thrown;
-    trial = {
-      outcome: "unanswered",
-      record: question.record,
-      error: errorRecord(thrown),
-      isFatal: thrown instanceof ProgramHalted,
-    };
-    if (trial.isFatal) return trial;
-  }
-  const gaveUp = trial.outcome === "unanswered" || trial.verdict.worst === Number.MAX_VALUE;
-  return representationFits(question, suite) && !(gaveUp && isNumericallySingular(question, suite))
-    ? trial
-    : DISCARDED;
+function excusesProgram({ question }: Admitted, suite: Suite, trial: Judged | Unanswered): boolean {
+  const gaveUp = trial.outcome === "unanswered" || trial.worst >= Number.MAX_VALUE;
+  return !representationFits(question, suite) || (gaveUp && isNumericallySingular(question, suite));
 }
 
-/** Puts one generated case to both sides. Only the oracle discards a case. */
+/** Inside its domain, a built-in algorithm's refusal breaks its claim. */
+function brokenClaim({ question, truth }: Admitted, suite: Suite, { thrown }: Unanswered): Judged {
+  const { code, message } = errorRecord(thrown);
+  if (code === "outside-domain" && suite.ranges)
+    throw new LastbitError(code, `a range reaches outside the algorithm's domain: ${message}`);
+  const worst = Number.POSITIVE_INFINITY;
+  const noAnswer = {
+    author: "built-in",
+    result: undefined,
+    aligned: undefined,
+    measure: "relative",
+  } as const;
+  const figures = { discrepancy: { epsilons: worst, at: [] }, worst, allowed: 0, limit: 0 };
+  const violation = `the case is in the claim's domain, but was refused: ${message}`;
+  return { outcome: "failed", question, truth, ...noAnswer, ...figures, violation };
+}
+
+/** The trial of one generated case. Only the oracle discards a case. */
 export async function tryCase(suite: Suite, record: Case, program?: Program): Promise<Trial> {
   try {
     const admitted = await admit(suite, record);
     if (admitted === undefined) return DISCARDED;
-    return program ? await tryProgram(admitted, suite, program) : tryBuiltIn(admitted, suite);
+    const { question, truth, fits } = admitted;
+    if (!fits && (program || !suite.extreme || question.family.author)) return DISCARDED;
+    const trial = await runTrial(question, {
+      program,
+      truth,
+      tighten: suite.baseline && baselineLimit(suite.baseline),
+      isExcused: (fault: Judged | Unanswered) =>
+        (program ? excusesProgram : excusesBuiltIn)(admitted, suite, fault),
+      limits: suite.limits,
+    });
+    if (trial.outcome !== "unanswered") return trial;
+    if (trial.by === "oracle") throw trial.thrown;
+    return program ? trial : brokenClaim(admitted, suite, trial);
   } catch (thrown) {
-    return { outcome: "unanswered", record, error: errorRecord(thrown), isFatal: true };
+    return unanswered(record, "oracle", thrown);
   }
 }
 

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import type { Tree } from "../../core/answer.js";
 import type { Case, ForwardMeasure } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
-import { measureError } from "../catalogue/answers/measure.js";
+import { discrepancyText, measureError } from "../catalogue/answers/measure.js";
 import { readTruth } from "../catalogue/answers/truth.js";
 import { epsilonText } from "../catalogue/declarations/claim.js";
 import { plain } from "../catalogue/declarations/plain.js";
@@ -44,7 +44,10 @@ expect.extend({
     }
     const error = measureError(plain(received), readTruth(plain(expected), ["expected"]), measure);
     const figures = `an error of ${epsilonText(error.epsilons)} where ${epsilonText(epsilons)} is allowed`;
-    return { pass: error.epsilons <= epsilons, message: () => `${error.describe()}: ${figures}` };
+    return {
+      pass: error.epsilons <= epsilons,
+      message: () => `${discrepancyText(error, measure)}: ${figures}`,
+    };
   },
 });
 

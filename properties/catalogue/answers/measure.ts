@@ -1,4 +1,4 @@
-import type { ForwardMeasure } from "../../../core/case.js";
+import type { ForwardMeasure, Measure } from "../../../core/case.js";
 import { LastbitError } from "../../../core/error.js";
 import { parseRational } from "../../../oracle/numbers/parse.js";
 import { Rational, Real } from "../../../oracle/numbers/real.js";
@@ -14,9 +14,16 @@ export interface Discrepancy {
   /** In units of ε; infinite for a NaN, a wrong shape, a wrong label, or a true zero that came back nonzero. */
   readonly epsilons: number;
   readonly at: Path;
-  /** The entry and its true value, in words. */
-  readonly describe: () => string;
+  /** The worst entry, where the error is that of one. */
+  readonly entry?: Entry;
+  /** What is amiss at that place, if the result is not of the form of an answer: "is not upper triangular". */
+  readonly flaw?: string;
 }
+
+/** What a text calls a place in the answer. */
+export type Naming = (at: Path) => string;
+
+const inResult: Naming = (at) => pathText(["result", ...at]);
 
 /** One number of the result beside its truth. A complex value counts by its larger part. */
 export interface Entry {
@@ -29,11 +36,11 @@ export interface Entry {
 
 /** A result that is not of the form of an answer. */
 export class Mismatch extends Error {
-  readonly at: Path;
+  readonly discrepancy: Discrepancy;
 
-  constructor(at: Path, message: string) {
-    super(`${pathText(["result", ...at])} ${message}`);
-    this.at = at;
+  constructor(at: Path, flaw: string) {
+    super(`${inResult(at)} ${flaw}`);
+    this.discrepancy = { epsilons: Number.POSITIVE_INFINITY, at, flaw };
   }
 }
 
@@ -133,7 +140,7 @@ export function unlessMismatched(measure: () => Discrepancy): Discrepancy {
     return measure();
   } catch (thrown) {
     if (!(thrown instanceof Mismatch)) throw thrown;
-    return { epsilons: Number.POSITIVE_INFINITY, at: thrown.at, describe: () => thrown.message };
+    return thrown.discrepancy;
   }
 }
 
@@ -149,13 +156,20 @@ export function measureError(
 
 function worstOf(entries: readonly Entry[], measure: ForwardMeasure, leastNorm: Rational): Discrepancy {
   const norm = measure === "normwise" ? largest([leastNorm, ...entries.map(({ size }) => size)]) : undefined;
-  let worst: Discrepancy = { epsilons: 0, at: [], describe: () => "the result is exact" };
-  for (const { at, found, truth: wanted, gap, size } of entries) {
-    const epsilons = inEpsilons(gap, norm ?? size);
-    if (epsilons <= worst.epsilons) continue;
-    const describe = (): string =>
-      `${pathText(["result", ...at])} is ${valueText(found)}, but the truth is ${valueText(wanted)}`;
-    worst = { epsilons, at, describe };
+  let worst: Discrepancy = { epsilons: 0, at: [] };
+  for (const entry of entries) {
+    const epsilons = inEpsilons(entry.gap, norm ?? entry.size);
+    if (epsilons > worst.epsilons) worst = { epsilons, at: entry.at, entry };
   }
   return worst;
+}
+
+export function discrepancyText(
+  { epsilons, at, entry, flaw }: Discrepancy,
+  measure: Measure,
+  name = inResult,
+): string {
+  if (entry) return `${name(at)} is ${valueText(entry.found)}, but the truth is ${valueText(entry.truth)}`;
+  if (flaw) return `${name(at)} ${flaw}`;
+  return epsilons === 0 ? "the result is exact" : `the ${measure} error of the result is too large`;
 }

@@ -1,0 +1,138 @@
+/** The one way in which an answer meets the truth: ask, shape, align, measure, and hold to a limit. */
+import type { Result } from "../../core/answer.js";
+import type { Case, Measure } from "../../core/case.js";
+import { type Limits, withLimits } from "../../oracle/limits.js";
+import { DEFAULT_DIGITS } from "../../oracle/numbers/rounding.js";
+import { type Discrepancy, measureError } from "../catalogue/answers/measure.js";
+import { JUDGING_DIGITS, type Truth } from "../catalogue/answers/truth.js";
+import { type Allowance, EPSILON, type Evidence, epsilonOf, HRA } from "../catalogue/declarations/claim.js";
+import { shapedLike } from "./arrays.js";
+import { askProgram, type Program, ProgramHalted } from "./program.js";
+import type { Question } from "./question.js";
+import { isStabilityMeasure, needsTruth, stabilityError } from "./stability.js";
+
+/** Whose answer it is. Another program need not match a sharp claim, only be HRA. */
+export type Author = "built-in" | "outside";
+
+export interface Terms {
+  /** An answer that is at hand. Without one `program` is asked, and without that the case's method. */
+  readonly answer?: { readonly result: unknown; readonly author?: Author };
+  readonly program?: Program;
+  /** By default the oracle is asked, once there is an answer. */
+  readonly truth?: Truth;
+  /** Replaces the case's tolerance and the catalogue's claim. `truth` is then taken as it stands. */
+  readonly allowance?: Allowance;
+  /** Lowers the limit, as a baseline does. */
+  readonly tighten?: (allowed: number) => number;
+  /** Whether a failure or a refusal is the case's fault, and not the algorithm's. */
+  readonly isExcused?: (trial: Judged | Unanswered) => boolean;
+  readonly limits?: Partial<Limits>;
+}
+
+export interface Judged {
+  /** "unclaimed": the answer is within a limit that nearly any answer would keep. */
+  readonly outcome: "passed" | "failed" | "unclaimed";
+  readonly question: Question;
+  /** undefined where the measure needs none. */
+  readonly truth: Truth | undefined;
+  readonly author: Author;
+  /** The answer in the shape of the truth, and the same in its order and with its signs. */
+  readonly result: unknown;
+  readonly aligned: unknown;
+  readonly measure: Measure;
+  readonly discrepancy: Discrepancy;
+  /** In the ε of the case's precision: the error, what the claim allows, and the limit that applied. */
+  readonly worst: number;
+  readonly allowed: number;
+  readonly limit: number;
+  /** The claim's predicate that an answer within its limit breaks. */
+  readonly violation?: string;
+}
+
+export interface Unanswered {
+  readonly outcome: "unanswered";
+  readonly record: Case;
+  readonly by: "algorithm" | "oracle";
+  readonly thrown: unknown;
+  /** The next case would fare no better. */
+  readonly isFatal: boolean;
+}
+
+export const DISCARDED = { outcome: "discarded" } as const;
+
+export type Trial = Judged | Unanswered | typeof DISCARDED;
+
+export function isJudged(trial: Trial | undefined): trial is Judged {
+  return trial !== undefined && "discrepancy" in trial;
+}
+
+export function unanswered(record: Case, by: Unanswered["by"], thrown: unknown): Unanswered {
+  const isFatal = by === "oracle" || thrown instanceof ProgramHalted;
+  return { outcome: "unanswered", record, by, thrown, isFatal };
+}
+
+/** A limit that allows this relative error asks for no correct digit. */
+const NO_DIGIT = 1 / 8;
+
+function allowanceFor(question: Question, evidence: Evidence, author: Author): Allowance {
+  const { measure, precision } = question.record;
+  const tolerance = question.tolerance();
+  if (tolerance !== undefined)
+    return { measure: measure ?? "relative", epsilons: tolerance / epsilonOf(precision) };
+  const usual = HRA.allowance(evidence);
+  if (isStabilityMeasure(measure)) return { ...usual, measure };
+  const claim = question.method?.claim;
+  const claimed = claim?.allowance?.(evidence) ?? (claim ? { ...usual, epsilons: Number.MAX_VALUE } : usual);
+  const epsilons = author === "outside" ? Math.max(claimed.epsilons, usual.epsilons) : claimed.epsilons;
+  return { ...claimed, measure: measure ?? claimed.measure, epsilons };
+}
+
+function judge(question: Question, answered: unknown, author: Author, terms: Terms): Judged {
+  const { record, problem } = question;
+  const known = terms.truth ?? (needsTruth(record) ? question.truth(DEFAULT_DIGITS) : undefined);
+  const result = author === "outside" ? shapedLike(answered, known) : answered;
+  const choices = terms.allowance ? undefined : problem.choicesOf?.(result, known ?? []);
+  const truth = choices === undefined ? (known ?? []) : question.truth(JUDGING_DIGITS, choices);
+  const evidence = question.evidence(truth, JUDGING_DIGITS);
+  const { measure, epsilons, norm } = terms.allowance ?? allowanceFor(question, evidence, author);
+  const aligned = problem.align?.(result, truth, record) ?? result;
+  const discrepancy = isStabilityMeasure(measure, record.problem)
+    ? stabilityError(question, result, measure)
+    : measureError(aligned, truth, measure === "relative" ? measure : "normwise", norm);
+
+  const unit = epsilonOf(record.precision);
+  const worst = discrepancy.epsilons * (EPSILON / unit);
+  // JSON has no infinity, so the largest double stands for it.
+  const allowed = Math.min(epsilons, Number.MAX_VALUE);
+  const limit = Math.min(allowed, terms.tighten?.(allowed) ?? allowed);
+  const isByClaim = !terms.allowance && record.tolerance === undefined && !isStabilityMeasure(measure);
+  const claim = isByClaim && worst <= limit ? question.method?.claim : undefined;
+  const invariant = author === "built-in" ? claim?.invariant : undefined;
+  const violation =
+    claim?.violation?.(aligned as Result, evidence) ?? invariant?.(aligned as Result, evidence);
+  const isTested = limit * unit < NO_DIGIT || (!claim?.allowance && (claim?.violation ?? invariant));
+  const outcome = worst > limit || violation !== undefined ? "failed" : isTested ? "passed" : "unclaimed";
+  const figures = { measure, discrepancy, worst, allowed, limit, violation };
+  return { outcome, question, truth: known, author, result, aligned, ...figures };
+}
+
+/** Puts a question to an algorithm and to the oracle. What either throws is an outcome too. */
+export function runTrial(question: Question, terms: Omit<Terms, "isExcused">): Promise<Judged | Unanswered>;
+export function runTrial(question: Question, terms: Terms): Promise<Trial>;
+export async function runTrial(question: Question, terms: Terms): Promise<Trial> {
+  const { answer, program, limits = {} } = terms;
+  const author = answer?.author ?? (answer || program ? "outside" : (question.family.author ?? "built-in"));
+  let by: Unanswered["by"] = "algorithm";
+  let trial: Judged | Unanswered;
+  try {
+    const { result } = answer ?? {
+      result: program ? await askProgram(program, question) : withLimits(limits, () => question.compute()),
+    };
+    by = "oracle";
+    trial = withLimits(limits, () => judge(question, result, author, terms));
+  } catch (thrown) {
+    trial = unanswered(question.record, by, thrown);
+  }
+  const isFault = trial.outcome === "unanswered" ? !trial.isFatal : trial.outcome === "failed";
+  return isFault && terms.isExcused?.(trial) ? DISCARDED : trial;
+}
