@@ -8,7 +8,7 @@ type Grid = number[][];
 type Spread = (t: number, condition: number, draw: number, math: DrawMath) => number;
 
 /** The modes of LAPACK's test matrix generator dlatms: value i of r, between 1 and 1/condition. */
-const SPREADS: Record<string, Spread> = {
+export const SPREADS: Record<string, Spread> = {
   geometric: (t, condition, _draw, { pow }) => pow(condition, -t),
   arithmetic: (t, condition) => 1 - t + t / condition,
   "one-small": (t, condition) => (t < 1 ? 1 : 1 / condition),

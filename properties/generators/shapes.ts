@@ -2,9 +2,19 @@ import fc from "fast-check";
 import { mapValues } from "../../core/record.js";
 import type { Versioned } from "./draws.js";
 
+export type Form = "square" | "tall" | "wide";
+
+/** What a shape is crossed with, where a generator has more than one of each. */
+export interface Variant {
+  /** Default "square". */
+  readonly form?: Form;
+  /** The matrix is its shape times 2^scale. The same choices give the same shape at every scale. Default 0. */
+  readonly scale?: number;
+}
+
 /** How large a drawn case may be. */
-export interface Scope extends Versioned {
-  /** The order to draw. */
+export interface Scope extends Versioned, Variant {
+  /** The order to draw: the shorter side of a matrix that is not square. */
   readonly n: number;
   /** Inputs stay within 2^±binades, and should aim for answers that do too. */
   readonly binades: number;

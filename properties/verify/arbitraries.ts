@@ -6,7 +6,7 @@ import { LATEST_DRAWS } from "../generators/draws.js";
 import { type Interval, nodeShapes } from "../generators/nodes.js";
 import { anyShape, type Shapes } from "../generators/shapes.js";
 import { planSuites, type VerifyOptions } from "./plan.js";
-import { casesOf, leastOrder, shapesOf } from "./suite.js";
+import { casesOf, drawOf, leastOrder, shapesOf } from "./suite.js";
 
 // The generators of `verify`, for property tests of one's own. No oracle looks at what they draw, so a few
 // of the extreme cases have answers beyond the range of doubles.
@@ -43,11 +43,15 @@ export async function caseArbitrary(
   problem: string,
   options: Pick<
     VerifyOptions,
-    "minOrder" | "maxOrder" | "shapes" | "ranges" | "spectrum" | "precision" | "extreme" | "draws"
+    "class" | "minOrder" | "maxOrder" | "shapes" | "ranges" | "spectrum" | "precision" | "extreme" | "draws"
   > = {},
 ): Promise<fc.Arbitrary<Case>> {
   const [suite] = await planSuites([name], { ...options, problem, program: () => undefined });
   const family = await loadFamily(name);
+  if (suite.class) {
+    const draws = fc.nat().map((run) => drawOf(suite, family, run, 0));
+    return draws.chain((draw) => casesOf(suite, family, draw));
+  }
   const least = leastOrder(suite, family);
   const order = fc.integer({ min: least, max: Math.max(least, suite.maxOrder) });
   const shape = fc.constantFrom(...(suite.shapes ?? Object.keys(shapesOf(suite, family))));

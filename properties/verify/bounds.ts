@@ -1,4 +1,8 @@
 import fc from "fast-check";
+import { LastbitError } from "../../core/error.js";
+import type { Family } from "../catalogue/declarations/family.js";
+import { CLASSES_SINCE, type MatrixClass, narrowedClass } from "../catalogue/matrix/classes/index.js";
+import type { Versioned } from "../generators/draws.js";
 import { type Interval, nodeShapes } from "../generators/nodes.js";
 import { stepUlps } from "../generators/numbers.js";
 import type { Prescription } from "../generators/prescribed.js";
@@ -6,6 +10,8 @@ import { anyShape, type Scope } from "../generators/shapes.js";
 
 /** Narrows the generator to an algorithm's own domain. */
 export interface Bounds {
+  /** For dense matrices: draw this class, in every form and scale, and up to order 68 unless told otherwise. */
+  readonly class?: MatrixClass;
   /** Default 1. */
   readonly minOrder?: number;
   /** The names of the shapes to draw from. Default: all. */
@@ -14,6 +20,23 @@ export interface Bounds {
   readonly ranges?: Readonly<Record<string, Omit<Interval, "degree">>>;
   /** For dense, tridiagonal and bidiagonal matrices: build each around these singular values. */
   readonly spectrum?: Prescription;
+}
+
+type ClassSuite = Bounds & Versioned & { family: string; problem: string; isRival: boolean };
+
+function obstacleTo(asked: MatrixClass, suite: ClassSuite, family: Family): string | undefined {
+  if (!family.hasClasses) return `a class can be drawn for dense, but not for ${suite.family}`;
+  if (!suite.isRival) return "a class is for a program under test: the built-in algorithms need a structure";
+  if (suite.draws < CLASSES_SINCE) return `version ${suite.draws} of the draws has no classes`;
+  const drawn = narrowedClass(asked, family.problems[suite.problem].demands, suite.spectrum);
+  if (drawn === "positive-definite" && suite.ranges)
+    return "entries that are moved into a range would not stay positive definite";
+  return undefined;
+}
+
+export function requireDrawableClass(suite: ClassSuite, family: Family): void {
+  const obstacle = suite.class && obstacleTo(suite.class, suite, family);
+  if (obstacle) throw new LastbitError("invalid-input", obstacle);
 }
 
 function isInside(x: number, { from, above, to, below }: Interval): boolean {

@@ -13,11 +13,13 @@ import {
   parseFields,
 } from "../catalogue/declarations/schema.js";
 import { familyNames, loadFamily } from "../catalogue/index.js";
+import { CLASS_NAMES } from "../catalogue/matrix/classes/index.js";
 import { LATEST_DRAWS } from "../generators/draws.js";
 import type { Program } from "../judge/program.js";
 import { CONVENTIONAL } from "../judge/question.js";
 import { requireMeasurable } from "../judge/stability.js";
-import type { Bounds } from "./bounds.js";
+import { type Bounds, requireDrawableClass } from "./bounds.js";
+import { CLASS_MAX_ORDER } from "./class-schedule.js";
 import { requireWithinReach } from "./reach.js";
 import { type Suite, shapesOf } from "./suite.js";
 
@@ -73,6 +75,7 @@ export const drawsVersion = v.pipe(
 );
 
 const CHECKED_OPTIONS = {
+  class: v.optional(oneOf(...CLASS_NAMES)),
   draws: v.optional(drawsVersion),
   runs: v.optional(integer(1)),
   minOrder: v.optional(integer(1)),
@@ -161,6 +164,7 @@ function requireFitting(suite: Suite, family: Family): void {
       `a spectrum can be prescribed for dense, symmetric-tridiagonal and bidiagonal, but not for ${suite.family}`,
     );
   }
+  requireDrawableClass(suite, family);
   for (const shape of suite.shapes ?? [])
     lookUp(`${suite.family} ${suite.problem} shape`, shape, shapesOf(suite, family));
   for (const [name, { from, above, to, below }] of Object.entries(suite.ranges ?? {})) {
@@ -178,7 +182,7 @@ function settingsOf(options: VerifyOptions, isNamed: boolean): Omit<Suite, "fami
   const { minOrder, shapes, ranges, spectrum, tolerance, measure, give, limits, program } = options;
   const {
     runs = isNamed ? 200 : 10,
-    maxOrder = Math.max(isNamed ? 12 : 6, minOrder ?? 1),
+    maxOrder = Math.max(options.class ? CLASS_MAX_ORDER : isNamed ? 12 : 6, minOrder ?? 1),
     seed = 1,
     draws = LATEST_DRAWS,
   } = options;
@@ -196,6 +200,7 @@ function settingsOf(options: VerifyOptions, isNamed: boolean): Omit<Suite, "fami
   const profiledRuns = (options.growth ?? isRival) ? PROFILED_RUNS : undefined;
   const extreme = !isRival || options.extreme === true;
   return {
+    class: options.class,
     seed,
     draws,
     runs,

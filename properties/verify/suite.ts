@@ -3,12 +3,19 @@ import type { Case, Given, Measure, Precision } from "../../core/case.js";
 import type { Limits } from "../../oracle/limits.js";
 import { defaultMethod, type Family } from "../catalogue/declarations/family.js";
 import { parseFields } from "../catalogue/declarations/schema.js";
+import {
+  type ClassRequest,
+  classRightHandSide,
+  classShapes,
+  narrowedClass,
+} from "../catalogue/matrix/classes/index.js";
 import type { Versioned } from "../generators/draws.js";
-import type { Shapes } from "../generators/shapes.js";
+import type { Shapes, Variant } from "../generators/shapes.js";
 import { inSingle } from "../generators/single.js";
 import { isStabilityMeasure } from "../judge/stability.js";
 import { type Bounds, withinRanges } from "./bounds.js";
 import { Choices, type Edits, seedOf } from "./choices.js";
+import { scheduled } from "./class-schedule.js";
 
 /** The errors of an earlier run, which this one may not much exceed. */
 export interface Baseline {
@@ -47,7 +54,8 @@ export interface Suite extends Bounds, Versioned {
 }
 
 /** Everything that fixes one case of a suite. */
-export interface Draw {
+export interface Draw extends Variant {
+  /** The shorter side, if the matrix is not square. */
   readonly order: number;
   readonly shape: string;
   readonly seed: number;
@@ -59,8 +67,27 @@ export function methodName({ problem, method }: Suite, family: Family): string |
 }
 
 /** A routine that only claims stability has no narrower domain than the family's own. */
-function isGeneral({ problem, measure, spectrum, isRival }: Suite, { generalFor = [] }: Family): boolean {
-  return spectrum !== undefined || isStabilityMeasure(measure) || (isRival && generalFor.includes(problem));
+function isGeneral(suite: Suite, { generalFor = [] }: Family): boolean {
+  const { problem, measure, spectrum, isRival } = suite;
+  return (
+    (suite.class ?? spectrum) !== undefined ||
+    isStabilityMeasure(measure) ||
+    (isRival && generalFor.includes(problem))
+  );
+}
+
+function classRequest(suite: Suite, family: Family): ClassRequest | undefined {
+  const { maxOrder, precision, spectrum } = suite;
+  const { demands = {} } = family.problems[suite.problem];
+  return (
+    suite.class && {
+      class: narrowedClass(suite.class, demands, spectrum),
+      demands,
+      maxOrder,
+      precision,
+      spectrum,
+    }
+  );
 }
 
 function firstShapesOf(suite: Suite, family: Family): Shapes<object> {
@@ -75,6 +102,8 @@ function firstShapesOf(suite: Suite, family: Family): Shapes<object> {
 
 /** Every shape that the suite could draw from, before `shapes` picks among them. */
 export function shapesOf(suite: Suite, family: Family): Shapes<object> {
+  const request = classRequest(suite, family);
+  if (request) return classShapes(request);
   const later = Object.entries(family.shapesSince ?? {}).filter(([since]) => Number(since) <= suite.draws);
   return Object.assign({}, firstShapesOf(suite, family), ...later.map(([, shapes]) => shapes));
 }
@@ -94,6 +123,15 @@ export function drawOf(suite: Suite, family: Family, run: number, attempt: numbe
   const seed = seedOf(suite.seed, suite.family, suite.problem, run, attempt);
   const shapes = Object.keys(shapesOf(suite, family)).filter((name) => suite.shapes?.includes(name) ?? true);
   const least = leastOrder(suite, family);
+  const request = classRequest(suite, family);
+  if (request) {
+    const limits = {
+      binades: binadesOf(suite),
+      extreme: suite.extreme,
+      isRanged: suite.ranges !== undefined,
+    };
+    return { ...scheduled({ ...request, ...limits, leastOrder: least, shapes }, run, attempt, seed), seed };
+  }
   const orders = Math.max(1, suite.maxOrder - least + 1);
   const inTurn = orders > suite.runs ? Math.ceil(((run + 1) * orders) / suite.runs) - 1 : run;
   // After three discards the order itself may be to blame, so it is drawn again.
@@ -105,14 +143,18 @@ export function drawOf(suite: Suite, family: Family, run: number, attempt: numbe
 export function casesOf(
   suite: Suite,
   family: Family,
-  { order, shape }: Omit<Draw, "seed">,
+  { order, shape, form, scale }: Omit<Draw, "seed">,
 ): fc.Arbitrary<Case> {
   const { problem, method, tolerance, measure, precision } = suite;
-  const scope = { n: order, binades: binadesOf(suite), draws: suite.draws };
+  const scope = { n: order, binades: binadesOf(suite), draws: suite.draws, form, scale };
   const claimed = isGeneral(suite, family)
     ? undefined
     : family.methods[problem]?.[methodName(suite, family) ?? ""]?.inputs;
-  const inputs = claimed ?? family.problems[problem].inputs;
+  const request = classRequest(suite, family);
+  const inputs: typeof claimed =
+    request && "rhs" in (family.problems[problem].fields ?? {})
+      ? (_scope, params) => classRightHandSide(request, shape, scope, params)
+      : (claimed ?? family.problems[problem].inputs);
   const rounded = precision === "single" ? inSingle : <T>(value: T): T => value;
   const settings = Object.entries({ method, tolerance, measure, precision }).filter(
     ([, value]) => value !== undefined,

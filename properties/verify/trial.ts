@@ -62,6 +62,7 @@ function mayHaveNoAnswer(suite: Suite, { problem }: Question): boolean {
   const { give = [], ranges, spectrum, precision, measure } = suite;
   return Boolean(
     problem.partial ||
+      suite.class ||
       give.length > 0 ||
       ranges ||
       spectrum ||

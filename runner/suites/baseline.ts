@@ -47,8 +47,17 @@ const ENTRY = v.object(
 type Entry = v.InferOutput<typeof ENTRY>;
 
 /** Errors under different measures, or of different inputs, are not comparable, so these tell suites apart. */
-export function suiteLabel({ name, family, problem, method, measure, precision, give = [] }: Suite): string {
-  const words = [family, problem, method, measure, precision, ...give.map((field) => `given ${field}`)];
+export function suiteLabel(suite: Suite): string {
+  const { name, family, problem, method, measure, precision, give = [] } = suite;
+  const words = [
+    family,
+    problem,
+    suite.class,
+    method,
+    measure,
+    precision,
+    ...give.map((field) => `given ${field}`),
+  ];
   return `${name === undefined ? "" : `${name}: `}${words.filter(Boolean).join(" ")}`;
 }
 

@@ -17,6 +17,14 @@ import type { Fields } from "./schema.js";
 /** Draws a problem's own fields. `params` are the family's, for the few generators that need them. */
 type Inputs = (scope: Scope & Size, params: never) => fc.Arbitrary<object>;
 
+/** Which matrices of a class a problem is asked of. */
+export interface Demands {
+  /** "any" is tall and wide too. Default "square". */
+  readonly needs?: "any" | "square" | "nonsingular" | "positive-definite";
+  /** What makes a case hard: the answer jumps with the rank, has ties under a similarity, or has degree n in the entries. */
+  readonly concerns?: "rank" | "eigenvalues" | "determinant";
+}
+
 /**
  * A question that the oracle can answer about a `Subject`. Its own fields reach `truth` as rationals and a
  * method as doubles. They are typed `never` here so that each function can annotate the ones it reads.
@@ -27,6 +35,7 @@ export interface Problem<Subject> {
   /** Checks the fields against the size, before either layer starts. */
   readonly validate?: (fields: never, size: Size) => void;
   readonly inputs?: Inputs;
+  readonly demands?: Demands;
   /** Past it the oracle refuses a case before it reads the parameters. Default "band". */
   readonly reach?: Reach;
   /** The least order at which the problem makes sense. */
@@ -113,6 +122,8 @@ interface Definition<Given, Parsed> {
   readonly extremeShapesFor?: Readonly<Record<string, Shapes<Given>>>;
   /** Problems that the built-in method solves only for some structure, but that a program gets any matrix for. */
   readonly generalFor?: readonly string[];
+  /** Whether its one parameter is any matrix's `entries`, so that it can be drawn from the classes. */
+  readonly hasClasses?: true;
   /** Matrices of the family with a prescribed spectrum, for routines that are stable but not HRA. */
   readonly withSpectrum?: (spectrum: Prescription) => Shapes<Given>;
   /** Where two tables have an entry of one name, the earlier wins. */

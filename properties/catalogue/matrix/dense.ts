@@ -29,6 +29,7 @@ export default defineFamily(
     shapes: mapShapes(asRows(withRandomSigns(positiveShapes((n) => Math.sqrt(n)))), (entries) => ({
       entries,
     })),
+    hasClasses: true,
     withSpectrum: denseWithSpectrum,
     generalFor: Object.keys(matrixProblems),
     shapesFor: { ...routes.shapesFor, ...classShapes },

@@ -28,16 +28,29 @@ const linearSystems: Problems<Matrix> = {
   matrix: { summary: "the entries", reach: "full", truth: (a) => a.toRows() },
   multiply: {
     summary: "A·vector",
+    demands: { needs: "any" },
     fields: { vector: reals },
     validate: ({ vector }: { vector: unknown[] }, { columns }) => requireLength("vector", vector, columns),
     inputs: ({ columns }) => signedVector(columns).map((vector) => ({ vector })),
     truth: (a, { vector }: { vector: Rational[] }) => algebra.multiply(a, vector),
   },
-  determinant: { summary: "det A", validate: squareOnly, truth: (a) => algebra.determinant(a) },
+  determinant: {
+    summary: "det A",
+    demands: { concerns: "determinant" },
+    validate: squareOnly,
+    truth: (a) => algebra.determinant(a),
+  },
   "scaled-determinant": scaledDeterminantProblem,
-  inverse: { summary: "A⁻¹", reach: "full", validate: squareOnly, truth: (a) => algebra.inverse(a) },
+  inverse: {
+    summary: "A⁻¹",
+    demands: { needs: "nonsingular" },
+    reach: "full",
+    validate: squareOnly,
+    truth: (a) => algebra.inverse(a),
+  },
   solve: {
     summary: "x with A·x = rhs",
+    demands: { needs: "nonsingular" },
     ...rightHandSide,
     validate: (fields: { rhs: unknown[] }, size: Size) => {
       squareOnly(fields, size);
@@ -61,18 +74,21 @@ const linearSystems: Problems<Matrix> = {
     fields: { order: integer(1) },
     truth: (a, { order }: { order: number }) => algebra.minors(a, order),
   },
-  rank: { summary: "the rank", truth: (a) => algebra.rank(a) },
+  rank: { summary: "the rank", demands: { needs: "any", concerns: "rank" }, truth: (a) => algebra.rank(a) },
   "null-space": {
     summary: "a basis of the null space, from the reduced echelon form",
+    demands: { needs: "any", concerns: "rank" },
     truth: (a) => algebra.nullSpace(a),
   },
   pseudoinverse: {
     summary: "the Moore–Penrose inverse",
+    demands: { needs: "any", concerns: "rank" },
     reach: "full",
     truth: (a) => algebra.pseudoinverse(a),
   },
   "least-squares": {
     summary: "the shortest x that minimizes ‖A·x − rhs‖₂",
+    demands: { needs: "any", concerns: "rank" },
     ...rightHandSide,
     truth: (a, { rhs }: Rhs) => algebra.leastSquares(a, rhs),
   },
@@ -84,16 +100,19 @@ const linearSystems: Problems<Matrix> = {
   "qr-r": { summary: "R of that factorization", reach: "full", truth: (a) => algebra.qr(a).r },
   "condition-1": {
     summary: "‖A‖₁·‖A⁻¹‖₁",
+    demands: { needs: "nonsingular" },
     reach: "full",
     validate: squareOnly,
     truth: (a) => algebra.conditionNumber(a, 1),
   },
   "condition-2": {
     summary: "the largest singular value over the least",
+    demands: { needs: "nonsingular" },
     truth: (a) => spectra.spectralCondition(a),
   },
   "condition-infinity": {
     summary: "‖A‖∞·‖A⁻¹‖∞",
+    demands: { needs: "nonsingular" },
     reach: "full",
     validate: squareOnly,
     truth: (a) => algebra.conditionNumber(a, "infinity"),
@@ -103,23 +122,27 @@ const linearSystems: Problems<Matrix> = {
 const spectral: Problems<Matrix> = {
   eigenvalues: {
     summary: "ascending, repeated by multiplicity",
+    demands: { concerns: "eigenvalues" },
     ...squareSpectrumIndices,
     align: alignAscending,
     truth: (a, { indices }: Indexed, { digits }) => spectra.eigenvalues(a, { indices, digits }),
   },
   "singular-values": {
     summary: "descending, zeros included",
+    demands: { needs: "any" },
     ...spectrumIndices,
     align: alignDescending,
     truth: (a, { indices }: Indexed, { digits }) => spectra.singularValues(a, { indices, digits }),
   },
   "distinct-eigenvalues": {
     summary: "each eigenvalue once, with its algebraic multiplicity",
+    demands: { concerns: "eigenvalues" },
     validate: squareOnly,
     truth: (a) => spectra.distinctEigenvalues(a).map((entry) => ({ ...entry })),
   },
   "distinct-singular-values": {
     summary: "each singular value once, with its multiplicity",
+    demands: { needs: "any" },
     truth: (a) => spectra.distinctSingularValues(a).map((entry) => ({ ...entry })),
   },
   "characteristic-polynomial": {
@@ -130,6 +153,7 @@ const spectral: Problems<Matrix> = {
   },
   eigenvectors: {
     summary: "one unit vector for each simple eigenvalue, its first nonzero component positive",
+    demands: { concerns: "eigenvalues" },
     ...squareSpectrumIndices,
     partial: true,
     align: alignEigenvectors,
@@ -137,6 +161,7 @@ const spectral: Problems<Matrix> = {
   },
   "singular-vectors": {
     summary: "the left and right vectors of simple singular values",
+    demands: { needs: "any" },
     ...spectrumIndices,
     partial: true,
     align: alignSingularVectors,
