@@ -4,7 +4,8 @@ import { mapValues } from "../../core/record.js";
 import { LATEST_DRAWS } from "../generators/draws.js";
 import type { Claim } from "./declarations/claim.js";
 import type { Family } from "./declarations/family.js";
-import { describeField, parseFields } from "./declarations/schema.js";
+import { describeField } from "./declarations/kind.js";
+import { parseFields } from "./declarations/schema.js";
 import { loadFamily } from "./index.js";
 
 export interface MethodDescription extends Partial<Pick<Claim, "basis" | "caveat">> {
@@ -34,7 +35,7 @@ export interface FamilyDescription {
 
 function exampleOf(name: string, family: Family): Case {
   const answered = Object.keys(Object.keys(family.methods).length > 0 ? family.methods : family.problems);
-  const problem = answered.includes("eigenvalues") ? "eigenvalues" : answered[0];
+  const problem = answered.find((each) => family.problems[each].isExample) ?? answered[0];
   const { example: params } = family;
   const size = family.size(parseFields(family.params, params) as never);
   const inputs = family.problems[problem].inputs?.(

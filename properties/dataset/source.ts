@@ -7,10 +7,10 @@ import { type Limits, withLimits } from "../../oracle/limits.js";
 import { isWithinRange } from "../catalogue/answers/truth.js";
 import { loadFamily } from "../catalogue/index.js";
 import { type DrawMath, FIRST_DRAWS, mathOf, type Versioned } from "../generators/draws.js";
-import { inSingle } from "../generators/single.js";
 import { questionOf } from "../judge/ask.js";
 import { withoutVerdict } from "../judge/cases.js";
 import { conditionText } from "../judge/condition.js";
+import { inputsInSingle } from "../judge/precision.js";
 import type { Question } from "../judge/question.js";
 import { planSuites } from "../verify/plan.js";
 import { binadesOf, caseOf, drawOf, type Suite } from "../verify/suite.js";
@@ -148,13 +148,12 @@ export class Source {
 
   /** A listed case in the recipe's precision, without what earlier commands have said about it. */
   private async bareCase(listed: unknown): Promise<Case> {
-    const { record } = await questionOf(listed);
-    const inputs = ["params", ...(await fieldNames(record))];
+    const question = await questionOf(listed);
     const isSingle = this.recipe.precision === "single";
-    const fields = Object.entries(withoutVerdict(record))
-      .filter(([name]) => !isDerived(name) && !["result", "chosenMethod", "given", "serial"].includes(name))
-      .map(([name, value]) => [name, isSingle && inputs.includes(name) ? inSingle(value) : value]);
-    return { ...Object.fromEntries(fields), ...(isSingle && { precision: "single" }) };
+    const fields = Object.entries(
+      withoutVerdict({ ...question.record, ...(isSingle && inputsInSingle(question)) }),
+    ).filter(([name]) => !isDerived(name) && !["result", "chosenMethod", "given", "serial"].includes(name));
+    return { ...Object.fromEntries(fields), ...(isSingle && { precision: "single" }) } as Case;
   }
 
   private async rowOf({ record, suite, shape }: Candidate, index: number): Promise<Row | undefined> {

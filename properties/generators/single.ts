@@ -1,3 +1,5 @@
+import { mapValues } from "../../core/record.js";
+
 const single = new Float32Array(1);
 const bits = new Uint32Array(single.buffer);
 
@@ -29,15 +31,11 @@ function listInSingle(list: readonly number[]): number[] {
   return list.map((x) => rounded.get(x) ?? 0);
 }
 
-const COUNTS = ["n", "indices"];
-
-/** Parameters or fields with every real in binary32. */
+/** A value with every number in binary32. */
 export function inSingle<T>(value: T): T {
   if (typeof value === "number") return truncated(value) as T;
   if (typeof value !== "object" || value === null) return value;
   if (Array.isArray(value))
     return (value.every((x) => typeof x === "number") ? listInSingle(value) : value.map(inSingle)) as T;
-  return Object.fromEntries(
-    Object.entries(value).map(([name, part]) => [name, COUNTS.includes(name) ? part : inSingle(part)]),
-  ) as T;
+  return mapValues(value as Record<string, unknown>, inSingle) as T;
 }

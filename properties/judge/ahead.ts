@@ -12,8 +12,8 @@ export function askAhead(question: Question, digits: number): Truth | undefined 
   if (question.n <= currentLimits().order) return undefined;
   const { record } = question;
   try {
-    if (isStabilityMeasure(record.measure, record.problem)) question.ask("matrix", {}, digits);
-    return needsTruth(record) && record.expect === undefined ? question.truth(digits) : undefined;
+    if (isStabilityMeasure(record.measure, question.problem)) question.ask("matrix", {}, digits);
+    return needsTruth(question) && record.expect === undefined ? question.truth(digits) : undefined;
   } catch (thrown) {
     if (errorRecord(thrown).code === "too-large") throw thrown;
     return undefined;

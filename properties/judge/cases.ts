@@ -210,7 +210,7 @@ async function checkQuestion(
       "given fields are for a program under test or a stored result: the built-in algorithms do not use them",
     );
   }
-  requireMeasurable(record.measure, record.problem);
+  requireMeasurable(record, question.family);
   const willRun = !isStored && (program ?? question.method) !== undefined;
   const trial = await tryAsStated(question, {
     answer: isStored ? { result: record.result } : undefined,

@@ -14,7 +14,6 @@ import {
   withoutVerdict,
 } from "./cases.js";
 import { conditionText } from "./condition.js";
-import { hasConventionalMethod } from "./conventional.js";
 import { CONVENTIONAL } from "./question.js";
 import { isJudged } from "./trial.js";
 
@@ -60,10 +59,10 @@ export async function compare(
   const checked = await narrowed(await examine(record, options));
   if (checked.error) return checked;
   const expect = checked.given ? undefined : checked.expect;
-  const rival =
-    hasConventionalMethod(record.problem) &&
-    (await narrowed(await examine({ ...record, expect, method: CONVENTIONAL }, { limits: options.limits })));
   const question = await questionOf(record);
+  const rival =
+    question.problem.conventional &&
+    (await narrowed(await examine({ ...record, expect, method: CONVENTIONAL }, { limits: options.limits })));
   return {
     ...checked,
     condition: withLimits(options.limits ?? {}, () => conditionText(question, 3, "∞")),

@@ -1,15 +1,18 @@
 import { LastbitError } from "../../core/error.js";
 import type { Rational, Real } from "../../oracle/numbers/real.js";
 import { toDecimal, toDouble } from "../../oracle/numbers/rounding.js";
+import { exactly } from "../catalogue/declarations/scalar.js";
 import type { Question } from "./question.js";
 
 const DIGITS = 4;
 
-/** σmax/σmin in the form wanted. It is infinite for a singular matrix, and undefined for what is not a matrix. */
+/** The problem's own, or else σmax/σmin, in the form wanted. It is infinite for a singular matrix, and undefined for what is not a matrix. */
 function conditionAs<T>(question: Question, form: (condition: Real) => T): T | "infinite" | undefined {
-  if (!Object.hasOwn(question.family.problems, "condition-2")) return undefined;
+  const { condition } = question.problem;
+  if (!condition && !Object.hasOwn(question.family.problems, "condition-2")) return undefined;
+  const ask = (problem: string, fields = {}): Real => question.ask(problem, fields, DIGITS) as Real;
   try {
-    return form(question.ask("condition-2", {}, DIGITS) as Real);
+    return form(condition?.(ask, exactly(question.fields) as never) ?? ask("condition-2"));
   } catch (thrown) {
     if (thrown instanceof LastbitError && thrown.code === "singular") return "infinite";
     throw thrown;

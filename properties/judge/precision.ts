@@ -1,14 +1,15 @@
 import type { Case } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
-import { inSingle } from "../generators/single.js";
+import { fieldsInSingle } from "../catalogue/declarations/kind.js";
 import { questionOf } from "./ask.js";
 import type { Question } from "./question.js";
 
 /** The parameters and the problem's fields as singles; undefined if they are singles already. */
-export function inputsInSingle({ record, problem }: Question): Partial<Case> | undefined {
+export function inputsInSingle({ record, family, problem }: Question): Partial<Case> | undefined {
   const names = ["params", ...Object.keys(problem.fields ?? {})];
   const inputs = Object.fromEntries(Object.entries(record).filter(([name]) => names.includes(name)));
-  const rounded = inSingle(inputs);
+  const params = record.params && { params: fieldsInSingle(record.params, family.params) };
+  const rounded = { ...fieldsInSingle(inputs, problem.fields), ...params };
   return JSON.stringify(rounded) === JSON.stringify(inputs) ? undefined : rounded;
 }
 

@@ -6,6 +6,7 @@ import { requireReach } from "../../oracle/limits.js";
 import type { Truth } from "../catalogue/answers/truth.js";
 import type { Evidence } from "../catalogue/declarations/claim.js";
 import {
+  defaultMeasure,
   defaultMethod,
   type Family,
   type Method,
@@ -13,7 +14,7 @@ import {
   type TruthRequest,
 } from "../catalogue/declarations/family.js";
 import { lookUp } from "../catalogue/declarations/names.js";
-import { parseParams } from "../catalogue/declarations/params.js";
+import { parseParams, parseProblemFields } from "../catalogue/declarations/params.js";
 import { exactly, inDoubles } from "../catalogue/declarations/scalar.js";
 import { parseFields, realRows } from "../catalogue/declarations/schema.js";
 
@@ -40,24 +41,26 @@ export class Question {
   readonly size: Size;
   /** The named or default method; undefined where only the oracle answers. */
   readonly method: Method<never> | undefined;
+  /** The problem's own fields, with their reals still as `Scalar`s. */
+  readonly fields: object;
   private readonly rounded: Question | undefined;
   private readonly toleranceFormula: Attachments["toleranceFormula"];
   private readonly params: object;
-  private readonly fields: object;
 
   constructor(record: Case, family: Family, { rounded, conventional, toleranceFormula }: Attachments = {}) {
     this.rounded = rounded;
     this.toleranceFormula = toleranceFormula;
-    this.record = record;
     this.family = family;
     this.problem = lookUp(`${record.family} problem`, record.problem, family.problems);
+    const measure = record.measure ?? defaultMeasure(this.problem);
+    this.record = measure === record.measure ? record : { ...record, measure };
     const methods = family.methods[record.problem] ?? {};
     if (record.method === undefined) this.method = methods[defaultMethod(family, record.problem) ?? ""];
     else if (conventional && !Object.hasOwn(methods, CONVENTIONAL)) this.method = conventional(this);
     else this.method = lookUp("method", record.method, methods);
 
     ({ params: this.params, size: this.size } = parseParams(record.family, family, record.params ?? {}));
-    this.fields = this.parseFieldsOf(this.problem, record);
+    this.fields = parseProblemFields(this.problem, record, this.size);
   }
 
   /** The order, which for a rectangular matrix is the larger dimension. */
@@ -98,7 +101,10 @@ export class Question {
     if (this.rounded && Object.hasOwn(this.rounded.family.problems, problemName))
       return this.rounded.ask(problemName, fields, digits);
     const problem = lookUp("problem", problemName, this.family.problems);
-    return this.putToOracle(problem, this.parseFieldsOf(problem, fields), { digits, method: undefined });
+    return this.putToOracle(problem, parseProblemFields(problem, fields, this.size), {
+      digits,
+      method: undefined,
+    });
   }
 
   evidence(truth: Truth, digits: number): Evidence {
@@ -137,11 +143,5 @@ export class Question {
   private putToOracle(problem: Problem<never>, fields: object, request: TruthRequest): Truth {
     requireReach(this.size, problem.reach);
     return problem.truth(exactly(this.params) as never, exactly(fields) as never, request);
-  }
-
-  private parseFieldsOf(problem: Problem<never>, input: object): object {
-    const fields = problem.fields ? parseFields(problem.fields, input) : {};
-    problem.validate?.(fields as never, this.size);
-    return fields;
   }
 }

@@ -89,14 +89,14 @@ function allowanceFor(question: Question, evidence: Evidence, author: Author): A
 
 function judge(question: Question, answered: unknown, author: Author, terms: Terms): Judged {
   const { record, problem } = question;
-  const known = terms.truth ?? (needsTruth(record) ? question.truth(DEFAULT_DIGITS) : undefined);
+  const known = terms.truth ?? (needsTruth(question) ? question.truth(DEFAULT_DIGITS) : undefined);
   const result = author === "outside" ? shapedLike(answered, known) : answered;
   const choices = terms.allowance ? undefined : problem.choicesOf?.(result, known ?? []);
   const truth = choices === undefined ? (known ?? []) : question.truth(JUDGING_DIGITS, choices);
   const evidence = question.evidence(truth, JUDGING_DIGITS);
   const { measure, epsilons, norm } = terms.allowance ?? allowanceFor(question, evidence, author);
   const aligned = problem.align?.(result, truth, record) ?? result;
-  const discrepancy = isStabilityMeasure(measure, record.problem)
+  const discrepancy = isStabilityMeasure(measure, question.problem)
     ? stabilityError(question, result, measure)
     : measureError(aligned, truth, measure === "relative" ? measure : "normwise", norm);
 

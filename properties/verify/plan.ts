@@ -2,10 +2,10 @@ import * as v from "valibot";
 import type { Given, Measure, Precision } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
 import { checkedLimits, type Limits } from "../../oracle/limits.js";
-import { defaultMethod, type Family } from "../catalogue/declarations/family.js";
+import { defaultMeasure, defaultMethod, type Family } from "../catalogue/declarations/family.js";
+import { kindOf } from "../catalogue/declarations/kind.js";
 import { lookUp, unknownName } from "../catalogue/declarations/names.js";
 import {
-  describeField,
   integer,
   measureName,
   numberOrFormula,
@@ -57,17 +57,6 @@ const MAX_ORDER = 5000;
 
 const PROFILED_RUNS = 200;
 
-const STANDARD_PROBLEMS = [
-  "bd",
-  "matrix",
-  "determinant",
-  "inverse",
-  "solve",
-  "minor",
-  "eigenvalues",
-  "singular-values",
-];
-
 /** A stored file may come from a later lastbit. */
 export const drawsVersion = v.pipe(
   integer(1),
@@ -115,10 +104,13 @@ function refusal(message: string): LastbitError {
 function problemsOf(family: Family, { problem, program, method }: VerifyOptions): string[] {
   if (problem !== undefined) return Object.hasOwn(family.problems, problem) ? [problem] : [];
   const answered = Object.keys(family.methods);
-  const standard = STANDARD_PROBLEMS.filter((name) =>
-    Object.hasOwn(method === CONVENTIONAL ? family.problems : family.methods, name),
-  );
-  if (method === CONVENTIONAL) return standard.filter((name) => name !== "bd" && name !== "matrix");
+  const { problems } = family;
+  const standard = (method === CONVENTIONAL ? Object.keys(problems) : answered)
+    .filter((name) => problems[name].standard)
+    .sort((a, b) => Number(problems[a].standard) - Number(problems[b].standard));
+  // The conventional method is given the entries, so it is not asked for them.
+  if (method === CONVENTIONAL)
+    return standard.filter((name) => problems[name].conventional && name !== "matrix");
   return program && standard.length > 0 ? standard : answered;
 }
 
@@ -157,7 +149,7 @@ function nothingToVerify(
 
 /** A bound that matched nothing would silently test something else. */
 function requireFitting(suite: Suite, family: Family): void {
-  requireMeasurable(suite.measure, suite.problem);
+  requireMeasurable(suite, family);
   for (const given of suite.give ?? []) lookUp(`${suite.family} problem`, given, family.problems);
   if (suite.spectrum && family.withSpectrum === undefined) {
     throw refusal(
@@ -168,8 +160,9 @@ function requireFitting(suite: Suite, family: Family): void {
   for (const shape of suite.shapes ?? [])
     lookUp(`${suite.family} ${suite.problem} shape`, shape, shapesOf(suite, family));
   for (const [name, { from, above, to, below }] of Object.entries(suite.ranges ?? {})) {
-    const kind = describeField(lookUp(`${suite.family} parameter`, name, family.params));
-    if (!/number|rows/.test(kind)) throw refusal(`only real parameters take a range, and ${name} is not one`);
+    const { element } = kindOf(lookUp(`${suite.family} parameter`, name, family.params));
+    if (element !== "real" && element !== "complex")
+      throw refusal(`only real parameters take a range, and ${name} is not one`);
     const isPoint = from !== undefined && from === to;
     if (!isPoint && (from ?? above ?? Number.NaN) >= (to ?? below ?? Number.NaN))
       throw refusal(`the range of ${name} is empty`);
@@ -244,6 +237,7 @@ export async function planSuites(
           method,
           ...settings,
           extreme,
+          measure: settings.measure ?? defaultMeasure(family.problems[problem]),
         }),
       ),
     );

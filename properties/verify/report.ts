@@ -106,7 +106,7 @@ async function inaccuracy(suite: Suite, family: Family, closest: Closest, retria
     : closest;
   const question = await questionOf(record);
   const expect =
-    needsTruth(record) && limited(suite, () => writeTruth(question.truth(DEFAULT_DIGITS), DEFAULT_DIGITS));
+    needsTruth(question) && limited(suite, () => writeTruth(question.truth(DEFAULT_DIGITS), DEFAULT_DIGITS));
   // `check` knows no baseline, so the case carries the limit that it broke.
   const stricter = verdict.limit !== undefined && {
     tolerance: verdict.limit * epsilonOf(suite.precision),
@@ -114,7 +114,7 @@ async function inaccuracy(suite: Suite, family: Family, closest: Closest, retria
   };
   return {
     reason: verdict.reason ?? "",
-    counterexample: { ...record, ...stricter, ...(needsTruth(record) && { expect }) },
+    counterexample: { ...record, ...stricter, ...(needsTruth(question) && { expect }) },
     result,
   };
 }

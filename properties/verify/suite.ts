@@ -2,6 +2,7 @@ import type fc from "fast-check";
 import type { Case, Given, Measure, Precision } from "../../core/case.js";
 import type { Limits } from "../../oracle/limits.js";
 import { defaultMethod, type Family } from "../catalogue/declarations/family.js";
+import { fieldsInSingle } from "../catalogue/declarations/kind.js";
 import { parseFields } from "../catalogue/declarations/schema.js";
 import {
   type ClassRequest,
@@ -155,12 +156,21 @@ export function casesOf(
     request && "rhs" in (family.problems[problem].fields ?? {})
       ? (_scope, params) => classRightHandSide(request, shape, scope, params)
       : (claimed ?? family.problems[problem].inputs);
-  const rounded = precision === "single" ? inSingle : <T>(value: T): T => value;
+  const isSingle = precision === "single";
+  // Stored seeds fix the draws, in which every parameter but the order is rounded, even an integer past 2²⁴.
+  const rounded = (params: object): object =>
+    isSingle ? { ...inSingle(params), ...("n" in params && { n: params.n }) } : params;
   const settings = Object.entries({ method, tolerance, measure, precision }).filter(
     ([, value]) => value !== undefined,
   );
   const caseOf = (params: object, fields: object = {}): Case =>
-    ({ family: suite.family, params, problem, ...rounded(fields), ...Object.fromEntries(settings) }) as Case;
+    ({
+      family: suite.family,
+      params,
+      problem,
+      ...(isSingle ? fieldsInSingle(fields, family.problems[problem].fields) : fields),
+      ...Object.fromEntries(settings),
+    }) as Case;
 
   const drawn = withinRanges(shapesOf(suite, family)[shape](scope), suite, shape, scope).map(rounded);
   if (inputs === undefined) return drawn.map((params) => caseOf(params));

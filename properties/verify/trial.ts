@@ -52,7 +52,7 @@ function representationFits(question: Question, suite: Suite): boolean {
 
 /** A stable routine may give up on a matrix that is singular to working precision. */
 function isNumericallySingular(question: Question, suite: Suite): boolean {
-  if (!isStabilityMeasure(suite.measure) || !["solve", "inverse"].includes(suite.problem)) return false;
+  if (!isStabilityMeasure(suite.measure) || question.problem.needs !== "nonsingular") return false;
   const condition = limited(suite, () => conditionOf(question)) ?? Rational.ONE;
   return condition === "infinite" || condition.times(question.n * epsilonOf(suite.precision)).compare(1) > 0;
 }
@@ -83,7 +83,7 @@ export async function admit(suite: Suite, record: Case): Promise<Admitted | unde
     const { tolerance: _tolerance, ...inputs } = question.record;
     if (!suite.extreme && !inputsFit(inputs, suite)) return undefined;
     return limited(suite, () => {
-      const truth = needsTruth(record) ? question.truth(JUDGING_DIGITS) : undefined;
+      const truth = needsTruth(question) ? question.truth(JUDGING_DIGITS) : undefined;
       return { question, truth, fits: isWithinRange(truth ?? [], binadesOf(suite)) };
     });
   } catch (thrown) {

@@ -1,6 +1,8 @@
 /** Flags whose value is in a file: `--rhs b.csv`, `--nodes data.mat:x`, `--result mine.npy`. */
+
 import { existsSync } from "node:fs";
-import { describeField, type Fields } from "../../properties/catalogue/declarations/schema.js";
+import { kindOf } from "../../properties/catalogue/declarations/kind.js";
+import type { Fields } from "../../properties/catalogue/declarations/schema.js";
 import type { ArrayFile } from "./array-file.js";
 import { type Arguments, flagName, flagValue } from "./flags.js";
 
@@ -29,11 +31,11 @@ export async function withFileFlags(
   const spelt = new Map(flags);
   for (const [field, schema] of Object.entries(fields)) {
     const flag = flags.has(field) ? field : flagName(field);
-    const [text, kind] = [flags.get(flag), describeField(schema)];
-    const file = text !== undefined && kind.includes("list") && fileIn(flag, text, options);
+    const [text, { depth }] = [flags.get(flag), kindOf(schema)];
+    const file = text !== undefined && depth > 0 && fileIn(flag, text, options);
     if (!file) continue;
     const { readList, readRows } = await import("./array-file.js");
-    spelt.set(flag, JSON.stringify(kind.includes("rows") ? await readRows(file) : await readList(file)));
+    spelt.set(flag, JSON.stringify(depth > 1 ? await readRows(file) : await readList(file)));
   }
   return spelt;
 }
@@ -41,7 +43,7 @@ export async function withFileFlags(
 export async function givenResult(text: string, options: FileOptions): Promise<unknown> {
   const file = fileIn("result", text, options);
   if (file) return (await import("./array-file.js")).readAnswer(file);
-  const value = flagValue("result", text, "");
+  const value = flagValue("result", text);
   // One number may be a determinant or the spectrum of order 1, and the truth will tell.
   return typeof value === "number" ? { size: [], entries: [value] } : value;
 }

@@ -1,7 +1,8 @@
 import { LastbitError } from "../../core/error.js";
 import type { Family } from "../../properties/catalogue/declarations/family.js";
+import { kindOf } from "../../properties/catalogue/declarations/kind.js";
 import { lookUp, unknownName } from "../../properties/catalogue/declarations/names.js";
-import { describeField, type Fields } from "../../properties/catalogue/declarations/schema.js";
+import type { Fields } from "../../properties/catalogue/declarations/schema.js";
 import { parseJson } from "./json.js";
 
 export interface Arguments {
@@ -38,7 +39,7 @@ function wordValue(word: string): unknown {
 }
 
 /** "1,2,4" and "1 2 4" are lists, "1,2;3,4" is rows, and JSON is JSON. */
-export function flagValue(name: string, text: string, kind: string): unknown {
+export function flagValue(name: string, text: string, depth = 0): unknown {
   if (/^\s*(?:\{|\[\s*[[{])/.test(text)) {
     try {
       return parseJson(text);
@@ -54,9 +55,9 @@ export function flagValue(name: string, text: string, kind: string): unknown {
           .trim()
           .split(/\s*,\s*|\s+/)
           .map(wordValue);
-  if (kind.includes("rows") || inner.includes(";")) return inner.split(";").map(listOf);
+  if (depth > 1 || inner.includes(";")) return inner.split(";").map(listOf);
   const list = listOf(inner);
-  return kind.includes("list") || list.length !== 1 ? list : list[0];
+  return depth > 0 || list.length !== 1 ? list : list[0];
 }
 
 export function flagName(field: string): string {
@@ -78,8 +79,8 @@ export function fieldsFromFlags(
       Object.keys(entries).find((key) => [key, flagName(key)].includes(flag));
     const [parameter, field] = [keyIn(family.params), keyIn(fields)];
     if (parameter !== undefined)
-      params[parameter] = flagValue(flag, text, describeField(family.params[parameter]));
-    else if (field !== undefined) record[field] = flagValue(flag, text, describeField(fields[field]));
+      params[parameter] = flagValue(flag, text, kindOf(family.params[parameter]).depth);
+    else if (field !== undefined) record[field] = flagValue(flag, text, kindOf(fields[field]).depth);
     else
       throw unknownName(
         "option",

@@ -1,8 +1,8 @@
 import type { Case } from "../../core/case.js";
 import { LastbitError, located } from "../../core/error.js";
 import { toDouble } from "../../oracle/numbers/rounding.js";
+import { kindOf } from "../../properties/catalogue/declarations/kind.js";
 import { lookUp } from "../../properties/catalogue/declarations/names.js";
-import { describeField } from "../../properties/catalogue/declarations/schema.js";
 import { loadFamily } from "../../properties/catalogue/index.js";
 import { questionOf } from "../../properties/judge/ask.js";
 import { evaluateExactly, type Formula, parseFormula } from "../../symbolic/index.js";
@@ -40,17 +40,20 @@ export async function gridCases(grid: Grid): Promise<{ cases: Case[]; rounded: s
   const family = await loadFamily(grid.family);
   const { fields = {} } = lookUp(`${grid.family} problem`, grid.problem, family.problems);
   const fixed = fieldsFromFlags(grid.flags, grid.family, family, grid.problem);
-  const needsRhs =
-    "rhs" in fields && !("rhs" in fixed) && !grid.formulas.some((text) => /^\s*rhs\s*=/.test(text));
-  const spelt = [...grid.formulas, ...(needsRhs ? ["rhs=(-1)^i"] : [])].map((text): Spelt => {
+  const unspelt = Object.keys(fields).filter(
+    (name) =>
+      kindOf(fields[name]).role === "right-hand-side" &&
+      !(name in fixed) &&
+      !grid.formulas.some((text) => text.split("=")[0].trim() === name),
+  );
+  const spelt = [...grid.formulas, ...unspelt.map((name) => `${name}=(-1)^i`)].map((text): Spelt => {
     const [, name, written] = /^\s*(\w+)\s*=(.*)$/s.exec(text) ?? [];
     if (name === undefined)
       throw new LastbitError(
         "invalid-input",
         "--param must be a name and a formula, such as 'nodes=(i+1)/(n+1)'",
       );
-    const kind = describeField(lookUp("parameter", name, { ...fields, ...family.params }));
-    const depth = kind.includes("rows") ? 2 : Number(kind.includes("list"));
+    const { depth } = kindOf(lookUp("parameter", name, { ...fields, ...family.params }));
     const formula = located(`--param ${name}`, () =>
       parseFormula(written, ["n", "i", "j"].slice(0, depth + 1)),
     );

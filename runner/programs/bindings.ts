@@ -1,16 +1,20 @@
 import type { Case } from "../../core/case.js";
+import { mapValues } from "../../core/record.js";
+import { kindOf } from "../../properties/catalogue/declarations/kind.js";
 import { inDoubles, Scalar } from "../../properties/catalogue/declarations/scalar.js";
 import { questionOf } from "../../properties/judge/ask.js";
+import type { Question } from "../../properties/judge/question.js";
 
 /** A case's fields by name, with reals still apart from integers. */
 export type Bindings = Readonly<Record<string, unknown>>;
 
-const INDEX_FIELDS = ["rows", "columns", "indices"];
+function bindingsIn(question: Question): Bindings {
+  const { family, problem } = question.record;
+  return { family, problem, n: question.size.rows, ...question.inputs() };
+}
 
 export async function bindingsOf(record: Case): Promise<Bindings> {
-  const question = await questionOf(record);
-  const { family, problem } = record;
-  return { family, problem, n: question.size.rows, ...question.inputs() };
+  return bindingsIn(await questionOf(record));
 }
 
 /** The dimensions of a real or of a regular array of reals; undefined for anything else. */
@@ -37,12 +41,12 @@ function inHex(value: unknown, type: string): unknown {
 }
 
 /** The bindings as the Python and Octave adapters read them. */
-export function nativeFields(bindings: Bindings, record: Case, firstIndex: 0 | 1): object {
-  const fields = Object.entries(bindings).map(([name, value]) => [
-    name,
-    INDEX_FIELDS.includes(name) && Array.isArray(value) && value.every(Number.isInteger)
+export async function nativeFields(record: Case, firstIndex: 0 | 1): Promise<Bindings> {
+  const question = await questionOf(record);
+  const fields = { ...question.family.params, ...question.problem.fields };
+  return mapValues(bindingsIn(question), (value, name) =>
+    Object.hasOwn(fields, name) && kindOf(fields[name]).role === "index" && Array.isArray(value)
       ? value.map((index) => index + firstIndex)
       : inHex(value, record.precision ?? "double"),
-  ]);
-  return Object.fromEntries(fields);
+  );
 }

@@ -196,9 +196,8 @@ function expressionDriver(expression: string, language: Language, setup: Setup):
   // Only in Octave can bd(i, j) be an entry of a field. Elsewhere it calls the user's own bd.
   const names = namesIn(language === "octave" ? call : call.replace(/\w+\s*\(/g, "("));
   const request = async (record: Case): Promise<unknown> => {
-    const bindings = await bindingsOf(record);
-    if (language === "javascript") return inDoubles(bindings);
-    return nativeFields(bindings, record, language === "octave" ? 1 : 0);
+    if (language === "javascript") return inDoubles(await bindingsOf(record));
+    return nativeFields(record, language === "octave" ? 1 : 0);
   };
   const bound = names.filter((name) => !RESERVED.includes(name));
   const launch = launchOf(language, setup, callSource(language, call, bound));

@@ -2,7 +2,7 @@
 import { basename, extname } from "node:path";
 import type { Case } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
-import { bindingsOf, nativeFields } from "./bindings.js";
+import { nativeFields } from "./bindings.js";
 
 export type NativeLanguage = "octave" | "python";
 
@@ -102,7 +102,7 @@ export class FunctionCall {
   /** The case's fields, among them every required parameter. A lone one that names no field gets them all. */
   private async fieldsOf(record: Case): Promise<Readonly<Record<string, unknown>>> {
     const { name: callee, parameters } = this.signature;
-    const fields = { ...nativeFields(await bindingsOf(record), record, this.language === "octave" ? 1 : 0) };
+    const fields = await nativeFields(record, this.language === "octave" ? 1 : 0);
     const unbound = this.required.find((name) => !Object.hasOwn(fields, name));
     if (parameters.length === 0)
       this.note(`${callee} names no parameter, so it gets no field; --call says what to pass`);

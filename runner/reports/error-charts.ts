@@ -3,7 +3,6 @@ import { entriesOf, inEpsilons, Mismatch } from "../../properties/catalogue/answ
 import { JUDGING_DIGITS } from "../../properties/catalogue/answers/truth.js";
 import { EPSILON, epsilonOf } from "../../properties/catalogue/declarations/claim.js";
 import { questionOf } from "../../properties/judge/ask.js";
-import { hasConventionalMethod } from "../../properties/judge/conventional.js";
 import { CONVENTIONAL, type Question } from "../../properties/judge/question.js";
 import type { Closest, Tally } from "../../properties/verify/tally.js";
 import type { Axis, Chart, Point, Series } from "./plot.js";
@@ -78,7 +77,7 @@ export async function entryFigures({ record, result }: Closest, which: string): 
   const sides: [string, number[][] | undefined][] = [["this algorithm", errorsOf(question, () => result)]];
   if (
     record.method !== CONVENTIONAL &&
-    hasConventionalMethod(record.problem) &&
+    question.problem.conventional &&
     "matrix" in question.family.problems &&
     !record.precision
   ) {
@@ -100,15 +99,12 @@ export async function entryFigures({ record, result }: Closest, which: string): 
     label,
     points: errors.map(([error], i): Point => [i, plotted(error)]),
   }));
-  const entry =
-    { eigenvalues: "eigenvalue, least first", "singular-values": "singular value, largest first" }[
-      record.problem
-    ] ?? "entry";
+  const { spectrum } = question.problem;
   return {
     charts: [
       {
-        title: `Error of each ${entry.split(",")[0]} in ${which}`,
-        x: { label: entry },
+        title: `Error of each ${spectrum?.value ?? "entry"} in ${which}`,
+        x: { label: spectrum ? `${spectrum.value}, ${spectrum.first} first` : "entry" },
         y: ERROR_AXIS,
         series,
       },

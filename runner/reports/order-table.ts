@@ -6,6 +6,7 @@ import { LastbitError } from "../../core/error.js";
 import { parseRational } from "../../oracle/numbers/parse.js";
 import { toDecimal } from "../../oracle/numbers/rounding.js";
 import { EPSILON } from "../../properties/catalogue/declarations/claim.js";
+import { loadFamily } from "../../properties/catalogue/index.js";
 import type { CheckOptions } from "../../properties/judge/cases.js";
 import { type Comparison, compare } from "../../properties/judge/comparison.js";
 import { type Grid, gridCases } from "../input/grid.js";
@@ -75,9 +76,10 @@ function sheetOf(rows: readonly Row[], { family, problem }: Grid, note: string):
 
 /** The table in a paper: one row for each order. */
 export async function checkOrders(grid: Grid, options: Options): Promise<void> {
-  if (options.least && !["eigenvalues", "singular-values"].includes(grid.problem)) {
-    throw new LastbitError("invalid-input", "--least is for eigenvalues and singular-values");
-  }
+  const { problems } = await loadFamily(grid.family);
+  const spectra = Object.keys(problems).filter((name) => problems[name].spectrum);
+  if (options.least && !spectra.includes(grid.problem))
+    throw new LastbitError("invalid-input", `--least is for ${spectra.join(" and ") || "a spectrum"}`);
   const { cases, rounded } = await gridCases(grid);
   const note =
     rounded.length > 0

@@ -3,7 +3,7 @@ import { basename, dirname, join } from "node:path";
 import type { Suite } from "../../properties/verify/suite.js";
 import { slicesOf } from "../../properties/verify/verify.js";
 import { writeWhole } from "../output/files.js";
-import { bindingsOf, nativeFields } from "../programs/bindings.js";
+import { nativeFields } from "../programs/bindings.js";
 import { OCTAVE_ADAPTER } from "../programs/drivers.js";
 import { runInOrder } from "../workers/pool.js";
 
@@ -14,7 +14,7 @@ export async function emit(file: string, suites: readonly Suite[], jobs: number)
   const lines: string[] = [];
   for await (const cases of runInOrder("emit", slicesOf(suites), jobs)) {
     for (const record of cases)
-      lines.push(JSON.stringify({ ...record, native: nativeFields(await bindingsOf(record), record, 1) }));
+      lines.push(JSON.stringify({ ...record, native: await nativeFields(record, 1) }));
   }
   await writeWhole(file, `${lines.join("\n")}\n`);
   const loop = join(dirname(file), LOOP);

@@ -1,4 +1,5 @@
 /** The problems and methods about control points, for one space or a product of several. */
+
 import fc from "fast-check";
 import * as v from "valibot";
 import type { Net, Rows } from "../../../core/answer.js";
@@ -10,6 +11,7 @@ import { type ChebyshevSpace, controlPoints, rationalControlPoints } from "../..
 import { largest, largestMagnitude, magnitude, realsIn, type Truth } from "../answers/truth.js";
 import { type Allowance, type Claim, type Evidence, linearClaim } from "../declarations/claim.js";
 import type { Methods, Problem, Problems } from "../declarations/family.js";
+import { ofKind } from "../declarations/kind.js";
 import type { Scalar } from "../declarations/scalar.js";
 import { listOf, reals } from "../declarations/schema.js";
 import { amplified } from "../matrix/cancellation.js";
@@ -30,10 +32,11 @@ function netSchema(levels: number): v.GenericSchema<unknown, Net<Scalar>> {
   return v.lazy((input) => (isNested(input) ? listOf(netSchema(levels - 1), "lists") : reals));
 }
 
-const coefficients = v.pipe(
-  netSchema(MAX_FACTORS),
-  v.description("rows of coordinates, with one more level for each further factor"),
-);
+const coefficients = ofKind(netSchema(MAX_FACTORS), {
+  element: "real",
+  depth: 2,
+  words: "rows of coordinates, with one more level for each further factor",
+});
 
 export function controlPointProblems<Params>(
   spacesOf: (params: Params) => Space[],

@@ -4,6 +4,7 @@ import type { Rational } from "../../../oracle/numbers/real.js";
 import type { ChebyshevSpace } from "../../../src/index.js";
 import type { Shapes } from "../../generators/shapes.js";
 import type { Allowance } from "../declarations/claim.js";
+import { ofKind } from "../declarations/kind.js";
 import type { WithScalars } from "../declarations/scalar.js";
 import { type Fields, integer, reals } from "../declarations/schema.js";
 
@@ -48,19 +49,19 @@ export function defineSpace<Entries extends Fields>(
   return { ...definition, params };
 }
 
-export const interval = v.pipe(
-  reals,
-  v.length(2, "must be a list of its two ends"),
-  v.description("list of two numbers"),
-);
+export const interval = ofKind(v.pipe(reals, v.length(2, "must be a list of its two ends")), {
+  words: "list of two numbers",
+});
 
-export const oddDimension = v.pipe(
-  integer(1),
-  v.check(
-    (n) => n % 2 === 1,
-    ({ input }) => `must be odd, but is ${input}`,
+export const oddDimension = ofKind(
+  v.pipe(
+    integer(1),
+    v.check(
+      (n) => n % 2 === 1,
+      ({ input }) => `must be odd, but is ${input}`,
+    ),
   ),
-  v.description("odd integer"),
+  { words: "odd integer" },
 );
 
 /** R in the claims. The rounding of a function's argument grows with it. */

@@ -4,6 +4,7 @@ import type { Rational } from "../../../oracle/numbers/real.js";
 import type { Claim, Evidence } from "../declarations/claim.js";
 import type { Family, Methods, Problems } from "../declarations/family.js";
 import { parseFields, reals } from "../declarations/schema.js";
+import { entriesRules } from "../matrix/fields.js";
 import { type Axis, controlPointMethods, controlPointProblems } from "./control-points.js";
 import type { Accuracy, SpaceKind } from "./kind.js";
 import { pointsIn } from "./shapes.js";
@@ -47,6 +48,7 @@ function problemsOf(kind: SpaceKind): Problems<never> {
   return {
     matrix: {
       summary: "T, whose row i holds the control values of function i of the ordinary basis",
+      ...entriesRules,
       truth: (params) => kind.exact(params).transformation(),
     },
     "basis-values": {

@@ -1,16 +1,17 @@
 import type fc from "fast-check";
+import type * as ml from "ml-matrix";
 import type * as v from "valibot";
-import type { Result } from "../../../core/answer.js";
-import type { Case } from "../../../core/case.js";
+import type { Result, Rows } from "../../../core/answer.js";
+import type { Case, StabilityMeasure } from "../../../core/case.js";
 import { mapValues } from "../../../core/record.js";
 import type { Size } from "../../../core/size.js";
 import type { Reach } from "../../../oracle/limits.js";
-import type { Rational } from "../../../oracle/numbers/real.js";
+import type { Rational, Real } from "../../../oracle/numbers/real.js";
 import type { FamilyFormulas } from "../../../symbolic/family/formulas.js";
 import type { Prescription } from "../../generators/prescribed.js";
 import type { Scope, Shapes } from "../../generators/shapes.js";
 import type { Truth } from "../answers/truth.js";
-import type { Claim } from "./claim.js";
+import type { Claim, Evidence } from "./claim.js";
 import type { WithScalars } from "./scalar.js";
 import type { Fields } from "./schema.js";
 
@@ -25,6 +26,20 @@ export interface Demands {
   readonly concerns?: "rank" | "eigenvalues" | "determinant";
 }
 
+/** What a residual reads: the m×n matrix, and the problem's fields as rationals. */
+export interface Setting<Own = never> {
+  readonly a: Rows<Rational>;
+  readonly m: number;
+  readonly n: number;
+  readonly fields: Own;
+}
+
+/** The error in ε of a result that is put back into the matrix. It throws a `Mismatch` for one of the wrong form. */
+export type Residual = (result: unknown, setting: Setting) => number;
+
+/** By measure. "normwise" says that the normwise error stands for that measure. */
+export type Residuals = Readonly<Partial<Record<StabilityMeasure, Residual | "normwise">>>;
+
 /**
  * A question that the oracle can answer about a `Subject`. Its own fields reach `truth` as rationals and a
  * method as doubles. They are typed `never` here so that each function can annotate the ones it reads.
@@ -32,6 +47,8 @@ export interface Demands {
 export interface Problem<Subject> {
   readonly summary: string;
   readonly fields?: Fields;
+  /** What the matrix must be. "nonsingular" is square too, and lets a stable routine give up on a nearly singular one. */
+  readonly needs?: "square" | "nonsingular";
   /** Checks the fields against the size, before either layer starts. */
   readonly validate?: (fields: never, size: Size) => void;
   readonly inputs?: Inputs;
@@ -50,6 +67,22 @@ export interface Problem<Subject> {
    */
   readonly choicesOf?: (result: unknown, truth: Truth) => unknown;
   readonly truth: (subject: Subject, fields: never, request: TruthRequest) => Truth;
+  readonly residuals?: Residuals;
+  /**
+   * Where `truth` is only one of several right answers, a residual is taken without it. A factorization, which is a
+   * record of named matrices, is judged by residuals alone: by "backward", unless the case names another.
+   */
+  readonly answer?: "ambiguous" | "factorization";
+  /** The condition number that reports, datasets and tolerances use. Default σmax/σmin. */
+  readonly condition?: (ask: Evidence["ask"], fields: never) => Real;
+  /** The textbook algorithm on the rounded entries. It is handed the library, which loads only when it is needed. */
+  readonly conventional?: (a: ml.Matrix, fields: never, library: typeof ml) => Result;
+  /** Its place among the problems that `verify` puts to a program when none is named. */
+  readonly standard?: number;
+  /** For a sorted list of values: what one is called, and which comes first. */
+  readonly spectrum?: { readonly value: string; readonly first: "least" | "largest" };
+  /** Whether a family's example asks it, if the family answers it. */
+  readonly isExample?: true;
 }
 
 export interface TruthRequest {
@@ -70,6 +103,8 @@ export interface Method<Subject> {
   readonly inputs?: Inputs;
   /** The problems whose answers the method works from. A case where one is out of range is no fault. */
   readonly representations?: readonly string[];
+  /** It takes no matrix with more columns than rows. */
+  readonly needs?: "tall";
   /** Never the default. Stored datasets say which cases have a default method, and stored results are judged by it. */
   readonly onlyByName?: true;
 }
@@ -146,6 +181,11 @@ export interface Family extends Omit<Definition<object, never>, "size" | "proble
 /** The name of the method that answers a case which names none. */
 export function defaultMethod({ methods }: Family, problem: string): string | undefined {
   return Object.entries(methods[problem] ?? {}).find(([, method]) => !method.onlyByName)?.[0];
+}
+
+/** The measure of a case that names none, where the problem decides it and no claim does. */
+export function defaultMeasure({ answer }: Problem<never>): StabilityMeasure | undefined {
+  return answer === "factorization" ? "backward" : undefined;
 }
 
 type ObjectOf<Entries extends Fields> = v.ObjectSchema<Entries, undefined>;

@@ -1,6 +1,6 @@
 import { LastbitError } from "../../../core/error.js";
-import type { Size } from "../../../core/size.js";
-import type { Family } from "./family.js";
+import { requireSquare, type Size } from "../../../core/size.js";
+import type { Family, Problem } from "./family.js";
 import { quoted, unknownName } from "./names.js";
 import { parseFields } from "./schema.js";
 
@@ -19,4 +19,12 @@ export function parseParams(
     throw new LastbitError("invalid-input", message);
   }
   return { params, size };
+}
+
+/** Checks a problem's own fields, and that a matrix of this size can be asked it. */
+export function parseProblemFields(problem: Problem<never>, given: object, size: Size): object {
+  const fields = parseFields(problem.fields ?? {}, given);
+  if (problem.needs) requireSquare("the problem", size);
+  problem.validate?.(fields as never, size);
+  return fields;
 }

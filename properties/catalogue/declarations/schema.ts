@@ -1,11 +1,14 @@
 import * as v from "valibot";
+import type { Complex } from "../../../core/answer.js";
 import { MEASURES } from "../../../core/case.js";
 import { LastbitError } from "../../../core/error.js";
+import { isRecord } from "../../../core/record.js";
 import { parseRational } from "../../../oracle/numbers/parse.js";
+import { kindOf, ofKind } from "./kind.js";
 import { pathText, quoted } from "./names.js";
 import { lazyTable, Scalar } from "./scalar.js";
 
-/** The named fields of a family's `params` or of a problem. Each one's description is what `list` shows. */
+/** The named fields of a family's `params` or of a problem. Each has a `Kind`. */
 export type Fields = v.ObjectEntries;
 
 type Schema<Given, Parsed = Given> = v.GenericSchema<Given, Parsed>;
@@ -32,28 +35,34 @@ export function refusing<Given, Parsed>(
 
 const isReal = (input: unknown): boolean => typeof input === "string" || Number.isFinite(input);
 
-export const real: Schema<GivenReal, Scalar> = v.pipe(
-  v.custom<GivenReal>(isReal, expected("a finite number or an exact string")),
-  refusing((value: GivenReal) => new Scalar(typeof value === "number" ? value : parseRational(value))),
-  v.description("number"),
+export const real: Schema<GivenReal, Scalar> = ofKind(
+  v.pipe(
+    v.custom<GivenReal>(isReal, expected("a finite number or an exact string")),
+    refusing((value: GivenReal) => new Scalar(typeof value === "number" ? value : parseRational(value))),
+  ),
+  { element: "real" },
+);
+
+const parts = v.object({ re: real, im: real }, "is missing");
+
+export const complex = ofKind<GivenReal | Complex<GivenReal>, Scalar | Complex<Scalar>>(
+  v.lazy((input) => (isRecord(input) ? parts : real)),
+  { element: "complex" },
 );
 
 export function integer(least = 0): Schema<number> {
   const what = `an integer of at least ${least}`;
-  return v.pipe(
+  return ofKind(
     v.custom<number>((input) => Number.isInteger(input) && (input as number) >= least, expected(what)),
-    v.description(`integer ≥ ${least}`),
+    { element: "integer", words: `integer ≥ ${least}` },
   );
 }
 
-export const flag: Schema<boolean> = v.pipe(
-  v.boolean(expected("true or false")),
-  v.description("true or false"),
-);
+export const flag: Schema<boolean> = ofKind(v.boolean(expected("true or false")), { words: "true or false" });
 
 export function oneOf<const Label extends string>(...labels: Label[]): Schema<Label> {
   const what = labels.map((label) => `"${label}"`).join(" or ");
-  return v.pipe(v.picklist(labels, expected(what)), v.description(what));
+  return ofKind(v.picklist(labels, expected(what)), { words: what });
 }
 
 export const measureName = oneOf(...MEASURES);
@@ -85,14 +94,15 @@ export function listOf<Given, Parsed>(
   least = 1,
 ): Schema<Given[], Parsed[]> {
   const list = v.array(item, expected(`a list of ${what}`));
-  return v.pipe(
+  const { element, depth } = kindOf(item);
+  const checked = v.pipe(
     v.lazy((input) => (Array.isArray(input) && input.length > MAX_LIST_LENGTH ? tooLong : list)) as Schema<
       Given[],
       Parsed[]
     >,
     v.minLength(least, least === 1 ? "must not be empty" : `must have at least ${least} entries`),
-    v.description(`list of ${what}`),
   );
+  return ofKind(checked, { element, depth: depth + 1, words: `list of ${what}` });
 }
 
 export const reals = listOf(real, "numbers");
@@ -100,7 +110,7 @@ export const reals = listOf(real, "numbers");
 /** For a list that is empty at order 1, such as an off-diagonal. */
 export const realsOrNone = listOf(real, "numbers", 0);
 
-export const indexList = listOf(integer(0), "indices", 0);
+export const indexList = ofKind(listOf(integer(0), "indices", 0), { role: "index" });
 
 function raggedRow(rows: readonly unknown[][]): number {
   return rows.findIndex((row) => row.length !== rows[0].length);
@@ -129,16 +139,10 @@ const largeRows: Schema<GivenReal[][], Scalar[][]> = v.pipe(
   v.transform((rows) => lazyTable(rows as number[][])),
 );
 
-export const realRows: Schema<GivenReal[][], Scalar[][]> = v.pipe(
+export const realRows: Schema<GivenReal[][], Scalar[][]> = ofKind(
   v.lazy((input) => (isLargeTableOfDoubles(input) ? largeRows : smallRows)),
-  v.description("list of rows"),
+  { element: "real", depth: 2 },
 );
-
-/** What a field holds, in a few words. */
-export function describeField(schema: Fields[string]): string {
-  if ("wrapped" in schema) return `optional ${describeField(schema.wrapped as Fields[string])}`;
-  return v.getDescription(schema) ?? schema.expects;
-}
 
 /** Takes `fields` from `input` and leaves the rest. The error names the first bad one, below `path`. */
 export function parseFields<Entries extends Fields>(

@@ -23,18 +23,6 @@ export interface Functions {
 
 const MAX_ENTRIES = 4_000_000;
 const EXAMPLE_ORDER = 4;
-const NEED_SQUARE = [
-  "determinant",
-  "scaled-determinant",
-  "inverse",
-  "solve",
-  "eigenvalues",
-  "condition-infinity",
-  "j-inverse-bd",
-  "inverse-bd",
-  "converse-bd",
-];
-const NEED_TALL = ["least-squares", "qr-q", "qr-r-bd"];
 
 function size(outline: Outline, params: Params<unknown>): Size {
   return sizeOf(outline, integersOf(outline, params));
@@ -93,11 +81,12 @@ function fitting(methods: Methods<Params<number>>, outline: Outline): Methods<Pa
   const sizes = [1, 2, 100]
     .flatMap((n) => integerChoices(outline, n))
     .map((integers) => sizeOf(outline, integers));
-  const unfit = [
-    ...(sizes.some(({ rows, columns }) => rows !== columns) ? NEED_SQUARE : []),
-    ...(sizes.some(({ rows, columns }) => rows < columns) ? NEED_TALL : []),
-  ];
-  return Object.fromEntries(Object.entries(methods).filter(([problem]) => !unfit.includes(problem)));
+  const fits = ([problem, { bd: method }]: [string, Methods<Params<number>>[string]]): boolean =>
+    sizes.every(
+      ({ rows, columns }) =>
+        rows === columns || (!matrixProblems[problem].needs && (rows > columns || !method.needs)),
+    );
+  return Object.fromEntries(Object.entries(methods).filter(fits));
 }
 
 /** A user's family as any other. With a `bd` it has the whole engine. `reach` limits unbounded parameters in draws. */

@@ -13,6 +13,7 @@ import { memberWith, sizeOf, unknownsOf } from "../../../symbolic/family/formula
 import { entriesAcrossTies } from "../../../symbolic/family/generic.js";
 import { Work } from "../../../symbolic/formula/work.js";
 import { lookUp } from "../declarations/names.js";
+import { parseProblemFields } from "../declarations/params.js";
 import { exactly } from "../declarations/scalar.js";
 import { parseFields, requireBelow } from "../declarations/schema.js";
 import type { Selection } from "../matrix/fields.js";
@@ -63,10 +64,8 @@ export async function symbolicTruth(
   );
   const params = exactly(parseFields(optional, record.params ?? {}, ["params"])) as Params<Rational>;
   const integers = integersOf(family, params);
-  const problem = matrixProblems[record.problem];
-  const fields = parseFields(problem.fields ?? {}, record);
   const size = sizeOf(family, integers);
-  problem.validate?.(fields as never, size);
+  const fields = parseProblemFields(matrixProblems[record.problem], record, size);
 
   return withLimits(limits, () => {
     requireOrder(Math.max(size.rows, size.columns));

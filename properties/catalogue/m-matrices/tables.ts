@@ -20,7 +20,7 @@ import type { Method, Methods, Problems } from "../declarations/family.js";
 import { givenAt, type Scalar } from "../declarations/scalar.js";
 import { oneOf } from "../declarations/schema.js";
 import { hasOneSign, unlessCancelling } from "../matrix/cancellation.js";
-import { type Indexed, pickIndices, squareOnly } from "../matrix/fields.js";
+import { type Indexed, pickIndices } from "../matrix/fields.js";
 
 export const THESIS = "H. Orera, Numerical methods and accurate computations with structured matrices";
 
@@ -53,7 +53,7 @@ export const lduProblem: Problems<Matrix> = {
   ldu: {
     summary: "{permutation, L, D, U}, with pivots from the diagonal",
     fields: { pivoting: v.optional(oneOf(...PIVOT_RULES)) },
-    validate: squareOnly,
+    needs: "square",
     inputs: () => fc.constantFrom(...PIVOT_RULES).map((pivoting) => ({ pivoting })),
     partial: true,
     choicesOf: otherPermutation,
@@ -65,7 +65,7 @@ export const lduProblem: Problems<Matrix> = {
 export const smallestEigenvalueProblem: Problems<Matrix> = {
   "smallest-eigenvalue": {
     summary: "the eigenvalue of least real part of a Z-matrix, which is real",
-    validate: squareOnly,
+    needs: "square",
     truth: (a, _fields, { digits }) => smallestEigenvalue(a, digits),
   },
 };

@@ -32,7 +32,6 @@ export const piField = v.optional(
   v.pipe(
     reals,
     v.transform((given) => new Pi(given)),
-    v.description("list of numbers"),
   ),
 );
 

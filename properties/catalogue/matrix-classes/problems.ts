@@ -10,9 +10,9 @@ import { exactSquare } from "../../../oracle/matrix-classes/quantities.js";
 import { nekrasovScaling, type ScalingParameters } from "../../../oracle/matrix-classes/scaling.js";
 import { Rational } from "../../../oracle/numbers/real.js";
 import type { Problem, Problems } from "../declarations/family.js";
+import { ofKind } from "../declarations/kind.js";
 import type { Scalar } from "../declarations/scalar.js";
 import { real, reals } from "../declarations/schema.js";
-import { squareOnly } from "../matrix/fields.js";
 import { piField, validatePi, type WithPi } from "./pi.js";
 
 /** The method that stands for whichever bound is best. */
@@ -24,11 +24,10 @@ export interface WithNorm {
 
 const scalingFields = { t: v.optional(real), epsilons: v.optional(reals) };
 const normField = v.optional(
-  v.pipe(v.picklist([1, "infinity"], 'must be 1 or "infinity"'), v.description('1 or "infinity"')),
+  ofKind(v.picklist([1, "infinity"], 'must be 1 or "infinity"'), { words: '1 or "infinity"' }),
 );
 
 function validate(fields: WithPi & { t?: Scalar; epsilons?: Scalar[] }, size: Size): void {
-  squareOnly(fields, size);
   validatePi(fields, size.rows);
   if (fields.epsilons) requireLength("epsilons", fields.epsilons, size.rows);
   if (!fields.t) return;
@@ -38,11 +37,13 @@ function validate(fields: WithPi & { t?: Scalar; epsilons?: Scalar[] }, size: Si
     throw new LastbitError("outside-domain", "t must be strictly between 0 and 1");
 }
 
+const classRules = { needs: "square", validate } as const;
+
 function boundProblem(summary: string, bound: typeof bounds.lcpBound, fields = {}): Problem<Matrix> {
   return {
     summary,
     fields: { ...scalingFields, pi: piField, ...fields },
-    validate,
+    ...classRules,
     truth: (a, { norm, pi, ...scaling }: ScalingParameters & WithPi & WithNorm, { method }) => {
       const rows = exactSquare(norm === 1 ? a.transposed() : a, "a bound");
       return bound(rows, method === BEST ? undefined : method, { ...scaling, pi: pi?.exact });
@@ -55,24 +56,24 @@ export const classProblems: Problems<Matrix> = {
   classes: {
     summary: "whether A is z, dd, sdd, nekrasov, m, h, p, b, bNekrasov, mb and bPi",
     fields: { pi: piField },
-    validate,
+    ...classRules,
     truth: (a, { pi }: WithPi) => matrixClasses(a, pi?.exact),
   },
   "b-pi-vector": {
     summary: "a positive π for which A is a B_π^R-matrix",
-    validate,
+    ...classRules,
     truth: (a) => bounds.requirePi(exactSquare(a, "a vector π")),
   },
   "nekrasov-scaling": {
     summary: "s > 0 that makes A·diag(s) strictly diagonally dominant, for a Nekrasov matrix",
     fields: scalingFields,
-    validate,
+    ...classRules,
     truth: (a, fields: ScalingParameters) => nekrasovScaling(exactSquare(a, "a scaling"), fields).s,
   },
   "inverse-norm": {
     summary: "‖A⁻¹‖∞, or ‖A⁻¹‖₁",
     fields: { norm: normField },
-    validate,
+    ...classRules,
     truth: (a, { norm }: WithNorm) => inverseNorm(a, norm),
   },
   "inverse-norm-bound": boundProblem("an upper bound of inverse-norm", bounds.inverseNormBound, {
@@ -85,7 +86,7 @@ export const classProblems: Problems<Matrix> = {
   "lcp-constant": {
     summary:
       "the largest ‖(I − D + DA)⁻¹‖∞ for diagonal D from 0 to I, which bounds errors in a linear complementarity problem",
-    validate,
+    ...classRules,
     truth: (a) => lcpConstant(a),
   },
   "lcp-bound": boundProblem("an upper bound of lcp-constant", bounds.lcpBound),

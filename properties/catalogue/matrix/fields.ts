@@ -2,9 +2,10 @@ import fc from "fast-check";
 import * as v from "valibot";
 import { LastbitError } from "../../../core/error.js";
 import type { Size } from "../../../core/size.js";
-import { requireLength, requireSquare } from "../../../core/size.js";
+import { requireLength } from "../../../core/size.js";
 import { increasingIndices, signedVector } from "../../generators/vectors.js";
 import type { Problem } from "../declarations/family.js";
+import { ofKind } from "../declarations/kind.js";
 import { indexList, reals, requireBelow } from "../declarations/schema.js";
 
 /** The part of a problem that concerns its own fields, which many problems share. */
@@ -19,13 +20,13 @@ export interface Indexed {
   readonly indices?: number[];
 }
 
-/** For `validate`. */
-export function squareOnly(_fields: unknown, size: Size): void {
-  requireSquare("the problem", size);
-}
+/** For the problem `matrix`, whose answer is the entries. */
+export const entriesRules = { standard: 2, conventional: (a) => a.to2DArray() } satisfies Partial<
+  Problem<never>
+>;
 
 export const rightHandSide = {
-  fields: { rhs: reals },
+  fields: { rhs: ofKind(reals, { role: "right-hand-side" }) },
   validate: ({ rhs }: { rhs: unknown[] }, { rows }: Size): void => requireLength("rhs", rhs, rows),
   inputs: ({ rows }) => signedVector(rows).map((rhs) => ({ rhs })),
 } satisfies FieldRules;
@@ -36,14 +37,6 @@ export const spectrumIndices = {
   validate: ({ indices = [] }: Indexed, { rows, columns }: Size): void =>
     requireBelow("indices", indices, Math.min(rows, columns)),
 } satisfies FieldRules;
-
-export const squareSpectrumIndices: FieldRules = {
-  ...spectrumIndices,
-  validate: (fields: Indexed, size) => {
-    squareOnly(fields, size);
-    spectrumIndices.validate(fields, size);
-  },
-};
 
 export function pickIndices<T>(values: T[], { indices }: Indexed): T[] {
   return indices?.map((index) => values[index]) ?? values;

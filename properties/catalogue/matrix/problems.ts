@@ -1,4 +1,3 @@
-import type { Size } from "../../../core/size.js";
 import { requireLength } from "../../../core/size.js";
 import * as algebra from "../../../oracle/algebra/index.js";
 import type { Matrix } from "../../../oracle/matrix.js";
@@ -11,21 +10,22 @@ import { alignEigenvectors, alignSingularVectors } from "../answers/vectors.js";
 import type { Problems } from "../declarations/family.js";
 import { integer, reals } from "../declarations/schema.js";
 import { bdProblems } from "../totally-positive/bd-problems.js";
+import * as conventional from "./conventional.js";
 import {
+  entriesRules,
   type Indexed,
   rightHandSide,
   type Selection,
   selection,
   spectrumIndices,
-  squareOnly,
-  squareSpectrumIndices,
 } from "./fields.js";
+import * as residuals from "./residuals.js";
 import { scaledDeterminantProblem } from "./scaled-determinant.js";
 
-type Rhs = { rhs: Rational[] };
+type Rhs<T = Rational> = { rhs: T[] };
 
 const linearSystems: Problems<Matrix> = {
-  matrix: { summary: "the entries", reach: "full", truth: (a) => a.toRows() },
+  matrix: { summary: "the entries", reach: "full", ...entriesRules, truth: (a) => a.toRows() },
   multiply: {
     summary: "A·vector",
     demands: { needs: "any" },
@@ -33,30 +33,38 @@ const linearSystems: Problems<Matrix> = {
     validate: ({ vector }: { vector: unknown[] }, { columns }) => requireLength("vector", vector, columns),
     inputs: ({ columns }) => signedVector(columns).map((vector) => ({ vector })),
     truth: (a, { vector }: { vector: Rational[] }) => algebra.multiply(a, vector),
+    conventional: (a, { vector }: { vector: number[] }, ml) =>
+      a.mmul(ml.Matrix.columnVector(vector)).getColumn(0),
   },
   determinant: {
     summary: "det A",
     demands: { concerns: "determinant" },
-    validate: squareOnly,
+    needs: "square",
     truth: (a) => algebra.determinant(a),
+    conventional: (a, _, ml) => new ml.LuDecomposition(a).determinant,
+    standard: 3,
   },
   "scaled-determinant": scaledDeterminantProblem,
   inverse: {
     summary: "A⁻¹",
     demands: { needs: "nonsingular" },
     reach: "full",
-    validate: squareOnly,
+    needs: "nonsingular",
     truth: (a) => algebra.inverse(a),
+    residuals: residuals.ofInverse,
+    conventional: (a, _, ml) => conventional.solved(a, ml.Matrix.eye(a.rows), ml).to2DArray(),
+    standard: 4,
   },
   solve: {
     summary: "x with A·x = rhs",
     demands: { needs: "nonsingular" },
     ...rightHandSide,
-    validate: (fields: { rhs: unknown[] }, size: Size) => {
-      squareOnly(fields, size);
-      rightHandSide.validate(fields, size);
-    },
+    needs: "nonsingular",
     truth: (a, { rhs }: Rhs) => algebra.solve(a, rhs),
+    residuals: residuals.ofSolution,
+    conventional: (a, { rhs }: Rhs<number>, ml) =>
+      conventional.solved(a, ml.Matrix.columnVector(rhs), ml).getColumn(0),
+    standard: 5,
   },
   minor: {
     summary: "the determinant of a submatrix",
@@ -67,6 +75,9 @@ const linearSystems: Problems<Matrix> = {
       selection.validate(fields, size);
     },
     truth: (a, { rows, columns }: Selection) => algebra.minor(a, rows, columns),
+    conventional: (a, { rows, columns }: Selection, ml) =>
+      rows.length === 0 ? 1 : new ml.LuDecomposition(a.selection(rows, columns)).determinant,
+    standard: 6,
   },
   minors: {
     summary: "all minors of one order, with index sets in lexicographic order",
@@ -85,24 +96,36 @@ const linearSystems: Problems<Matrix> = {
     demands: { needs: "any", concerns: "rank" },
     reach: "full",
     truth: (a) => algebra.pseudoinverse(a),
+    conventional: (a, _, ml) => ml.pseudoInverse(a).to2DArray(),
   },
   "least-squares": {
     summary: "the shortest x that minimizes ‖A·x − rhs‖₂",
     demands: { needs: "any", concerns: "rank" },
     ...rightHandSide,
     truth: (a, { rhs }: Rhs) => algebra.leastSquares(a, rhs),
+    residuals: residuals.ofLeastSquares,
+    conventional: (a, { rhs }: Rhs<number>, ml) =>
+      ml.solve(a, ml.Matrix.columnVector(rhs), true).getColumn(0),
   },
   "qr-q": {
     summary: "Q of the thin QR factorization whose R has a positive diagonal",
     reach: "full",
     truth: (a) => algebra.qr(a).q,
+    answer: "ambiguous",
+    residuals: residuals.ofQ,
   },
-  "qr-r": { summary: "R of that factorization", reach: "full", truth: (a) => algebra.qr(a).r },
+  "qr-r": {
+    summary: "R of that factorization",
+    reach: "full",
+    truth: (a) => algebra.qr(a).r,
+    answer: "ambiguous",
+    residuals: residuals.ofR,
+  },
   "condition-1": {
     summary: "‖A‖₁·‖A⁻¹‖₁",
     demands: { needs: "nonsingular" },
     reach: "full",
-    validate: squareOnly,
+    needs: "square",
     truth: (a) => algebra.conditionNumber(a, 1),
   },
   "condition-2": {
@@ -114,7 +137,7 @@ const linearSystems: Problems<Matrix> = {
     summary: "‖A‖∞·‖A⁻¹‖∞",
     demands: { needs: "nonsingular" },
     reach: "full",
-    validate: squareOnly,
+    needs: "square",
     truth: (a) => algebra.conditionNumber(a, "infinity"),
   },
 };
@@ -123,9 +146,15 @@ const spectral: Problems<Matrix> = {
   eigenvalues: {
     summary: "ascending, repeated by multiplicity",
     demands: { concerns: "eigenvalues" },
-    ...squareSpectrumIndices,
+    needs: "square",
+    ...spectrumIndices,
     align: alignAscending,
     truth: (a, { indices }: Indexed, { digits }) => spectra.eigenvalues(a, { indices, digits }),
+    residuals: residuals.ofEigenvalues,
+    conventional: conventional.eigenvalues,
+    standard: 7,
+    spectrum: { value: "eigenvalue", first: "least" },
+    isExample: true,
   },
   "singular-values": {
     summary: "descending, zeros included",
@@ -133,11 +162,16 @@ const spectral: Problems<Matrix> = {
     ...spectrumIndices,
     align: alignDescending,
     truth: (a, { indices }: Indexed, { digits }) => spectra.singularValues(a, { indices, digits }),
+    // By Weyl's theorem.
+    residuals: { backward: "normwise", residual: "normwise" },
+    conventional: conventional.singularValues,
+    standard: 8,
+    spectrum: { value: "singular value", first: "largest" },
   },
   "distinct-eigenvalues": {
     summary: "each eigenvalue once, with its algebraic multiplicity",
     demands: { concerns: "eigenvalues" },
-    validate: squareOnly,
+    needs: "square",
     truth: (a) => spectra.distinctEigenvalues(a).map((entry) => ({ ...entry })),
   },
   "distinct-singular-values": {
@@ -148,16 +182,19 @@ const spectral: Problems<Matrix> = {
   "characteristic-polynomial": {
     summary: "the coefficients of det(xI − A), constant term first",
     reach: "full",
-    validate: squareOnly,
+    needs: "square",
     truth: (a) => spectra.characteristicPolynomial(a),
   },
   eigenvectors: {
     summary: "one unit vector for each simple eigenvalue, its first nonzero component positive",
     demands: { concerns: "eigenvalues" },
-    ...squareSpectrumIndices,
+    needs: "square",
+    ...spectrumIndices,
     partial: true,
     align: alignEigenvectors,
     truth: (a, { indices }: Indexed) => spectra.eigenvectors(a, { indices }),
+    answer: "ambiguous",
+    residuals: residuals.ofEigenvectors,
   },
   "singular-vectors": {
     summary: "the left and right vectors of simple singular values",
@@ -166,6 +203,8 @@ const spectral: Problems<Matrix> = {
     partial: true,
     align: alignSingularVectors,
     truth: (a, { indices }: Indexed) => ({ ...spectra.singularVectors(a, { indices }) }),
+    answer: "ambiguous",
+    residuals: residuals.ofSingularVectors,
   },
 };
 

@@ -4,7 +4,6 @@ import { times } from "../../../oracle/numbers/arithmetic.js";
 import { Rational, type Real } from "../../../oracle/numbers/real.js";
 import { JUDGING_BITS, magnitude, type Truth } from "../answers/truth.js";
 import type { Problem } from "../declarations/family.js";
-import { squareOnly } from "./fields.js";
 
 interface Scaled {
   readonly mantissa?: unknown;
@@ -38,7 +37,7 @@ function align(result: unknown, wanted: Truth): unknown {
 
 export const scaledDeterminantProblem: Problem<Matrix> = {
   summary: "det A as mantissa·2^exponent with 1 ≤ |mantissa| < 2, which is never out of range",
-  validate: squareOnly,
+  needs: "square",
   align,
   truth: (a) => scaledForm(determinant(a)),
 };

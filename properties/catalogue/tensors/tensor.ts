@@ -24,6 +24,7 @@ import {
   type Problems,
   via,
 } from "../declarations/family.js";
+import { ofKind } from "../declarations/kind.js";
 import { listOf, real, reals, refusing } from "../declarations/schema.js";
 import { THESIS } from "../m-matrices/tables.js";
 import { DECIDED, GUARDED } from "../matrix-classes/claims.js";
@@ -56,7 +57,7 @@ const tooManyEntries = v.pipe(
 );
 
 /** The first entry sets the order and the first list the dimension, and all the others are held to them. */
-const nestedLists = v.pipe(
+const nestedLists = ofKind(
   v.lazy((input) => {
     const m = Math.min(Math.max(orderOf(input), 2), MAX_TENSOR_ORDER);
     const n = Array.isArray(input) ? Math.max(input.length, 2) : 2;
@@ -69,7 +70,7 @@ const nestedLists = v.pipe(
     }
     return schema as v.GenericSchema<unknown[]>;
   }),
-  v.description("lists of n, nested m deep"),
+  { element: "real", depth: 2, words: "lists of n, nested m deep" },
 );
 
 function withVector(

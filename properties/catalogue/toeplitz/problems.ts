@@ -8,11 +8,10 @@ import {
 } from "../../../oracle/toeplitz/inertia/spectrum.js";
 import { type DrawMath, mathOf } from "../../generators/draws.js";
 import { fraction, listOfLength } from "../../generators/numbers.js";
-import { alignAscending } from "../answers/spectrum.js";
 import { type Claim, linearClaim } from "../declarations/claim.js";
 import type { Methods, Problem, Problems } from "../declarations/family.js";
 import { real, reals } from "../declarations/schema.js";
-import { type Indexed, squareSpectrumIndices } from "../matrix/fields.js";
+import { type Indexed, spectrumIndices } from "../matrix/fields.js";
 import { matrixProblems } from "../matrix/problems.js";
 import { anyIndex } from "./orders.js";
 
@@ -24,10 +23,9 @@ const WHOLE_SPECTRUM = 40;
 
 /** The fields of a spectrum that can be asked for at any order. */
 export const spectrumRules: Omit<Problem<never>, "truth"> = {
+  ...matrixProblems.eigenvalues,
   summary: "ascending, repeated by multiplicity; with indices, at any order",
   reach: "any",
-  ...squareSpectrumIndices,
-  align: alignAscending,
   inputs: ({ rows, draws }) =>
     rows <= WHOLE_SPECTRUM
       ? fc.constant({})
@@ -76,7 +74,10 @@ export const vectorRules: Omit<Problem<never>, "truth"> = {
   summary:
     "one row for each eigenvalue: a right eigenvector of unit length, with its first nonzero component positive",
   reach: "any",
-  ...squareSpectrumIndices,
+  needs: "square",
+  ...spectrumIndices,
+  answer: "ambiguous",
+  residuals: matrixProblems.eigenvectors.residuals,
   inputs: ({ rows }) => fc.nat(rows - 1).map((index) => ({ indices: [index] })),
 };
 

@@ -1,5 +1,5 @@
 /** The spectral tables that the plain and the sparse tridiagonal Toeplitz family share. */
-import * as v from "valibot";
+
 import type { Complex } from "../../../core/answer.js";
 import { Rational } from "../../../oracle/numbers/real.js";
 import {
@@ -10,21 +10,15 @@ import {
 import { type SparseTridiagonalToeplitz, sparseTridiagonalToeplitz } from "../../../src/index.js";
 import { type ErrorClaim, EXACT, linearClaim } from "../declarations/claim.js";
 import type { Methods, Problems } from "../declarations/family.js";
-import type { Scalar } from "../declarations/scalar.js";
-import { real } from "../declarations/schema.js";
+import { ofKind } from "../declarations/kind.js";
+import { complex } from "../declarations/schema.js";
 import type { Indexed } from "../matrix/fields.js";
 import { spectrumRules, VECTOR_CLAIM, vectorRules } from "./problems.js";
 
-type Given = number | string;
 type Entry = number | Complex<number>;
 export type Params = SparseToeplitz<Entry>;
 
-const complex = v.object({ re: real, im: real }, "is missing");
-
-export const realOrComplex: v.GenericSchema<Given | Complex<Given>, Scalar | Complex<Scalar>> = v.pipe(
-  v.lazy((input) => (typeof input === "object" && input !== null && !Array.isArray(input) ? complex : real)),
-  v.description('number, or {"re","im"} for eigenvalues'),
-);
+export const realOrComplex = ofKind(complex, { words: 'number, or {"re","im"} for eigenvalues' });
 
 export const spectralProblems: Problems<SparseToeplitz> = {
   eigenvalues: {

@@ -96,7 +96,11 @@ const operations: Record<string, Method<Bd | BdLike>> = {
     compute: (a, fields: Indexed) => pickIndices(singularValues(a), fields),
     claim: HRA,
   },
-  "least-squares": { compute: (a, { rhs }: Rhs) => leastSquares(a, rhs), claim: leastSquaresClaim },
+  "least-squares": {
+    compute: (a, { rhs }: Rhs) => leastSquares(a, rhs),
+    claim: leastSquaresClaim,
+    needs: "tall",
+  },
   "condition-infinity": { compute: (a) => conditionInfinity(a), claim: APPLIED },
 };
 
@@ -106,8 +110,9 @@ const newFromOld: Record<string, Method<Bd>> = {
     compute: (a) => qr(a).q,
     claim: linearClaim(16, 32, "observed", "normwise"),
     representations: ["qr-r-bd"],
+    needs: "tall",
   },
-  "qr-r-bd": newBd((a) => qr(a).r),
+  "qr-r-bd": { ...newBd((a) => qr(a).r), needs: "tall" },
   "transpose-bd": newBd(transpose),
   "scaled-bd": newBd((a, { left, right }: Record<string, number[]>) =>
     scale(a, { rows: left, columns: right }),

@@ -12,7 +12,8 @@ import { anyShape } from "../../generators/shapes.js";
 import { magnitude } from "../answers/truth.js";
 import type { Problems } from "../declarations/family.js";
 import { integer, real, realRows, reals } from "../declarations/schema.js";
-import { type Selection, selection, squareOnly } from "../matrix/fields.js";
+import { type Selection, selection } from "../matrix/fields.js";
+import { ofBd } from "../matrix/residuals.js";
 import { plainBdShapes } from "./bd-shapes.js";
 
 const { ZERO, ONE } = Rational;
@@ -51,6 +52,9 @@ export const bdProblems: Problems<Matrix> = {
       "the pivots and multipliers of Neville elimination: those of A below the diagonal, of Aᵀ above it",
     reach: "full",
     truth: (a) => algebra.bd(a),
+    answer: "ambiguous",
+    residuals: ofBd,
+    standard: 1,
   },
   "neville-steps": {
     summary: "Neville elimination column by column: the matrix, pivots and multipliers of each stage",
@@ -102,7 +106,7 @@ export const bdProblems: Problems<Matrix> = {
   "j-inverse-bd": {
     summary: "the BD of J·A⁻¹·J, with J = diag(1, −1, 1, …)",
     reach: "full",
-    validate: squareOnly,
+    needs: "square",
     truth: (a) => {
       const inverse = algebra.inverse(a);
       return algebra.bd(
@@ -113,13 +117,13 @@ export const bdProblems: Problems<Matrix> = {
   "inverse-bd": {
     summary: "the BD of A⁻¹, with its signs",
     reach: "full",
-    validate: squareOnly,
+    needs: "square",
     truth: (a) => algebra.bd(Matrix.fromRows(algebra.inverse(a))),
   },
   "converse-bd": {
     summary: "the BD of A with its rows and its columns reversed",
     reach: "full",
-    validate: squareOnly,
+    needs: "square",
     truth: (a) => algebra.bd(new Matrix(a.rows, a.rows, (i, j) => a.at(a.rows - 1 - i, a.rows - 1 - j))),
   },
   "schur-complement-bd": {

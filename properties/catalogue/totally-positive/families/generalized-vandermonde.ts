@@ -8,7 +8,7 @@ import { chainShapes } from "../../../generators/shapes.js";
 import { increasingIndices } from "../../../generators/vectors.js";
 import type { Claim, Evidence } from "../../declarations/claim.js";
 import { about, defineFamily, type Methods, via } from "../../declarations/family.js";
-import { indexList, reals, requireBelow } from "../../declarations/schema.js";
+import { integer, listOf, reals, requireBelow } from "../../declarations/schema.js";
 import { matrixProblems } from "../../matrix/problems.js";
 import { withEigenvectors } from "../bd-methods.js";
 
@@ -39,7 +39,7 @@ const methods: Methods<Params> = mapValues(
 );
 
 export default defineFamily(
-  { nodes: reals, exponents: indexList },
+  { nodes: reals, exponents: listOf(integer(0), "indices", 0) },
   {
     summary: "x_i^(e_j); totally positive for 0 < x_0 < x_1 < … and integers 0 ≤ e_0 < e_1 < …",
     example: { nodes: [1, 2, 4], exponents: [0, 2, 5] },

@@ -1,0 +1,46 @@
+import * as v from "valibot";
+import { mapValues } from "../../../core/record.js";
+import { inSingle } from "../../generators/single.js";
+
+/** What a field holds. Flags, files, ranges, rounding and help all go by it. */
+export interface Kind {
+  /** A complex element may also be given as a real. */
+  readonly element: "real" | "complex" | "integer" | "other";
+  /** 0 for one element, 1 for a list, and 2 for rows or anything deeper. */
+  readonly depth: number;
+  /** An index counts from 0, and from 1 in Octave. A right-hand side has a default in a table of orders. */
+  readonly role?: "index" | "right-hand-side";
+  /** Its help, where the rest does not say enough. */
+  readonly words?: string;
+}
+
+type Field = v.ObjectEntries[string];
+
+/** The field, with this much said of its kind. The rest is that of the field that it refines. */
+export function ofKind<Given, Parsed>(
+  field: v.GenericSchema<Given, Parsed>,
+  kind: Partial<Kind>,
+): v.GenericSchema<Given, Parsed> {
+  return v.pipe(field, v.metadata({ ...kind }));
+}
+
+export function kindOf(field: Field): Kind {
+  if ("wrapped" in field) return kindOf(field.wrapped as Field);
+  return { element: "other", depth: 0, ...v.getMetadata(field) };
+}
+
+const NOUNS = { real: "number", complex: "complex number", integer: "integer", other: "value" };
+
+/** What a field holds, in a few words. */
+export function describeField(field: Field): string {
+  const { element, depth, words } = kindOf(field);
+  const text = words ?? [NOUNS[element], `list of ${NOUNS[element]}s`][depth] ?? "list of rows";
+  return "wrapped" in field ? `optional ${text}` : text;
+}
+
+/** The values with each number in binary32, but for integer fields and whatever is not among `fields`. */
+export function fieldsInSingle<Values extends object>(values: Values, fields: v.ObjectEntries = {}): Values {
+  return mapValues(values as Record<string, unknown>, (value, name) =>
+    Object.hasOwn(fields, name) && kindOf(fields[name]).element !== "integer" ? inSingle(value) : value,
+  ) as Values;
+}
