@@ -1,6 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import type { Command } from "commander";
 import { LastbitError } from "../../core/error.js";
 import { writeWhole } from "../../runner/output/files.js";
 import { shellWord } from "../../runner/suites/replay.js";
@@ -39,7 +38,7 @@ In ${resolve(folder)}, run
 and commit both files and the tarball.`;
 }
 
-async function init(folder: string): Promise<void> {
+export async function init(folder = "."): Promise<void> {
   const taken = Object.values(FILES)
     .map((path) => join(folder, path))
     .filter(existsSync);
@@ -56,13 +55,4 @@ async function init(folder: string): Promise<void> {
 
 The first run stores the baseline. Commit it, and later runs fail if accuracy is lost.`);
   if (!isLocked(folder)) console.log(installAdvice(folder));
-}
-
-export function addInitCommand(lastbit: Command): void {
-  lastbit
-    .command("init")
-    .description("start a regression suite: a config file, a working example and a GitHub Actions workflow")
-    .argument("[folder]", "where to write them", ".")
-    .addHelpText("after", "\nExample:\n  lastbit init && lastbit verify --config lastbit.yaml")
-    .action(init);
 }

@@ -1,21 +1,10 @@
-import type { Command } from "commander";
 import { familyNames } from "../../properties/catalogue/index.js";
 import { printLine, wantsJson } from "../output/console.js";
 import { familiesText, familyText } from "../output/family-text.js";
 
-async function list(names: readonly string[], options: { readonly json?: boolean }): Promise<void> {
+export async function list(names: readonly string[], options: { readonly json?: boolean }): Promise<void> {
   const { describeFamily } = await import("../../properties/catalogue/describe.js");
   const families = await Promise.all((names.length > 0 ? names : familyNames()).map(describeFamily));
   if (wantsJson(options)) await printLine(families.map((family) => JSON.stringify(family)).join("\n"));
   else await printLine(names.length > 0 ? families.map(familyText).join("\n\n") : familiesText(families));
-}
-
-export function addListCommand(lastbit: Command): void {
-  lastbit
-    .command("list")
-    .description("show the families, or one family's parameters, problems and claims")
-    .argument("[family...]")
-    .option("--json", "write JSON Lines, as when the output is piped")
-    .addHelpText("after", "\nExamples:\n  lastbit list\n  lastbit list vandermonde")
-    .action(list);
 }

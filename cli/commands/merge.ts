@@ -1,14 +1,11 @@
 import { existsSync } from "node:fs";
-import type { Command } from "commander";
 import { LastbitError } from "../../core/error.js";
 import type { MergeOptions } from "../../runner/dataset/merge.js";
 import { manifestPath } from "../../runner/dataset/names.js";
-import { addReportOption } from "../../runner/reports/files.js";
 import type { EndOptions } from "../../runner/suites/conclude.js";
 import { endWithReader } from "../output/console.js";
-import { addDestinationOptions } from "./dataset.js";
 
-async function merge(
+export async function merge(
   files: readonly string[],
   options: EndOptions & MergeOptions & { readonly baseline?: string },
 ): Promise<void> {
@@ -39,20 +36,4 @@ async function merge(
     );
   }
   await conclude(await follow(outcomes, options), options, baseline);
-}
-
-export function addMergeCommand(lastbit: Command): void {
-  const command = lastbit
-    .command("merge")
-    .description('join the shards of "verify" or of "dataset" into what one run would have written')
-    .argument("<shards...>")
-    .option("--baseline <file>", "create this baseline from the whole run, if it is missing")
-    .option("--update-baseline", "accept the run's errors as that baseline")
-    .option("--json", "write JSON Lines, as when the output is piped")
-    .addHelpText(
-      "after",
-      "\nExamples:\n  lastbit verify --shard 1/2 > 1.jsonl\n  lastbit verify --shard 2/2 > 2.jsonl\n  lastbit merge 1.jsonl 2.jsonl --report junit.xml\n  lastbit merge part-*.jsonl --out all.jsonl",
-    )
-    .action(merge);
-  addDestinationOptions(addReportOption(command));
 }

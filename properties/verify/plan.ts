@@ -1,100 +1,31 @@
-import * as v from "valibot";
-import type { Given, Measure, Precision } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
-import { checkedLimits, type Limits } from "../../oracle/limits.js";
+import { checkedLimits } from "../../oracle/limits.js";
 import { defaultMeasure, defaultMethod, type Family } from "../catalogue/declarations/family.js";
 import { kindOf } from "../catalogue/declarations/kind.js";
 import { lookUp, unknownName } from "../catalogue/declarations/names.js";
-import {
-  integer,
-  measureName,
-  numberOrFormula,
-  oneOf,
-  parseFields,
-} from "../catalogue/declarations/schema.js";
+import { parseFields } from "../catalogue/declarations/schema.js";
 import { familyNames, loadFamily } from "../catalogue/index.js";
-import { CLASS_NAMES } from "../catalogue/matrix/classes/index.js";
 import { LATEST_DRAWS } from "../generators/draws.js";
-import type { Program } from "../judge/program.js";
 import { CONVENTIONAL } from "../judge/question.js";
 import { requireMeasurable } from "../judge/stability.js";
-import { type Bounds, requireDrawableClass } from "./bounds.js";
+import { requireDrawableClass } from "./bounds.js";
 import { CLASS_MAX_ORDER } from "./class-schedule.js";
+import { fieldsOf, stated, type Values } from "./option-kinds.js";
+import { VERIFY_OPTIONS } from "./options.js";
 import { requireWithinReach } from "./reach.js";
 import { type Suite, shapesOf } from "./suite.js";
 
-export interface VerifyOptions extends Bounds {
-  /** Default: every problem that has an algorithm in doubles; for a program, the standard ones among those. */
-  readonly problem?: string;
-  /** Default: every method that has a claim. */
-  readonly method?: string;
-  /** Judged cases for each family and problem. Default 200, or 10 when no family is named. */
-  readonly runs?: number;
-  /** Default 12, or 6 when no family is named. */
-  readonly maxOrder?: number;
-  /** Default 1. */
-  readonly seed?: number;
-  /** The version of the generators. Default: the latest. */
-  readonly draws?: number;
-  /** The largest error allowed, in place of the claim: a number, or a formula in `n`, `eps` and `cond`. */
-  readonly tolerance?: number | string;
-  readonly measure?: Measure;
-  /** The algorithm under test, in place of the built-in ones. */
-  readonly program?: Program;
-  /** Adds these fields to each case, correctly rounded, and judges against the truth of what was given. */
-  readonly give?: readonly Given[];
-  /** Generate, shrink and judge in this format. Default "double". */
-  readonly precision?: Precision;
-  /** Give a program the whole range of the format, not only 2^±500 (2^±62 in single precision). */
-  readonly extreme?: boolean;
-  /** Report the error against order and condition number. Default: only for a program or the conventional method. */
-  readonly growth?: boolean;
-  readonly limits?: Partial<Limits>;
-}
+export interface VerifyOptions extends Values<typeof VERIFY_OPTIONS> {}
 
 /** Generators build a case before the oracle can refuse it, so an absurd order has to stop here. */
 const MAX_ORDER = 5000;
 
 const PROFILED_RUNS = 200;
 
-/** A stored file may come from a later lastbit. */
-export const drawsVersion = v.pipe(
-  integer(1),
-  v.maxValue(LATEST_DRAWS, `must be at most ${LATEST_DRAWS}, the latest version that this lastbit draws`),
-);
-
-const CHECKED_OPTIONS = {
-  class: v.optional(oneOf(...CLASS_NAMES)),
-  draws: v.optional(drawsVersion),
-  runs: v.optional(integer(1)),
-  minOrder: v.optional(integer(1)),
-  maxOrder: v.optional(integer(1)),
-  seed: v.optional(integer(Number.MIN_SAFE_INTEGER)),
-  tolerance: v.optional(numberOrFormula),
-  measure: v.optional(measureName),
-  precision: v.optional(oneOf("double", "single")),
-};
-
-const OPTION_NAMES: readonly (keyof VerifyOptions)[] = [
-  ...(Object.keys(CHECKED_OPTIONS) as (keyof typeof CHECKED_OPTIONS)[]),
-  ...([
-    "problem",
-    "method",
-    "program",
-    "give",
-    "extreme",
-    "growth",
-    "limits",
-    "shapes",
-    "ranges",
-    "spectrum",
-  ] as const),
-];
-
 /** For callers without types: a misspelt option would silently test something else. */
 export function requireKnownOptions(options: VerifyOptions): void {
-  const stray = Object.keys(options).find((key) => !OPTION_NAMES.includes(key as keyof VerifyOptions));
-  if (stray !== undefined) throw unknownName("option", stray, OPTION_NAMES);
+  const stray = Object.keys(options).find((key) => !Object.hasOwn(VERIFY_OPTIONS, key));
+  if (stray !== undefined) throw unknownName("option", stray, Object.keys(VERIFY_OPTIONS));
 }
 
 function refusal(message: string): LastbitError {
@@ -170,7 +101,6 @@ function requireFitting(suite: Suite, family: Family): void {
 }
 
 function settingsOf(options: VerifyOptions, isNamed: boolean): Omit<Suite, "family" | "problem"> {
-  parseFields(CHECKED_OPTIONS, options);
   checkedLimits(options.limits);
   const { minOrder, shapes, ranges, spectrum, tolerance, measure, give, limits, program } = options;
   const {
@@ -216,9 +146,10 @@ function settingsOf(options: VerifyOptions, isNamed: boolean): Omit<Suite, "fami
 /** The suites of a run: one for each family, problem and method. `adjusted` has the last word on each. */
 export async function planSuites(
   families: readonly string[],
-  options: VerifyOptions,
+  given: VerifyOptions,
   adjusted = (suite: Suite): Suite => suite,
 ): Promise<Suite[]> {
+  const options: VerifyOptions = { ...given, ...parseFields(fieldsOf(VERIFY_OPTIONS), stated(given)) };
   const isNamed = families.length > 0;
   const settings = settingsOf(options, isNamed);
   if (typeof options.tolerance === "string")

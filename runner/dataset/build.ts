@@ -18,7 +18,7 @@ import type { Identity } from "./manifest.js";
 export interface Plan {
   readonly identity: Identity;
   readonly limits: Partial<Limits>;
-  readonly jobs: number;
+  readonly jobs?: number;
   /** Where cases are listed: the list, from its start at each call. */
   readonly list?: () => AsyncIterable<CaseText>;
   /** Rows that are made already, in place of the workers'. */

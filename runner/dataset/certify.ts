@@ -1,11 +1,12 @@
 /** `lastbit check DATASET --recompute`: whether a dataset is as its manifest says, and as the oracle finds. */
+
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { INACCURATE, noteStatus } from "../../cli/exit-status.js";
-import { type LimitOptions, limitsOf, type RunOptions } from "../../cli/options.js";
 import { printLine, wantsJson, withProgress } from "../../cli/output/console.js";
 import { FIRST_DRAWS } from "../../properties/generators/draws.js";
 import { casesInFile } from "../input/case-file.js";
+import { limitsOf, type Settings } from "../options/index.js";
 import { printable } from "../reports/table.js";
 import { temporaryFolder } from "../temporary.js";
 import { growingBatches, runInOrder } from "../workers/pool.js";
@@ -15,7 +16,7 @@ import { alteredFile, drawsOf, identityOf, type Manifest, readManifest } from ".
 import { requireSameMaker } from "./plan.js";
 import { buildFile } from "./run.js";
 
-type Options = RunOptions & Partial<LimitOptions>;
+type Options = Settings<"check"> & { readonly json?: boolean };
 
 /** Each stored row is put to the oracle again, so this needs neither the generators nor the lists. */
 async function* byRows(

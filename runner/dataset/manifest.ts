@@ -4,12 +4,15 @@ import { join, resolve } from "node:path";
 import * as v from "valibot";
 import { errorRecord, LastbitError } from "../../core/error.js";
 import { integer, listOf, oneOf, parseFields } from "../../properties/catalogue/declarations/schema.js";
-import { canonicalJson, EXTRAS, type Recipe } from "../../properties/dataset/recipe.js";
+import { EXTRAS } from "../../properties/dataset/options.js";
+import { canonicalJson, type Recipe } from "../../properties/dataset/recipe.js";
 import { FIRST_DRAWS } from "../../properties/generators/draws.js";
-import { MAX_DIGITS } from "../../properties/judge/cases.js";
-import { drawsVersion } from "../../properties/verify/plan.js";
+import { fieldsOf, type Table } from "../../properties/verify/option-kinds.js";
 import { parseJson } from "../input/json.js";
 import { bytesOf, linesOf, wholeText } from "../input/text.js";
+import { type Settings as Options, optionsWhere } from "../options/index.js";
+import type { Shard } from "../options/kinds.js";
+import { OPTIONS } from "../options/table.js";
 import { FORMATS, type Format, manifestPath } from "./names.js";
 
 export const FORMAT_VERSION = 1;
@@ -17,18 +20,8 @@ export const FORMAT_VERSION = 1;
 /** In a Matrix Market folder, the checksum of every other file, as `sha256sum` writes them. */
 export const CHECKSUM_LIST = "SHA256SUMS";
 
-export interface Shard {
-  /** From 1. */
-  readonly index: number;
-  readonly count: number;
-}
-
 /** A recipe, and how its list is spelt. */
-export interface Settings extends Recipe {
-  readonly from?: readonly string[];
-  readonly orders?: readonly number[];
-  readonly param?: readonly string[];
-  readonly suite?: string;
+export interface Settings extends Recipe, Pick<Options<"dataset">, "from" | "orders" | "param" | "suite"> {
   /** The parameters and fields that are the same in every case. */
   readonly flags?: Readonly<Record<string, string>>;
 }
@@ -50,6 +43,25 @@ export interface Manifest extends Identity {
   readonly sha256: string;
 }
 
+/** The options that stand in the settings under their own names. */
+function storedOptions(): Table {
+  return optionsWhere(({ recipe }) => recipe === true);
+}
+
+/** Each of the settings in JSON Schema. */
+export function settingsSchema(): Record<string, object> {
+  const names = { type: "array", items: { type: "string" } };
+  const stored = Object.entries(storedOptions()).map(([name, { kind }]) => [name, kind.json]);
+  return {
+    families: names,
+    problems: names,
+    spectrum: { type: "object" },
+    listed: { $ref: "#/$defs/checksum", description: "Of the cases, where they are listed and not drawn." },
+    flags: { type: "object", additionalProperties: { type: "string" } },
+    ...Object.fromEntries(stored),
+  };
+}
+
 const text = v.string("must be text");
 const IDENTITY_FIELDS = {
   formatVersion: v.literal(FORMAT_VERSION, `must be ${FORMAT_VERSION}, which this version reads`),
@@ -57,10 +69,10 @@ const IDENTITY_FIELDS = {
   format: oneOf(...FORMATS),
   settings: v.looseObject(
     {
+      ...fieldsOf(storedOptions()),
       families: listOf(text, "names", 0),
-      count: integer(1),
-      draws: v.optional(drawsVersion),
-      digits: v.pipe(integer(1), v.maxValue(MAX_DIGITS, `must be at most ${MAX_DIGITS}`)),
+      count: OPTIONS.count.kind.schema,
+      digits: OPTIONS.digits.kind.schema,
       with: listOf(oneOf(...EXTRAS), "names", 0),
     },
     "is missing",

@@ -1,40 +1,22 @@
 /** From the options of `lastbit dataset` to what is to be made. */
 
 import { existsSync } from "node:fs";
-import { type LimitOptions, limitsOf, type RunOptions } from "../../cli/options.js";
 import { LastbitError } from "../../core/error.js";
 import { familyNames } from "../../properties/catalogue/index.js";
-import { canonicalJson, EXTRAS, type Extra, type Recipe } from "../../properties/dataset/recipe.js";
+import { EXTRAS, type Extra } from "../../properties/dataset/options.js";
+import { canonicalJson, type Recipe } from "../../properties/dataset/recipe.js";
 import { LATEST_DRAWS } from "../../properties/generators/draws.js";
 import type { Arguments } from "../input/flags.js";
-import { type SuiteOptions, verifyOptionsOf } from "../suites/options.js";
+import { limitsOf, optionsWhere, picked, type Settings } from "../options/index.js";
+import { verifyOptionsOf } from "../suites/options.js";
 import { VERSION } from "../version.js";
 import type { Plan } from "./build.js";
-import { type ListOptions, listOf } from "./lists.js";
-import {
-  checksumOf,
-  drawsOf,
-  FORMAT_VERSION,
-  type Identity,
-  isSameDataset,
-  type Shard,
-  sha256Of,
-} from "./manifest.js";
+import { listOf } from "./lists.js";
+import { checksumOf, drawsOf, FORMAT_VERSION, type Identity, isSameDataset, sha256Of } from "./manifest.js";
 import { type Format, formatOf } from "./names.js";
 import { storedIdentities } from "./stored.js";
 
-export interface DatasetOptions
-  extends Omit<SuiteOptions, "families">,
-    Partial<Pick<Recipe, "count" | "with" | "strata">>,
-    Pick<Recipe, "digits">,
-    ListOptions,
-    LimitOptions,
-    RunOptions {
-  readonly out?: string;
-  readonly format?: Format;
-  readonly force?: boolean;
-  readonly shard?: Shard;
-}
+export type DatasetOptions = Settings<"dataset">;
 
 const DEFAULT_COUNT = 100;
 
@@ -44,8 +26,6 @@ const EXTRAS_OF_FORMAT: Partial<Record<Format, Extra[]>> = {
   mat: ["doubles"],
 };
 
-/** Options that say where and how fast a dataset is made. */
-const NOT_OF_THE_RECIPE = /^(?:out|format|force|shard|json|jobs|limit[A-Z]\w+|problem)$/;
 const FOR_DRAWN_CASES = ["seed", "minOrder", "maxOrder", "shapes", "ranges", "spectrum", "extreme", "strata"];
 
 const refusal = (message: string): LastbitError => new LastbitError("invalid-input", message);
@@ -95,14 +75,15 @@ export async function planOf(given: Arguments, options: DatasetOptions): Promise
   const listed = list && (await sha256Of(counted()));
   if (list && length === 0) throw refusal("there are no cases in the list");
 
-  const chosen = Object.entries(verifyOptionsOf({ ...options, families })).filter(
-    ([name]) => !NOT_OF_THE_RECIPE.test(name),
-  );
+  // A switch that is off leaves no trace, as when its flag is not given.
+  const ofRecipe = optionsWhere(({ recipe }, name) => recipe && Reflect.get(options, name) !== false);
+  const { problem: _problem, ...chosen } = verifyOptionsOf(picked(options, ofRecipe));
   const settings: Recipe = JSON.parse(
     canonicalJson({
       draws: LATEST_DRAWS,
       ...(!list && { seed: 1 }),
-      ...Object.fromEntries(chosen.filter(([, value]) => value !== undefined)),
+      ...chosen,
+      families,
       problems,
       count: list ? Math.min(length, options.count ?? length) : (options.count ?? DEFAULT_COUNT),
       listed,

@@ -1,4 +1,3 @@
-import type { RunOptions } from "../../cli/options.js";
 import { printLine, wantsJson, withProgress } from "../../cli/output/console.js";
 import { LastbitError } from "../../core/error.js";
 import type { Mark } from "../../properties/dataset/score.js";
@@ -8,8 +7,8 @@ import { type ProgramOptions, programFor } from "../programs/options.js";
 import { type Column, table } from "../reports/table.js";
 import { growingBatches, runInOrder } from "../workers/pool.js";
 
-export interface ScoreOptions extends ProgramOptions, RunOptions {
-  readonly method?: string;
+export interface ScoreOptions extends ProgramOptions {
+  readonly json?: boolean;
 }
 
 /** An answer is called accurate if its worst entry has this many right digits. */

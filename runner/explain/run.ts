@@ -1,6 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
 import { noteStatus, statusOf } from "../../cli/exit-status.js";
-import { limitsOf } from "../../cli/options.js";
 import { printLine, wantsJson, withProgress } from "../../cli/output/console.js";
 import { type ExplainedCase, explanationText } from "../../cli/output/explanation-text.js";
 import type { Case } from "../../core/case.js";
@@ -11,13 +10,14 @@ import type { Outcome } from "../../properties/verify/report.js";
 import { type Arguments, splitArguments } from "../input/flags.js";
 import { parseJson } from "../input/json.js";
 import { type Input, readInputs, type SourceOptions } from "../input/sources.js";
+import { limitsOf } from "../options/index.js";
 import { requireSafeOutputs } from "../output/destinations.js";
 import { discardOldReports, writeReports } from "../reports/files.js";
 import { type CommandOptions, plan, runGroups, settingsOf } from "../suites/run.js";
 import { overridden, overridesOf } from "../workers/case-batch.js";
 import { type Explainer, withExplainer } from "./explainer.js";
 
-export interface ExplainFlags extends CommandOptions, SourceOptions {}
+export type ExplainFlags = CommandOptions & SourceOptions;
 
 type Show = (explanation: ExplainedCase) => Promise<void>;
 

@@ -2,10 +2,11 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, delimiter, dirname, extname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Case, Given } from "../../core/case.js";
+import type { Case } from "../../core/case.js";
 import { errorRecord, LastbitError } from "../../core/error.js";
 import { inDoubles } from "../../properties/catalogue/declarations/scalar.js";
 import { ProgramHalted } from "../../properties/judge/program.js";
+import type { Settings } from "../options/index.js";
 import { temporaryFolder } from "../temporary.js";
 import { bindingsOf, nativeFields } from "./bindings.js";
 import { callSource, type Language, namesIn } from "./call.js";
@@ -15,17 +16,9 @@ import { type Driver, OutsideProgram, SECONDS_TO_START } from "./outside-program
 import { FunctionCall, mainFunction, type NativeLanguage, type Signature } from "./signature.js";
 
 /** Which program is under test. The same keys stand in a config file. */
-export interface ProgramOptions {
-  readonly module?: string;
-  readonly command?: string;
+export interface ProgramOptions extends Settings<"score"> {
   /** Where `command` runs. Default: here. */
   readonly folder?: string;
-  readonly call?: string;
-  readonly path?: readonly string[];
-  readonly interpreter?: string;
-  readonly give?: readonly Given[];
-  /** Seconds for one case. */
-  readonly timeout?: number;
 }
 
 export const OCTAVE_ADAPTER = fileURLToPath(new URL("../../../clients/matlab/adapter/", import.meta.url));

@@ -1,5 +1,5 @@
 import { extname } from "node:path";
-import { type Command, InvalidArgumentError } from "commander";
+import { LastbitError } from "../../core/error.js";
 import { discard, writeWhole } from "../output/files.js";
 import type { Sheet } from "./sheet.js";
 
@@ -20,7 +20,7 @@ const FORMATS: Record<string, { extension: string; render: (sheet: Sheet) => Pro
   },
 };
 
-const EXTENSIONS = Object.values(FORMATS)
+export const EXTENSIONS = Object.values(FORMATS)
   .map(({ extension }) => extension)
   .join(", ");
 
@@ -30,19 +30,10 @@ export function reportTarget(text: string): { format: string; path: string } {
   if (named !== undefined && Object.hasOwn(FORMATS, named)) return { format: named, path: rest };
   const format = Object.keys(FORMATS).find((name) => FORMATS[name].extension === extname(text).toLowerCase());
   if (format) return { format, path: text };
-  throw new InvalidArgumentError(
+  throw new LastbitError(
+    "invalid-input",
     `It must end in one of ${EXTENSIONS}, or start with one of ${Object.keys(FORMATS).join("=, ")}=.`,
   );
-}
-
-export function addReportOption(command: Command): Command {
-  const add = (text: string, earlier: readonly string[] = []): string[] => {
-    reportTarget(text);
-    return [...earlier, text];
-  };
-  return command
-    .optionsGroup("Reports:")
-    .option("--report <[format=]file>", `also write a report: ${EXTENSIONS}; repeatable`, add);
 }
 
 /** Plots need the condition numbers that a plain run does not compute. */

@@ -11,7 +11,7 @@ import {
 } from "../../properties/catalogue/declarations/schema.js";
 import { FIRST_DRAWS } from "../../properties/generators/draws.js";
 import { seedOf } from "../../properties/verify/choices.js";
-import { drawsVersion } from "../../properties/verify/plan.js";
+import { drawsVersion } from "../../properties/verify/options.js";
 import type { Outcome } from "../../properties/verify/report.js";
 import type { Suite } from "../../properties/verify/suite.js";
 import { shareOfClaim } from "../../properties/verify/trial.js";

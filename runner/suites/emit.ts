@@ -10,7 +10,7 @@ import { runInOrder } from "../workers/pool.js";
 const LOOP = "lastbit_answer.m";
 
 /** Writes the suites' cases for a program that runs elsewhere, and beside them the MATLAB loop that answers them. */
-export async function emit(file: string, suites: readonly Suite[], jobs: number): Promise<void> {
+export async function emit(file: string, suites: readonly Suite[], jobs?: number): Promise<void> {
   const lines: string[] = [];
   for await (const cases of runInOrder("emit", slicesOf(suites), jobs)) {
     for (const record of cases)

@@ -1,6 +1,5 @@
 import { randomInt } from "node:crypto";
 import { noteStatus, statusOf } from "../../cli/exit-status.js";
-import { type LimitOptions, limitsOf, namesIn, type RunOptions } from "../../cli/options.js";
 import { printLine, withProgress } from "../../cli/output/console.js";
 import { LastbitError } from "../../core/error.js";
 import { isModulePath } from "../../properties/catalogue/index.js";
@@ -10,7 +9,8 @@ import { type Outcome, reportOn } from "../../properties/verify/report.js";
 import type { Slice } from "../../properties/verify/slice.js";
 import type { Suite } from "../../properties/verify/suite.js";
 import { EMPTY_TALLY, type Tally } from "../../properties/verify/tally.js";
-import { outcomesOf, type Schedule } from "../../properties/verify/verify.js";
+import { outcomesOf } from "../../properties/verify/verify.js";
+import { limitsOf, type Settings } from "../options/index.js";
 import { requireSafeOutputs } from "../output/destinations.js";
 import { interruptibly } from "../programs/cleanup.js";
 import { programFor, type UnderTest } from "../programs/options.js";
@@ -23,16 +23,7 @@ import { type SuiteOptions, verifyOptionsOf } from "./options.js";
 import { defaultCounterexamples, withReplay } from "./replay.js";
 import type { ShardPart } from "./shards.js";
 
-export interface CommandOptions extends Omit<SuiteOptions, "families">, EndOptions, RunOptions, LimitOptions {
-  readonly config?: string;
-  readonly baseline?: string;
-  readonly shard?: Schedule["shard"];
-  /** Seconds. */
-  readonly time?: number;
-  readonly emit?: string;
-  /** A folder. */
-  readonly counterexamples?: string;
-}
+export type CommandOptions = Settings<"verify"> & { readonly json?: boolean };
 
 /** The suites that share a program. */
 interface Group extends UnderTest {
@@ -59,7 +50,7 @@ export async function plan(
       return { ...suite, draws: options.draws ?? baseline?.drawsOf(suite) ?? suite.draws };
     };
     const named: Suite[] = [];
-    for (const problem of options.problem === undefined ? [undefined] : namesIn(options.problem)) {
+    for (const problem of new Set(options.problem?.split(",").map((name) => name.trim()) ?? [undefined])) {
       const settings = { ...verifyOptionsOf(options), problem, program: answer, give, growth };
       named.push(
         ...(await planSuites(options.families, { ...settings, limits: limitsOf(command) }, asStored)),

@@ -15,6 +15,7 @@ import { caseInSingle } from "../../properties/judge/precision.js";
 import type { Program } from "../../properties/judge/program.js";
 import { parseJson } from "../input/json.js";
 import type { Input } from "../input/sources.js";
+import { optionsWhere, picked } from "../options/index.js";
 
 export type CaseCommand = "compute" | "truth" | "check";
 
@@ -31,12 +32,12 @@ export interface CaseLine extends JsonLine {
   readonly status: number;
 }
 
-type Overrides = Partial<Pick<Case, "problem" | "method" | "tolerance" | "measure" | "precision">>;
-
-/** The fields that the flags of a command set on every case. */
-export function overridesOf({ problem, method, tolerance, measure, precision }: Overrides): Partial<Case> {
-  const set = Object.entries({ problem, method, tolerance, measure, precision });
-  return Object.fromEntries(set.filter(([, value]) => value !== undefined));
+/** The fields that a command's options set on every case. */
+export function overridesOf(options: object): Partial<Case> {
+  return picked(
+    options,
+    optionsWhere(({ isField }) => isField),
+  );
 }
 
 /** These say nothing about another problem, and a lax `measure` would pass a wrong answer to it. */

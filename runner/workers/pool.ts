@@ -102,7 +102,7 @@ async function* onWorkers<Input, Output>(
 export async function* runInOrder<Name extends TaskName>(
   name: Name,
   inputs: Iterable<InputOf<Name>> | AsyncIterable<InputOf<Name>>,
-  jobs: number,
+  jobs = 1,
   program?: Program,
   interruption?: Interruption<OutputOf<Name>>,
 ): AsyncGenerator<OutputOf<Name>> {

@@ -1,4 +1,5 @@
 /** Dense matrices that find the faults of general routines. A class has named shapes, each in any form and scale. */
+
 import fc from "fast-check";
 import type { Precision } from "../../../../core/case.js";
 import type { Size } from "../../../../core/size.js";
@@ -7,12 +8,12 @@ import type { Form, Scope, Shapes } from "../../../generators/shapes.js";
 import type { Demands } from "../../declarations/family.js";
 import { type Blueprint, type Grid, mapGrid, type Shape } from "./blueprint.js";
 import { generalShapes } from "./general.js";
+import { CLASS_NAMES, type MatrixClass } from "./names.js";
 import { rightHandSideOf } from "./right-hand-side.js";
 import { prescribed, type Symmetry } from "./spectra.js";
 import { definiteShapes, symmetricShapes } from "./symmetric.js";
 
-export const CLASS_NAMES = ["general", "symmetric", "positive-definite"] as const;
-export type MatrixClass = (typeof CLASS_NAMES)[number];
+export { CLASS_NAMES, type MatrixClass };
 
 /** The version of the draws that brought the classes. */
 export const CLASSES_SINCE = 2;
