@@ -1,5 +1,8 @@
+import { LastbitError } from "../../core/error.js";
 import type { Family } from "./declarations/family.js";
-import { lookUp } from "./declarations/names.js";
+import { lookUp, quoted } from "./declarations/names.js";
+import { currentFamilies, type FamilyCache } from "./family-files/cache.js";
+import { type DefinedFamily, isDefinition } from "./family-files/define.js";
 
 /** One line gives a family to every command, to the property suite and to the docs. It loads on first use. */
 const CATALOGUE: Record<string, () => Promise<{ default: Family }>> = {
@@ -112,18 +115,38 @@ export function guardModules(admit: (path: string) => void): void {
   admitModule = admit;
 }
 
-async function find(name: string): Promise<Family> {
-  if (FORMULAS.test(name)) return (await import("./family-files/from-formulas.js")).familyInFile(name);
-  if (MODULE.test(name)) {
-    admitModule?.(name);
-    return (await import("./family-files/from-module.js")).familyInModule(name);
-  }
-  return (await lookUp("family", name, CATALOGUE)()).default;
+/** The name that a family goes by in this run. A definition keeps its own, unless another family has it. */
+export function nameOf(family: string | DefinedFamily): string {
+  if (!isDefinition(family)) return family;
+  const { definitions } = currentFamilies();
+  let name = String(family.name ?? "family");
+  while (Object.hasOwn(CATALOGUE, name) || isFamilyPath(name) || (definitions.get(name) ?? family) !== family)
+    name += " (defined)";
+  definitions.set(name, family);
+  return name;
 }
 
-/** By its name, or by the path of a user's family file or module. */
+async function usersFamily(name: string, { definitions, texts }: FamilyCache): Promise<Family> {
+  if (isModulePath(name)) admitModule?.(name);
+  const { definedFamily, familyInFile } = await import("./family-files/load.js");
+  const definition = definitions.get(name);
+  return definition ? definedFamily(name, definition) : familyInFile(name, isModulePath(name), texts);
+}
+
+/** By its name, by the path of a user's family file or module, or by what `nameOf` gave. */
 export async function loadFamily(name: string): Promise<Family> {
-  const family = loaded.get(name) ?? (await find(name));
+  if (typeof name !== "string")
+    throw new LastbitError(
+      "invalid-input",
+      `a family must be a name, a path or a result of defineFamily, but is ${quoted(name)}`,
+    );
+  const cache = currentFamilies();
+  if (isFamilyPath(name) || cache.definitions.has(name)) {
+    const family = cache.families.get(name) ?? usersFamily(name, cache);
+    cache.families.set(name, family);
+    return family;
+  }
+  const family = loaded.get(name) ?? (await lookUp("family", name, CATALOGUE)()).default;
   loaded.set(name, family);
   return family;
 }

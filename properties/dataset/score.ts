@@ -2,6 +2,7 @@ import type { Given } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
 import { readTruth } from "../catalogue/answers/truth.js";
 import { EPSILON } from "../catalogue/declarations/claim.js";
+import { defaultMeasure } from "../catalogue/declarations/family.js";
 import { questionOf } from "../judge/ask.js";
 import { withGiven } from "../judge/given.js";
 import type { Program } from "../judge/program.js";
@@ -24,9 +25,6 @@ export interface Mark {
   readonly digitsRounded?: number;
 }
 
-/** A mark counts digits, whatever the row's own measure and tolerance. */
-const ENTRYWISE = { measure: "relative", epsilons: 0 } as const;
-
 export async function markOf(
   row: Row,
   { method = row.method, give }: Solver,
@@ -40,7 +38,8 @@ export async function markOf(
       answer,
       program,
       truth: readTruth(written),
-      allowance: ENTRYWISE,
+      // A mark counts digits, whatever the row's own measure and tolerance. Factors have only those of their residual.
+      allowance: { measure: defaultMeasure(question.problem) ?? "relative", epsilons: 0 },
     });
     if (!isJudged(trial) && (trial.isFatal || !(trial.thrown instanceof LastbitError))) throw trial.thrown;
     answer = { result: isJudged(trial) ? trial.result : undefined };

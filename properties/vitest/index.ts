@@ -6,10 +6,10 @@ import { discrepancyText, measureError } from "../catalogue/answers/measure.js";
 import { readTruth } from "../catalogue/answers/truth.js";
 import { epsilonText } from "../catalogue/declarations/claim.js";
 import { plain } from "../catalogue/declarations/plain.js";
-import { check } from "../judge/cases.js";
+import { isDefinition } from "../catalogue/family-files/define.js";
 import type { Program } from "../judge/program.js";
+import { type AnyFamily, check, type Defined, verify } from "../library.js";
 import type { VerifyOptions } from "../verify/plan.js";
-import { verify } from "../verify/verify.js";
 
 // Importing this module adds the matchers to `expect`.
 
@@ -17,15 +17,20 @@ declare module "vitest" {
   // Its type parameters differ between versions of vitest. They all have defaults, so a declaration may leave them out.
   interface Matchers {
     /** The value answers `question` within its `tolerance` or, without one, to high relative accuracy. */
-    toAnswer(question: Case): Promise<void>;
+    toAnswer(question: Case | Defined): Promise<void>;
     /** The value is within `epsilons`·2⁻⁵² of `expected`, whose strings are exact: "1/3", "0.1". */
     toBeWithinEpsilons(expected: Tree<number>, epsilons: number, measure?: ForwardMeasure): void;
   }
 }
 
 expect.extend({
-  async toAnswer(received: unknown, question: Case) {
-    const { error, passed = false, reason, worst = 0 } = await check(question, { program: () => received });
+  async toAnswer(received: unknown, question: Case | Defined) {
+    const {
+      error,
+      passed = false,
+      reason,
+      worst = 0,
+    } = await check(question as Case, { program: () => received });
     if (error) throw new LastbitError(error.code, error.message);
     return {
       pass: passed,
@@ -56,7 +61,7 @@ const NO_TIMEOUT = 0;
 
 /** A test that holds `algorithm`, which maps a case to its result, to the oracle on the family's hard cases. */
 export function testAccuracy<Input = Case>(
-  family: string,
+  family: AnyFamily,
   problem: string,
   algorithm: (question: Input) => unknown,
   options: Omit<VerifyOptions, "problem" | "program"> = {},
@@ -68,11 +73,13 @@ export function testAccuracy<Input = Case>(
       problem,
       program: algorithm as Program,
     });
-    const { passed, reason, counterexample, seed } = report;
+    const { passed, reason, seed } = report;
+    const counterexample = report.counterexample && { ...report.counterexample, family: report.family };
     if (!passed)
       throw new Error(
         `${reason}\nseed ${seed}${counterexample ? `, counterexample:\n${JSON.stringify(counterexample)}` : ""}`,
       );
   };
-  test(`${algorithm.name || "the algorithm"} is accurate on ${family} ${problem}`, run, NO_TIMEOUT);
+  const name = isDefinition(family) ? (family.name ?? "family") : family;
+  test(`${algorithm.name || "the algorithm"} is accurate on ${name} ${problem}`, run, NO_TIMEOUT);
 }

@@ -1,6 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import type { MessagePort } from "node:worker_threads";
 import { LastbitError } from "../../core/error.js";
+import { currentFamilies } from "../../properties/catalogue/family-files/cache.js";
 import type { Program } from "../../properties/judge/program.js";
 import { modulePolicy } from "../family-modules.js";
 import {
@@ -54,6 +55,7 @@ async function* onWorkers<Input, Output>(
 ): AsyncGenerator<Output> {
   let next: Promise<IteratorResult<Input>> | undefined = inputs.next();
   if ((await next).done) return;
+  const { texts } = currentFamilies();
   const { Tinypool } = await import("tinypool");
   const pool = new Tinypool({
     filename: new URL("./worker.js", import.meta.url).href,
@@ -67,7 +69,7 @@ async function* onWorkers<Input, Output>(
     const port = program && lendProgram(program);
     const transferList = [port, checkpoints].filter(Boolean) as never[];
     return pool
-      .run({ name, input, modules: modulePolicy(), port, checkpoints }, { transferList })
+      .run({ name, input, modules: modulePolicy(), familyTexts: texts, port, checkpoints }, { transferList })
       .then(outputOf<Output>);
   };
   const running: Promise<Output>[] = [];

@@ -1,4 +1,5 @@
 import type { Rows } from "../../../core/answer.js";
+import { isRecord } from "../../../core/record.js";
 import type { Certified, Numeric } from "../../../oracle/library/certified.js";
 import type { Bounds, Ordering, Signs } from "../../../symbolic/family/formulas.js";
 
@@ -40,9 +41,38 @@ export interface FamilyDefinition<Params extends ParameterDefinitions = Paramete
   readonly claim?: (params: ValuesOf<Params, number>) => number;
 }
 
-/** Make this the default export of a module, and the module's path stands wherever a family's name can. */
+type Formula = string | number;
+
+/** A family file as an object. */
+export interface FormulaDefinition extends Omit<FamilyDefinition, "entry" | "bd" | "claim"> {
+  readonly indexBase?: 0 | 1;
+  readonly define?: Readonly<Record<string, Formula>>;
+  readonly entry?: Formula;
+  readonly basis?: Formula;
+  readonly collocation?: Formula;
+  readonly wronskian?: Formula;
+  readonly gram?: readonly [Formula, Formula];
+  readonly weight?: Formula;
+  readonly bd?: { readonly lower: Formula; readonly pivot: Formula; readonly upper: Formula };
+  readonly claim?: Formula;
+}
+
+/** Any result of `defineFamily`. */
+export type DefinedFamily =
+  | FormulaDefinition
+  | (Omit<FamilyDefinition, "entry" | "bd" | "claim"> & {
+      readonly entry: (i: number, j: number, params: never) => Numeric;
+    });
+
+export function isDefinition(value: unknown): value is DefinedFamily {
+  return isRecord(value) && (value.entry ?? value.basis) !== undefined;
+}
+
+/** The result stands wherever a family's name can, and so does the path of a module whose default export it is. */
 export function defineFamily<const Params extends ParameterDefinitions = Record<never, never>>(
   definition: FamilyDefinition<Params>,
-): FamilyDefinition<Params> {
+): FamilyDefinition<Params>;
+export function defineFamily(definition: FormulaDefinition): FormulaDefinition;
+export function defineFamily(definition: DefinedFamily): DefinedFamily {
   return definition;
 }

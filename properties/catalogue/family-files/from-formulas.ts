@@ -16,9 +16,7 @@ import { nodesIn } from "../../../symbolic/formula/names.js";
 import { reals } from "../../../symbolic/formula/reals.js";
 import { FormulaError } from "../../../symbolic/formula/tree.js";
 import type { Family } from "../declarations/family.js";
-import { readFamilyText } from "./document.js";
 import { familyOf } from "./family.js";
-import { parseFamilyFile } from "./read.js";
 import { singularShapes } from "./singular-shapes.js";
 
 /** The process that records a run for `explain` replaces this, to lay each operation to its place in the file. */
@@ -84,9 +82,7 @@ function summaryOf({ name, summary, matrix }: FamilyFormulas): string {
   );
 }
 
-/** The family that a YAML or JSON file states. */
-export async function familyInFile(file: string): Promise<Family> {
-  const formulas = parseFamilyFile(file, await readFamilyText(file));
+export function familyOfFormulas(formulas: FamilyFormulas): Family {
   const { bd, claim } = formulas;
   const family = familyOf(
     { ...formulas, summary: summaryOf(formulas) },

@@ -160,11 +160,16 @@ function outlineOf(
   };
 }
 
-/** What a module states as data, under the rules of a family file. */
-export function outlineOfObject(file: string, stated: object): Outline {
+/** The keys that a definition by functions shares with a family file. */
+export function parseOutline(file: string, text: string): Outline {
+  const root = Written.parse(file, text);
+  return outlineOf(file, root, root.fields(...OUTLINE_KEYS));
+}
+
+/** Reads an object as `parse` reads a file. */
+export function parseObject<T>(file: string, stated: object, parse: (file: string, text: string) => T): T {
   try {
-    const root = Written.parse(file, JSON.stringify(stated));
-    return outlineOf(file, root, root.fields(...OUTLINE_KEYS));
+    return parse(file, JSON.stringify(stated));
   } catch (thrown) {
     // A position in that JSON is none in the module.
     throw thrown instanceof FormulaError

@@ -1,0 +1,31 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import type { Family } from "../declarations/family.js";
+import type { DefinedFamily } from "./define.js";
+
+const running = new AsyncLocalStorage<FamilyCache>();
+
+/** The users' families of one run. Each file is read once, so that an edit takes effect only in the next run. */
+export class FamilyCache {
+  /** What each file held, by its name. It is plain data, so that a worker can be given the same. */
+  readonly texts = new Map<string, string>();
+  readonly families = new Map<string, Promise<Family>>();
+  /** By the names that they go by in this run. */
+  readonly definitions = new Map<string, DefinedFamily>();
+
+  /** Whatever `work` starts, now or later, finds its families here. */
+  run<T>(work: () => T): T {
+    return running.run(this, work);
+  }
+}
+
+/** For a process or a thread that serves a single run. */
+const outermost = new FamilyCache();
+
+export function currentFamilies(): FamilyCache {
+  return running.getStore() ?? outermost;
+}
+
+/** Does `work` as a run of its own, unless it is part of one already. */
+export function asOneRun<T>(work: () => T): T {
+  return (running.getStore() ?? new FamilyCache()).run(work);
+}

@@ -1,0 +1,47 @@
+/** A user's family from its file or its definition. What has not changed is not parsed again. */
+import fs from "node:fs";
+import { resolve } from "node:path";
+import { LastbitError } from "../../../core/error.js";
+import type { Family } from "../declarations/family.js";
+import type { DefinedFamily } from "./define.js";
+import { readFamilyText } from "./document.js";
+import { familyOfDefinition } from "./from-definition.js";
+import { familyOfFormulas } from "./from-formulas.js";
+import { parseFamilyFile } from "./read.js";
+
+const ofFiles = new Map<string, { path: string; text: string; family: Family }>();
+const ofDefinitions = new WeakMap<DefinedFamily, Family>();
+
+function readModuleText(file: string): string {
+  if (!fs.existsSync(file))
+    throw new LastbitError("invalid-input", `cannot read ${file}: there is no such file`);
+  try {
+    // The process that records a run for `explain` instruments what this function reads.
+    return fs.readFileSync(resolve(file), "utf8");
+  } catch (thrown) {
+    throw new LastbitError("invalid-input", `cannot read ${file}: ${(thrown as Error).message}`);
+  }
+}
+
+/** `texts` holds what the run has read, and gains this file. Texts are compared, as an edit may keep the time and the size. */
+export async function familyInFile(
+  file: string,
+  isModule: boolean,
+  texts: Map<string, string>,
+): Promise<Family> {
+  const text = texts.get(file) ?? (isModule ? readModuleText(file) : await readFamilyText(file));
+  texts.set(file, text);
+  const [path, known] = [resolve(file), ofFiles.get(file)];
+  if (known?.path === path && known.text === text) return known.family;
+  const family = isModule
+    ? familyOfDefinition(file, await (await import("./from-module.js")).definitionIn(file, text))
+    : familyOfFormulas(parseFamilyFile(file, text));
+  ofFiles.set(file, { path, text, family });
+  return family;
+}
+
+export function definedFamily(name: string, definition: DefinedFamily): Family {
+  const family = ofDefinitions.get(definition) ?? familyOfDefinition(name, definition);
+  ofDefinitions.set(definition, family);
+  return family;
+}
