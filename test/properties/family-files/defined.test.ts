@@ -1,7 +1,7 @@
 import { utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { beforeEach, describe, expect, test } from "vitest";
 import { FamilyCache } from "../../../properties/catalogue/family-files/cache.js";
 import { loadFamily } from "../../../properties/catalogue/index.js";
 import {
@@ -86,7 +86,10 @@ describe.each([
   ["f.mjs", (k) => `export default { entry: () => ${k} };`],
   ["f.cjs", (k) => `module.exports = { entry: () => ${k} };`],
 ])("the file %s", (name, textOf) => {
-  const family = join(folderWith({}), name);
+  let family = "";
+  beforeEach(() => {
+    family = join(folderWith({}), name);
+  });
   const write = (k) => {
     writeFileSync(family, textOf(k));
     utimesSync(family, 1, 1);
