@@ -26,10 +26,24 @@ export class LastbitError extends Error {
   override readonly name = "LastbitError";
   readonly code: ErrorCode;
 
-  constructor(code: ErrorCode, message: string) {
-    super(message);
+  constructor(code: ErrorCode, message: string, options?: { readonly cause?: unknown }) {
+    super(message, options);
     this.code = code;
   }
+}
+
+/** The oracle cannot tell a value from zero, or two values apart, within its `zeroBits` limit. */
+export class UnprovableZero extends LastbitError {
+  constructor(message: string) {
+    super("undecided", message);
+  }
+}
+
+/** Whether an error is of this kind, or restates one that is. */
+export function isCausedBy(thrown: unknown, kind: new (...args: never[]) => LastbitError): boolean {
+  return (
+    thrown instanceof LastbitError && (thrown instanceof kind || isCausedBy((thrown as Error).cause, kind))
+  );
 }
 
 /** What a case's `error` field holds. */
@@ -49,7 +63,7 @@ export function located<T>(place: string, work: () => T): T {
     return work();
   } catch (thrown) {
     throw thrown instanceof LastbitError
-      ? new LastbitError(thrown.code, `${place}: ${thrown.message}`)
+      ? new LastbitError(thrown.code, `${place}: ${thrown.message}`, { cause: thrown })
       : thrown;
   }
 }

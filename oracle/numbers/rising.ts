@@ -1,4 +1,4 @@
-import { LastbitError } from "../../core/error.js";
+import { LastbitError, UnprovableZero } from "../../core/error.js";
 import { currentLimits, requireBits, requireTime } from "../limits.js";
 import { Ball, TooWide } from "./ball.js";
 import { lazyReals, once } from "./lazy.js";
@@ -35,9 +35,8 @@ function firstPrecision(bits: number): number {
   return 64 * Math.ceil(bits / 64 + 1);
 }
 
-function undecidedZero(precision: number): LastbitError {
-  return new LastbitError(
-    "undecided",
+function undecidedZero(precision: number): UnprovableZero {
+  return new UnprovableZero(
     `a value made of irrational numbers cannot be told from zero at ${precision} bits: it may be exactly zero, ` +
       `which no enclosure can prove (the zeroBits limit is ${currentLimits().zeroBits})`,
   );

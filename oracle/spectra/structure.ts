@@ -1,4 +1,4 @@
-import { LastbitError } from "../../core/error.js";
+import { LastbitError, UnprovableZero } from "../../core/error.js";
 import { range } from "../../core/lists.js";
 import { components } from "../graph.js";
 import { currentLimits, requireOrder, requireTime } from "../limits.js";
@@ -125,8 +125,7 @@ export function grading(a: Matrix): number {
 export function requireDecidable(a: Matrix, lost: number): void {
   const { zeroBits } = currentLimits();
   if (lost <= zeroBits || isRational(a) || lost <= zeroBits + a.rows * (100 + grading(a))) return;
-  throw new LastbitError(
-    "undecided",
+  throw new UnprovableZero(
     `with irrational entries, a value that is zero or repeated cannot be told from one that is nearly so (the zeroBits limit is ${zeroBits})`,
   );
 }

@@ -1,5 +1,5 @@
 /** A member of a tau algebra is a polynomial in the tridiagonal H, so its simple eigenvalues have the vectors of H. */
-import { LastbitError } from "../../core/error.js";
+import { UnprovableZero } from "../../core/error.js";
 import { range } from "../../core/lists.js";
 import { currentLimits, requireTime, requireValues } from "../limits.js";
 import { minus, times } from "../numbers/arithmetic.js";
@@ -67,8 +67,7 @@ function generatorValue(params: TauParams, index: number): { h: Real; place: num
       if (fits(h)) return { h, place };
     }
   }
-  throw new LastbitError(
-    "undecided",
+  throw new UnprovableZero(
     `eigenvalue ${index} cannot be told from its neighbour within the zeroBits limit, and a multiple one has no single eigenvector`,
   );
 }

@@ -246,10 +246,12 @@ export async function examine(input: Case, options: CheckOptions): Promise<Exami
       return checkQuestion(question, options, (held) => {
         trial = held;
       });
+    // Our own record of a failure has a code and no result. An adapter's has a null result.
+    const isOurs = input.error?.code !== undefined && !("result" in input);
     const reported = input.error?.message ?? JSON.stringify(input.error);
     throw new LastbitError(
       "program-failed",
-      reported.includes("under test") ? reported : `the program under test failed with ${reported}`,
+      isOurs ? reported : `the program under test failed with ${reported}`,
     );
   });
   return { checked, trial };

@@ -5,7 +5,14 @@ import { type Limits, withLimits } from "../../oracle/limits.js";
 import { DEFAULT_DIGITS } from "../../oracle/numbers/rounding.js";
 import { type Discrepancy, measureError } from "../catalogue/answers/measure.js";
 import { JUDGING_DIGITS, type Truth } from "../catalogue/answers/truth.js";
-import { type Allowance, EPSILON, type Evidence, epsilonOf, HRA } from "../catalogue/declarations/claim.js";
+import {
+  type Allowance,
+  EPSILON,
+  type Evidence,
+  epsilonOf,
+  HRA,
+  type Violation,
+} from "../catalogue/declarations/claim.js";
 import { shapedLike } from "./arrays.js";
 import { askProgram, type Program, ProgramHalted } from "./program.js";
 import type { Question } from "./question.js";
@@ -46,7 +53,7 @@ export interface Judged {
   readonly allowed: number;
   readonly limit: number;
   /** The claim's predicate that an answer within its limit breaks. */
-  readonly violation?: string;
+  readonly violation?: Violation;
 }
 
 export interface Unanswered {

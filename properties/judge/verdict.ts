@@ -22,7 +22,10 @@ export function correctDigits(error: number): number {
   return Math.max(0, Math.min(16, Math.floor(-Math.log10(error))));
 }
 
-function reasonFor({ question, discrepancy, measure, worst, allowed, limit }: Judged, name?: Naming): string {
+function reasonFor(trial: Judged, name?: Naming): string {
+  const { question, discrepancy, violation, measure, worst, allowed, limit } = trial;
+  if (typeof violation === "string") return violation;
+  if (violation) return discrepancyText({ epsilons: worst, ...violation }, measure, name);
   const where = discrepancyText(discrepancy, measure, name);
   if (worst === Number.POSITIVE_INFINITY) return where;
   const error = worst * epsilonOf(question.record.precision);
@@ -36,6 +39,6 @@ export function verdictOf(trial: Judged, name?: Naming): Verdict {
   const { worst, allowed, limit, measure } = trial;
   const figures = { worst: Math.min(worst, Number.MAX_VALUE), allowed, measure };
   if (trial.outcome !== "failed") return { passed: true, ...figures };
-  const reason = trial.violation ?? reasonFor(trial, name);
+  const reason = reasonFor(trial, name);
   return { passed: false, ...figures, reason, ...(worst > limit && worst <= allowed && { limit }) };
 }

@@ -1,5 +1,5 @@
 import type { Case } from "../../core/case.js";
-import { errorRecord, LastbitError } from "../../core/error.js";
+import { errorRecord, isCausedBy, LastbitError, UnprovableZero } from "../../core/error.js";
 import { withLimits } from "../../oracle/limits.js";
 import { Rational } from "../../oracle/numbers/real.js";
 import { isWithinRange, JUDGING_DIGITS, type Truth } from "../catalogue/answers/truth.js";
@@ -87,9 +87,9 @@ export async function admit(suite: Suite, record: Case): Promise<Admitted | unde
       return { question, truth, fits: isWithinRange(truth ?? [], binadesOf(suite)) };
     });
   } catch (thrown) {
-    const { code, message } = errorRecord(thrown);
+    const { code } = errorRecord(thrown);
     // With irrational entries, a draw can have an exact zero that no enclosure proves. A user's file gets that error.
-    const isUnprovableZero = code === "undecided" && message.includes("zeroBits") && !drawn.family.author;
+    const isUnprovableZero = isCausedBy(thrown, UnprovableZero) && !drawn.family.author;
     if (
       code === "out-of-range" ||
       isUnprovableZero ||

@@ -1,5 +1,5 @@
 import type { Complex } from "../../core/answer.js";
-import { LastbitError } from "../../core/error.js";
+import { type ErrorCode, LastbitError } from "../../core/error.js";
 
 /** As in a case: a number is that double, and a string that rational. */
 export type Entry = number | string | Complex<number | string>;
@@ -68,8 +68,17 @@ const MAX_ENTRIES = 4_000_000;
 /** The most that a file holds or unpacks to. */
 export const MAX_BYTES = 2 ** 28;
 
-export function refusal(reason: string, line?: number): LastbitError {
-  return new LastbitError("invalid-input", line === undefined ? reason : `line ${line}: ${reason}`);
+/** A refusal that starts with its line, or its line and column. */
+export class LineRefusal extends LastbitError {}
+
+export function refusal(
+  reason: string,
+  line?: number | string,
+  code: ErrorCode = "invalid-input",
+): LastbitError {
+  return line === undefined
+    ? new LastbitError(code, reason)
+    : new LineRefusal(code, `line ${line}: ${reason}`);
 }
 
 export function tooManyBytes(what: string): LastbitError {

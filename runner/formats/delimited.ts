@@ -33,7 +33,7 @@ function hasDecimalCommas(body: readonly Row[], separator: string, { decimalMark
 }
 
 function numeralIn(cell: string, place: string, hasCommas: boolean, separator: string): string {
-  const refuse = (reason: string): Error => refusal(`line ${place}: ${reason}`);
+  const refuse = (reason: string): Error => refusal(reason, place);
   if (cell === "") throw refuse("the cell is empty");
   if (/\d[\s']\d|\d[.,]\d+[.,]\d/.test(cell))
     throw refuse(`${quoted(cell)} is not one number; save it with no thousands separators`);
@@ -74,7 +74,8 @@ export function readDelimited(lines: readonly Line[], reading: Reading): Numeric
 
   if (heading === undefined && body.length > 1 && body[0].cells[start] === "")
     throw refusal(
-      `line ${body[0].number}, column ${start + 1}: the cell is empty; if this line is a header, say --header-lines ${body[0].number}`,
+      `the cell is empty; if this line is a header, say --header-lines ${body[0].number}`,
+      `${body[0].number}, column ${start + 1}`,
     );
 
   const table = body.map(({ cells, number }) => ({ number, cells: cells.slice(start) }));

@@ -1,4 +1,4 @@
-import { LastbitError } from "../../core/error.js";
+import type { ErrorCode, LastbitError } from "../../core/error.js";
 import { quoted } from "../../properties/catalogue/declarations/names.js";
 import { complexEntry, type Entry, flawOf, integerEntry, type Reading, refusal } from "./array.js";
 
@@ -59,7 +59,8 @@ export class Numerals {
 
   /** `place` is the line, or the line and the column. */
   read(written: string, place: number | string): Entry {
-    const refuse = (reason: string): LastbitError => refusal(`line ${place}: ${quoted(written)} ${reason}`);
+    const refuse = (reason: string, code?: ErrorCode): LastbitError =>
+      refusal(`${quoted(written)} ${reason}`, place, code);
     if (!isNumeral(written)) throw refuse("is not a number");
     const text = plainText(written);
     const [re, im = 0] = (isReal(text) ? [text] : (partsOfComplex(text) ?? [])).map((part) =>
@@ -79,7 +80,7 @@ export class Numerals {
     );
   }
 
-  private real(text: string, refuse: (reason: string) => LastbitError): number | string {
+  private real(text: string, refuse: Refuse): number | string {
     const [word, sign, infinity] = NOT_FINITE.exec(text) ?? [];
     if (word) return infinity ? Number(`${sign}Infinity`) : Number.NaN;
     const [, above, bar, below] = FRACTION.exec(text) ?? [];
@@ -103,8 +104,9 @@ export class Numerals {
   }
 }
 
-function inRange(value: number, isZero: boolean, refuse: (reason: string) => LastbitError): number {
+type Refuse = (reason: string, code?: ErrorCode) => LastbitError;
+
+function inRange(value: number, isZero: boolean, refuse: Refuse): number {
   if (Number.isFinite(value) && (value !== 0 || isZero)) return value;
-  const { message } = refuse("is out of the range of doubles; --decimals exact reads it as it stands");
-  throw new LastbitError("out-of-range", message);
+  throw refuse("is out of the range of doubles; --decimals exact reads it as it stands", "out-of-range");
 }

@@ -7,6 +7,7 @@ import {
   arraysAmong,
   type Entry,
   flawOf,
+  LineRefusal,
   MAX_BYTES,
   type NumericArray,
   type Reading,
@@ -108,7 +109,7 @@ async function readArray<T>(
     if (!(thrown instanceof LastbitError)) throw thrown;
     throw new LastbitError(
       thrown.code,
-      `${name}${thrown.message.startsWith("line ") ? "," : ":"} ${thrown.message}`,
+      `${name}${thrown instanceof LineRefusal ? "," : ":"} ${thrown.message}`,
     );
   }
 }

@@ -27,7 +27,7 @@ export function formulaSpace(functions: readonly Formula[], interval: Interval):
         return taylorOf(formula, x, count);
       } catch (thrown) {
         if (!(thrown instanceof LastbitError)) throw thrown;
-        throw new LastbitError(thrown.code, `functions[${i}], ${thrown.message}`);
+        throw new LastbitError(thrown.code, `functions[${i}], ${thrown.message}`, { cause: thrown });
       }
     });
   return spaceOf({ dimension: functions.length, taylor }, interval);

@@ -64,7 +64,8 @@ export class Evaluator<T> {
     } catch (error) {
       if (!(error instanceof LastbitError) || error instanceof FormulaError) throw error;
       const where = [...this.integers].map(([name, value]) => `${name} = ${value}`).join(", ");
-      throw new FormulaError(error.code, node.at, where ? `${error.message} (at ${where})` : error.message);
+      const message = where ? `${error.message} (at ${where})` : error.message;
+      throw new FormulaError(error.code, node.at, message, { cause: error });
     } finally {
       this.work.leave();
     }

@@ -77,8 +77,8 @@ export class FormulaError extends LastbitError {
   /** The message without the position. */
   readonly reason: string;
 
-  constructor(code: ErrorCode, at: Position, message: string) {
-    super(code, `${positionText(at)}: ${message}`);
+  constructor(code: ErrorCode, at: Position, message: string, options?: ErrorOptions) {
+    super(code, `${positionText(at)}: ${message}`, options);
     this.reason = message;
   }
 }

@@ -1,6 +1,6 @@
 /** Proved eigenvalues of a band pencil at any order, from inertia counts that take O(m³·log n) each. */
 
-import { LastbitError } from "../../../core/error.js";
+import { LastbitError, UnprovableZero } from "../../../core/error.js";
 import { currentLimits, requireBits } from "../../limits.js";
 import { abs, shift } from "../../numbers/integer.js";
 import { lazyReals } from "../../numbers/lazy.js";
@@ -65,8 +65,7 @@ function placeOf(problem: CountedPencil, t: Rational): { first: number; end: num
     multiplicity ??= problem.leastMultiplicity(t);
     if (end - first === multiplicity) return { first, end };
   }
-  throw new LastbitError(
-    "undecided",
+  throw new UnprovableZero(
     `an eigenvalue cannot be told from ${toDecimal(t, 17)} within the zeroBits limit, and no null vector proves them equal`,
   );
 }

@@ -36,6 +36,9 @@ export interface Allowance {
   readonly norm?: Rational;
 }
 
+/** A sentence, or what is amiss at one place of the result. */
+export type Violation = string | { readonly at: readonly (string | number)[]; readonly flaw: string };
+
 /** What an algorithm promises: an error within an allowance, a predicate that holds, or both. */
 export interface Claim {
   readonly statement: string;
@@ -46,7 +49,7 @@ export interface Claim {
   readonly caveat?: string;
   readonly allowance?: (evidence: Evidence) => Allowance;
   /** Why the result breaks the predicate, if it does. */
-  readonly violation?: (result: Result, evidence: Evidence) => string | undefined;
+  readonly violation?: (result: Result, evidence: Evidence) => Violation | undefined;
   /** The same for a predicate that comes with this algorithm's roundings, and so is not asked of other programs. */
   readonly invariant?: (result: Result, evidence: Evidence) => string | undefined;
 }

@@ -1,7 +1,7 @@
 /** A factor of a Kronecker product is another family with its parameters, and answers from that family's tables. */
 
 import * as v from "valibot";
-import { LastbitError } from "../../../core/error.js";
+import { LastbitError, located } from "../../../core/error.js";
 import { isRecord } from "../../../core/record.js";
 import type { Size } from "../../../core/size.js";
 import type { Scaled } from "../../../src/arithmetic/wide.js";
@@ -50,12 +50,7 @@ export function factorList(families: Families): v.GenericSchema<GivenFactor[], F
 
 /** An error says which factor it came from. */
 function inFactor<Answer>(k: number, answer: () => Answer): Answer {
-  try {
-    return answer();
-  } catch (thrown) {
-    if (!(thrown instanceof LastbitError)) throw thrown;
-    throw new LastbitError(thrown.code, `in params.factors[${k}]: ${thrown.message}`);
-  }
+  return located(`in params.factors[${k}]`, answer);
 }
 
 /** The oracle's answer to a problem without fields, for each factor. */

@@ -16,7 +16,7 @@ import {
 import { tridiagonalWithSpectrum } from "../../generators/prescribed.js";
 import { combineShapes, resized, type Shapes } from "../../generators/shapes.js";
 import { largestMagnitude, magnitude } from "../answers/truth.js";
-import { type Claim, EPSILON, type Evidence, linearClaim } from "../declarations/claim.js";
+import { type Claim, EPSILON, type Evidence, linearClaim, type Violation } from "../declarations/claim.js";
 import { about, defineFamily } from "../declarations/family.js";
 import { reals, realsOrNone } from "../declarations/schema.js";
 import { amplified } from "../matrix/cancellation.js";
@@ -62,12 +62,13 @@ function constantAllowances(evidence: Evidence): number[] {
   return lambda.map((_, i) => NORMWISE.allowance(evidence).epsilons / Math.abs(gap(i)));
 }
 
-function constantFault(result: Result, evidence: Evidence): string | undefined {
+function constantFault(result: Result, evidence: Evidence): Violation | undefined {
   const found = result as number[];
   const truth = (evidence.truth as Real[]).map((c) => toDouble(magnitude(c)));
   const allowances = constantAllowances(evidence);
   const i = truth.findIndex((c, k) => Math.abs(found[k] - c) > allowances[k] * EPSILON);
-  if (i >= 0) return `result[${i}] is ${found[i]}, but the truth is ${truth[i]}, further than its gap allows`;
+  if (i >= 0)
+    return { at: [i], flaw: `is ${found[i]}, but the truth is ${truth[i]}, further than its gap allows` };
   // In a tight cluster the single constants may be anything, but they still make up a unit vector.
   const length = Math.hypot(...found);
   const isUnit = Math.abs(length - 1) <= NORMWISE.allowance(evidence).epsilons * EPSILON;
