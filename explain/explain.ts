@@ -10,6 +10,7 @@ import {
   truth,
   tryAsStated,
 } from "../properties/judge/cases.js";
+import { without } from "../properties/judge/fields.js";
 import { withGiven } from "../properties/judge/given.js";
 import { ProgramHalted } from "../properties/judge/program.js";
 import { CONVENTIONAL } from "../properties/judge/question.js";
@@ -49,8 +50,6 @@ type Findings = Diagnosis & Pick<Explanation, "note">;
 
 const MOST_OUTPUTS = 20;
 
-const FIELDS = "verdict culprits events bound condition conditionIsLowerBound failingOutputs note".split(" ");
-
 function unfollowed(note: string): Findings {
   return { culprits: [], events: [], note };
 }
@@ -63,8 +62,8 @@ function bitsOf(result: unknown): string {
 }
 
 /** The case alone: an answer in it would reach the program. */
-function questionIn({ result: _result, expect: _expect, error: _error, ...record }: Case): Case {
-  return record as Case;
+function questionIn(record: Case): Case {
+  return without(record, "answer", "truth", "refusal");
 }
 
 async function follow(checked: CheckedCase, { recorder, limits = {} }: ExplainOptions): Promise<Findings> {
@@ -163,9 +162,9 @@ async function explainRefusal(checked: CheckedCase, options: ExplainOptions): Pr
 /** Judges a case as `check` does, and says why its result is as it is. */
 export async function explain(input: Case, options: ExplainOptions = {}): Promise<Explanation> {
   const { program } = options;
-  const { checked, trial } = await examine(input, options);
+  const { checked: record, trial } = await examine(input, options);
+  const checked: CheckedCase = "culprits" in record ? without(record, "explanation") : record;
   const hasHalted = trial?.outcome === "unanswered" && trial.thrown instanceof ProgramHalted;
-  if ("culprits" in checked) for (const field of FIELDS) Reflect.deleteProperty(checked, field);
   if (hasHalted || checked.skipped) return { ...checked, culprits: [] };
   if (checked.error) return explainRefusal(checked, options);
 

@@ -3,6 +3,7 @@ import type { Explained, Explanation } from "../../explain/explain.js";
 import type { Place } from "../../explain/place.js";
 import { linesOf } from "../../explain/sources.js";
 import { epsilonText } from "../../properties/catalogue/declarations/claim.js";
+import { fieldsOf } from "../../properties/judge/fields.js";
 import type { Report } from "../../properties/verify/report.js";
 import { printable } from "../../runner/reports/table.js";
 
@@ -125,9 +126,8 @@ export function caseText(explanation: ExplainedCase): string {
   return JSON.stringify(Object.fromEntries(entries));
 }
 
-const ADDED =
-  `name runs failures failuresByShape result expect error passed worst allowed reason roundingAlone
-  verdict culprits events bound condition conditionIsLowerBound failingOutputs note`.split(/\s+/);
+const OF_A_SEARCH = ["name", "runs", "failures", "failuresByShape"];
+const ADDED = [...OF_A_SEARCH, ...fieldsOf("answer", "truth", "verdict", "refusal", "explanation")];
 
 export function explanationText(explanation: ExplainedCase): string {
   const { culprits = [], passed, failures = 0 } = explanation;

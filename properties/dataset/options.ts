@@ -1,6 +1,6 @@
 /** The options that say what a dataset's rows are, beside those of `verify` that say how its cases are drawn. */
 import { DEFAULT_DIGITS } from "../../oracle/numbers/rounding.js";
-import { MAX_DIGITS } from "../judge/cases.js";
+import { MAX_DIGITS } from "../judge/fields.js";
 import {
   conditionNumber,
   mustBe,

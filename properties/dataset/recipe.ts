@@ -2,8 +2,6 @@ import type { Values } from "../verify/option-kinds.js";
 import type { VerifyOptions } from "../verify/plan.js";
 import type { DATASET_OPTIONS, Extra } from "./options.js";
 
-export const SPLITS = ["train", "validation", "test"] as const;
-
 /** Everything that fixes a dataset. It is plain data, so that a worker, a shard or a later run makes the same rows. */
 export interface Recipe
   extends Omit<VerifyOptions, "problem" | "program" | "runs" | "limits">,

@@ -10,10 +10,11 @@ import { isWithinRange, mapReals, type Truth, writeTruth } from "../catalogue/an
 import { loadFamily } from "../catalogue/index.js";
 import { questionOf } from "../judge/ask.js";
 import { conditionText } from "../judge/condition.js";
+import { SPLITS } from "../judge/fields.js";
 import { roundedMatrix } from "../judge/given.js";
 import type { Question } from "../judge/question.js";
 import { seedOf } from "../verify/choices.js";
-import { canonicalJson, type Recipe, SPLITS } from "./recipe.js";
+import { canonicalJson, type Recipe } from "./recipe.js";
 
 export interface Row extends Case {
   /** The row's place in the whole dataset, from 1. */
@@ -24,13 +25,6 @@ export interface Row extends Case {
 
 /** Enough for two doubles, with some to spare. */
 const DIGITS_OF_LOW = 40;
-
-const DERIVED = /^(?:expect(?:Rounded)?(?:High|Low)?|condition(?:Rounded)?|digits|split|matrix|bd|only)$/;
-
-/** Whether a field is among those that `describe` adds. */
-export function isDerived(field: string): boolean {
-  return DERIVED.test(field);
-}
 
 export function unless<T>(codes: readonly ErrorCode[], work: () => T): T | undefined {
   try {

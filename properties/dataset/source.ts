@@ -10,13 +10,14 @@ import { type DrawMath, FIRST_DRAWS, mathOf, type Versioned } from "../generator
 import { questionOf } from "../judge/ask.js";
 import { withoutVerdict } from "../judge/cases.js";
 import { conditionText } from "../judge/condition.js";
+import { without } from "../judge/fields.js";
 import { inputsInSingle } from "../judge/precision.js";
 import type { Question } from "../judge/question.js";
 import { planSuites } from "../verify/plan.js";
 import { binadesOf, caseOf, drawOf, type Suite } from "../verify/suite.js";
 import { admit } from "../verify/trial.js";
 import { canonicalJson, type Recipe } from "./recipe.js";
-import { describe, isDerived, type Known, type Row, unless } from "./row.js";
+import { describe, type Known, type Row, unless } from "./row.js";
 
 /** A finished row as a line of JSON. */
 export interface Offer {
@@ -150,10 +151,11 @@ export class Source {
   private async bareCase(listed: unknown): Promise<Case> {
     const question = await questionOf(listed);
     const isSingle = this.recipe.precision === "single";
-    const fields = Object.entries(
-      withoutVerdict({ ...question.record, ...(isSingle && inputsInSingle(question)) }),
-    ).filter(([name]) => !isDerived(name) && !["result", "chosenMethod", "given", "serial"].includes(name));
-    return { ...Object.fromEntries(fields), ...(isSingle && { precision: "single" }) } as Case;
+    const record = withoutVerdict({ ...question.record, ...(isSingle && inputsInSingle(question)) });
+    return {
+      ...without(record, "answer", "truth", "given", "derived"),
+      ...(isSingle && { precision: "single" }),
+    };
   }
 
   private async rowOf({ record, suite, shape }: Candidate, index: number): Promise<Row | undefined> {

@@ -1,32 +1,14 @@
 /** From a case to its question: checks the common fields, and loads the family and whatever else the case calls for. */
-import * as v from "valibot";
 import type { Case } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
 import { isRecord } from "../../core/record.js";
 import { quoted } from "../catalogue/declarations/names.js";
-import {
-  listOf,
-  measureName,
-  numberOrFormula,
-  oneOf,
-  parseFields,
-} from "../catalogue/declarations/schema.js";
+import { parseFields } from "../catalogue/declarations/schema.js";
 import { loadFamily } from "../catalogue/index.js";
+import { fieldsOf, schemasOf } from "./fields.js";
 import { type Attachments, CONVENTIONAL, givenFields, Question } from "./question.js";
 
-const name = v.string(({ input }) => `must be a name, but is ${quoted(input)}`);
-
-const COMMON_FIELDS = {
-  family: name,
-  params: v.optional(v.custom(isRecord, ({ input }) => `must be an object, but is ${quoted(input)}`)),
-  problem: name,
-  method: v.optional(name),
-  tolerance: v.optional(numberOrFormula),
-  measure: v.optional(measureName),
-  precision: v.optional(oneOf("double", "single")),
-  given: v.optional(listOf(oneOf("matrix", "bd"), "names")),
-  only: v.optional(oneOf("truth", "compute")),
-};
+const COMMON_FIELDS = schemasOf(fieldsOf("input", "setting"));
 
 async function toleranceFormulaOf({ tolerance }: Case): Promise<Attachments["toleranceFormula"]> {
   if (typeof tolerance !== "string") return undefined;
@@ -50,11 +32,11 @@ async function roundedQuestion(record: Case): Promise<Question | undefined> {
 export async function questionOf(input: unknown): Promise<Question> {
   if (!isRecord(input))
     throw new LastbitError("invalid-input", `a case must be an object, but is ${quoted(input)}`);
-  const { family } = parseFields(COMMON_FIELDS, input as object);
+  parseFields(COMMON_FIELDS, input as object);
   const record = input as Case;
   const conventional =
     record.method === CONVENTIONAL ? (await import("./conventional.js")).conventionalMethod : undefined;
-  return new Question(record, await loadFamily(family), {
+  return new Question(record, await loadFamily(record.family), {
     conventional,
     rounded: await roundedQuestion(record),
     toleranceFormula: await toleranceFormulaOf(record),

@@ -9,6 +9,7 @@ import { epsilonOf } from "../catalogue/declarations/claim.js";
 import { pathText } from "../catalogue/declarations/names.js";
 import { askAhead } from "./ahead.js";
 import { questionOf } from "./ask.js";
+import { MAX_DIGITS, without } from "./fields.js";
 import { errorOfRounding, withGiven } from "./given.js";
 import { inputsInSingle } from "./precision.js";
 import type { Program } from "./program.js";
@@ -17,8 +18,6 @@ import { requireMeasurable } from "./stability.js";
 import { digitsStated, firstWrongDigits } from "./stated.js";
 import { isJudged, type Judged, runTrial, type Terms, type Unanswered } from "./trial.js";
 import { type Verdict, verdictOf } from "./verdict.js";
-
-export const MAX_DIGITS = 10_000;
 
 export interface TruthOptions {
   /** Significant digits, correctly rounded. Default 30. */
@@ -55,16 +54,8 @@ export function withoutVerdict(input: Case): Case {
   const { error: _error, ...kept } = input;
   const { skipped, ...unskipped } = kept;
   const record = Object.values(SKIPPED).includes(skipped as string) ? unskipped : kept;
-  if (!("passed" in record && "worst" in record && "allowed" in record)) return record as Case;
-  const {
-    passed: _passed,
-    worst: _worst,
-    allowed: _allowed,
-    reason: _reason,
-    roundingAlone: _rounding,
-    ...rest
-  } = record;
-  return rest as Case;
+  const wasJudged = "passed" in record && "worst" in record && "allowed" in record;
+  return wasJudged ? without(record as Case, "verdict") : (record as Case);
 }
 
 /** One bad case must not stop a file, so its failure becomes its `error` field. */

@@ -2,6 +2,7 @@ import type { Case } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
 import { fieldsInSingle } from "../catalogue/declarations/kind.js";
 import { questionOf } from "./ask.js";
+import { without } from "./fields.js";
 import type { Question } from "./question.js";
 
 /** The parameters and the problem's fields as singles; undefined if they are singles already. */
@@ -28,6 +29,5 @@ export async function caseInSingle(record: Case, hasProgram: boolean): Promise<C
   const inputs = inputsInSingle(question);
   if (inputs === undefined) return record;
   // These were derived from the inputs before they were rounded.
-  const { expect: _expect, given: _given, matrix: _matrix, bd: _bd, ...kept } = record;
-  return { ...kept, ...inputs } as Case;
+  return { ...without(record, "truth", "given"), ...inputs };
 }

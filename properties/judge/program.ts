@@ -1,6 +1,7 @@
 import type { Case } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
 import { plain } from "../catalogue/declarations/plain.js";
+import { without } from "./fields.js";
 import type { Question } from "./question.js";
 
 /** An algorithm under test, in place of the built-in one: it maps a case to its result. */
@@ -13,14 +14,10 @@ export class ProgramHalted extends LastbitError {
   }
 }
 
-/** A dataset's row has the truth in several forms. */
-const ANSWER_FIELD = /^(?:result|expect(?:Rounded)?(?:High|Low)?)$/;
-
 /** The program gets a copy of the case, without anything that gives the answer away. */
 export async function askProgram(program: Program, { record }: Question): Promise<unknown> {
-  const asked = Object.fromEntries(Object.entries(record).filter(([name]) => !ANSWER_FIELD.test(name)));
   try {
-    return plain(await program(structuredClone(asked) as Case));
+    return plain(await program(structuredClone(without(record, "answer", "truth"))));
   } catch (thrown) {
     if (thrown instanceof LastbitError && thrown.code === "program-failed") throw thrown;
     throw new LastbitError("program-failed", `the program under test threw ${thrown}`);

@@ -1,11 +1,11 @@
 /** Datasets whose cases are listed, not drawn: a file, a grid, or a named suite. */
 import { statSync } from "node:fs";
 import { type ErrorRecord, LastbitError } from "../../core/error.js";
+import { overridden } from "../../properties/judge/fields.js";
 import type { CaseText } from "../input/case-file.js";
 import type { Arguments } from "../input/flags.js";
 import { parseJson } from "../input/json.js";
 import { readInputs } from "../input/sources.js";
-import { overridden } from "../workers/case-batch.js";
 import { atPlace } from "./batches.js";
 import type { Settings } from "./manifest.js";
 import { namedSuite } from "./named-suites.js";

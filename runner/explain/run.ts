@@ -6,6 +6,7 @@ import type { Case } from "../../core/case.js";
 import { errorRecord, LastbitError } from "../../core/error.js";
 import type { Explanation } from "../../explain/explain.js";
 import { familyNames, isFamilyPath } from "../../properties/catalogue/index.js";
+import { overridden } from "../../properties/judge/fields.js";
 import type { Outcome } from "../../properties/verify/report.js";
 import { type Arguments, splitArguments } from "../input/flags.js";
 import { parseJson } from "../input/json.js";
@@ -14,7 +15,7 @@ import { limitsOf } from "../options/index.js";
 import { requireSafeOutputs } from "../output/destinations.js";
 import { discardOldReports, writeReports } from "../reports/files.js";
 import { type CommandOptions, plan, runGroups, settingsOf } from "../suites/run.js";
-import { overridden, overridesOf } from "../workers/case-batch.js";
+import { overridesOf } from "../workers/case-batch.js";
 import { type Explainer, withExplainer } from "./explainer.js";
 
 export type ExplainFlags = CommandOptions & SourceOptions;

@@ -10,6 +10,7 @@ import {
   parseFields,
 } from "../../properties/catalogue/declarations/schema.js";
 import { FIRST_DRAWS } from "../../properties/generators/draws.js";
+import { without } from "../../properties/judge/fields.js";
 import { seedOf } from "../../properties/verify/choices.js";
 import { drawsVersion } from "../../properties/verify/options.js";
 import type { Outcome } from "../../properties/verify/report.js";
@@ -68,8 +69,8 @@ function drawHash({ seed, runs, minOrder, maxOrder, shapes, ranges, spectrum, ex
 }
 
 /** The inputs alone: the answer is proved again, and the limit is the suite's of the day. */
-function bare({ expect: _expect, tolerance: _tolerance, ...record }: Case): Case {
-  return record as Case;
+function bare({ tolerance: _tolerance, ...record }: Case): Case {
+  return without(record as Case, "truth");
 }
 
 /** Each suite's worst error, the case that had it, and its past counterexamples. */

@@ -2,7 +2,6 @@ import { statusOf } from "../../cli/exit-status.js";
 import { type JsonLine, jsonLine } from "../../cli/output/json-pieces.js";
 import type { Case } from "../../core/case.js";
 import { type ErrorRecord, errorRecord } from "../../core/error.js";
-import { isRecord } from "../../core/record.js";
 import {
   type CheckedCase,
   type CheckOptions,
@@ -11,6 +10,7 @@ import {
   type TruthOptions,
   truth,
 } from "../../properties/judge/cases.js";
+import { overridden } from "../../properties/judge/fields.js";
 import { caseInSingle } from "../../properties/judge/precision.js";
 import type { Program } from "../../properties/judge/program.js";
 import { parseJson } from "../input/json.js";
@@ -38,16 +38,6 @@ export function overridesOf(options: object): Partial<Case> {
     options,
     optionsWhere(({ isField }) => isField),
   );
-}
-
-/** These say nothing about another problem, and a lax `measure` would pass a wrong answer to it. */
-const TIED_TO_A_PROBLEM = ["expect", "result", "tolerance", "measure", "only", "chosenMethod"];
-
-export function overridden(record: unknown, overrides: Partial<Case>): Case {
-  if (!isRecord(record)) return record as Case;
-  const isSameProblem = (record.problem ?? overrides.problem) === (overrides.problem ?? record.problem);
-  const kept = Object.entries(record).filter(([name]) => isSameProblem || !TIED_TO_A_PROBLEM.includes(name));
-  return { ...Object.fromEntries(kept), ...overrides } as Case;
 }
 
 /** Unless the case was judged, a field named "passed" is the user's own. */

@@ -14,7 +14,7 @@ export type Fields = v.ObjectEntries;
 type Schema<Given, Parsed = Given> = v.GenericSchema<Given, Parsed>;
 type GivenReal = number | string;
 
-function expected(what: string): (issue: { readonly input: unknown }) => string {
+export function expected(what: string): (issue: { readonly input: unknown }) => string {
   return ({ input }) => `must be ${what}, but is ${quoted(input)}`;
 }
 
