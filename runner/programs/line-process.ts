@@ -18,14 +18,23 @@ const MAX_OUTPUT = 2 ** 28;
 /** How long the last output of a child that has ended may take to arrive. */
 const DRAIN_MILLISECONDS = 200;
 
-/** Kills a process group when this process is gone, even by SIGKILL: that closes the pipe that the shell reads. */
-function watchOver(group: number): ChildProcess {
-  const script = 'read -r _; kill -s KILL -- "-$1"';
-  return spawn("/bin/sh", ["-c", script, "lastbit-watch", `${group}`], {
+/**
+ * Kills the process group that it is told of when this process is gone, even by SIGKILL: that closes the pipe that the
+ * shell reads.
+ */
+function startWatcher(): ChildProcess {
+  const script = 'read -r group || exit; read -r _; kill -s KILL -- "-$group"';
+  const watcher = spawn("/bin/sh", ["-c", script, "lastbit-watch"], {
     detached: true,
     stdio: ["pipe", "ignore", "ignore"],
   }).on("error", () => undefined);
+  watcher.stdin?.on("error", () => undefined);
+  watcher.unref();
+  return watcher;
 }
+
+/** Holds a command line back until the watcher knows its group, and drops it if this process is killed before that. */
+const GATE = "read -r _ || exit; ";
 
 /** A child that is spoken to in lines. Its process group ends with it; what has left the group is not waited for. */
 export class LineProcess {
@@ -46,9 +55,13 @@ export class LineProcess {
       env: { ...process.env, ...env },
     };
     listenForExit();
-    this.child = spawn(command, args ?? [], options);
-    const { pid } = this.child;
-    const watcher = options.detached && pid !== undefined ? watchOver(pid) : undefined;
+    const watcher = options.detached ? startWatcher() : undefined;
+    const isGated = options.detached && options.shell;
+    this.child = spawn(isGated ? GATE + command : command, args ?? [], options);
+    // A short write to an empty pipe is done when the call returns.
+    if (this.child.pid === undefined) watcher?.stdin?.end();
+    else watcher?.stdin?.write(`${this.child.pid}\n`);
+    if (isGated) this.send("");
     this.endGroup = atExit(() => {
       this.killGroup();
       watcher?.kill("SIGKILL");

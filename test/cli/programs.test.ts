@@ -144,4 +144,21 @@ describe.skipIf(process.platform === "win32")("a command", () => {
       }).stdout;
     await expect.poll(state).toMatch(/^\s*(Z.*)?\s*$/);
   });
+
+  test("is not left behind by a SIGKILL that comes just as it starts", async () => {
+    const cwd = folderWith({
+      "die.cjs": `const processes = require("child_process"), { spawn } = processes;
+        processes.spawn = (command, ...rest) => {
+          const child = spawn(command, ...rest);
+          if (!command.includes("sleep")) return child;
+          require("fs").writeFileSync("pid", String(child.pid));
+          process.kill(process.pid, "SIGKILL");
+        };`,
+    });
+    const env = { NODE_OPTIONS: "--require ./die.cjs" };
+    lastbit(["check", "-", "--command", "sleep 20"], { cwd, env, input: jsonLines(determinant(1)) });
+    const pid = readFileSync(join(cwd, "pid"), "utf8");
+    const state = () => spawnSync("ps", ["-o", "stat=", "-p", pid], { encoding: "utf8" }).stdout;
+    await expect.poll(state, { timeout: 5000 }).toMatch(/^\s*(Z.*)?\s*$/);
+  });
 });
