@@ -1,29 +1,9 @@
-/* The protocol of --command: a case per line in, a line with "result" out.
+/* Björck and Pereyra's solver as a program for --command.
  *
- *     cc -O2 -o bjorck_pereyra bjorck_pereyra.c
+ *     cc -O2 -I "$(npm root)/lastbit/clients/c" -o bjorck_pereyra bjorck_pereyra.c
  *     lastbit verify vandermonde --problem solve --command ./bjorck_pereyra
  */
-#define _POSIX_C_SOURCE 200809L
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-
-#define MAX_ORDER 5000
-
-/* Reads the numbers that follow `key`, and returns their count, or -1. lastbit writes JSON without spaces. */
-static int read_list(const char *line, const char *key, double *values) {
-  const char *at = strstr(line, key);
-  if (at == NULL) return -1;
-  at += strlen(key);
-  for (int count = 0; count < MAX_ORDER;) {
-    char *end;
-    values[count++] = strtod(at, &end);
-    if (end == at) return -1;
-    if (*end == ']') return count;
-    at = end + 1;
-  }
-  return -1;
-}
+#include "lastbit.h"
 
 /* Overwrites a with the solution of V·x = a, for V[i][j] = nodes[i]^j. */
 static void bjorck_pereyra(int n, const double *nodes, double *a) {
@@ -34,22 +14,16 @@ static void bjorck_pereyra(int n, const double *nodes, double *a) {
 }
 
 int main(void) {
-  static double nodes[MAX_ORDER], a[MAX_ORDER];
-  char *line = NULL;
-  size_t capacity = 0;
-  while (getline(&line, &capacity, stdin) > 0) {
-    int n = read_list(line, "\"nodes\":[", nodes);
-    if (n < 0 || read_list(line, "\"rhs\":[", a) != n) {
-      puts("{\"error\":\"the case needs nodes and rhs, as numbers\"}");
-    } else {
-      bjorck_pereyra(n, nodes, a);
-      /* 17 digits name a double exactly. */
-      for (int i = 0; i < n; i++) printf("%s%.17g", i ? "," : "{\"result\":[", a[i]);
-      puts("]}");
-    }
-    /* Without this the reply would wait in a buffer, and lastbit for the reply. */
-    fflush(stdout);
+  lastbit_cases *c = lastbit_open();
+  while (lastbit_next(c)) {
+    size_t n, length;
+    double *nodes = lastbit_vector(c, "nodes", &n);
+    double *a = lastbit_vector(c, "rhs", &length);
+    if (length != n) lastbit_refuse(c, "the matrix is not square");
+    if (lastbit_refused(c)) continue;
+    bjorck_pereyra((int)n, nodes, a);
+    lastbit_answer_vector(c, a, n);
   }
-  free(line);
+  lastbit_close(c);
   return 0;
 }

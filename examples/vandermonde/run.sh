@@ -28,7 +28,7 @@ expect 0 false --problem solve --call 'np.linalg.solve(matrix, rhs)' --measure b
 expect 0 false --problem solve --call 'np.linalg.solve(matrix, rhs)' --measure backward --precision single
 expect 0 false --problem solve --module "$examples/bjorck_pereyra.m"
 expect 0 false --problem solve --module "$examples/bjorck_pereyra.py"
-cc -O2 -o bjorck_pereyra "$examples/bjorck_pereyra.c"
+cc -O2 -I "$examples/../../clients/c" -o bjorck_pereyra "$examples/bjorck_pereyra.c"
 expect 0 false --problem solve --command ./bjorck_pereyra
 
 echo "$passed passed, $failed failed"

@@ -114,7 +114,7 @@ export const OPTIONS = {
     conflicts: ["the recipe"],
   }),
 
-  module: option(file, TESTERS, { ...PROGRAM, help: "a .ts, .js, .py or .m file", path: "file" }),
+  module: option(file, TESTERS, { ...PROGRAM, help: "a .ts, .js, .py, .m or .jl file", path: "file" }),
   call: option(text, TESTERS, {
     ...PROGRAM,
     help: "what to run, with the case's fields by name, such as 'eig(matrix)'",
@@ -134,7 +134,7 @@ export const OPTIONS = {
   }),
   interpreter: option(text, TESTERS, {
     ...PROGRAM,
-    help: "which Octave, Python or Node",
+    help: "which Octave, Python, Julia or Node",
     word: "executable",
     path: "executable",
   }),

@@ -1,8 +1,20 @@
-export type Language = "octave" | "python" | "javascript";
+export type Language = "octave" | "python" | "julia" | "javascript";
+
+export const firstIndexIn = (language: Language): 0 | 1 =>
+  language === "octave" || language === "julia" ? 1 : 0;
 
 /** The words of a call that could be fields: not members, as in np.matrix, nor keyword arguments. */
-export function namesIn(call: string): string[] {
+function namesIn(call: string): string[] {
   return [...new Set(call.match(/(?<![\w.])[A-Za-z]\w*\b(?!\s*=[^=])/g))];
+}
+
+/** The words of a call that its language would read as variables. */
+export function variablesIn(language: Language, call: string): string[] {
+  // Only in Octave can bd(i, j) be an entry of a field. Elsewhere it calls the user's own bd.
+  if (language === "octave") return namesIn(call);
+  // In Julia 2n is a product.
+  const spaced = language === "julia" ? call.replace(/\b\d+(?=[A-Za-z])/g, "$& ") : call;
+  return namesIn(spaced.replace(/\w+\s*\(/g, "("));
 }
 
 /**
@@ -25,6 +37,9 @@ export function callSource(language: Language, call: string, bound: readonly str
         `    globals().update({name: question[name] for name in ${JSON.stringify(bound)} if name in question})`,
         `    return (${call}\n)`,
       ].join("\n");
+    case "julia":
+      // The adapter writes the function, once for each set of fields, so that Julia knows their types as it compiles.
+      return `# ${bound.join(" ")}\n(${call}\n)`;
     case "javascript":
       // Sloppy mode, for `with`: it leaves Math and the other globals in scope beside the names given.
       return `module.exports = (question) => { with (question) { return (${call}\n); } };`;

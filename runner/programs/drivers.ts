@@ -9,7 +9,7 @@ import { ProgramHalted } from "../../properties/judge/program.js";
 import type { Settings } from "../options/index.js";
 import { temporaryFolder } from "../temporary.js";
 import { bindingsOf, nativeFields } from "./bindings.js";
-import { callSource, type Language, namesIn } from "./call.js";
+import { callSource, firstIndexIn, type Language, variablesIn } from "./call.js";
 import { atExit } from "./cleanup.js";
 import type { Launch } from "./line-process.js";
 import { type Driver, OutsideProgram, SECONDS_TO_START } from "./outside-program.js";
@@ -26,11 +26,13 @@ const PYTHON_ADAPTER = fileURLToPath(
   new URL("../../../clients/python/adapter/lastbit_serve.py", import.meta.url),
 );
 const PYTHON_SIGNATURE = join(dirname(PYTHON_ADAPTER), "lastbit_signature.py");
+const JULIA_ADAPTER = fileURLToPath(new URL("../../../clients/julia/adapter/serve.jl", import.meta.url));
 const JAVASCRIPT_ADAPTER = fileURLToPath(new URL("./serve-javascript.js", import.meta.url));
 
 export function languageOf({ module, interpreter, call = "" }: ProgramOptions): Language {
   if (module === undefined) {
     if (interpreter === undefined) return /\b(?:np|numpy|scipy)\./.test(call) ? "python" : "octave";
+    if (/^julia/i.test(basename(interpreter))) return "julia";
     return /py/i.test(basename(interpreter))
       ? "python"
       : /^node/i.test(basename(interpreter))
@@ -39,10 +41,11 @@ export function languageOf({ module, interpreter, call = "" }: ProgramOptions): 
   }
   const extension = extname(module).toLowerCase();
   if (/^\.[cm]?[jt]s$/.test(extension)) return "javascript";
+  if (extension === ".jl") return "julia";
   if (extension === ".py" || extension === ".m") return extension === ".py" ? "python" : "octave";
   throw new LastbitError(
     "invalid-input",
-    `--module takes .ts, .js, .py and .m files; for ${module} use --command`,
+    `--module takes .ts, .js, .py, .m and .jl files; for ${module} use --command`,
   );
 }
 
@@ -108,6 +111,10 @@ const LAUNCHERS: Record<Language, (setup: Setup) => Launch> = {
     command: interpreter,
     args: ["-B", PYTHON_ADAPTER, callFile, module, ...folders],
   }),
+  julia: ({ interpreter, module, folders, callFile = "" }) => ({
+    command: interpreter,
+    args: ["--startup-file=no", "--color=no", JULIA_ADAPTER, callFile, module, ...folders],
+  }),
   javascript: ({ interpreter, module, folders, callFile }) => ({
     command: interpreter,
     args: [JAVASCRIPT_ADAPTER, module, ...(callFile === undefined ? [] : [callFile])],
@@ -118,12 +125,14 @@ const LAUNCHERS: Record<Language, (setup: Setup) => Launch> = {
 const DEFAULT_INTERPRETERS: Record<Language, () => string> = {
   octave: () => "octave",
   python: findPython,
+  julia: () => "julia",
   javascript: () => process.execPath,
 };
 
 const CALL_FILES: Record<Language, string> = {
   octave: "lastbit_call.m",
   python: "call.py",
+  julia: "call.jl",
   javascript: "call.cjs",
 };
 
@@ -138,6 +147,18 @@ export interface NamingDriver extends Driver {
 
 const asItIs = async (record: Case): Promise<Case> => record;
 
+const SIGNATURE_READERS: Record<NativeLanguage, (setup: Setup, stem: string) => Launch> = {
+  octave: (setup, stem) => {
+    const { module } = setup;
+    // Octave prefers a compiled namesake, whose parameters have no names.
+    const isCompiled = [".oct", ".mex"].some((ending) => existsSync(join(dirname(module), stem + ending)));
+    const source = isCompiled ? writeTemporary(`${stem}.m`, readFileSync(module)) : module;
+    return octaveLaunch({ ...setup, module: source }, "lastbit_signature();");
+  },
+  python: (setup) => LAUNCHERS.python({ ...setup, callFile: PYTHON_SIGNATURE }),
+  julia: LAUNCHERS.julia,
+};
+
 /** Asks the interpreter which functions the module has. */
 async function functionsIn(language: NativeLanguage, setup: Setup): Promise<Signature[]> {
   const { module } = setup;
@@ -147,15 +168,7 @@ async function functionsIn(language: NativeLanguage, setup: Setup): Promise<Sign
       "invalid-input",
       `Octave calls a function by its file's name, so rename ${module}`,
     );
-  // Octave prefers a compiled namesake, whose parameters have no names.
-  const isCompiled = [".oct", ".mex"].some((ending) => existsSync(join(dirname(module), stem + ending)));
-  const launch =
-    language === "python"
-      ? LAUNCHERS.python({ ...setup, callFile: PYTHON_SIGNATURE })
-      : octaveLaunch(
-          isCompiled ? { ...setup, module: writeTemporary(`${stem}.m`, readFileSync(module)) } : setup,
-          "lastbit_signature();",
-        );
+  const launch = SIGNATURE_READERS[language](setup, stem);
   const reader = new OutsideProgram({ launch, saysReady: true, request: async () => stem }, SECONDS_TO_START);
   try {
     return (await reader.answer({} as Case)) as Signature[];
@@ -186,11 +199,10 @@ async function functionDriver(file: string, language: NativeLanguage, setup: Set
 
 function expressionDriver(expression: string, language: Language, setup: Setup): NamingDriver {
   const call = expression.trim().replace(/;$/, "");
-  // Only in Octave can bd(i, j) be an entry of a field. Elsewhere it calls the user's own bd.
-  const names = namesIn(language === "octave" ? call : call.replace(/\w+\s*\(/g, "("));
+  const names = variablesIn(language, call);
   const request = async (record: Case): Promise<unknown> => {
     if (language === "javascript") return inDoubles(await bindingsOf(record));
-    return nativeFields(record, language === "octave" ? 1 : 0);
+    return nativeFields(record, firstIndexIn(language));
   };
   const bound = names.filter((name) => !RESERVED.includes(name));
   const launch = launchOf(language, setup, callSource(language, call, bound));
@@ -204,7 +216,7 @@ export async function driverFor(options: ProgramOptions): Promise<NamingDriver> 
   if (/^matlab(?:\.\w+)?$/i.test(basename(options.interpreter ?? "")))
     throw new LastbitError(
       "invalid-input",
-      'MATLAB cannot be the interpreter, only Octave, Python or Node. "lastbit verify --emit cases.jsonl" writes the cases and a function that answers them under "matlab -batch", for "lastbit check" to judge',
+      'MATLAB cannot be the interpreter, only Octave, Python, Julia or Node. "lastbit verify --emit cases.jsonl" writes the cases and a function that answers them under "matlab -batch", for "lastbit check" to judge',
     );
 
   const language = languageOf(options);

@@ -16,6 +16,10 @@ export interface Driver {
 
 export const SECONDS_TO_START = 120;
 
+/** An adapter that compiles for the case in hand stops the clock with the one line, and starts it with the other. */
+const COMPILING = '{"compiling":true}';
+const RUNNING = '{"compiling":false}';
+
 /** A program that has never answered is broken, not unlucky, after this many deaths. */
 const MAX_FAILED_STARTS = 3;
 
@@ -70,7 +74,9 @@ export class OutsideProgram {
     if (child.unread !== undefined)
       throw this.halt(child, `wrote a stray line after an earlier reply: ${quoted(child.unread)}`);
     child.send(request);
-    const line = await this.nextLine(child, this.seconds);
+    let line = await this.nextLine(child, this.seconds);
+    while (line === COMPILING || line === RUNNING)
+      line = await this.nextLine(child, line === RUNNING ? this.seconds : SECONDS_TO_START);
     const reply = replyIn(line);
     if (reply === undefined)
       throw this.halt(child, `wrote a stray line, where {"result":…} was due: ${quoted(line)}`);

@@ -1,16 +1,17 @@
-/** How a case reaches the function of a .m or .py file, by the signature that its interpreter reports. */
+/** How a case reaches the function of a .m, .py or .jl file, by the signature that its interpreter reports. */
 import { basename, extname } from "node:path";
 import type { Case } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
 import { nativeFields } from "./bindings.js";
+import { firstIndexIn, type Language } from "./call.js";
 
-export type NativeLanguage = "octave" | "python";
+export type NativeLanguage = Exclude<Language, "javascript">;
 
 interface Parameter {
   readonly name: string;
   /** It has a default. */
   readonly isOptional: boolean;
-  /** It is passed by name, in Python. */
+  /** It is passed by name, in Python and Julia. */
   readonly isKeyword?: boolean;
 }
 
@@ -51,6 +52,12 @@ export function mainFunction(file: string, language: NativeLanguage, found: read
   );
 }
 
+const CALLS: Record<NativeLanguage, (name: string) => string> = {
+  octave: (name) => `eval(['${name}(' question.listed ')'])`,
+  python: (name) => `${name}(*question["placed"], **question["named"])`,
+  julia: (name) => `${name}(question.placed...; question.named...)`,
+};
+
 /** Which arguments there are depends on the case, so each request lists its own. */
 export class FunctionCall {
   /** An expression in `question`, which is a request. */
@@ -68,10 +75,7 @@ export class FunctionCall {
     this.required = parameters
       .filter((parameter) => !parameter.isOptional && parameter.name !== IGNORED)
       .map((parameter) => parameter.name);
-    this.call =
-      language === "octave"
-        ? `eval(['${name}(' question.listed ')'])`
-        : `${name}(*question["placed"], **question["named"])`;
+    this.call = CALLS[language](name);
   }
 
   async request(record: Case): Promise<unknown> {
@@ -96,13 +100,15 @@ export class FunctionCall {
         `${callee} takes "${skipped.name}" by position, but it names no field; --call says what to pass`,
       );
     const named = valuesOf(parameters.filter(({ isKeyword }) => isKeyword));
+    // A record reaches Julia as a named tuple, which keeps the type of each argument.
+    if (this.language === "julia") return { placed: valuesOf(placed), named };
     return { placed: placed.map(({ name }) => fields[name]), named };
   }
 
   /** The case's fields, among them every required parameter. A lone one that names no field gets them all. */
   private async fieldsOf(record: Case): Promise<Readonly<Record<string, unknown>>> {
     const { name: callee, parameters } = this.signature;
-    const fields = await nativeFields(record, this.language === "octave" ? 1 : 0);
+    const fields = await nativeFields(record, firstIndexIn(this.language));
     const unbound = this.required.find((name) => !Object.hasOwn(fields, name));
     if (parameters.length === 0)
       this.note(`${callee} names no parameter, so it gets no field; --call says what to pass`);

@@ -3,46 +3,11 @@ import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { hasOctave, PYTHON } from "./interpreters.js";
 import { folderWith, jsonLines, lastbit } from "./run.js";
+import { awkward, echo, layoutCases } from "./wire-cases.js";
 
 const determinant = (...nodes) => ({ family: "vandermonde", params: { nodes }, problem: "determinant" });
 
-/** A_i,i = x_i, so the eigenvalues are the inputs: a program that returns them shows every bit of the wire. */
-const awkward = [5e-324, 1.8e-21, 0.1, 0.30000000000000004, 1 + 2 ** -52, 2 ** 53 + 2, Number.MAX_VALUE];
-for (let x = 0.7; awkward.length < 200; x = 3.99 * x * (1 - x))
-  awkward.push(x * 10 ** (awkward.length - 100));
-awkward.sort((a, b) => a - b);
-const echo = {
-  family: "bidiagonal",
-  params: { diagonal: awkward, superdiagonal: awkward.slice(1) },
-  problem: "eigenvalues",
-  tolerance: 0,
-};
-
-const rectangle = {
-  family: "dense",
-  params: {
-    entries: [
-      [1, 2, 3],
-      [4, 5, 7],
-    ],
-  },
-};
-const layout = jsonLines(
-  { ...rectangle, problem: "matrix" },
-  { ...rectangle, problem: "minor", rows: [0, 1], columns: [0, 2] },
-  { ...rectangle, problem: "multiply", vector: [1, 0, 2] },
-  {
-    family: "dense",
-    params: {
-      entries: [
-        [0, -2],
-        [2, 0],
-      ],
-    },
-    problem: "eigenvalues",
-  },
-  { family: "dense", params: { entries: [[3]] }, problem: "matrix" },
-);
+const layout = jsonLines(...layoutCases);
 
 describe.skipIf(PYTHON === undefined)("Python", () => {
   test("doubles cross the wire bit for bit", () => {
