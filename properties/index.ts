@@ -1,13 +1,10 @@
 export type { Case, Measure } from "../core/case.js";
 export { LastbitError } from "../core/error.js";
+export type { CheckOptions, ComputeOptions, TruthOptions } from "./case-options.js";
 export type { FamilyDescription } from "./catalogue/describe.js";
 export { type DefinedFamily, defineFamily, type FamilyDefinition } from "./catalogue/family-files/define.js";
 export { familyNames } from "./catalogue/index.js";
-export type {
-  CheckedCase,
-  CheckOptions,
-  TruthOptions,
-} from "./judge/cases.js";
+export type { CheckedCase } from "./judge/cases.js";
 export type { Program } from "./judge/program.js";
 export { caseArbitrary, check, compute, describeFamily, guess, prove, truth, verify } from "./library.js";
 export { bdArbitrary, nodesArbitrary } from "./verify/arbitraries.js";

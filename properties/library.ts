@@ -6,15 +6,17 @@
  */
 import type fc from "fast-check";
 import type { Case } from "../core/case.js";
+import { warnOfUnread } from "../core/warning.js";
 import type { Guess, GuessOptions } from "../symbolic/guess/guess.js";
 import type { Proof, ProveOptions } from "../symbolic/prove/prove.js";
+import type { CheckOptions, ComputeOptions, TruthOptions } from "./case-options.js";
+import * as cases from "./case-options.js";
 import * as described from "./catalogue/describe.js";
 import { asOneRun, currentFamilies } from "./catalogue/family-files/cache.js";
 import { type DefinedFamily, isDefinition } from "./catalogue/family-files/define.js";
 import * as formulas from "./catalogue/family-files/formulas.js";
 import { nameOf } from "./catalogue/index.js";
-import type { CheckedCase, CheckOptions, TruthOptions } from "./judge/cases.js";
-import * as cases from "./judge/cases.js";
+import type { CheckedCase } from "./judge/cases.js";
 import * as arbitraries from "./verify/arbitraries.js";
 import type { VerifyOptions } from "./verify/plan.js";
 import type { Report } from "./verify/report.js";
@@ -39,11 +41,11 @@ function answered(input: Case | Defined, answer: (named: Case) => Promise<Case>)
 }
 
 /** Adds `result`: the double layer's answer. Where the method picks among others, `chosenMethod` names its pick. */
+export function compute(input: Case, options?: ComputeOptions): Promise<Case>;
+export function compute(input: Defined, options?: ComputeOptions): Promise<Defined>;
 export function compute(input: Case): Promise<Case>;
-export function compute(input: Defined): Promise<Defined>;
-export function compute(input: Case): Promise<Case>;
-export function compute(input: Case | Defined): Promise<Case | Defined> {
-  return answered(input, cases.compute);
+export function compute(input: Case | Defined, options?: ComputeOptions): Promise<Case | Defined> {
+  return answered(input, (named) => cases.compute(named, options));
 }
 
 /** Adds `expect`: the certified answer. */
@@ -123,10 +125,12 @@ export async function describeFamily(family: AnyFamily): Promise<object> {
 
 /** Decides whether the `bd` of a family with formulas is its Neville BD for all parameters, order by order. */
 export function prove(file: AnyFamily, options?: ProveOptions): Promise<Proof> {
+  warnOfUnread(options ?? {}, ["maxOrder", "testOrder", "limitSeconds"], "prove");
   return asOneRun(() => formulas.prove(nameOf(file), options));
 }
 
 /** Proposes a `bd` for a family with formulas. */
 export function guess(file: AnyFamily, options?: GuessOptions): Promise<Guess> {
+  warnOfUnread(options ?? {}, ["limitSeconds"], "guess");
   return asOneRun(() => formulas.guess(nameOf(file), options));
 }

@@ -1,10 +1,12 @@
 import fc from "fast-check";
 import type { Case } from "../../core/case.js";
+import { warnOfUnread } from "../../core/warning.js";
 import { loadFamily } from "../catalogue/index.js";
 import { bdShapes } from "../catalogue/totally-positive/bd-shapes.js";
 import { LATEST_DRAWS } from "../generators/draws.js";
 import { type Interval, nodeShapes } from "../generators/nodes.js";
 import { anyShape, type Shapes } from "../generators/shapes.js";
+import { VERIFY_OPTIONS } from "./options.js";
 import { planSuites, type VerifyOptions } from "./plan.js";
 import { casesOf, drawOf, leastOrder, shapesOf } from "./suite.js";
 
@@ -18,6 +20,8 @@ export interface Orders {
   readonly maxOrder?: number;
 }
 
+const ORDERS = ["minOrder", "maxOrder"];
+
 function atAnyOrder<T>(
   shapes: Shapes<T>,
   { minOrder = 1, maxOrder = Math.max(12, minOrder) }: Orders,
@@ -29,11 +33,13 @@ function atAnyOrder<T>(
 
 /** Strictly increasing nodes in an interval, such as `{ above: 0, to: 1 }`: clustered, ulps apart, graded. */
 export function nodesArbitrary(options: Omit<Interval, "degree"> & Orders = {}): fc.Arbitrary<number[]> {
+  warnOfUnread(options, [...ORDERS, "from", "above", "to", "below", "degree"], "nodesArbitrary");
   return atAnyOrder(nodeShapes(options), options);
 }
 
 /** Bidiagonal decompositions of nonsingular totally nonnegative matrices, as rows. */
 export function bdArbitrary(options: Orders = {}): fc.Arbitrary<number[][]> {
+  warnOfUnread(options, ORDERS, "bdArbitrary");
   return atAnyOrder(bdShapes, options);
 }
 
@@ -46,6 +52,10 @@ export async function caseArbitrary(
     "class" | "minOrder" | "maxOrder" | "shapes" | "ranges" | "spectrum" | "precision" | "extreme" | "draws"
   > = {},
 ): Promise<fc.Arbitrary<Case>> {
+  // fast-check has the seed and the count, and nothing is judged.
+  const unread = ["problem", "program", "seed", "runs", "growth", "give"];
+  const read = Object.keys(VERIFY_OPTIONS).filter((key) => !unread.includes(key));
+  warnOfUnread(options, read, "caseArbitrary");
   const [suite] = await planSuites([name], { ...options, problem, program: () => undefined });
   const family = await loadFamily(name);
   if (suite.class) {

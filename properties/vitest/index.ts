@@ -2,6 +2,8 @@ import { expect, test } from "vitest";
 import type { Tree } from "../../core/answer.js";
 import type { Case, ForwardMeasure } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
+import { warnIgnored } from "../../core/warning.js";
+import type { CheckOptions } from "../case-options.js";
 import { discrepancyText, measureError } from "../catalogue/answers/measure.js";
 import { readTruth } from "../catalogue/answers/truth.js";
 import { epsilonText } from "../catalogue/declarations/claim.js";
@@ -17,20 +19,21 @@ declare module "vitest" {
   // Its type parameters differ between versions of vitest. They all have defaults, so a declaration may leave them out.
   interface Matchers {
     /** The value answers `question` within its `tolerance` or, without one, to high relative accuracy. */
-    toAnswer(question: Case | Defined): Promise<void>;
+    toAnswer(question: Case | Defined, options?: Omit<CheckOptions, "program">): Promise<void>;
     /** The value is within `epsilons`·2⁻⁵² of `expected`, whose strings are exact: "1/3", "0.1". */
     toBeWithinEpsilons(expected: Tree<number>, epsilons: number, measure?: ForwardMeasure): void;
   }
 }
 
 expect.extend({
-  async toAnswer(received: unknown, question: Case | Defined) {
+  async toAnswer(received: unknown, question: Case | Defined, options: CheckOptions = {}) {
+    if (options.program) warnIgnored('the option "program" of toAnswer');
     const {
       error,
       passed = false,
       reason,
       worst = 0,
-    } = await check(question as Case, { program: () => received });
+    } = await check(question as Case, { ...options, program: () => received });
     if (error) throw new LastbitError(error.code, error.message);
     return {
       pass: passed,
@@ -47,6 +50,8 @@ expect.extend({
     if (!(Number.isFinite(epsilons) && epsilons >= 0)) {
       throw new LastbitError("invalid-input", `epsilons must be a number of at least 0, but is ${epsilons}`);
     }
+    if (measure !== "relative" && measure !== "normwise")
+      warnIgnored(`the measure ${JSON.stringify(measure)} of toBeWithinEpsilons`);
     const error = measureError(plain(received), readTruth(plain(expected), ["expected"]), measure);
     const figures = `an error of ${epsilonText(error.epsilons)} where ${epsilonText(epsilons)} is allowed`;
     return {
@@ -66,6 +71,8 @@ export function testAccuracy<Input = Case>(
   algorithm: (question: Input) => unknown,
   options: Omit<VerifyOptions, "problem" | "program"> = {},
 ): void {
+  for (const key of ["problem", "program"])
+    if (Reflect.get(options, key) !== undefined) warnIgnored(`the option "${key}" of testAccuracy`);
   const run = async (): Promise<void> => {
     const [report] = await verify(family, {
       growth: false,
