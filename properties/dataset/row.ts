@@ -1,4 +1,5 @@
 /** What a dataset says about one case. */
+
 import type { Case } from "../../core/case.js";
 import { type ErrorCode, LastbitError } from "../../core/error.js";
 import type { Limits } from "../../oracle/limits.js";
@@ -7,6 +8,7 @@ import { parseRational } from "../../oracle/numbers/parse.js";
 import { Rational, type Real } from "../../oracle/numbers/real.js";
 import { toDecimal, toDouble } from "../../oracle/numbers/rounding.js";
 import { isWithinRange, mapReals, type Truth, writeTruth } from "../catalogue/answers/truth.js";
+import { shareProblem } from "../catalogue/declarations/family.js";
 import { loadFamily } from "../catalogue/index.js";
 import { questionOf } from "../judge/ask.js";
 import { conditionText } from "../judge/condition.js";
@@ -102,7 +104,7 @@ export async function describe(
   // A family's own problems are about its parameters, and not about any rounded matrix.
   const rounded =
     recipe.with.includes("rounded") &&
-    Object.hasOwn((await loadFamily("dense")).problems, record.problem) &&
+    shareProblem(record.problem, question.family, await loadFamily("dense")) &&
     (await questionOf({ ...record, ...given, given: ["matrix"] }));
   return withLimits(limits, () => ({
     ...truthFields("expect", truth, recipe),

@@ -1,7 +1,9 @@
 /** From a case to its question: checks the common fields, and loads the family and whatever else the case calls for. */
+
 import type { Case } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
 import { isRecord } from "../../core/record.js";
+import { shareProblem } from "../catalogue/declarations/family.js";
 import { quoted } from "../catalogue/declarations/names.js";
 import { parseFields } from "../catalogue/declarations/schema.js";
 import { loadFamily } from "../catalogue/index.js";
@@ -25,7 +27,7 @@ async function roundedQuestion(record: Case): Promise<Question | undefined> {
     name === "matrix" ? ["dense", { entries: record.matrix }] : ["bd", { bd: record.bd }];
   const loaded = await loadFamily(family);
   // A family's own problems are about its parameters, which were not rounded.
-  if (!Object.hasOwn(loaded.problems, record.problem)) return undefined;
+  if (!shareProblem(record.problem, await loadFamily(record.family), loaded)) return undefined;
   return new Question({ ...record, family, params, method: undefined }, loaded);
 }
 

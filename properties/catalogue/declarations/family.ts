@@ -188,6 +188,11 @@ export function defaultMeasure({ answer }: Problem<never>): StabilityMeasure | u
   return answer === "factorization" ? "backward" : undefined;
 }
 
+/** Whether two families mean one problem by this name. A family's own may share the name of a factorization. */
+export function shareProblem(name: string, one: Family, other: Family): boolean {
+  return Object.hasOwn(other.problems, name) && other.problems[name].answer === one.problems[name]?.answer;
+}
+
 type ObjectOf<Entries extends Fields> = v.ObjectSchema<Entries, undefined>;
 
 export function defineFamily<Entries extends Fields>(

@@ -39,6 +39,7 @@ test("one declaration gives a problem to compute, truth, check, verify and datas
   expect([said.rowChecked.passed, said.rowAnswered.passed, said.mark.digits]).toEqual([true, true, 16]);
   // ‖A‖∞ = 8 and ‖A⁻¹‖∞ = 3/2, where σmax/σmin is 9.14.
   expect(Number(said.condition)).toBe(12);
+  expect(said.namesake.passed).toBe(true);
   expect(said.product).toMatchObject({ passed: true, result: [[2], [6]] });
   expect(said.described.fields).toEqual({ other: "list of rows" });
 });

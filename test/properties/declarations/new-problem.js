@@ -28,6 +28,8 @@ matrixProblems["two-factors"] = {
   condition: (ask) => ask("condition-infinity"),
 };
 
+matrixProblems.lu ??= matrixProblems["two-factors"];
+
 matrixProblems.product = {
   summary: "A·other",
   fields: { other: realRows },
@@ -56,6 +58,8 @@ const source = await Source.of(recipe, {});
 const row = JSON.parse((await source.offer(2)).line);
 const listed = await Source.of({ ...recipe, families: [], listed: "a list" }, {});
 const product = { ...asked, problem: "product", other: [[1], ["1/2"]], method: "conventional" };
+const ownLu = { ...(await describeFamily("tridiagonal")).example, problem: "lu" };
+const program = async () => (await compute(ownLu)).result;
 
 console.log(
   JSON.stringify({
@@ -74,6 +78,7 @@ console.log(
     rowAnswered: await check(row, { program: trivial }),
     mark: await markOf(row, { give: [] }, trivial),
     condition: JSON.parse((await listed.offer(0, asked)).line).condition,
+    namesake: await check(ownLu, { give: ["matrix"], program }),
     product: await check(product),
     described: (await describeFamily("pascal")).problems.find(({ problem }) => problem === "product"),
   }),
