@@ -2,6 +2,7 @@
 import type { Case } from "../core/case.js";
 import { errorRecord } from "../core/error.js";
 import { warnOfUnread } from "../core/warning.js";
+import type { CheckedCase, CheckOptions as Checking, TruthOptions as Writing } from "./judge/cases.js";
 import * as cases from "./judge/cases.js";
 import { fieldsOf, overridden } from "./judge/fields.js";
 import { caseInSingle } from "./judge/precision.js";
@@ -9,10 +10,10 @@ import { caseInSingle } from "./judge/precision.js";
 /** An option that is named as a field of the case replaces that field, as its flag does. */
 export type ComputeOptions = Partial<Pick<Case, "problem" | "method">>;
 
-export interface TruthOptions extends cases.TruthOptions, ComputeOptions {}
+export interface TruthOptions extends Writing, ComputeOptions {}
 
 export interface CheckOptions
-  extends cases.CheckOptions,
+  extends Checking,
     ComputeOptions,
     Pick<Case, "tolerance" | "measure" | "precision"> {}
 
@@ -55,7 +56,7 @@ export function truth(input: Case, options: TruthOptions = {}): Promise<Case> {
   return cases.truth(withOptions(input, options, effects, inNumbers ? "truth" : "a symbolic truth"), options);
 }
 
-export function check(input: Case, options: CheckOptions = {}): Promise<cases.CheckedCase> {
+export function check(input: Case, options: CheckOptions = {}): Promise<CheckedCase> {
   const record = withOptions(input, options, OF_CHECK, "check");
   if (options.precision !== "single") return cases.check(record, options);
   return caseInSingle(record, options.program !== undefined).then(
