@@ -27,7 +27,8 @@ describe.skipIf(!hasJulia)("Julia", () => {
         problem == "determinant" && return entries[1] < 0 ? error("no \\"minus\\"") : entries[1] == 0 ? -Inf : sizeof(entries[1])
         return entries === nothing ? slow(diagonal) : eigvals(entries)
       end
-    end`;
+    end
+    using .Mine`;
     const determinant = (x, precision = "double") => ({
       family: "dense",
       params: { entries: [[x]] },

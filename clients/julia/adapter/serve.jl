@@ -12,10 +12,15 @@ using LinearAlgebra
 include("wire.jl")
 include("signature.jl")
 
-"The user's file runs in Main, as a script does. If it ends with a module, that is where its functions are."
+"The user's file runs in Main, as a script does."
 function load(file)
-    last = isempty(file) ? nothing : Base.include(Main, file)
-    return last isa Module && parentmodule(last) === Main ? last : Main
+    try
+        isempty(file) || Base.include(Main, file)
+    catch thrown
+        # Only the end of standard error is reported, and a backtrace would push the cause out of it.
+        Base.invokelatest(showerror, stderr, thrown)
+        exit(1)
+    end
 end
 
 "A function of a request with these fields. The first line of `source` is a comment that lists those to bind."
@@ -38,7 +43,8 @@ function main(call_file, module_file, folders...)
     say(line) = (write(replies, line * "\n"); flush(replies))
     append!(LOAD_PATH, folders)
     empty!(ARGS)
-    scope = load(module_file)
+    load(module_file)
+    scope = Base.invokelatest(scope_of_file)
     source = isempty(call_file) ? "" : read(call_file, String)
     Core.eval(scope, :(using LinearAlgebra))
     functions = Dict()

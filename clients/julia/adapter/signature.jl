@@ -26,13 +26,30 @@ function parameters_of(own)
     return parameters
 end
 
+is_public(scope, name) = Base.isidentifier(name) && isdefined(scope, name) && !startswith(string(name), "_")
+public_names(scope) = Symbol[name for name in names(scope; all = true) if is_public(scope, name)]
+
+function own_methods(scope, name)
+    value = getfield(scope, name)
+    value isa Function && !(name in (:eval, :include)) || return Method[]
+    return Method[method for method in methods(value) if method.module === scope]
+end
+
+"Main, unless the file has all its functions in one module."
+function scope_of_file()
+    modules = Module[]
+    for name in public_names(Main)
+        isempty(own_methods(Main, name)) || return Main
+        value = getfield(Main, name)
+        value isa Module && parentmodule(value) === Main && !(value in (Main, Base, @__MODULE__)) && push!(modules, value)
+    end
+    return length(modules) == 1 ? modules[1] : Main
+end
+
 function signatures(scope, file)
     functions = []
-    for name in names(scope; all = true)
-        Base.isidentifier(name) && isdefined(scope, name) && !(name in (:eval, :include)) || continue
-        value = getfield(scope, name)
-        value isa Function && !startswith(string(name), "_") || continue
-        own = Method[method for method in methods(value) if method.module === scope]
+    for name in public_names(scope)
+        own = own_methods(scope, name)
         isempty(own) && continue
         is_included = all(method -> string(method.file) != file, own)
         push!(functions, (name = name, parameters = parameters_of(own), isIndirect = is_included))
