@@ -79,6 +79,19 @@ function conditionVerdict(
   return `The error does not follow the condition number${fit}, so the fault is of another kind.`;
 }
 
+function coverageText({ allSquare, covered = {}, discarded, family, class: drawn }: Report): string[] {
+  const hint = family === "dense" && !drawn ? "; --class general draws tall and wide ones too" : "";
+  const rest =
+    discarded > 0 ? `, and ${discarded} cases were discarded as out of range or without an answer` : "";
+  const extents = Object.entries(covered).map(
+    ([name, ends]) => `${name} from ${ends.map((x) => Number(x.toPrecision(4))).join(" to ")}`,
+  );
+  return [
+    ...(allSquare && (drawn ?? "general") === "general" ? [`Every matrix was square${hint}.`] : []),
+    ...(extents.length > 0 ? [`The cases that were judged had ${extents.join(", ")}${rest}.`] : []),
+  ];
+}
+
 /** What a report says beyond its row, in sentences. */
 export function findingsOf(report: Report): string[] {
   const { roundingAlone, failuresByShape = {}, failures, reason } = report;
@@ -92,6 +105,7 @@ export function findingsOf(report: Report): string[] {
     shapes.length > 0 &&
       `${failures} of the cases failed; by shape: ${shapes.map(([shape, count]) => `${shape} ${count}`).join(", ")}.`,
     report.refused !== undefined && `The program refused ${report.refused} of the cases.`,
+    ...coverageText(report),
     growth && conditionVerdict(growth, report),
     growth?.orderExponent !== undefined &&
       !growth.growsWithCondition &&

@@ -10,6 +10,7 @@ import { toDecimal, toDouble } from "../../oracle/numbers/rounding.js";
 import { isWithinRange, mapReals, type Truth, writeTruth } from "../catalogue/answers/truth.js";
 import { shareProblem } from "../catalogue/declarations/family.js";
 import { loadFamily } from "../catalogue/index.js";
+import type { Form } from "../generators/shapes.js";
 import { questionOf } from "../judge/ask.js";
 import { conditionText } from "../judge/condition.js";
 import { SPLITS } from "../judge/fields.js";
@@ -21,6 +22,8 @@ import { canonicalJson, type Recipe } from "./recipe.js";
 export interface Row extends Case {
   /** The row's place in the whole dataset, from 1. */
   readonly serial: number;
+  /** For a row of a class or a fit. */
+  readonly form?: Form;
   readonly condition?: string;
   readonly expectRounded?: unknown;
 }

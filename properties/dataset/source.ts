@@ -14,7 +14,7 @@ import { without } from "../judge/fields.js";
 import { inputsInSingle } from "../judge/precision.js";
 import type { Question } from "../judge/question.js";
 import { planSuites } from "../verify/plan.js";
-import { binadesOf, caseOf, drawOf, type Suite } from "../verify/suite.js";
+import { binadesOf, caseOf, type Draw, drawOf, type Suite } from "../verify/suite.js";
 import { admit } from "../verify/trial.js";
 import { canonicalJson, type Recipe } from "./recipe.js";
 import { describe, type Known, type Row, unless } from "./row.js";
@@ -32,7 +32,7 @@ interface Candidate {
   readonly fingerprint: string;
   /** For a case that was drawn. */
   readonly suite?: Suite;
-  readonly shape?: string;
+  readonly draw?: Draw;
 }
 
 type IsTaken = (fingerprint: string) => boolean;
@@ -143,7 +143,7 @@ export class Source {
       const family = await loadFamily(suite.family);
       const draw = drawOf(suite, family, Math.floor(index / suites.length), attempt);
       const record = caseOf(suite, family, draw);
-      yield { record, suite, shape: draw.shape, fingerprint: await this.fingerprintOf(record, index) };
+      yield { record, suite, draw, fingerprint: await this.fingerprintOf(record, index) };
     }
   }
 
@@ -158,7 +158,7 @@ export class Source {
     };
   }
 
-  private async rowOf({ record, suite, shape }: Candidate, index: number): Promise<Row | undefined> {
+  private async rowOf({ record, suite, draw }: Candidate, index: number): Promise<Row | undefined> {
     try {
       const known = await this.know(record, suite, index);
       const id = `${record.family}-${record.problem}-${index + 1}`;
@@ -167,7 +167,7 @@ export class Source {
           id,
           serial: index + 1,
           ...record,
-          ...(shape && { shape }),
+          ...(draw && { shape: draw.shape, form: draw.form, scale: draw.scale }),
           ...(await describe(known, this.recipe, this.limits)),
         }
       );

@@ -9,6 +9,9 @@ export const LATEST_DRAWS = 2;
 /** What a stored file was drawn with, if it does not say. */
 export const FIRST_DRAWS = 1;
 
+/** The version that brought the classes, tall fits, whole ranges and the orders where rounding starts. */
+export const WIDER_DRAWS = 2;
+
 export interface Versioned {
   /** The version of the generators. */
   readonly draws: number;

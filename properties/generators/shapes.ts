@@ -14,7 +14,7 @@ export interface Variant {
 
 /** How large a drawn case may be. */
 export interface Scope extends Versioned, Variant {
-  /** The order to draw: the shorter side of a matrix that is not square. */
+  /** The order to draw. In a class it is the shorter side, and in a fit the number of nodes. */
   readonly n: number;
   /** Inputs stay within 2^±binades, and should aim for answers that do too. */
   readonly binades: number;

@@ -3,7 +3,7 @@ import type { Result } from "../../core/answer.js";
 import type { Case, Measure } from "../../core/case.js";
 import { type Limits, withLimits } from "../../oracle/limits.js";
 import { DEFAULT_DIGITS } from "../../oracle/numbers/rounding.js";
-import { type Discrepancy, measureError } from "../catalogue/answers/measure.js";
+import { type Discrepancy, errorsByVector, measureError } from "../catalogue/answers/measure.js";
 import { JUDGING_DIGITS, type Truth } from "../catalogue/answers/truth.js";
 import {
   type Allowance,
@@ -94,6 +94,24 @@ function allowanceFor(question: Question, evidence: Evidence, author: Author): A
   return { ...claimed, measure: measure ?? claimed.measure, epsilons };
 }
 
+/** Where each vector has an allowance: one that fails, or else the closest to its limit of those that have a claim. */
+function closestVector(
+  whole: Discrepancy,
+  { measure, epsilons, byVector = [] }: Allowance,
+  aligned: unknown,
+  truth: Truth,
+  unit: number,
+): { discrepancy: Discrepancy; epsilons: number } {
+  if (byVector.length < 2 || whole.flaw !== undefined) return { discrepancy: whole, epsilons };
+  const errors = errorsByVector(aligned, truth, measure === "relative" ? measure : "normwise");
+  const weight = (k: number): number => {
+    const share = (errors[k].epsilons * EPSILON) / (Math.min(byVector[k], Number.MAX_VALUE) * unit);
+    return share > 1 || byVector[k] * unit < NO_DIGIT ? share : -1;
+  };
+  const closest = [...errors.keys()].reduce((best, k) => (weight(k) > weight(best) ? k : best));
+  return { discrepancy: errors[closest], epsilons: byVector[closest] };
+}
+
 function judge(question: Question, answered: unknown, author: Author, terms: Terms): Judged {
   const { record, problem } = question;
   const known = terms.truth ?? (needsTruth(question) ? question.truth(DEFAULT_DIGITS) : undefined);
@@ -101,13 +119,15 @@ function judge(question: Question, answered: unknown, author: Author, terms: Ter
   const choices = terms.allowance ? undefined : problem.choicesOf?.(result, known ?? []);
   const truth = choices === undefined ? (known ?? []) : question.truth(JUDGING_DIGITS, choices);
   const evidence = question.evidence(truth, JUDGING_DIGITS);
-  const { measure, epsilons, norm } = terms.allowance ?? allowanceFor(question, evidence, author);
+  const allowance = terms.allowance ?? allowanceFor(question, evidence, author);
+  const { measure, norm } = allowance;
   const aligned = problem.align?.(result, truth, record) ?? result;
-  const discrepancy = isStabilityMeasure(measure, question.problem)
+  const whole = isStabilityMeasure(measure, question.problem)
     ? stabilityError(question, result, measure)
     : measureError(aligned, truth, measure === "relative" ? measure : "normwise", norm);
 
   const unit = epsilonOf(record.precision);
+  const { discrepancy, epsilons } = closestVector(whole, allowance, aligned, truth, unit);
   const worst = discrepancy.epsilons * (EPSILON / unit);
   // JSON has no infinity, so the largest double stands for it.
   const allowed = Math.min(epsilons, Number.MAX_VALUE);

@@ -58,7 +58,8 @@ export async function caseArbitrary(
   warnOfUnread(options, read, "caseArbitrary");
   const [suite] = await planSuites([name], { ...options, problem, program: () => undefined });
   const family = await loadFamily(name);
-  if (suite.class) {
+  // Only the schedule knows the forms and scales.
+  if (drawOf(suite, family, 0, 0).form) {
     const draws = fc.nat().map((run) => drawOf(suite, family, run, 0));
     return draws.chain((draw) => casesOf(suite, family, draw));
   }

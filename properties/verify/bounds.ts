@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { LastbitError } from "../../core/error.js";
 import type { Family } from "../catalogue/declarations/family.js";
-import { CLASSES_SINCE, type MatrixClass, narrowedClass } from "../catalogue/matrix/classes/index.js";
-import type { Versioned } from "../generators/draws.js";
+import { type MatrixClass, narrowedClass } from "../catalogue/matrix/classes/index.js";
+import { type Versioned, WIDER_DRAWS } from "../generators/draws.js";
 import { type Interval, nodeShapes } from "../generators/nodes.js";
 import { stepUlps } from "../generators/numbers.js";
 import type { Prescription } from "../generators/prescribed.js";
@@ -27,8 +27,8 @@ type ClassSuite = Bounds & Versioned & { family: string; problem: string; isRiva
 function obstacleTo(asked: MatrixClass, suite: ClassSuite, family: Family): string | undefined {
   if (!family.hasClasses) return `a class can be drawn for dense, but not for ${suite.family}`;
   if (!suite.isRival) return "a class is for a program under test: the built-in algorithms need a structure";
-  if (suite.draws < CLASSES_SINCE) return `version ${suite.draws} of the draws has no classes`;
-  const drawn = narrowedClass(asked, family.problems[suite.problem].demands, suite.spectrum);
+  if (suite.draws < WIDER_DRAWS) return `version ${suite.draws} of the draws has no classes`;
+  const drawn = narrowedClass(asked, family.problems[suite.problem], suite.spectrum);
   if (drawn === "positive-definite" && suite.ranges)
     return "entries that are moved into a range would not stay positive definite";
   return undefined;
@@ -48,10 +48,23 @@ function isInside(x: number, { from, above, to, below }: Interval): boolean {
   );
 }
 
+export function numbersIn(value: unknown): number[] {
+  return [value].flat(8) as number[];
+}
+
+/** What two intervals share, if that has two ends and more than a point. */
+function boundedOverlap(first: Interval, second: Interval): Interval | undefined {
+  const low = ({ from, above }: Interval): number => from ?? above ?? Number.NEGATIVE_INFINITY;
+  const high = ({ to, below }: Interval): number => to ?? below ?? Number.POSITIVE_INFINITY;
+  const [least, most] = [Math.max(low(first), low(second)), Math.min(high(first), high(second))];
+  if (!(least < most && Number.isFinite(most - least))) return undefined;
+  const isShared = (x: number): boolean => isInside(x, first) && isInside(x, second);
+  return { [isShared(least) ? "from" : "above"]: least, [isShared(most) ? "to" : "below"]: most };
+}
+
 /** Each number replaced by one from the interval, of the same rank among them, so that their order and ties stay. */
 function movedInto(value: unknown, interval: Interval, shape: string, scope: Scope): fc.Arbitrary<unknown> {
-  const distinct = [...new Set([value].flat(8) as number[])].sort((a, b) => a - b);
-  if (distinct.every((x) => isInside(x, interval))) return fc.constant(value);
+  const distinct = [...new Set(numbersIn(value))].sort((a, b) => a - b);
   const replaced = (part: unknown, by: (x: number) => number): unknown =>
     Array.isArray(part) ? part.map((child) => replaced(child, by)) : by(part as number);
   const { from, to } = interval;
@@ -63,17 +76,34 @@ function movedInto(value: unknown, interval: Interval, shape: string, scope: Sco
   );
 }
 
-/** Parameters that already lie in their ranges stay as they are. */
+/** A value in the range stays as it is, but for one time in three where the domain is known: shapes may not fill it. */
+function ranged(
+  value: unknown,
+  range: Interval,
+  domain: Interval | undefined,
+  shape: string,
+  scope: Scope,
+): fc.Arbitrary<unknown> {
+  if (!numbersIn(value).every((x) => isInside(x, range))) return movedInto(value, range, shape, scope);
+  const whole = scope.draws >= WIDER_DRAWS && domain && boundedOverlap(range, domain);
+  const kept = fc.constant(value);
+  return whole ? fc.oneof(kept, kept, movedInto(value, whole, shape, scope)) : kept;
+}
+
 export function withinRanges(
   drawn: fc.Arbitrary<object>,
   { ranges }: Bounds,
+  { domains }: Family,
   shape: string,
   scope: Scope,
 ): fc.Arbitrary<object> {
   if (ranges === undefined) return drawn;
   return drawn.chain((params) => {
     const bounded = Object.entries(params).filter(([name]) => Object.hasOwn(ranges, name));
-    const moved = bounded.map(([name, value]) => [name, movedInto(value, ranges[name], shape, scope)]);
+    const moved = bounded.map(([name, value]) => [
+      name,
+      ranged(value, ranges[name], domains?.[name], shape, scope),
+    ]);
     return fc
       .record<Record<string, unknown>>(Object.fromEntries(moved))
       .map((changed) => ({ ...params, ...changed }));

@@ -13,6 +13,7 @@ import { CLASS_MAX_ORDER } from "./class-schedule.js";
 import { fieldsOf, stated, type Values } from "./option-kinds.js";
 import { VERIFY_OPTIONS } from "./options.js";
 import { requireWithinReach } from "./reach.js";
+import { orderPastRounding } from "./rounding-order.js";
 import { type Suite, shapesOf } from "./suite.js";
 
 export interface VerifyOptions extends Values<typeof VERIFY_OPTIONS> {}
@@ -176,8 +177,9 @@ export async function planSuites(
     for (const suite of planned) {
       requireFitting(suite, family);
       await requireWithinReach(suite, family);
+      const isFree = isNamed && options.maxOrder === undefined;
+      suites.push(isFree ? { ...suite, maxOrder: await orderPastRounding(suite, family) } : suite);
     }
-    suites.push(...planned);
   }
   if (suites.length > 0) return suites;
   const { problem } = options;

@@ -5,10 +5,12 @@ import { writeTruth } from "../catalogue/answers/truth.js";
 import { type Claim, epsilonOf, epsilonText, HRA } from "../catalogue/declarations/claim.js";
 import type { Family } from "../catalogue/declarations/family.js";
 import { loadFamily } from "../catalogue/index.js";
+import type { MatrixClass } from "../catalogue/matrix/classes/index.js";
 import { questionOf } from "../judge/ask.js";
 import { isStabilityMeasure, needsTruth } from "../judge/stability.js";
 import { isJudged, type Trial } from "../judge/trial.js";
 import { verdictOf } from "../judge/verdict.js";
+import { type Coverage, coverageReport } from "./coverage.js";
 import { type Growth, growthOf } from "./growth.js";
 import { type Retrial, shrink } from "./shrink.js";
 import { methodName, type Suite } from "./suite.js";
@@ -61,6 +63,11 @@ export interface Report extends Partial<Fault> {
   readonly seed: number;
   /** The version of the generators. */
   readonly draws?: number;
+  readonly class?: MatrixClass;
+  /** The problem takes tall or wide matrices too, but none was judged. */
+  readonly allSquare?: true;
+  /** For each parameter that has a range, the least and the largest value that was judged. */
+  readonly covered?: Coverage["extents"];
   /** The largest error, in ε, that rounding the given matrix caused before the program started. */
   readonly roundingAlone?: number;
   readonly growth?: Growth;
@@ -186,6 +193,8 @@ export async function reportOn({
     ...(suite.precision && { precision: suite.precision }),
     seed: suite.seed,
     draws: suite.draws,
+    ...(suite.class && { class: suite.class }),
+    ...coverageReport(tally.coverage, suite, family),
     ...(roundings.length > 0 && { roundingAlone: Math.max(...roundings) }),
     ...(samples.length > 0 && { growth: growthOf(tally, epsilonOf(suite.precision)) }),
     ...(suite.lacksBaseline && { lacksBaseline: true }),

@@ -8,6 +8,7 @@ import type { Program } from "../judge/program.js";
 import { isJudged, type Judged, type Trial } from "../judge/trial.js";
 import { verdictOf } from "../judge/verdict.js";
 import { Choices, seedOf } from "./choices.js";
+import { coverageOf } from "./coverage.js";
 import { caseOf, type Draw, drawOf, leastOrder, type Suite } from "./suite.js";
 import { addTallies, type Closest, compareVerdicts, EMPTY_TALLY, type Sample, type Tally } from "./tally.js";
 import { admit, isFairToAsk, limited, shareOfClaim, tryCase } from "./trial.js";
@@ -175,7 +176,8 @@ export async function runSlice(
       ({ outcome } = trial);
       const samples = isJudged(trial) && run < (suite.profiledRuns ?? 0) ? [sampleOf(trial, suite, run)] : [];
       const counts = { runs: Number(isJudged(trial)), discarded: Number(outcome === "discarded") };
-      sampled = addTallies(sampled, { ...tallyOf(trial, run, draw), ...counts, samples });
+      const coverage = isJudged(trial) ? coverageOf(trial.question, suite) : undefined;
+      sampled = addTallies(sampled, { ...tallyOf(trial, run, draw), ...counts, samples, coverage });
     }
   }
   const { closest, unanswered, runs } = sampled;

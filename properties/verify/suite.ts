@@ -1,8 +1,8 @@
-import type fc from "fast-check";
+import fc from "fast-check";
 import type { Case, Given, Measure, Precision } from "../../core/case.js";
 import type { Limits } from "../../oracle/limits.js";
-import { defaultMethod, type Family } from "../catalogue/declarations/family.js";
-import { fieldsInSingle } from "../catalogue/declarations/kind.js";
+import { defaultMethod, type Family, type Problem } from "../catalogue/declarations/family.js";
+import { fieldsInSingle, kindOf } from "../catalogue/declarations/kind.js";
 import { parseFields } from "../catalogue/declarations/schema.js";
 import {
   type ClassRequest,
@@ -10,8 +10,8 @@ import {
   classShapes,
   narrowedClass,
 } from "../catalogue/matrix/classes/index.js";
-import type { Versioned } from "../generators/draws.js";
-import type { Shapes, Variant } from "../generators/shapes.js";
+import { type Versioned, WIDER_DRAWS } from "../generators/draws.js";
+import type { Scope, Shapes, Variant } from "../generators/shapes.js";
 import { inSingle } from "../generators/single.js";
 import { isStabilityMeasure } from "../judge/stability.js";
 import { type Bounds, withinRanges } from "./bounds.js";
@@ -56,7 +56,7 @@ export interface Suite extends Bounds, Versioned {
 
 /** Everything that fixes one case of a suite. */
 export interface Draw extends Variant {
-  /** The shorter side, if the matrix is not square. */
+  /** In a class it is the shorter side, and in a fit the number of nodes. */
   readonly order: number;
   readonly shape: string;
   readonly seed: number;
@@ -79,7 +79,7 @@ function isGeneral(suite: Suite, { generalFor = [] }: Family): boolean {
 
 function classRequest(suite: Suite, family: Family): ClassRequest | undefined {
   const { maxOrder, precision, spectrum } = suite;
-  const { demands = {} } = family.problems[suite.problem];
+  const demands = family.problems[suite.problem];
   return (
     suite.class && {
       class: narrowedClass(suite.class, demands, spectrum),
@@ -89,6 +89,32 @@ function classRequest(suite: Suite, family: Family): ClassRequest | undefined {
       spectrum,
     }
   );
+}
+
+function hasRightHandSide({ fields = {} }: Problem<never>): boolean {
+  return Object.values(fields).some((field) => kindOf(field).role === "right-hand-side");
+}
+
+/** Whether the family's usual shapes are also drawn with fewer columns. An extreme suite has tall shapes of its own. */
+function isFit({ problem, draws, extreme, measure }: Suite, { problems, withColumns }: Family): boolean {
+  const isLeastSquares = hasRightHandSide(problems[problem]) && problems[problem].needs === undefined;
+  return (
+    isLeastSquares &&
+    withColumns !== undefined &&
+    draws >= WIDER_DRAWS &&
+    (!extreme || isStabilityMeasure(measure))
+  );
+}
+
+/** A square case states its columns too, so that a program gets the same fields each time. */
+function inForm(
+  drawn: fc.Arbitrary<object>,
+  { withColumns }: Family,
+  { n, form }: Scope,
+): fc.Arbitrary<object> {
+  if (withColumns === undefined || form === undefined) return drawn;
+  const columns = form === "tall" ? fc.integer({ min: 1, max: Math.max(1, n - 1) }) : fc.constant(n);
+  return fc.tuple(drawn, columns).map(([params, count]) => withColumns(params as never, count));
 }
 
 function firstShapesOf(suite: Suite, family: Family): Shapes<object> {
@@ -137,7 +163,14 @@ export function drawOf(suite: Suite, family: Family, run: number, attempt: numbe
   const inTurn = orders > suite.runs ? Math.ceil(((run + 1) * orders) / suite.runs) - 1 : run;
   // After three discards the order itself may be to blame, so it is drawn again.
   const turn = attempt > 2 ? seedOf(seed, "order") : inTurn;
-  return { order: least + (turn % orders), shape: shapes[seedOf(seed, "shape") % shapes.length], seed };
+  const order = least + (turn % orders);
+  const form = order > 1 && seedOf(seed, "form") % 3 > 0 ? "tall" : "square";
+  return {
+    order,
+    shape: shapes[seedOf(seed, "shape") % shapes.length],
+    seed,
+    ...(isFit(suite, family) && { form }),
+  };
 }
 
 /** The cases of one order and shape, as a plain fast-check arbitrary. */
@@ -153,7 +186,7 @@ export function casesOf(
     : family.methods[problem]?.[methodName(suite, family) ?? ""]?.inputs;
   const request = classRequest(suite, family);
   const inputs: typeof claimed =
-    request && "rhs" in (family.problems[problem].fields ?? {})
+    request && hasRightHandSide(family.problems[problem])
       ? (_scope, params) => classRightHandSide(request, shape, scope, params)
       : (claimed ?? family.problems[problem].inputs);
   const isSingle = precision === "single";
@@ -172,7 +205,8 @@ export function casesOf(
       ...Object.fromEntries(settings),
     }) as Case;
 
-  const drawn = withinRanges(shapesOf(suite, family)[shape](scope), suite, shape, scope).map(rounded);
+  const formed = inForm(shapesOf(suite, family)[shape](scope), family, scope);
+  const drawn = withinRanges(formed, suite, family, shape, scope).map(rounded);
   if (inputs === undefined) return drawn.map((params) => caseOf(params));
   return drawn.chain((params) => {
     const size = family.size(parseFields(family.params, params) as never);

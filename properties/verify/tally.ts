@@ -1,6 +1,7 @@
 import type { Case } from "../../core/case.js";
 import type { ErrorRecord } from "../../core/error.js";
 import type { Verdict } from "../judge/verdict.js";
+import { addCoverages, type Coverage } from "./coverage.js";
 import type { Draw } from "./suite.js";
 import { shareOfClaim } from "./trial.js";
 
@@ -44,6 +45,8 @@ export interface Tally {
   readonly worstByOrder: Readonly<Record<number, number>>;
   readonly failuresByShape: Readonly<Record<string, number>>;
   readonly samples: readonly Sample[];
+  /** Of the runs that were judged. */
+  readonly coverage?: Coverage;
   /** The failure, or else the case, whose error is the largest share of its allowance. */
   readonly closest?: Closest;
   /** The same among the cases of the largest order, which has the most to show in a plot. */
@@ -108,6 +111,7 @@ export function addTallies(first: Tally, second: Tally): Tally {
       second.samples.length === 0
         ? first.samples
         : [...first.samples, ...second.samples].sort((a, b) => a.run - b.run),
+    coverage: addCoverages(first.coverage, second.coverage),
     closest: chosen(first.closest, second.closest, compareClosest),
     largest: chosen(
       first.largest,

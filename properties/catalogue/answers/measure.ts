@@ -154,6 +154,17 @@ export function measureError(
   return unlessMismatched(() => worstOf(entriesOf(result, truth), measure, leastNorm));
 }
 
+/** The same for each vector of an answer on its own. The first index of an entry is that of its vector. */
+export function errorsByVector(result: unknown, truth: Truth, measure: ForwardMeasure): Discrepancy[] {
+  const vectors: Entry[][] = [];
+  for (const entry of entriesOf(result, truth)) {
+    const k = entry.at.find((key) => typeof key === "number") ?? 0;
+    vectors[k] ??= [];
+    vectors[k].push(entry);
+  }
+  return vectors.map((entries) => worstOf(entries, measure, Rational.ZERO));
+}
+
 function worstOf(entries: readonly Entry[], measure: ForwardMeasure, leastNorm: Rational): Discrepancy {
   const norm = measure === "normwise" ? largest([leastNorm, ...entries.map(({ size }) => size)]) : undefined;
   let worst: Discrepancy = { epsilons: 0, at: [] };

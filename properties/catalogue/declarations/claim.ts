@@ -34,6 +34,8 @@ export interface Allowance {
   readonly epsilons: number;
   /** What a normwise error is measured against, where the answer is smaller: one part of a spectrum may be zero. */
   readonly norm?: Rational;
+  /** For an answer of several vectors, the allowance of each. `epsilons` is then the largest. */
+  readonly byVector?: readonly number[];
 }
 
 /** A sentence, or what is amiss at one place of the result. */

@@ -8,6 +8,7 @@ import type { Size } from "../../../core/size.js";
 import type { Reach } from "../../../oracle/limits.js";
 import type { Rational, Real } from "../../../oracle/numbers/real.js";
 import type { FamilyFormulas } from "../../../symbolic/family/formulas.js";
+import type { Interval } from "../../generators/nodes.js";
 import type { Prescription } from "../../generators/prescribed.js";
 import type { Scope, Shapes } from "../../generators/shapes.js";
 import type { Truth } from "../answers/truth.js";
@@ -19,12 +20,7 @@ import type { Fields } from "./schema.js";
 type Inputs = (scope: Scope & Size, params: never) => fc.Arbitrary<object>;
 
 /** Which matrices of a class a problem is asked of. */
-export interface Demands {
-  /** "any" is tall and wide too. Default "square". */
-  readonly needs?: "any" | "square" | "nonsingular" | "positive-definite";
-  /** What makes a case hard: the answer jumps with the rank, has ties under a similarity, or has degree n in the entries. */
-  readonly concerns?: "rank" | "eigenvalues" | "determinant";
-}
+export type Demands = Pick<Problem<never>, "needs" | "concerns">;
 
 /** What a residual reads: the m×n matrix, and the problem's fields as rationals. */
 export interface Setting<Own = never> {
@@ -48,11 +44,12 @@ export interface Problem<Subject> {
   readonly summary: string;
   readonly fields?: Fields;
   /** What the matrix must be. "nonsingular" is square too, and lets a stable routine give up on a nearly singular one. */
-  readonly needs?: "square" | "nonsingular";
+  readonly needs?: "square" | "nonsingular" | "positive-definite";
+  /** What makes a case hard: the answer jumps with the rank, has ties under a similarity, or has degree n in the entries. */
+  readonly concerns?: "rank" | "eigenvalues" | "determinant";
   /** Checks the fields against the size, before either layer starts. */
   readonly validate?: (fields: never, size: Size) => void;
   readonly inputs?: Inputs;
-  readonly demands?: Demands;
   /** Past it the oracle refuses a case before it reads the parameters. Default "band". */
   readonly reach?: Reach;
   /** The least order at which the problem makes sense. */
@@ -159,6 +156,10 @@ interface Definition<Given, Parsed> {
   readonly generalFor?: readonly string[];
   /** Whether its one parameter is any matrix's `entries`, so that it can be drawn from the classes. */
   readonly hasClasses?: true;
+  /** The member that has only so many columns, for least squares with more equations than unknowns. */
+  readonly withColumns?: (params: never, columns: number) => Given;
+  /** Where each real parameter may lie, if the shapes keep to a part of that. A range in it is drawn whole. */
+  readonly domains?: Readonly<Record<string, Interval>>;
   /** Matrices of the family with a prescribed spectrum, for routines that are stable but not HRA. */
   readonly withSpectrum?: (spectrum: Prescription) => Shapes<Given>;
   /** Where two tables have an entry of one name, the earlier wins. */

@@ -109,6 +109,7 @@ export function familyOf(outline: Outline, functions: Functions, reach?: number)
     example: paramsOf(sampleMember(outline, integerChoices(outline, EXAMPLE_ORDER)[0], 0)),
     size: (params) => size(outline, params),
     shapes: shapesOf(outline, reach),
+    domains: Object.fromEntries(outline.params.map(({ name, bounds }) => [name, bounds])),
     problems: [problems as never],
     methods: functions.bd ? [methods as never] : [],
   });

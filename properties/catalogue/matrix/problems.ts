@@ -28,7 +28,6 @@ const linearSystems: Problems<Matrix> = {
   matrix: { summary: "the entries", reach: "full", ...entriesRules, truth: (a) => a.toRows() },
   multiply: {
     summary: "A·vector",
-    demands: { needs: "any" },
     fields: { vector: reals },
     validate: ({ vector }: { vector: unknown[] }, { columns }) => requireLength("vector", vector, columns),
     inputs: ({ columns }) => signedVector(columns).map((vector) => ({ vector })),
@@ -38,7 +37,7 @@ const linearSystems: Problems<Matrix> = {
   },
   determinant: {
     summary: "det A",
-    demands: { concerns: "determinant" },
+    concerns: "determinant",
     needs: "square",
     truth: (a) => algebra.determinant(a),
     conventional: (a, _, ml) => new ml.LuDecomposition(a).determinant,
@@ -47,7 +46,6 @@ const linearSystems: Problems<Matrix> = {
   "scaled-determinant": scaledDeterminantProblem,
   inverse: {
     summary: "A⁻¹",
-    demands: { needs: "nonsingular" },
     reach: "full",
     needs: "nonsingular",
     truth: (a) => algebra.inverse(a),
@@ -57,7 +55,6 @@ const linearSystems: Problems<Matrix> = {
   },
   solve: {
     summary: "x with A·x = rhs",
-    demands: { needs: "nonsingular" },
     ...rightHandSide,
     needs: "nonsingular",
     truth: (a, { rhs }: Rhs) => algebra.solve(a, rhs),
@@ -85,22 +82,22 @@ const linearSystems: Problems<Matrix> = {
     fields: { order: integer(1) },
     truth: (a, { order }: { order: number }) => algebra.minors(a, order),
   },
-  rank: { summary: "the rank", demands: { needs: "any", concerns: "rank" }, truth: (a) => algebra.rank(a) },
+  rank: { summary: "the rank", concerns: "rank", truth: (a) => algebra.rank(a) },
   "null-space": {
     summary: "a basis of the null space, from the reduced echelon form",
-    demands: { needs: "any", concerns: "rank" },
+    concerns: "rank",
     truth: (a) => algebra.nullSpace(a),
   },
   pseudoinverse: {
     summary: "the Moore–Penrose inverse",
-    demands: { needs: "any", concerns: "rank" },
+    concerns: "rank",
     reach: "full",
     truth: (a) => algebra.pseudoinverse(a),
     conventional: (a, _, ml) => ml.pseudoInverse(a).to2DArray(),
   },
   "least-squares": {
     summary: "the shortest x that minimizes ‖A·x − rhs‖₂",
-    demands: { needs: "any", concerns: "rank" },
+    concerns: "rank",
     ...rightHandSide,
     truth: (a, { rhs }: Rhs) => algebra.leastSquares(a, rhs),
     residuals: residuals.ofLeastSquares,
@@ -123,19 +120,16 @@ const linearSystems: Problems<Matrix> = {
   },
   "condition-1": {
     summary: "‖A‖₁·‖A⁻¹‖₁",
-    demands: { needs: "nonsingular" },
     reach: "full",
     needs: "square",
     truth: (a) => algebra.conditionNumber(a, 1),
   },
   "condition-2": {
     summary: "the largest singular value over the least",
-    demands: { needs: "nonsingular" },
     truth: (a) => spectra.spectralCondition(a),
   },
   "condition-infinity": {
     summary: "‖A‖∞·‖A⁻¹‖∞",
-    demands: { needs: "nonsingular" },
     reach: "full",
     needs: "square",
     truth: (a) => algebra.conditionNumber(a, "infinity"),
@@ -145,7 +139,7 @@ const linearSystems: Problems<Matrix> = {
 const spectral: Problems<Matrix> = {
   eigenvalues: {
     summary: "ascending, repeated by multiplicity",
-    demands: { concerns: "eigenvalues" },
+    concerns: "eigenvalues",
     needs: "square",
     ...spectrumIndices,
     align: alignAscending,
@@ -158,7 +152,6 @@ const spectral: Problems<Matrix> = {
   },
   "singular-values": {
     summary: "descending, zeros included",
-    demands: { needs: "any" },
     ...spectrumIndices,
     align: alignDescending,
     truth: (a, { indices }: Indexed, { digits }) => spectra.singularValues(a, { indices, digits }),
@@ -170,13 +163,12 @@ const spectral: Problems<Matrix> = {
   },
   "distinct-eigenvalues": {
     summary: "each eigenvalue once, with its algebraic multiplicity",
-    demands: { concerns: "eigenvalues" },
+    concerns: "eigenvalues",
     needs: "square",
     truth: (a) => spectra.distinctEigenvalues(a).map((entry) => ({ ...entry })),
   },
   "distinct-singular-values": {
     summary: "each singular value once, with its multiplicity",
-    demands: { needs: "any" },
     truth: (a) => spectra.distinctSingularValues(a).map((entry) => ({ ...entry })),
   },
   "characteristic-polynomial": {
@@ -187,7 +179,7 @@ const spectral: Problems<Matrix> = {
   },
   eigenvectors: {
     summary: "one unit vector for each simple eigenvalue, its first nonzero component positive",
-    demands: { concerns: "eigenvalues" },
+    concerns: "eigenvalues",
     needs: "square",
     ...spectrumIndices,
     partial: true,
@@ -198,7 +190,6 @@ const spectral: Problems<Matrix> = {
   },
   "singular-vectors": {
     summary: "the left and right vectors of simple singular values",
-    demands: { needs: "any" },
     ...spectrumIndices,
     partial: true,
     align: alignSingularVectors,

@@ -17,6 +17,10 @@ export function sizeOfFit({ nodes, degree = nodes.length - 1 }: { nodes: unknown
   );
 }
 
+export function fitWithColumns({ nodes }: Fit, columns: number): Fit {
+  return { nodes, degree: columns - 1 };
+}
+
 /** The `extremeShapesFor` of a family with these square shapes. */
 export function tallShapes(square: Shapes<Fit>): Record<string, Shapes<Fit>> {
   const drawn = chainShapes<Fit, Fit>(square, ({ nodes }) =>

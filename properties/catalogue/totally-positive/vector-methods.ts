@@ -9,27 +9,24 @@ import { eigenvectors } from "../../../src/operations.js";
 import type { Bd } from "../../../src/totally-positive/bd.js";
 import { singularVectors } from "../../../src/totally-positive/singular-vectors.js";
 import { JUDGING_BITS, largest, magnitude } from "../answers/truth.js";
-import { type ErrorClaim, type Evidence, HRA } from "../declarations/claim.js";
+import { type Allowance, type ErrorClaim, type Evidence, HRA } from "../declarations/claim.js";
 import type { Method } from "../declarations/family.js";
 import type { Indexed } from "../matrix/fields.js";
 
-/** The least |λ − μ|/(λ + μ) between a chosen value λ and its neighbours μ, and at most 1. */
-function relativeGap(spectrum: string, evidence: Evidence): number {
+/** For each chosen value λ, the least |λ − μ|/(λ + μ) over its neighbours μ, and at most 1. */
+function relativeGaps(spectrum: string, evidence: Evidence): number[] {
   const values = (evidence.ask(spectrum) as Real[]).map(magnitude);
   const { indices = [...values.keys()] }: Indexed = evidence.fields;
   const gap = (x: Rational, y: Rational | undefined): number =>
     y === undefined ? 1 : x.plus(y).isZero ? 0 : toDouble(x.minus(y).abs().over(x.plus(y)));
-  return Math.min(
-    1,
-    ...indices.flatMap((k) => [gap(values[k], values[k - 1]), gap(values[k], values[k + 1])]),
-  );
+  return indices.map((k) => Math.min(1, gap(values[k], values[k - 1]), gap(values[k], values[k + 1])));
 }
 
 /**
- * ‖|V||V⁻¹||x|‖∞/‖x‖∞ at its largest over the chosen columns x of V. A relative change in the rows of A mixes the other
+ * ‖|V||V⁻¹||x|‖∞/‖x‖∞ for each chosen column x of V. A relative change in the rows of A mixes the other
  * eigenvectors into x by this much. It is at most n for a symmetric matrix.
  */
-function skewness(evidence: Evidence): number {
+function skewnesses(evidence: Evidence): number[] | undefined {
   try {
     const vectors = evidence.ask("eigenvectors") as Real[][];
     const n = vectors.length;
@@ -41,30 +38,33 @@ function skewness(evidence: Evidence): number {
     const [rows, inverseRows] = [v.toRows(), inverse(v)];
     const { indices = [...vectors.keys()] }: Indexed = evidence.fields;
     const chosen = indices.map((k) => vectors[k].map(magnitude));
-    return toDouble(largest(chosen.map((x) => largest(times(rows, times(inverseRows, x))).over(largest(x)))));
+    return chosen.map((x) => toDouble(largest(times(rows, times(inverseRows, x))).over(largest(x))));
   } catch (thrown) {
     // Another eigenvalue is multiple, or V is singular as far as its digits go.
-    if (["outside-domain", "singular"].includes(errorRecord(thrown).code)) return Number.POSITIVE_INFINITY;
+    if (["outside-domain", "singular"].includes(errorRecord(thrown).code)) return undefined;
     throw thrown;
   }
+}
+
+function magnified(evidence: Evidence, gaps: readonly number[], skew = (_k: number): number => 1): Allowance {
+  const byVector = gaps.map((gap, k) => (HRA.allowance(evidence).epsilons * skew(k)) / gap);
+  return { measure: "normwise", epsilons: Math.max(0, ...byVector), byVector };
 }
 
 const singularVectorClaim: ErrorClaim = {
   statement: `${HRA.statement}/relgap normwise`,
   basis: "observed",
-  allowance: (evidence) => ({
-    measure: "normwise",
-    epsilons: HRA.allowance(evidence).epsilons / relativeGap("singular-values", evidence),
-  }),
+  allowance: (evidence) => magnified(evidence, relativeGaps("singular-values", evidence)),
 };
 
 const eigenvectorClaim: ErrorClaim = {
   statement: `${HRA.statement}·‖|V||V⁻¹||x|‖/relgap normwise`,
   basis: "observed",
-  allowance: (evidence) => ({
-    measure: "normwise",
-    epsilons: (HRA.allowance(evidence).epsilons * skewness(evidence)) / relativeGap("eigenvalues", evidence),
-  }),
+  allowance: (evidence) => {
+    const skews = skewnesses(evidence);
+    const gaps = relativeGaps("eigenvalues", evidence);
+    return magnified(evidence, gaps, (k) => skews?.[k] ?? Number.POSITIVE_INFINITY);
+  },
 };
 
 /** One vector at a time, so that each is held to its own gap. */

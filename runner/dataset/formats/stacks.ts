@@ -28,6 +28,8 @@ interface Group {
   readonly family: string;
   readonly problem: string;
   readonly order: number;
+  /** For rows that were drawn tall or wide, which are stacked by both sides. */
+  readonly columns?: number;
   readonly stacks: Map<string, Stack>;
   length: number;
 }
@@ -57,9 +59,11 @@ function leavesOfRow(row: Row): Leaf[] {
 
 async function groupOf(row: Row, groups: Map<string, Group>): Promise<Group> {
   const { family, problem, params = {} } = row;
-  const { rows: order } = parseParams(family, await loadFamily(family), params).size;
-  const key = JSON.stringify([family, problem, order]);
-  const group = groups.get(key) ?? { family, problem, order, stacks: new Map(), length: 0 };
+  const { size } = parseParams(family, await loadFamily(family), params);
+  const order = size.rows;
+  const columns = row.form !== undefined && size.columns !== order ? size.columns : undefined;
+  const key = JSON.stringify([family, problem, order, columns]);
+  const group = groups.get(key) ?? { family, problem, order, columns, stacks: new Map(), length: 0 };
   groups.set(key, group);
   return group;
 }
@@ -95,8 +99,9 @@ function nameStacks(groups: readonly Group[]): void {
     groups.some((group) => group[key] !== groups[0][key]),
   );
   for (const group of groups) {
+    const size = `n${group.order}${group.columns === undefined ? "" : `x${group.columns}`}`;
     for (const stack of group.stacks.values()) {
-      stack.name = identifier([...varying.map((key) => group[key]), `n${group.order}`, stack.name].join("_"));
+      stack.name = identifier([...varying.map((key) => group[key]), size, stack.name].join("_"));
       stack.length = group.length;
     }
   }

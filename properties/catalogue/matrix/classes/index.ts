@@ -15,9 +15,6 @@ import { definiteShapes, symmetricShapes } from "./symmetric.js";
 
 export { CLASS_NAMES, type MatrixClass };
 
-/** The version of the draws that brought the classes. */
-export const CLASSES_SINCE = 2;
-
 const CLASSES: Readonly<
   Record<MatrixClass, { symmetry: Symmetry; shapes: Readonly<Record<string, Shape>> }>
 > = {
@@ -37,16 +34,12 @@ export interface ClassRequest {
 }
 
 /** The class that is drawn when one is asked for: a narrower one, if the problem or the spectrum needs it. */
-export function narrowedClass(
-  asked: MatrixClass,
-  demands: Demands = {},
-  spectrum?: Prescription,
-): MatrixClass {
+export function narrowedClass(asked: MatrixClass, demands: Demands, spectrum?: Prescription): MatrixClass {
   return demands.needs === "positive-definite" || spectrum?.positiveDefinite ? "positive-definite" : asked;
 }
 
 export function formsOf(request: ClassRequest): Form[] {
-  const isFree = request.class === "general" && request.demands.needs === "any";
+  const isFree = request.class === "general" && request.demands.needs === undefined;
   return isFree ? ["square", "tall", "wide"] : ["square"];
 }
 

@@ -7,7 +7,7 @@ import { about, defineFamily, via } from "../../declarations/family.js";
 import { integer, reals } from "../../declarations/schema.js";
 import { matrixProblems } from "../../matrix/problems.js";
 import { withEigenvectors } from "../bd-methods.js";
-import { sizeOfFit, tallShapes } from "../degrees.js";
+import { fitWithColumns, sizeOfFit, tallShapes } from "../degrees.js";
 
 const shapes = combineShapes({ nodes: nodeShapes({ from: 0, to: 1 }) });
 
@@ -19,6 +19,7 @@ export default defineFamily(
     example: { nodes: [0.25, 0.5, 0.75] },
     size: sizeOfFit,
     shapes,
+    withColumns: fitWithColumns,
     extremeShapesFor: tallShapes(shapes),
     problems: [about(matrixProblems, ({ nodes, degree }) => bernsteinVandermondeMatrix(nodes, degree))],
     methods: [via(withEigenvectors, ({ nodes, degree }) => bernsteinVandermonde(nodes, degree))],

@@ -8,7 +8,7 @@ import { integer, reals } from "../../declarations/schema.js";
 import { matrixProblems } from "../../matrix/problems.js";
 import { schurMethod, schurProblem, schurShapes } from "../../polynomials/schur.js";
 import { withEigenvectors } from "../bd-methods.js";
-import { sizeOfFit, tallShapes } from "../degrees.js";
+import { fitWithColumns, sizeOfFit, tallShapes } from "../degrees.js";
 
 const shapes = combineShapes({ nodes: nodeShapes({ from: 0 }) });
 
@@ -19,6 +19,7 @@ export default defineFamily(
     example: { nodes: [1, 2, 4] },
     size: sizeOfFit,
     shapes,
+    withColumns: fitWithColumns,
     extremeShapesFor: tallShapes(shapes),
     shapesFor: { "schur-polynomial": schurShapes },
     problems: [about(matrixProblems, ({ nodes, degree }) => vandermondeMatrix(nodes, degree)), schurProblem],
