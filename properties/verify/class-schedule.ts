@@ -1,4 +1,5 @@
 /** Which order, shape, form and scale each run of a class takes. */
+import { SCALE_SHARE } from "../catalogue/matrix/classes/determinant-range.js";
 import { type ClassRequest, formsOf } from "../catalogue/matrix/classes/index.js";
 import type { Form } from "../generators/shapes.js";
 import { seedOf } from "./choices.js";
@@ -44,7 +45,7 @@ function scaleOf(plan: ClassPlan, order: number, seed: number): number {
   if (isRanged || seedOf(seed, "scaled") % 2 === 0) return 0;
   const [near, far, farthest] = precision === "single" ? [15, 30, 85] : [60, 200, 850];
   const size = inTurn(extreme ? [near, far, farthest] : [near, far], seedOf(seed, "scale"));
-  const most = demands.concerns === "determinant" ? Math.floor((0.6 * binades) / order) : size;
+  const most = demands.concerns === "determinant" ? Math.floor((SCALE_SHARE * binades) / order) : size;
   return inTurn([1, -1], seedOf(seed, "sign")) * Math.min(size, most) + 0;
 }
 
@@ -68,7 +69,9 @@ export function scheduled(
   const due = isLarge ? deflating : inTurn(shapes, large.length > 0 ? run - round : run);
   // A routine that decides a rank meets no pivot, and is judged on how often it keeps noise.
   const wanted = due === "small-pivot" && demands.concerns === "rank" ? "deficient" : due;
-  const shape = attempt > 2 ? any : ([wanted, due].find((name) => shapes.includes(name)) ?? any);
+  // Where only simple values have an answer, a shape of ties would be discarded again.
+  const shape =
+    attempt > (demands.partial ? 0 : 2) ? any : ([wanted, due].find((name) => shapes.includes(name)) ?? any);
 
   const form = order < maxOrder ? inTurn(formsOf(plan), seedOf(seed, "form")) : "square";
   return { order, shape, form, scale: scaleOf(plan, order, seed) };

@@ -138,7 +138,7 @@ export const VERIFY_OPTIONS = {
   minOrder: option(whole(1), DRAWING, { ...DRAWN, help: "the least order (default: 1)" }),
   maxOrder: option(whole(1), [...DRAWING, "prove"], {
     ...DRAWN,
-    help: "the largest order (default: 12, or 6 with no family)",
+    help: "the largest order (default: 12; 6 with no family, 68 with a class, and past where rounding starts for a program on a matrix of integers)",
     in: {
       prove: { kind: whole(1, DEFAULT_LIMITS.order), help: "prove each order up to this one", default: 5 },
     },

@@ -20,7 +20,7 @@ import type { Fields } from "./schema.js";
 type Inputs = (scope: Scope & Size, params: never) => fc.Arbitrary<object>;
 
 /** Which matrices of a class a problem is asked of. */
-export type Demands = Pick<Problem<never>, "needs" | "concerns">;
+export type Demands = Pick<Problem<never>, "needs" | "concerns" | "partial">;
 
 /** What a residual reads: the m×n matrix, and the problem's fields as rationals. */
 export interface Setting<Own = never> {

@@ -97,6 +97,13 @@ describe.each(["double", "single"] as const)("in %s precision", (precision) => {
   });
 });
 
+test("few determinants are out of range, even in single precision", async () => {
+  const options = { class: "general", problem: "determinant", precision: "single", runs: 40 } as const;
+  const { draws, matrixOf } = await planned("determinant", options);
+  const sizes = draws.map((draw) => Math.abs(toDouble(determinant(exactly(matrixOf(draw))))) || 1);
+  expect(sizes.filter((size) => Math.abs(Math.log2(size)) > 62).length).toBeLessThan(4);
+});
+
 test("caseArbitrary draws a class", async () => {
   const cases = await caseArbitrary("dense", "least-squares", { class: "general", maxOrder: 5 });
   const drawn = fc.sample(cases, { seed: 1, numRuns: 40 });

@@ -6,8 +6,24 @@ import { caseOf, drawOf, leastOrder, shapesOf } from "../../../dist/properties/v
 const BUILT_IN = { seed: 1, runs: 4, maxOrder: 12, extreme: true, isRival: false };
 const PROGRAM = { ...BUILT_IN, seed: 2, runs: 2, extreme: false, isRival: true };
 
+/** A problem for each kind of demand, and then the options that change a class. Run 59 is the first of order 64. */
+function classSuites(base) {
+  const problems = ["solve", "least-squares", "determinant", "eigenvalues", "singular-values"];
+  const variants = [
+    ...problems.map((problem) => ({ problem })),
+    { problem: "solve", precision: "single" },
+    { problem: "least-squares", spectrum: { condition: 1e7 }, extreme: true },
+  ];
+  return [
+    ...["general", "symmetric", "positive-definite"].flatMap((name) =>
+      variants.map((variant) => ({ ...base, ...variant, class: name })),
+    ),
+    { ...base, problem: "least-squares", class: "general", runs: 65 },
+  ];
+}
+
 /** `subjects` are problems, alone or as problem/method. They are listed so that a new problem changes no checksum. */
-function suitesOf(name, family, subjects) {
+function suitesOf(name, family, subjects, draws) {
   const [first] = subjects[0].split("/");
   const general = { ...PROGRAM, family: name, problem: first, runs: 20 };
   const spectra = [{ condition: 1e8 }, { rank: 2 }, { condition: 3, positiveDefinite: true }];
@@ -24,6 +40,7 @@ function suitesOf(name, family, subjects) {
     { ...general, precision: "single", extreme: true, runs: 4 },
     { ...general, measure: "backward" },
     ...(family.withSpectrum ? spectra.map((spectrum) => ({ ...general, spectrum })) : []),
+    ...(family.hasClasses && draws > 1 ? classSuites({ ...general, maxOrder: 68, runs: 16 }) : []),
   ];
 }
 
@@ -31,7 +48,7 @@ export async function checksumOf(name, subjects, draws) {
   const family = await loadFamily(name);
   const hash = createHash("sha256");
   const met = new Set();
-  for (const suite of suitesOf(name, family, subjects).map((each) => ({ ...each, draws }))) {
+  for (const suite of suitesOf(name, family, subjects, draws).map((each) => ({ ...each, draws }))) {
     const drawn = Array.from({ length: suite.runs }, (_, run) => drawOf(suite, family, run, 0));
     // Problems share their shapes, and each shape is taken in full where it is first met.
     const shapes = Object.keys(shapesOf(suite, family));

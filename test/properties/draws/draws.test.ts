@@ -14,7 +14,8 @@ test("version 1 draws what release 0.1.0 drew", async () => {
   // Its pins are those of Node 20. Elsewhere only the families that owe nothing to the engine can be held to them.
   const isPinnedEngine = process.versions.node.startsWith("20.") && process.arch === "x64";
   const held = Object.entries(pins).filter(
-    ([, { checksums }]) => checksums[1] && (isPinnedEngine || checksums[1] === checksums[2]),
+    ([, { checksums, isPortable }]) =>
+      checksums[1] && (isPinnedEngine || isPortable || checksums[1] === checksums[2]),
   );
   expect(await changedFamilies(Object.fromEntries(held), 1)).toEqual([]);
 });

@@ -121,3 +121,21 @@ test("even --force leaves a folder of other files alone", () => {
   );
   expect(existsSync(at("mine.txt"))).toBe(true);
 });
+
+test("a class is in the manifest, and its tall and wide rows are stacked by both sides", async () => {
+  const { run, text, at, rows } = workplace();
+  const recipe = "dataset dense --class general --problem least-squares --max-order 3 --count 24 --jobs 1";
+  for (const out of ["c.jsonl", "c.npz"]) expect(run(`${recipe} --out ${out}`).status).toBe(0);
+  const manifest = JSON.parse(text("c.npz.manifest.json"));
+  expect([manifest.settings.class, schema("manifest")(manifest)]).toEqual(["general", true]);
+  expect(rows("c.jsonl").every(schema("case"))).toBe(true);
+
+  const nameOf = ({ form, params: { entries } }) =>
+    `n${entries.length}${form === "square" ? "" : `x${entries[0].length}`}_rhs`;
+  for (const form of ["square", "tall", "wide"]) {
+    const variable = nameOf(rows("c.jsonl").find((row) => row.form === form));
+    const alike = rows("c.jsonl").filter((row) => nameOf(row) === variable);
+    const stacked = await readRows({ path: at("c.npz"), variable, choice: "" });
+    expect(stacked.flat()).toEqual(alike.flatMap(({ rhs }) => rhs));
+  }
+});

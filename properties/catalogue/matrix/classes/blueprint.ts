@@ -18,6 +18,9 @@ export interface Blueprint extends Size, Versioned {
 
 export type Shape = (blueprint: Blueprint) => fc.Arbitrary<Grid>;
 
+/** The shapes of small integers that are often exactly singular. */
+export const MAY_LOSE_RANK: readonly string[] = ["integers", "sparse", "banded", "deficient"];
+
 /** One of these counts of a double's bits, as the same share of the format's. */
 export function bits({ precision }: Blueprint, ...counts: number[]): fc.Arbitrary<number> {
   return fc.constantFrom(

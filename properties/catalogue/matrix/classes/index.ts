@@ -6,7 +6,8 @@ import type { Size } from "../../../../core/size.js";
 import type { Prescription } from "../../../generators/prescribed.js";
 import type { Form, Scope, Shapes } from "../../../generators/shapes.js";
 import type { Demands } from "../../declarations/family.js";
-import { type Blueprint, type Grid, mapGrid, type Shape } from "./blueprint.js";
+import { type Blueprint, type Grid, MAY_LOSE_RANK, mapGrid, type Shape } from "./blueprint.js";
+import { withDeterminantInRange } from "./determinant-range.js";
 import { generalShapes } from "./general.js";
 import { CLASS_NAMES, type MatrixClass } from "./names.js";
 import { rightHandSideOf } from "./right-hand-side.js";
@@ -64,12 +65,16 @@ function rounding({ precision }: ClassRequest): (x: number) => number {
 export function classShapes(request: ClassRequest): Shapes<{ entries: Grid }> {
   const { symmetry, shapes } = CLASSES[request.class];
   const rounded = rounding(request);
-  const inScope = (shape: Shape) => (scope: Scope) =>
+  const isDeterminant = request.demands.concerns === "determinant";
+  const inScope = (name: string, shape: Shape) => (scope: Scope) =>
     sizes(scope, request.maxOrder)
       .chain((size) => shape(blueprintOf(request, scope, size)))
+      .map((a) =>
+        isDeterminant && !MAY_LOSE_RANK.includes(name) ? withDeterminantInRange(a, scope.binades) : a,
+      )
       .map((a) => ({ entries: mapGrid(a, (x) => rounded(x * 2 ** (scope.scale ?? 0))) }));
   const named = Object.entries(request.spectrum ? prescribed(request.spectrum, symmetry) : shapes);
-  return Object.fromEntries(named.map(([name, shape]) => [name, inScope(shape)]));
+  return Object.fromEntries(named.map(([name, shape]) => [name, inScope(name, shape)]));
 }
 
 export function classRightHandSide(

@@ -1,15 +1,6 @@
 import fc from "fast-check";
 import { listOfLength } from "../../../generators/numbers.js";
-import { type Blueprint, bits, centred, dot, type Grid, upTo } from "./blueprint.js";
-
-/** The shapes of small integers, with whether their rank may be deficient. */
-const MAY_LOSE_RANK: Readonly<Record<string, boolean>> = {
-  integers: true,
-  sparse: true,
-  banded: true,
-  deficient: true,
-  repeated: false,
-};
+import { type Blueprint, bits, centred, dot, type Grid, MAY_LOSE_RANK, upTo } from "./blueprint.js";
 
 function largestOf(values: readonly number[]): number {
   return values.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
@@ -29,9 +20,9 @@ export function rightHandSideOf(
   const size = largestOf(a.map(largestOf)) || unit;
   const generic = listOfLength(rows, centred).map((b) => b.map((x) => x * size));
   // With b in the range of A, noise that a sound routine keeps would look like a solution that is not the shortest.
-  if (demands.concerns === "rank" && MAY_LOSE_RANK[shape]) return generic;
+  if (demands.concerns === "rank" && MAY_LOSE_RANK.includes(shape)) return generic;
 
-  const isWhole = shape in MAY_LOSE_RANK;
+  const isWhole = MAY_LOSE_RANK.includes(shape) || shape === "repeated";
   const image = listOfLength(columns, isWhole ? upTo(4) : centred).map((x) => a.map((row) => dot(row, x)));
   if (shape === "scattered") return image;
   const noisy = fc
