@@ -109,6 +109,8 @@ export const CASE_FIELDS: Table = {
   expectRoundedHigh: field(answer, ["truth"]),
   expectRoundedLow: field(answer, ["truth"]),
   shape: field(name, [], "The hard shape that the case was drawn from."),
+  form: field(free, [], "Whether it was drawn square, tall or wide."),
+  scale: field(free, [], "The matrix is its shape times 2 to this power."),
   serial: field(v.pipe(whole, v.minValue(1)), ["derived"], "The row's place in the whole dataset."),
   split: field(oneOf(...SPLITS), ["derived"]),
   digits: field(

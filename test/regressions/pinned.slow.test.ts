@@ -37,7 +37,10 @@ async function pinsOf(family, problems) {
   // A failing program takes the other road through `verify`: it is shrunk, and its growth is fitted.
   const failing = { ...DRAWN, problem: problems[0], runs: 3, program: () => 1 };
   reports.push(await orCode(verify(family, failing)));
-  const said = reports.flat().map((report) => JSON.stringify(report).replaceAll(',"draws":1', ""));
+  // These two fields say what was drawn, and the pins are of what was found.
+  const said = reports
+    .flat()
+    .map((report) => JSON.stringify(report).replace(/,"(?:draws":1|allSquare":true)/g, ""));
   return `${family}: verify ${checksum(said)}, dataset ${checksum(rows)}, compute ${checksum(results)}, check ${checksum(verdicts)}\n`;
 }
 

@@ -61,7 +61,7 @@ async function groupOf(row: Row, groups: Map<string, Group>): Promise<Group> {
   const { family, problem, params = {} } = row;
   const { size } = parseParams(family, await loadFamily(family), params);
   const order = size.rows;
-  const columns = row.form !== undefined && size.columns !== order ? size.columns : undefined;
+  const columns = row.form === "tall" || row.form === "wide" ? size.columns : undefined;
   const key = JSON.stringify([family, problem, order, columns]);
   const group = groups.get(key) ?? { family, problem, order, columns, stacks: new Map(), length: 0 };
   groups.set(key, group);
