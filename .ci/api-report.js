@@ -4,7 +4,13 @@ import { tmpdir } from "node:os";
 import { fileURLToPath } from "node:url";
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 
-const ENTRIES = { lastbit: "src", oracle: "oracle", properties: "properties", vitest: "properties/vitest" };
+const ENTRIES = {
+  lastbit: "src",
+  oracle: "oracle",
+  properties: "properties",
+  node: "runner",
+  vitest: "properties/vitest",
+};
 const project = fileURLToPath(new URL("..", import.meta.url));
 const quiet = { default: { logLevel: "none" } };
 

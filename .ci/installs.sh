@@ -21,6 +21,7 @@ vitest=$(node -p "require('$project/package.json').devDependencies.vitest")
 use tarball "$scratch"/lastbit-*.tgz "vitest@$vitest" @types/node@20
 cat >entries.test.ts <<'TEST'
 import { eigenvalues, hilbert } from "lastbit";
+import { verify } from "lastbit/node";
 import { determinant } from "lastbit/oracle";
 import { check } from "lastbit/properties";
 import "lastbit/vitest";
@@ -30,6 +31,8 @@ test("every entry point works, with types", async () => {
   const question = { family: "hilbert", params: { n: 5 }, problem: "eigenvalues" };
   await expect(eigenvalues(hilbert(5))).toAnswer(question);
   expect((await check(question)).passed).toBe(true);
+  const [report] = await verify("pascal", { problem: "determinant", runs: 3, program: () => 1 });
+  expect(report.passed).toBe(true);
   expect(determinant([["1/3"]]).toNumber()).toBeWithinEpsilons("1/3", 0.5);
 });
 TEST

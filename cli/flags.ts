@@ -1,7 +1,9 @@
 /** From the table of options to a command's flags, and from those back to plain options. */
+
 import { type Command, Option as Flag, InvalidArgumentError } from "commander";
+import { LastbitError } from "../runner/index.js";
 import { type Option, optionsOf, type Taker } from "../runner/options/index.js";
-import { watchRepeatedOptions } from "./repeated-flags.js";
+import { noteRepeats, watchRepeatedOptions } from "./repeated-flags.js";
 
 function flagOf(name: string, option: Option): Flag {
   const {
@@ -44,4 +46,25 @@ export function addFlags(command: Command, name: Taker): void {
   // A family's parameters are flags too, and only the family knows them.
   if ("fields" in options) command.allowUnknownOption();
   watchRepeatedOptions(command);
+}
+
+/** Of the words that no option took: the operands, and the flags of a family or a problem. */
+export function splitArguments(words: readonly string[]): {
+  operands: string[];
+  fields: Record<string, string>;
+} {
+  noteRepeats(words.flatMap((word) => /^--[^=]+/.exec(word) ?? []));
+  const operands: string[] = [];
+  const flags = new Map<string, string>();
+  for (let i = 0; i < words.length; i++) {
+    const [, name, attached] = /^--([^=]+)(?:=(.*))?$/s.exec(words[i]) ?? [];
+    if (name === undefined) {
+      if (/^-./.test(words[i])) throw new LastbitError("invalid-input", `unknown option ${words[i]}`);
+      operands.push(words[i]);
+    } else {
+      const hasValue = attached === undefined && i + 1 < words.length && !words[i + 1].startsWith("--");
+      flags.set(name, attached ?? (hasValue ? words[++i] : "true"));
+    }
+  }
+  return { operands, fields: Object.fromEntries(flags) };
 }

@@ -1,7 +1,7 @@
 /** A later flag outranks an earlier one, so that a script's settings can be overridden, but never in silence. */
 import { isDeepStrictEqual } from "node:util";
 import type { Command } from "commander";
-import { printNote } from "./output/console.js";
+import { printNote } from "./console.js";
 
 function noteDropped(flag: string): void {
   printNote(`${flag} is given more than once, and only the last counts`);

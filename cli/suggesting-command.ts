@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { nearName } from "../properties/catalogue/declarations/names.js";
+import { nearName } from "../runner/options/index.js";
 
 /** Commander's own suggestions reach as far as from "test" to "list". These follow the rule of all other names. */
 export class SuggestingCommand extends Command {

@@ -108,13 +108,6 @@ export function isFamilyPath(name: string): boolean {
   return FORMULAS.test(name) || MODULE.test(name);
 }
 
-let admitModule: ((path: string) => void) | undefined;
-
-/** A family's name may come from a file of data. `admit` is called before a module runs, and may throw to refuse it. */
-export function guardModules(admit: (path: string) => void): void {
-  admitModule = admit;
-}
-
 /** The name that a family goes by in this run. A definition keeps its own, unless another family has it. */
 export function nameOf(family: string | DefinedFamily): string {
   if (!isDefinition(family)) return family;
@@ -126,8 +119,8 @@ export function nameOf(family: string | DefinedFamily): string {
   return name;
 }
 
-async function usersFamily(name: string, { definitions, texts }: FamilyCache): Promise<Family> {
-  if (isModulePath(name)) admitModule?.(name);
+async function usersFamily(name: string, { admit, definitions, texts }: FamilyCache): Promise<Family> {
+  if (isModulePath(name)) await admit?.(name);
   const { definedFamily, familyInFile } = await import("./family-files/load.js");
   const definition = definitions.get(name);
   return definition ? definedFamily(name, definition) : familyInFile(name, isModulePath(name), texts);

@@ -2,12 +2,12 @@
  * Makes a dataset's rows, in order and without duplicates. Workers fill rows as if each were alone, and a row
  * that turns out to repeat an earlier one is drawn again here. A merge does the same with the rows of shards.
  */
-import { setFlagsFromString } from "node:v8";
-import { withProgress } from "../../cli/output/console.js";
+
 import { LastbitError } from "../../core/error.js";
 import type { Limits } from "../../oracle/limits.js";
 import type { Row } from "../../properties/dataset/row.js";
 import { type Offer, Source } from "../../properties/dataset/source.js";
+import { advance, currentRun, endProgress, startProgress } from "../context.js";
 import type { CaseText } from "../input/case-file.js";
 import { parseJson } from "../input/json.js";
 import { growingBatches, runInOrder } from "../workers/pool.js";
@@ -23,11 +23,6 @@ export interface Plan {
   readonly list?: () => AsyncIterable<CaseText>;
   /** Rows that are made already, in place of the workers'. */
   readonly offers?: (source: Source) => AsyncIterable<Offer>;
-}
-
-export interface RowSink {
-  recover?(): AsyncIterable<Row>;
-  add(line: string): void | Promise<void>;
 }
 
 /** The common cases of a family come up early, so a shard that knows this many rows seldom repeats another's. */
@@ -80,23 +75,17 @@ async function* offersOfWorkers(plan: Plan, start: number, end: number): AsyncGe
   for await (const offers of runInOrder("rows", batches, plan.jobs)) yield* offers;
 }
 
-/** A row's garbage dies young, and V8 would otherwise let each worker's heap grow past 100 MB before it looks. */
-function keepHeapsSmall(): void {
-  setFlagsFromString("--max-semi-space-size=4");
-  setFlagsFromString("--heap-growing-percent=50");
-}
-
-/** Gives the sink every row that it does not have yet, and returns how many it then has. */
-export async function buildRows(plan: Plan, sink: RowSink): Promise<number> {
-  keepHeapsSmall();
+/** The line of each row that comes after those of an earlier run. */
+export async function* buildRows(plan: Plan, recovered?: AsyncIterable<Row>): AsyncGenerator<string> {
   const { settings, shard } = plan.identity;
   const source = await Source.of(settings, plan.limits);
   const { start, end } = spanOf(plan.identity);
   const taken = new Fingerprints(settings.count);
   let [rows, last] = [0, start - 1];
-  const fill = async (advance: (count: number) => void): Promise<void> => {
+  try {
+    startProgress("rows", end - start);
     await rehearse(plan, source, taken, start);
-    for await (const row of sink.recover?.() ?? []) {
+    for await (const row of recovered ?? []) {
       [rows, last] = [rows + 1, row.serial - 1];
       taken.add(await source.fingerprintOf(row, last));
     }
@@ -106,22 +95,24 @@ export async function buildRows(plan: Plan, sink: RowSink): Promise<number> {
     for await (const offer of plan.offers?.(source) ?? offersOfWorkers(plan, last + 1, end)) {
       index = offer?.index ?? index + 1;
       if (index <= resumed) continue;
-      if (index - last > source.patience) return;
+      if (index - last > source.patience) break;
+      currentRun().signal.throwIfAborted();
       advance(1);
       const isRepeat = offer !== undefined && !taken.add(offer.fingerprint);
       const row = isRepeat ? await source.offer(index, undefined, (each) => taken.has(each)) : offer;
       if (row === undefined) continue;
       if (isRepeat) taken.add(row.fingerprint);
-      await sink.add(row.line);
+      yield row.line;
       [rows, last] = [rows + 1, index];
     }
-  };
-  await withProgress("rows", end - start, fill).finally(() => taken.close());
+  } finally {
+    taken.close();
+  }
+  endProgress();
   if (rows === 0 && shard === undefined) {
     throw new LastbitError(
       "out-of-range",
       "no case fits: each has no answer, or is out of range (--any-range keeps those), or outside the condition numbers asked for",
     );
   }
-  return rows;
 }

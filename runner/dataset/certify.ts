@@ -2,13 +2,12 @@
 
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { INACCURATE, noteStatus } from "../../cli/exit-status.js";
-import { printLine, wantsJson, withProgress } from "../../cli/output/console.js";
 import { FIRST_DRAWS } from "../../properties/generators/draws.js";
+import { advance, endProgress, show, startProgress } from "../context.js";
 import { casesInFile } from "../input/case-file.js";
 import { limitsOf, type Settings } from "../options/index.js";
-import { printable } from "../reports/table.js";
 import { temporaryFolder } from "../temporary.js";
+import { printable } from "../text/printable.js";
 import { growingBatches, runInOrder } from "../workers/pool.js";
 import type { Certificate } from "./batches.js";
 import { listOf } from "./lists.js";
@@ -16,16 +15,21 @@ import { alteredFile, drawsOf, identityOf, type Manifest, readManifest } from ".
 import { requireSameMaker } from "./plan.js";
 import { buildFile } from "./run.js";
 
-type Options = Settings<"check"> & { readonly json?: boolean };
+type Options = Settings<"check">;
 
 /** Each stored row is put to the oracle again, so this needs neither the generators nor the lists. */
 async function* byRows(
   rows: string,
-  { settings: recipe }: Manifest,
+  { settings: recipe, rows: total }: Manifest,
   options: Options,
 ): AsyncGenerator<Certificate> {
   const batches = growingBatches(casesInFile(rows), { recipe, limits: limitsOf(options) });
-  for await (const certificates of runInOrder("certify", batches, options.jobs)) yield* certificates;
+  startProgress("rows", total);
+  for await (const certificates of runInOrder("certify", batches, options.jobs)) {
+    yield* certificates;
+    advance(certificates.length);
+  }
+  endProgress();
 }
 
 /** A format that is not read back is made again from its settings. */
@@ -55,36 +59,25 @@ async function byRebuilding(dataset: string, manifest: Manifest, options: Option
   }
 }
 
-async function certify(dataset: string, options: Options): Promise<void> {
-  const manifest = await readManifest(dataset);
-  const { format, rows } = manifest;
-  let faults = 0;
-  const report = async (certificate: Certificate): Promise<void> => {
-    if (!certificate.passed) faults++;
-    if (wantsJson(options)) await printLine(JSON.stringify(certificate));
-    else if (!certificate.passed) await printLine(printable(`FAILED ${certificate.reason}`));
-  };
+async function* certificatesOf(
+  dataset: string,
+  manifest: Manifest,
+  options: Options,
+): AsyncGenerator<Certificate> {
   const altered = await alteredFile(dataset, manifest);
   if (altered)
-    await report({
-      id: dataset,
-      passed: false,
-      reason: `the checksum of ${altered} is not that of the manifest`,
-    });
-  if (format === "jsonl") {
-    await withProgress("rows", rows, async (advance) => {
-      for await (const certificate of byRows(dataset, manifest, options)) {
-        await report(certificate);
-        advance(1);
-      }
-    });
-  } else if (!altered) {
-    await report(await byRebuilding(dataset, manifest, options));
-  }
-  if (faults > 0) noteStatus(INACCURATE);
-  else if (!wantsJson(options)) await printLine(printable(`${dataset}: all ${rows} rows are certified`));
+    yield { id: dataset, passed: false, reason: `the checksum of ${altered} is not that of the manifest` };
+  if (manifest.format === "jsonl") yield* byRows(dataset, manifest, options);
+  else if (!altered) yield byRebuilding(dataset, manifest, options);
 }
 
-export async function certifyDatasets(datasets: readonly string[], options: Options): Promise<void> {
-  for (const dataset of datasets) await certify(dataset, options);
+export async function* certify(dataset: string, options: Options): AsyncGenerator<Certificate> {
+  const manifest = await readManifest(dataset);
+  let isSound = true;
+  for await (const certificate of certificatesOf(dataset, manifest, options)) {
+    isSound &&= certificate.passed;
+    yield certificate;
+    if (!certificate.passed) await show(() => printable(`FAILED ${certificate.reason}`));
+  }
+  if (isSound) await show(() => printable(`${dataset}: all ${manifest.rows} rows are certified`));
 }

@@ -1,19 +1,23 @@
-import { printLine, printNote } from "../../cli/output/console.js";
 import { LastbitError } from "../../core/error.js";
+import type { Row } from "../../properties/dataset/row.js";
 import { type Offer, Source } from "../../properties/dataset/source.js";
 import { FIRST_DRAWS } from "../../properties/generators/draws.js";
-import { buildRows, type Plan } from "./build.js";
+import { note } from "../context.js";
+import type { Settings } from "../options/index.js";
+import type { Plan } from "./build.js";
 import { rowsIn } from "./journal.js";
-import { alteredFile, drawsOf, type Identity, identityOf, isSameDataset, readManifest } from "./manifest.js";
-import { type Format, formatOf } from "./names.js";
+import {
+  alteredFile,
+  drawsOf,
+  type Identity,
+  identityOf,
+  isSameDataset,
+  type Manifest,
+  readManifest,
+} from "./manifest.js";
+import { formatOf } from "./names.js";
 import { extrasFor, requireSameMaker } from "./plan.js";
-import { buildFile, noteRows } from "./run.js";
-
-export interface MergeOptions {
-  readonly out?: string;
-  readonly format?: Format;
-  readonly force?: boolean;
-}
+import { deliver } from "./run.js";
 
 const refusal = (message: string): LastbitError => new LastbitError("invalid-input", message);
 
@@ -66,17 +70,18 @@ async function noteOtherEngines(identity: Identity, files: readonly string[]): P
   const source = await Source.of(identity.settings, {});
   for (const file of files) {
     if (await isDrawnHere(file, source)) continue;
-    printNote(
+    note(
       `${file} was drawn under another version of Node than this one, so the merged rows differ from those of one run here; shards made with --draws 2 are the same everywhere`,
     );
   }
 }
 
 /** Writes what one run would have: a case that two shards both hold is drawn again for the later row. */
-export async function mergeDatasets(
+export async function* mergeDatasets(
   files: readonly string[],
-  { out, force, ...options }: MergeOptions,
-): Promise<void> {
+  options: Settings<"merge">,
+): AsyncGenerator<Row | Manifest> {
+  const { out } = options;
   const { identity, ordered } = await inOrder(files);
   const format = formatOf(out, options.format);
   if (format !== "jsonl" && out === undefined) throw refusal(`the format ${format} needs --out`);
@@ -94,9 +99,5 @@ export async function mergeDatasets(
     }
   }
   const plan: Plan = { identity: { ...identity, format }, offers, limits: {}, jobs: 1 };
-  const rows =
-    out === undefined
-      ? await buildRows(plan, { add: printLine })
-      : (await buildFile(plan, { out, force })).rows;
-  noteRows(plan, rows, out);
+  yield* deliver(plan, options);
 }

@@ -1,15 +1,13 @@
-import { printLine, wantsJson, withProgress } from "../../cli/output/console.js";
 import { LastbitError } from "../../core/error.js";
 import type { Mark } from "../../properties/dataset/score.js";
 import { log10Of } from "../../properties/dataset/source.js";
+import { advance, endProgress, show, startProgress } from "../context.js";
 import { casesInFile } from "../input/case-file.js";
-import { type ProgramOptions, programFor } from "../programs/options.js";
+import { type Arguments, soleOperand } from "../input/flags.js";
+import type { Settings } from "../options/index.js";
+import { programFor } from "../programs/options.js";
 import { type Column, table } from "../reports/table.js";
 import { growingBatches, runInOrder } from "../workers/pool.js";
-
-export interface ScoreOptions extends ProgramOptions {
-  readonly json?: boolean;
-}
 
 /** An answer is called accurate if its worst entry has this many right digits. */
 const ACCURATE_DIGITS = 12;
@@ -21,7 +19,7 @@ const bandName = (k: number): string =>
     ? `condition above 1e${BANDS[k - 1]}`
     : `condition ${k ? `1e${BANDS[k - 1]}` : 1} to 1e${BANDS[k]}`;
 
-interface Score {
+export interface Score {
   readonly group: string;
   readonly cases: number;
   readonly unanswered: number;
@@ -77,13 +75,15 @@ function groupsOf({ problem, condition }: Mark): string[] {
   return ["all", problem, ...(band ? [band] : [])];
 }
 
-export async function runScore(dataset: string, options: ScoreOptions): Promise<void> {
+export async function* runScore(given: Arguments, options: Settings<"score">): AsyncGenerator<Score> {
+  const dataset = soleOperand(given);
   const { program, give } = await programFor(options);
   const totals = new Map(
     ["all", ...[...BANDS, 0].map((_, k) => bandName(k))].map((group) => [group, new Total()]),
   );
   const batches = growingBatches(casesInFile(dataset), { method: options.method, give });
-  await withProgress("cases", undefined, async (advance) => {
+  try {
+    startProgress("cases");
     for await (const marks of runInOrder("score", batches, options.jobs, program?.answer)) {
       for (const mark of marks) {
         for (const group of groupsOf(mark)) {
@@ -93,10 +93,12 @@ export async function runScore(dataset: string, options: ScoreOptions): Promise<
       }
       advance(marks.length);
     }
-  }).finally(() => program?.close());
+  } finally {
+    await program?.close();
+  }
+  endProgress();
   const scores = [...totals].map(([group, total]) => total.score(group)).filter(({ cases }) => cases > 0);
   if (scores.length === 0) throw new LastbitError("invalid-input", `there are no cases in ${dataset}`);
-  await printLine(
-    wantsJson(options) ? scores.map((score) => JSON.stringify(score)).join("\n") : table(COLUMNS, scores),
-  );
+  yield* scores;
+  await show(() => table(COLUMNS, scores));
 }

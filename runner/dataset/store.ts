@@ -1,8 +1,20 @@
 /** Puts a dataset on disk. Work goes on in OUT.partial, and OUT appears only when it is whole. */
-import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
+
+import {
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { LastbitError } from "../../core/error.js";
 import { canonicalJson } from "../../properties/dataset/recipe.js";
+import type { Row } from "../../properties/dataset/row.js";
+import { currentRun } from "../context.js";
 import { writeWhole, writing } from "../output/files.js";
 import { Journal } from "./journal.js";
 import { takenOver, withLock } from "./lock.js";
@@ -28,6 +40,9 @@ const CONVERTERS: Record<Exclude<Format, "jsonl">, () => Promise<Converter>> = {
   npz: async () => (await import("./formats/npz.js")).writeNpz,
   mat: async () => (await import("./formats/mat.js")).writeMat,
 };
+
+/** The lines of the rows that follow those of an earlier run. */
+type Lines = (recovered: AsyncIterable<Row>) => AsyncIterable<string>;
 
 export interface Destination {
   readonly out: string;
@@ -92,8 +107,10 @@ function leave(folder: string): void {
 async function converted(rows: string, identity: Identity, folder: string): Promise<string> {
   const { format } = identity;
   if (format === "jsonl") return rows;
-  const [target, scratch] = [join(folder, "converted"), join(folder, "scratch")];
-  for (const path of [target, scratch]) remove(path);
+  // A run that has been overtaken may still be converting, so each has a place of its own.
+  for (const name of readdirSync(folder)) if (name.startsWith("converting-")) remove(join(folder, name));
+  const own = mkdtempSync(join(folder, "converting-"));
+  const [target, scratch] = [join(own, "converted"), join(own, "scratch")];
   mkdirSync(scratch);
   await (await CONVERTERS[format]())(rows, target, scratch, drawsOf(identity));
   return target;
@@ -102,24 +119,35 @@ async function converted(rows: string, identity: Identity, folder: string): Prom
 async function storeAlone(
   destination: Destination,
   identity: Identity,
-  fill: (journal: Journal) => Promise<void>,
+  linesAfter: Lines,
+  lost: AbortSignal,
 ): Promise<Manifest> {
   const { out } = destination;
   const folder = partialPath(out);
   let journal: Journal | undefined;
   // A limit on the size of files is then an error like a full disk, and not a silent death.
-  process.on("SIGXFSZ", () => undefined);
+  const ignore = (): void => undefined;
+  process.on("SIGXFSZ", ignore);
+  // Once the folder is another's, nothing in it may be written or tidied away.
+  const requireOwn = (): void => {
+    if (lost.aborted || journal?.isInPlace === false) throw takenOver(out);
+    currentRun().signal.throwIfAborted();
+  };
   try {
     let manifest = await finished(destination, identity);
+    requireOwn();
     await enter(folder, identity, destination.force);
     if (manifest === undefined) {
       journal = new Journal(join(folder, "rows.jsonl"));
-      await fill(journal);
+      for await (const line of linesAfter(journal.recover())) {
+        lost.throwIfAborted();
+        journal.add(line);
+      }
+      requireOwn();
       journal.seal();
-      if (!journal.isInPlace) throw takenOver(out);
       const data = await converted(journal.path, identity, folder);
       manifest = { ...identity, rows: journal.rows, sha256: await checksumOf(data) };
-      if (!journal.isInPlace) throw takenOver(out);
+      requireOwn();
       await writeWhole(
         manifestPath(out),
         `${JSON.stringify(JSON.parse(canonicalJson(manifest)), null, 2)}\n`,
@@ -132,21 +160,24 @@ async function storeAlone(
     leave(folder);
     return manifest;
   } catch (thrown) {
+    lost.throwIfAborted();
     if (journal?.rows === 0 && journal.isInPlace) leave(folder);
     if ((thrown as NodeJS.ErrnoException).syscall === undefined) throw thrown;
     throw refusal(`cannot write ${out}: ${(thrown as Error).message}. The same command goes on from here`);
   } finally {
     journal?.close();
+    process.off("SIGXFSZ", ignore);
   }
 }
 
-/** `fill` recovers the journal's rows and adds the rest. */
 export async function store(
   destination: Destination,
   identity: Identity,
-  fill: (journal: Journal) => Promise<void>,
+  linesAfter: Lines,
 ): Promise<Manifest> {
   const out = withSuffix(destination.out, "");
   writing(out, () => mkdirSync(dirname(out), { recursive: true }));
-  return withLock(out, partialPath(out), () => storeAlone({ ...destination, out }, identity, fill));
+  return withLock(out, partialPath(out), (lost) =>
+    storeAlone({ ...destination, out }, identity, linesAfter, lost),
+  );
 }

@@ -1,25 +1,17 @@
 import { extname } from "node:path";
-import { printLine, wantsJson } from "../../cli/output/console.js";
+import type { Case } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
 import { lookUp } from "../../properties/catalogue/declarations/names.js";
 import { mapPoints } from "../../src/chebyshev/net.js";
+import { show } from "../context.js";
+import type { Arguments } from "../input/flags.js";
+import type { Settings } from "../options/index.js";
 import { writeWhole } from "../output/files.js";
 import { table } from "../reports/table.js";
 import { drawingsOf } from "./mesh.js";
 import { objText } from "./obj.js";
 import { type Patch, patchesOf } from "./patches.js";
 import { svgText } from "./svg.js";
-
-export interface DrawOptions {
-  readonly u: string;
-  readonly v?: string;
-  readonly w?: string;
-  readonly denominator?: string;
-  readonly pieces?: number;
-  readonly elevation: boolean;
-  readonly out?: string;
-  readonly json?: boolean;
-}
 
 const WRITERS = { ".svg": svgText, ".obj": objText };
 
@@ -46,15 +38,18 @@ function pointTable(patches: readonly Patch[], isRational: boolean): string {
   );
 }
 
-export async function draw(coordinates: readonly string[], options: DrawOptions): Promise<void> {
-  const { u, v, w, denominator, pieces, elevation, out } = options;
+export async function* runDraw(
+  { operands: coordinates }: Arguments,
+  options: Settings<"draw">,
+): AsyncGenerator<Case> {
+  const { u = "", v, w, denominator, pieces, elevation, out } = options;
   if (coordinates.length < 2 || coordinates.length > 3) {
     throw new LastbitError("invalid-input", `a shape has 2 or 3 coordinates, not ${coordinates.length}`);
   }
   const write = out === undefined ? undefined : lookUp("file extension", extname(out).toLowerCase(), WRITERS);
   const ranges = { u, ...(v !== undefined && { v }), ...(w !== undefined && { w }) };
-  const patches = patchesOf({ coordinates, denominator, ranges, pieces, elevates: elevation });
+  const patches = patchesOf({ coordinates, denominator, ranges, pieces, elevates: elevation === true });
   if (out !== undefined && write) await writeWhole(out, write(drawingsOf(patches)));
-  if (wantsJson(options)) for (const { record } of patches) await printLine(JSON.stringify(record));
-  else await printLine(pointTable(patches, denominator !== undefined));
+  for (const { record } of patches) yield record;
+  await show(() => pointTable(patches, denominator !== undefined));
 }

@@ -19,7 +19,7 @@ const SLOWDOWN = 10;
 /** The JavaScript that stands behind the options, if any does. */
 function sourceOf(options: ProgramOptions): ProgramOptions | undefined {
   const { module, call, command, timeout } = options;
-  if (command !== undefined) return undefined;
+  if (command !== undefined || options.program) return undefined;
   if (module === undefined && call === undefined) return { module: BUILT_IN, timeout };
   return languageOf(options) === "javascript" ? options : undefined;
 }
@@ -51,20 +51,18 @@ async function recorderFor(
 
 export type Explainer = (record: Case) => Promise<Explanation>;
 
-/** Lends `work` an explainer of the program that the options name, and ends its processes afterwards. */
-export async function withExplainer<T>(
+/** An explainer of the program that the options name. Its owner closes it. */
+export async function explainerFor(
   options: ProgramOptions,
   limits: Partial<Limits>,
-  work: (explainer: Explainer) => Promise<T>,
-): Promise<T> {
+): Promise<{ explainer: Explainer; close: () => Promise<unknown> }> {
   const { program, give } = await programFor(options);
   const source = sourceOf(options);
   const { recorder, close } = source ? await recorderFor(source) : {};
-  try {
-    return await work((record) => explain(record, { program: program?.answer, give, limits, recorder }));
-  } finally {
-    await Promise.all([program?.close(), close?.()]);
-  }
+  return {
+    explainer: (record) => explain(record, { program: program?.answer, give, limits, recorder }),
+    close: () => Promise.all([program?.close(), close?.()]),
+  };
 }
 
 /** The annotated source of one failure, for a report of `verify`. */
@@ -74,5 +72,6 @@ export async function sourcesFor(
   limits: Partial<Limits>,
 ): Promise<AnnotatedSource[]> {
   if (sourceOf(options) === undefined) return [];
-  return annotatedSources(await withExplainer(options, limits, (explainer) => explainer(counterexample)));
+  const { explainer, close } = await explainerFor(options, limits);
+  return annotatedSources(await explainer(counterexample).finally(close));
 }

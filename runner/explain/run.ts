@@ -1,26 +1,23 @@
 import { existsSync, readFileSync } from "node:fs";
-import { noteStatus, statusOf } from "../../cli/exit-status.js";
-import { printLine, wantsJson, withProgress } from "../../cli/output/console.js";
-import { type ExplainedCase, explanationText } from "../../cli/output/explanation-text.js";
 import type { Case } from "../../core/case.js";
 import { errorRecord, LastbitError } from "../../core/error.js";
 import type { Explanation } from "../../explain/explain.js";
 import { familyNames, isFamilyPath } from "../../properties/catalogue/index.js";
 import { overridden } from "../../properties/judge/fields.js";
 import type { Outcome } from "../../properties/verify/report.js";
-import { type Arguments, splitArguments } from "../input/flags.js";
+import { endProgress, show, startProgress } from "../context.js";
+import type { Arguments } from "../input/flags.js";
 import { parseJson } from "../input/json.js";
-import { type Input, readInputs, type SourceOptions } from "../input/sources.js";
+import { type Input, noCasesIn, readInputs, type SourceOptions } from "../input/sources.js";
 import { limitsOf } from "../options/index.js";
 import { requireSafeOutputs } from "../output/destinations.js";
 import { discardOldReports, writeReports } from "../reports/files.js";
 import { type CommandOptions, plan, runGroups, settingsOf } from "../suites/run.js";
+import { type ExplainedCase, explanationText } from "../text/explanation-text.js";
 import { overridesOf } from "../workers/case-batch.js";
-import { type Explainer, withExplainer } from "./explainer.js";
+import { type Explainer, explainerFor } from "./explainer.js";
 
 export type ExplainFlags = CommandOptions & SourceOptions;
-
-type Show = (explanation: ExplainedCase) => Promise<void>;
 
 /** Whether a word without flags is a family to search. One that is no file is, so that a slip gets a suggestion. */
 function namesSuite(source: string): boolean {
@@ -55,19 +52,24 @@ async function explainOutcome(
   return { ...refused, passed: false, reason: fault.reason, verdict: "inaccurate", ...search };
 }
 
-async function explainSuites(families: readonly string[], flags: ExplainFlags, show: Show): Promise<void> {
+async function* explainSuites(
+  families: readonly string[],
+  flags: ExplainFlags,
+): AsyncGenerator<ExplainedCase> {
   const [listed, command] = await settingsOf(families, flags);
   for (const suite of listed)
     requireSafeOutputs(suite.families, { ...suite, baseline: command.baseline, ...flags });
   const withoutGrowth = listed.map((options) => ({ ...options, growth: false }));
   for (const group of await plan(withoutGrowth, command)) {
     const total = group.suites.reduce((sum, { runs }) => sum + runs, 0);
-    await withExplainer(group.options, limitsOf(command), (explainer) =>
-      withProgress("cases", total, async (advance) => {
-        for await (const outcome of runGroups([group], command, advance))
-          await show(await explainOutcome(outcome, explainer));
-      }),
-    );
+    const { explainer, close } = await explainerFor(group.options, limitsOf(command));
+    try {
+      startProgress("cases", total);
+      for await (const outcome of runGroups([group], command)) yield explainOutcome(outcome, explainer);
+      endProgress();
+    } finally {
+      await close();
+    }
   }
 }
 
@@ -88,7 +90,7 @@ async function explainInput(
   return { ...explanation, error: { ...error, message: `${input.where}: ${error.message}` } };
 }
 
-async function explainCases(given: Arguments, flags: ExplainFlags, show: Show): Promise<void> {
+async function* explainCases(given: Arguments, flags: ExplainFlags): AsyncGenerator<ExplainedCase> {
   if (flags.config !== undefined)
     throw new LastbitError("invalid-input", "the config file names the families, so the command line cannot");
   if (flags.problem?.includes(","))
@@ -98,18 +100,19 @@ async function explainCases(given: Arguments, flags: ExplainFlags, show: Show): 
     );
   const overrides = overridesOf(flags);
   let count = 0;
-  await withExplainer(flags, limitsOf(flags), async (explainer) => {
+  const { explainer, close } = await explainerFor(flags, limitsOf(flags));
+  try {
     for await (const inputs of readInputs(given, flags)) {
-      for (const input of inputs) await show(await explainInput(input, overrides, explainer));
+      for (const input of inputs) yield explainInput(input, overrides, explainer);
       count += inputs.length;
     }
-  });
-  if (count === 0)
-    throw new LastbitError("invalid-input", `there are no cases in ${given.operands.join(", ")}`);
+  } finally {
+    await close();
+  }
+  if (count === 0) throw noCasesIn(given);
 }
 
-export async function runExplain(words: readonly string[], flags: ExplainFlags): Promise<void> {
-  const given = splitArguments(words);
+export async function* runExplain(given: Arguments, flags: ExplainFlags): AsyncGenerator<ExplainedCase> {
   const [flag] = given.flags.keys();
   if (flag !== undefined && (given.operands.length === 0 || flags.problem === undefined))
     throw new LastbitError(
@@ -118,15 +121,16 @@ export async function runExplain(words: readonly string[], flags: ExplainFlags):
     );
   const reported: ExplainedCase[] = [];
   let gap = "";
-  const show: Show = async (explanation) => {
+  const areFamilies = flag === undefined && given.cases === undefined && given.operands.every(namesSuite);
+  for await (const explanation of areFamilies
+    ? explainSuites(given.operands, flags)
+    : explainCases(given, flags)) {
     if (gap === "") discardOldReports(flags);
-    noteStatus(statusOf(explanation));
-    await printLine(wantsJson(flags) ? JSON.stringify(explanation) : gap + explanationText(explanation));
+    yield explanation;
+    await show(() => gap + explanationText(explanation));
     gap = "\n";
     if (flags.report) reported.push(explanation);
-  };
-  const areFamilies = flag === undefined && given.operands.every(namesSuite);
-  await (areFamilies ? explainSuites(given.operands, flags, show) : explainCases(given, flags, show));
+  }
   if (flags.report)
     await writeReports(flags.report, (await import("../reports/explain-sheet.js")).explainSheet(reported));
 }

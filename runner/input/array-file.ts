@@ -1,8 +1,8 @@
 /** A matrix, a vector or an answer from a file in any of the formats of runner/formats. */
 
-import { printNote } from "../../cli/output/console.js";
 import { LastbitError } from "../../core/error.js";
 import { pathText, unknownName } from "../../properties/catalogue/declarations/names.js";
+import { note } from "../context.js";
 import {
   arraysAmong,
   type Entry,
@@ -103,7 +103,7 @@ async function readArray<T>(
     if (array.isSingle) file.onSingles?.();
     if (!file.isAnswer) requireReal(array);
     const formed = form(array);
-    for (const note of notes) printNote(`${name}: ${note}`);
+    for (const text of notes) note(`${name}: ${text}`);
     return formed;
   } catch (thrown) {
     if (!(thrown instanceof LastbitError)) throw thrown;

@@ -1,30 +1,42 @@
+import type { Case } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
 import type { Family } from "../../properties/catalogue/declarations/family.js";
 import { kindOf } from "../../properties/catalogue/declarations/kind.js";
 import { lookUp, unknownName } from "../../properties/catalogue/declarations/names.js";
 import type { Fields } from "../../properties/catalogue/declarations/schema.js";
+import { isDefinition } from "../../properties/catalogue/family-files/define.js";
 import { parseJson } from "./json.js";
 
 export interface Arguments {
   readonly operands: readonly string[];
   /** The flags that no command declares, because they belong to a family or a problem. Without their dashes. */
   readonly flags: ReadonlyMap<string, string>;
+  /** From a program, in place of operands. */
+  readonly cases?: Iterable<Case> | AsyncIterable<Case>;
 }
 
-export function splitArguments(words: readonly string[]): Arguments {
-  const operands: string[] = [];
-  const flags = new Map<string, string>();
-  for (let i = 0; i < words.length; i++) {
-    const [, name, attached] = /^--([^=]+)(?:=(.*))?$/s.exec(words[i]) ?? [];
-    if (name === undefined) {
-      if (/^-./.test(words[i])) throw new LastbitError("invalid-input", `unknown option ${words[i]}`);
-      operands.push(words[i]);
-    } else {
-      const hasValue = attached === undefined && i + 1 < words.length && !words[i + 1].startsWith("--");
-      flags.set(name, attached ?? (hasValue ? words[++i] : "true"));
-    }
+export function soleOperand({ operands }: Arguments): string {
+  if (operands.length === 1) return operands[0];
+  throw new LastbitError("invalid-input", `one file is needed, not ${operands.length}`);
+}
+
+export const DEFINED_FAMILY =
+  "a result of defineFamily cannot reach a worker; give the path of its module, or use lastbit/properties";
+
+/** A caller's value as it would stand in a file of cases. */
+export function jsonOf(value: unknown): string {
+  if (isDefinition(Object(value).family)) throw new LastbitError("invalid-input", DEFINED_FAMILY);
+  try {
+    return JSON.stringify(value ?? null, (_, part) =>
+      ArrayBuffer.isView(part)
+        ? Array.from(part as Float64Array)
+        : typeof part === "bigint"
+          ? `${part}`
+          : part,
+    );
+  } catch (thrown) {
+    throw new LastbitError("invalid-input", `not plain data: ${(thrown as Error).message}`);
   }
-  return { operands, flags };
 }
 
 const DECIMAL = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
@@ -40,7 +52,8 @@ function wordValue(word: string): unknown {
 
 /** "1,2,4" and "1 2 4" are lists, "1,2;3,4" is rows, and JSON is JSON. */
 export function flagValue(name: string, text: string, depth = 0): unknown {
-  if (/^\s*(?:\{|\[\s*[[{])/.test(text)) {
+  const isListOfTexts = depth === 1 && /^\[(?:"[^"]*",)*"[^"]*"\]$/.test(text);
+  if (isListOfTexts || /^\s*(?:\{|\[\s*[[{])/.test(text)) {
     try {
       return parseJson(text);
     } catch (thrown) {

@@ -1,14 +1,14 @@
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
-import { printNote } from "../../cli/output/console.js";
 import type { Precision } from "../../core/case.js";
 import { errorRecord, LastbitError } from "../../core/error.js";
 import { familyNames, isFamilyPath, loadFamily } from "../../properties/catalogue/index.js";
+import { note } from "../context.js";
 import type { ReadOptions } from "../formats/array.js";
 import { type CaseText, casesInFile } from "./case-file.js";
 import { givenResult, hasArrayExtension, withFileFlags } from "./flag-files.js";
-import { type Arguments, fieldsFromFlags } from "./flags.js";
-import { readStCollection, type TwoDiagonalFamily } from "./stcollection.js";
+import { type Arguments, fieldsFromFlags, jsonOf, soleOperand } from "./flags.js";
+import { readStCollection, rowsOfTwoDiagonals, type TwoDiagonalFamily } from "./stcollection.js";
 import { peek, sourceName } from "./text.js";
 
 export interface SourceOptions extends ReadOptions {
@@ -51,7 +51,7 @@ async function singleCase(
   // Singles that answer a question in doubles may be a fault, so only the user can allow them their larger ε.
   const precision = isSingleResult && isSingleMatrix ? "single" : undefined;
   if (isSingleResult) {
-    printNote(
+    note(
       precision
         ? "the matrix and the result are singles, so ε is 2⁻²³; --precision double makes it 2⁻⁵²"
         : "the result is in singles, but is judged as doubles; --precision single makes ε 2⁻²³",
@@ -70,8 +70,11 @@ async function singleCase(
 }
 
 /** The STCollection's files start with the order alone, and other tables are called .dat too. */
-function isStCollection(source: string, start: string): boolean {
-  return /\.dat$/i.test(source) && /^\s*(?:[^\s,;]+[ \t]*(?:[\r\n]|$)|$)/.test(start);
+function isStCollection(source: string, start: string, { as, headerLines }: SourceOptions): boolean {
+  if (as !== undefined) return true;
+  return (
+    headerLines === undefined && /\.dat$/i.test(source) && /^\s*(?:[^\s,;]+[ \t]*(?:[\r\n]|$)|$)/.test(start)
+  );
 }
 
 /** Where neither the name nor the content tells, a broken file of cases is likelier unless --problem is given. */
@@ -105,7 +108,7 @@ async function* inputsOf(source: string, given: Arguments, options: SourceOption
       { ...(await singleCase({ id, ...matrix }, given.flags, options, isSingle)), where: sourceName(source) },
     ];
   };
-  if (options.as !== undefined || (options.headerLines === undefined && isStCollection(source, start))) {
+  if (isStCollection(source, start, options)) {
     yield await caseOf(await readStCollection(source, options.as, chunks));
   } else if (holdsCases(source, start, options)) {
     const [flag = options.result && "result"] = given.flags.keys();
@@ -118,13 +121,45 @@ async function* inputsOf(source: string, given: Arguments, options: SourceOption
   }
 }
 
-/** The cases that the command line names: in files, on standard input, or by a family and its flags. */
+function inputOf(record: unknown): Input {
+  try {
+    return { json: jsonOf(record) };
+  } catch (thrown) {
+    return { failure: { error: errorRecord(thrown) } };
+  }
+}
+
+export function noCasesIn({ operands }: Arguments): LastbitError {
+  return new LastbitError("invalid-input", `there are no cases in ${operands.join(", ") || "the list"}`);
+}
+
+/** The cases that are given: as they are, in files, on standard input, or by a family and its flags. */
 export async function* readInputs(given: Arguments, options: SourceOptions): AsyncGenerator<Input[]> {
+  if (given.cases && options.result !== undefined)
+    throw new LastbitError(
+      "invalid-input",
+      "the option result is for a family's name or a matrix file, not for cases",
+    );
+  if (Array.isArray(given.cases)) yield given.cases.map(inputOf);
+  else for await (const record of given.cases ?? []) yield [inputOf(record)];
   for (const source of given.operands) {
     try {
       yield* inputsOf(source, given, options);
     } catch (thrown) {
       yield [{ failure: { error: errorRecord(thrown) } }];
     }
+  }
+}
+
+type Rows = (number | string)[][];
+
+export async function* runReadMatrix(given: Arguments, options: SourceOptions): AsyncGenerator<Rows> {
+  const path = soleOperand(given);
+  const { start, chunks } = await peek(path);
+  if (isStCollection(path, start, options)) {
+    yield rowsOfTwoDiagonals(await readStCollection(path, options.as, chunks));
+  } else {
+    const { readRows } = await import("./array-file.js");
+    yield (await readRows({ ...options, path, chunks, choice: "the option variable" })) as Rows;
   }
 }

@@ -6,6 +6,20 @@ import { allLinesOf, type Line, sourceName } from "./text.js";
 export const TWO_DIAGONAL_FAMILIES = ["bidiagonal", "symmetric-tridiagonal"] as const;
 export type TwoDiagonalFamily = (typeof TWO_DIAGONAL_FAMILIES)[number];
 
+interface TwoDiagonals {
+  readonly family: TwoDiagonalFamily;
+  /** The diagonal, and then the one beside it. */
+  readonly params: Readonly<Record<string, number[]>>;
+}
+
+export function rowsOfTwoDiagonals({ family, params }: TwoDiagonals): number[][] {
+  const [diagonal, beside] = Object.values(params);
+  const isBeside = (i: number, j: number): boolean => j === i + 1 || (j === i - 1 && family !== "bidiagonal");
+  return diagonal.map((entry, i) =>
+    diagonal.map((_, j) => (i === j ? entry : isBeside(i, j) ? beside[Math.min(i, j)] : 0)),
+  );
+}
+
 /** Fortran writes the exponent after E or D, or with neither when it has three digits. */
 const FORTRAN_REAL = /^([+-]?(?:\d+\.?\d*|\.\d+))(?:[eEdD]([+-]?\d+)|([+-]\d{3}))?$/;
 
@@ -17,7 +31,7 @@ export async function readStCollection(
   path: string,
   as?: TwoDiagonalFamily,
   chunks?: AsyncIterable<Buffer>,
-): Promise<{ family: string; params: object }> {
+): Promise<TwoDiagonals> {
   const refusal = (line: Line | undefined, reason: string): LastbitError =>
     new LastbitError("invalid-input", `${sourceName(path)}${line ? `, line ${line.number}` : ""}: ${reason}`);
   const numberIn = (line: Line, text: string): number => {

@@ -39,8 +39,12 @@ export async function peek(path: string): Promise<{ start: string; chunks: Async
   const rest = bytesOf(path);
   const first: Buffer = (await rest.next()).value ?? Buffer.alloc(0);
   async function* chunks(): AsyncGenerator<Buffer> {
-    yield first;
-    yield* rest;
+    try {
+      yield first;
+      yield* rest;
+    } finally {
+      await rest.return(undefined);
+    }
   }
   return { start: new TextDecoder(encodingOf(first)).decode(first), chunks: chunks() };
 }

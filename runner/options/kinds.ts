@@ -4,6 +4,7 @@ import { nonnegativeNumber } from "../../properties/catalogue/declarations/schem
 import {
   type Kind,
   mustBe,
+  plainly,
   readInteger,
   readNonnegative,
   spelt,
@@ -66,3 +67,16 @@ export const reportFile = spelt(
   (text) => reportTarget(text) && text,
   () => false,
 );
+
+export interface Progress {
+  readonly unit: "cases" | "rows" | "orders";
+  readonly done: number;
+  /** Where it is known. */
+  readonly total?: number;
+  /** True once, when this count ends. */
+  readonly isFinished: boolean;
+}
+
+export function listener<Message>(): Kind<(message: Message) => unknown> {
+  return plainly("a function", (given) => typeof given === "function");
+}

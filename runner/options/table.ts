@@ -28,7 +28,7 @@ import { DEFAULT_SECONDS } from "../../symbolic/formula/time-limit.js";
 import { FORMATS } from "../dataset/names.js";
 import { TWO_DIAGONAL_FAMILIES } from "../input/stcollection.js";
 import { EXTENSIONS } from "../reports/files.js";
-import { duration, orders, reportFile, seconds, shard } from "./kinds.js";
+import { duration, listener, orders, type Progress, reportFile, seconds, shard } from "./kinds.js";
 
 export const DEFAULT_TIMEOUT = 10;
 
@@ -38,6 +38,7 @@ const ASKING = [...JUDGES, "truth", "dataset"] as const;
 const WORKING = [...ASKING, "compute", "score"] as const;
 const ON_FORMULAS = ["prove", "guess"] as const;
 const OF_FILES = [...READING, "readMatrix"] as const;
+const ALL = [...WORKING, ...ON_FORMULAS, "list", "merge", "init", "draw", "readMatrix"] as const;
 
 const PROGRAM = { group: UNDER_TEST, config: "suite" } as const;
 const SPECTRUM = { ...DRAWN, recipe: "spectrum" } as const;
@@ -170,7 +171,7 @@ export const OPTIONS = {
     help: "for a table's row or column of totals",
     word: "choice",
   }),
-  as: option(choice(...TWO_DIAGONAL_FAMILIES), READING, {
+  as: option(choice(...TWO_DIAGONAL_FAMILIES), OF_FILES, {
     ...FILES,
     help: "how to read an STCollection file (default: from its name)",
     word: "family",
@@ -287,4 +288,15 @@ export const OPTIONS = {
     help: "refuse a family that is a TypeScript or JavaScript module",
     default: true,
   }),
+
+  /** Ends the run early. */
+  signal: option(
+    plainly<AbortSignal>("an AbortSignal", (given) => given instanceof AbortSignal),
+    ALL,
+  ),
+  onProgress: option(listener<Progress>(), ALL),
+  /** Hears each remark that the command writes to standard error. */
+  onNote: option(listener<string>(), ALL),
+  /** Hears, piece by piece, what the command shows on a terminal. If it returns a promise, the run waits. */
+  onText: option(listener<string>(), ALL),
 };

@@ -1,5 +1,5 @@
 import { type ChildProcess, type ChildProcessWithoutNullStreams, spawn, spawnSync } from "node:child_process";
-import { atExit, listenForExit } from "./cleanup.js";
+import { atExit } from "../context.js";
 
 export interface Launch {
   /** With no `args`, a command line for the shell. */
@@ -44,7 +44,8 @@ export class LineProcess {
   private unfinished = "";
   private errors = "";
   private end: string | undefined;
-  private wake = (): void => undefined;
+  /** A close may come while a case waits for its reply. */
+  private readonly readers = new Set<() => void>();
 
   constructor({ command, args, cwd, env }: Launch) {
     // A process group of its own lets one signal reach the children of a shell too.
@@ -54,7 +55,6 @@ export class LineProcess {
       detached: process.platform !== "win32",
       env: { ...process.env, ...env },
     };
-    listenForExit();
     const watcher = options.detached ? startWatcher() : undefined;
     const isGated = options.detached && options.shell;
     this.child = spawn(isGated ? GATE + command : command, args ?? [], options);
@@ -107,7 +107,7 @@ export class LineProcess {
     if (this.lines.length === 0 && this.end === undefined) {
       let timer: NodeJS.Timeout | undefined;
       await new Promise<void>((resolve) => {
-        this.wake = resolve;
+        this.readers.add(resolve);
         // Timers run before input, so after a long stretch of our own work a reply may be waiting unread.
         timer = setTimeout(() => setImmediate(resolve), Math.min(seconds * 1000, 2 ** 31 - 1));
       });
@@ -129,6 +129,11 @@ export class LineProcess {
     this.child.stdin.end();
     await this.read(0.5);
     this.kill();
+  }
+
+  private wake(): void {
+    for (const resume of this.readers) resume();
+    this.readers.clear();
   }
 
   private receive(text: string): void {

@@ -2,8 +2,9 @@ import type { Case } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
 import { quoted } from "../../properties/catalogue/declarations/names.js";
 import { ProgramHalted } from "../../properties/judge/program.js";
+import { currentRun, note } from "../context.js";
 import { parseJson } from "../input/json.js";
-import { printable } from "../reports/table.js";
+import { cutShort } from "../workers/interruption.js";
 import { type Launch, LineProcess } from "./line-process.js";
 
 /** How to start a program in some language, and how to put a case to it. */
@@ -70,6 +71,7 @@ export class OutsideProgram {
   private async exchange(record: Case): Promise<unknown> {
     if (this.failedStarts.length >= MAX_FAILED_STARTS) throw this.failedStarts[0];
     const request = JSON.stringify(await this.driver.request(record));
+    if (currentRun().signal.aborted) cutShort();
     const child = this.running ?? (await this.start());
     if (child.unread !== undefined)
       throw this.halt(child, `wrote a stray line after an earlier reply: ${quoted(child.unread)}`);
@@ -115,10 +117,10 @@ export class OutsideProgram {
     return halted;
   }
 
-  private mention(note: unknown): void {
-    if (typeof note !== "string" || note === "" || this.notes.has(note)) return;
-    this.notes.add(note);
-    console.error(`lastbit: ${printable(note)}`);
+  private mention(remark: unknown): void {
+    if (typeof remark !== "string" || remark === "" || this.notes.has(remark)) return;
+    this.notes.add(remark);
+    note(remark);
   }
 }
 

@@ -1,7 +1,9 @@
 /** How a case reaches the function of a .m, .py or .jl file, by the signature that its interpreter reports. */
+
 import { basename, extname } from "node:path";
 import type { Case } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
+import { note } from "../context.js";
 import { nativeFields } from "./bindings.js";
 import { firstIndexIn, type Language } from "./call.js";
 
@@ -128,7 +130,7 @@ export class FunctionCall {
   }
 
   private note(text: string): void {
-    if (!this.hasNoted) console.error(`lastbit: ${text}`);
+    if (!this.hasNoted) note(text);
     this.hasNoted = true;
   }
 }

@@ -1,5 +1,5 @@
-import { label, outcomeOf, VERDICT_COLUMNS } from "../../cli/output/case-text.js";
 import type { CheckedCase } from "../../properties/judge/cases.js";
+import { label, outcomeOf, VERDICT_COLUMNS } from "../text/case-text.js";
 import { ERROR_AXIS, plotted } from "./error-charts.js";
 import type { Point } from "./plot.js";
 import { gridOf, type Sheet, type Test } from "./sheet.js";

@@ -1,3 +1,4 @@
+import { linesOf } from "../../explain/sources.js";
 import {
   caseText,
   detailsOf,
@@ -7,8 +8,7 @@ import {
   otherEvents,
   remarksOf,
   verdictLines,
-} from "../../cli/output/explanation-text.js";
-import { linesOf } from "../../explain/sources.js";
+} from "../text/explanation-text.js";
 import { epsilonColumn } from "./error-columns.js";
 import { type AnnotatedSource, gridOf, type Sheet, type Test } from "./sheet.js";
 import type { Column } from "./table.js";

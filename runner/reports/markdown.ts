@@ -1,5 +1,6 @@
+import { printable } from "../text/printable.js";
 import { notableTests, type Sheet, type Test } from "./sheet.js";
-import { printable, table } from "./table.js";
+import { table } from "./table.js";
 
 /** GitHub cuts a job summary off at 1 MB. */
 const MOST_ROWS = 300;

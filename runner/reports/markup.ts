@@ -1,4 +1,4 @@
-import { printable } from "./table.js";
+import { printable } from "../text/printable.js";
 
 /** Text that is HTML or XML already. */
 export class Markup {

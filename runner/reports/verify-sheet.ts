@@ -1,3 +1,4 @@
+import { isUnfinished, type Outcome, type Report } from "../../properties/verify/report.js";
 import {
   distinctionsOf,
   findingsOf,
@@ -5,8 +6,7 @@ import {
   reportColumns,
   reportsSummary,
   reportTitle,
-} from "../../cli/output/report-text.js";
-import { isUnfinished, type Outcome, type Report } from "../../properties/verify/report.js";
+} from "../text/report-text.js";
 import { byOrder, ERROR_AXIS, entryFigures, growthCharts } from "./error-charts.js";
 import type { Chart } from "./plot.js";
 import { type Figures, gridOf, type Sheet, type Test } from "./sheet.js";

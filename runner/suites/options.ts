@@ -1,4 +1,5 @@
 import type { VerifyOptions } from "../../properties/verify/plan.js";
+import { note } from "../context.js";
 import type { Settings } from "../options/index.js";
 
 /** What to verify: the options of `verify`, or one suite of a config file. */
@@ -25,7 +26,5 @@ export function verifyOptionsOf({
 /** Reports show errors in ε, so a user may take a tolerance to be in ε too. */
 export function noteIfVacuous(tolerance: unknown): void {
   if (typeof tolerance === "number" && tolerance >= 1)
-    console.error(
-      `lastbit: a tolerance of ${tolerance} passes even an answer of 0; ${tolerance}ε is "${tolerance}*eps"`,
-    );
+    note(`a tolerance of ${tolerance} passes even an answer of 0; ${tolerance}ε is "${tolerance}*eps"`);
 }

@@ -56,6 +56,8 @@ export async function withReplay(
   const { expect: _expect, ...record } = fault.counterexample;
   const json = JSON.stringify(record);
   const file = folder === undefined ? undefined : await saved(json, folder);
+  // No command line can name a function of the caller's.
+  if (options.program) return outcome;
   const line = (command: string): string =>
     (file === undefined
       ? `printf '%s\\n' ${shellWord(json, platform)} | lastbit ${command} -`

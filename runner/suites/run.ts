@@ -1,29 +1,27 @@
 import { randomInt } from "node:crypto";
-import { noteStatus, statusOf } from "../../cli/exit-status.js";
-import { printLine, withProgress } from "../../cli/output/console.js";
 import { LastbitError } from "../../core/error.js";
 import { isModulePath } from "../../properties/catalogue/index.js";
-import { type Program, ProgramHalted } from "../../properties/judge/program.js";
 import { planSuites } from "../../properties/verify/plan.js";
-import { type Outcome, reportOn } from "../../properties/verify/report.js";
+import { type Outcome, type Report, reportOn } from "../../properties/verify/report.js";
 import type { Slice } from "../../properties/verify/slice.js";
 import type { Suite } from "../../properties/verify/suite.js";
 import { EMPTY_TALLY, type Tally } from "../../properties/verify/tally.js";
-import { outcomesOf } from "../../properties/verify/verify.js";
+import { outcomesOf, reportsOf } from "../../properties/verify/verify.js";
+import { advance, currentRun, note, show, startProgress } from "../context.js";
+import type { Arguments } from "../input/flags.js";
 import { limitsOf, type Settings } from "../options/index.js";
 import { requireSafeOutputs } from "../output/destinations.js";
-import { interruptibly } from "../programs/cleanup.js";
 import { programFor, type UnderTest } from "../programs/options.js";
 import { discardOldReports, needsGrowth } from "../reports/files.js";
-import { isInterrupted, unlessInterrupted } from "../workers/interruption.js";
+import { isInterrupted } from "../workers/interruption.js";
 import { runInOrder } from "../workers/pool.js";
 import { BaselineFile, suiteLabel } from "./baseline.js";
-import { conclude, type EndOptions, follow } from "./conclude.js";
+import { conclude, type EndOptions } from "./conclude.js";
 import { type SuiteOptions, verifyOptionsOf } from "./options.js";
 import { defaultCounterexamples, withReplay } from "./replay.js";
 import type { ShardPart } from "./shards.js";
 
-export type CommandOptions = Settings<"verify"> & { readonly json?: boolean };
+export type CommandOptions = Settings<"verify">;
 
 /** The suites that share a program. */
 interface Group extends UnderTest {
@@ -69,18 +67,9 @@ export async function plan(
   return groups;
 }
 
-/** A shrink does not wait for a program's answer once the run is interrupted. */
-function impatient(program: Program, signal: AbortSignal): Program {
-  const halt = (): never => {
-    throw new ProgramHalted("the run was cut short");
-  };
-  return (record) => unlessInterrupted(signal, async () => program(record), halt);
-}
-
 export async function* runGroups(
   groups: readonly Group[],
   command: CommandOptions,
-  advance: (runs: number) => void,
   baseline?: BaselineFile,
   signal?: AbortSignal,
 ): AsyncGenerator<Outcome> {
@@ -105,7 +94,7 @@ export async function* runGroups(
     try {
       const schedule = {
         run,
-        program: program && signal ? impatient(program.answer, signal) : program?.answer,
+        program: program?.answer,
         signal,
         isInterrupted: signal && (() => isInterrupted(signal)),
         shard,
@@ -120,19 +109,29 @@ export async function* runGroups(
   }
 }
 
-/** A shard's output is always JSON: it is for `merge`. */
-async function printShard(
+/** The reports, as the outcomes come. Those are added to `kept`, for `conclude`. */
+async function* follow(outcomes: AsyncIterable<Outcome>, kept: Outcome[]): AsyncGenerator<Report> {
+  async function* keeping(): AsyncGenerator<Outcome> {
+    for await (const outcome of outcomes) {
+      kept.push(outcome);
+      yield outcome;
+    }
+  }
+  yield* reportsOf(keeping());
+}
+
+/** Each report of a shard carries what `merge` needs, and so is shown as JSON too. */
+async function* followShard(
   outcomes: AsyncIterable<Outcome>,
   shard: Pick<ShardPart, "index" | "count" | "suites">,
-): Promise<Outcome[]> {
-  const kept: Outcome[] = [];
+  kept: Outcome[],
+): AsyncGenerator<Report> {
   for await (const outcome of outcomes) {
-    const report = await reportOn(outcome);
-    noteStatus(statusOf(report));
-    await printLine(JSON.stringify({ ...report, shard: { ...shard, place: kept.length, outcome } }));
+    const report = { ...(await reportOn(outcome)), shard: { ...shard, place: kept.length, outcome } };
     kept.push(outcome);
+    yield report;
+    await show(() => JSON.stringify(report));
   }
-  return kept;
 }
 
 /** Flags apply to every suite of a config file, over its own keys. */
@@ -145,7 +144,7 @@ export async function settingsOf(
     throw new LastbitError("invalid-input", "the config file names the families, so the command line cannot");
   const { suites, ...files } = await (await import("./config.js")).readConfig(flags.config);
   // A command outranks a module, so the suite's own must go where the flags name another program.
-  const program = (flags.module ?? flags.call ?? flags.command) !== undefined && {
+  const program = (flags.module ?? flags.call ?? flags.command ?? flags.program) !== undefined && {
     command: undefined,
     folder: undefined,
   };
@@ -153,19 +152,21 @@ export async function settingsOf(
 }
 
 /** Runs the groups to their end, or until the signal, and concludes. */
-async function runAndConclude(
+async function* runAndConclude(
   groups: readonly Group[],
   command: CommandOptions,
   baseline: BaselineFile | undefined,
-  signal: AbortSignal,
-): Promise<void> {
+): AsyncGenerator<Report> {
+  const { signal } = currentRun();
   const suites = groups.flatMap((group) => group.suites);
   const { shard, time } = command;
   const total = shard || time ? undefined : suites.reduce((sum, { runs }) => sum + runs, 0);
-  const outcomes = await withProgress("cases", total, (advance) => {
-    const running = runGroups(groups, command, advance, baseline, signal);
-    return shard ? printShard(running, { ...shard, suites: suites.length }) : follow(running, command);
-  });
+  startProgress("cases", total);
+  const outcomes: Outcome[] = [];
+  const running = runGroups(groups, command, baseline, signal);
+  yield* shard
+    ? followShard(running, { ...shard, suites: suites.length }, outcomes)
+    : follow(running, outcomes);
   const sourcesOf: EndOptions["sourcesOf"] = async ({ suite, fault }) => {
     const group = groups.find((each) => each.suites.includes(suite));
     if (!group || !fault?.counterexample || fault.error || signal.aborted) return [];
@@ -175,14 +176,13 @@ async function runAndConclude(
       limitsOf(command),
     );
   };
-  await conclude(
-    outcomes,
-    { ...command, sourcesOf, ...(shard && { json: true }) },
-    shard ? undefined : baseline,
-  );
+  await conclude(outcomes, { ...command, sourcesOf }, shard ? undefined : baseline);
 }
 
-export async function runVerify(families: readonly string[], flags: CommandOptions): Promise<void> {
+export async function* runVerify(
+  { operands: families }: Arguments,
+  flags: CommandOptions,
+): AsyncGenerator<Report> {
   const isNightly = flags.time !== undefined && flags.seed === undefined;
   if (isNightly && flags.shard)
     throw new LastbitError("invalid-input", "--time with --shard needs a --seed that all shards share");
@@ -193,7 +193,7 @@ export async function runVerify(families: readonly string[], flags: CommandOptio
   });
   // Only now are the files of a config known.
   for (const suite of listed) requireSafeOutputs(suite.families, { ...suite, ...command });
-  if (command.time !== undefined) console.error(`lastbit: seed ${command.seed}`);
+  if (command.time !== undefined) note(`seed ${command.seed}`);
   if (command.updateBaseline && command.baseline === undefined)
     throw new LastbitError("invalid-input", "--update-baseline needs --baseline");
   const baseline = command.baseline === undefined ? undefined : await BaselineFile.open(command.baseline);
@@ -202,6 +202,7 @@ export async function runVerify(families: readonly string[], flags: CommandOptio
   baseline?.prepareFor(suites, command.updateBaseline, (command.shard ?? command.emit) !== undefined);
   if (command.emit !== undefined) return (await import("./emit.js")).emit(command.emit, suites, command.jobs);
 
+  currentRun().signal.throwIfAborted();
   discardOldReports(command);
-  await interruptibly((signal) => runAndConclude(groups, command, baseline, signal));
+  yield* runAndConclude(groups, command, baseline);
 }

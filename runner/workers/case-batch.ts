@@ -1,5 +1,3 @@
-import { statusOf } from "../../cli/exit-status.js";
-import { type JsonLine, jsonLine } from "../../cli/output/json-pieces.js";
 import type { Case } from "../../core/case.js";
 import { type ErrorRecord, errorRecord } from "../../core/error.js";
 import {
@@ -16,6 +14,7 @@ import type { Program } from "../../properties/judge/program.js";
 import { parseJson } from "../input/json.js";
 import type { Input } from "../input/sources.js";
 import { optionsWhere, picked } from "../options/index.js";
+import { type JsonLine, jsonLine } from "../text/json-pieces.js";
 
 export type CaseCommand = "compute" | "truth" | "check";
 
@@ -27,11 +26,6 @@ export interface CaseBatch {
   readonly overrides: Partial<Case>;
 }
 
-/** A finished case as a line of output: text crosses between threads faster than a tree does. */
-export interface CaseLine extends JsonLine {
-  readonly status: number;
-}
-
 /** The fields that a command's options set on every case. */
 export function overridesOf(options: object): Partial<Case> {
   return picked(
@@ -40,29 +34,26 @@ export function overridesOf(options: object): Partial<Case> {
   );
 }
 
-/** Unless the case was judged, a field named "passed" is the user's own. */
-function lineOf(record: Partial<CheckedCase>, where?: string, isJudged = false): CaseLine {
+/** Text crosses between threads faster than a tree does. */
+function lineOf(record: Partial<CheckedCase>, where?: string): JsonLine {
   const { error } = record;
   const placed: ErrorRecord | undefined =
     error && where ? { ...error, message: `${where}: ${error.message}` } : error;
-  return {
-    ...jsonLine({ ...record, error: placed } as Partial<Case>),
-    status: statusOf(isJudged ? record : { error }),
-  };
+  return jsonLine({ ...record, error: placed } as Partial<Case>);
 }
 
 async function answer(
   input: Input,
   { command, options, overrides }: CaseBatch,
   program?: Program,
-): Promise<CaseLine> {
+): Promise<JsonLine> {
   if ("failure" in input) return lineOf(input.failure);
   try {
     const record = overridden(parseJson(input.json), overrides);
     if (command === "check") {
       const asked =
         overrides.precision === "single" ? await caseInSingle(record, program !== undefined) : record;
-      return lineOf(await check(asked, { ...options, program }), input.where, true);
+      return lineOf(await check(asked, { ...options, program }), input.where);
     }
     return lineOf(await (command === "truth" ? truth(record, options) : compute(record)), input.where);
   } catch (thrown) {
@@ -70,8 +61,8 @@ async function answer(
   }
 }
 
-export async function answerBatch(batch: CaseBatch, program?: Program): Promise<CaseLine[]> {
-  const lines: CaseLine[] = [];
+export async function answerBatch(batch: CaseBatch, program?: Program): Promise<JsonLine[]> {
+  const lines: JsonLine[] = [];
   for (const input of batch.inputs) lines.push(await answer(input, batch, program));
   return lines;
 }

@@ -1,5 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
+import { ProgramHalted } from "../../properties/judge/program.js";
+import { currentRun } from "../context.js";
 
 /** A task calls it between its steps, with what it would yield if it went no further. */
 export type Checkpoint<Output> = (soFar: Output) => Promise<void> | void;
@@ -28,6 +30,19 @@ export function unlessInterrupted<T>(
       .then(resolve, reject)
       .finally(() => signal.removeEventListener("abort", stop));
   });
+}
+
+/** What `work` gives, unless the present run is aborted first. */
+export function unlessAborted<T>(work: () => Promise<T>): Promise<T> {
+  const { signal } = currentRun();
+  return unlessInterrupted(signal, work, () => {
+    throw signal.reason;
+  });
+}
+
+/** In place of the answer of a program that is not waited for. */
+export function cutShort(): never {
+  throw new ProgramHalted("the run was cut short");
 }
 
 /** Lets the event loop turn, which a chain of promises never does, so that a signal can be heard. */

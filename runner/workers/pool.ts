@@ -3,14 +3,14 @@ import type { MessagePort } from "node:worker_threads";
 import { LastbitError } from "../../core/error.js";
 import { currentFamilies } from "../../properties/catalogue/family-files/cache.js";
 import type { Program } from "../../properties/judge/program.js";
-import { modulePolicy } from "../family-modules.js";
 import {
   type Checkpoint,
   type Interruption,
   interruptibleHere,
   interruptibleOnWorker,
+  unlessAborted,
 } from "./interruption.js";
-import { lendProgram } from "./remote-program.js";
+import { lend } from "./remote-calls.js";
 import { TASKS, type TaskName } from "./tasks.js";
 import type { TaskReply } from "./worker.js";
 
@@ -46,6 +46,11 @@ function outputOf<Output>(reply: TaskReply): Output {
   return reply.output as Output;
 }
 
+/** Tasks that can be interrupted end by themselves. */
+function waitFor<T>(work: () => Promise<T>, interruption?: object): Promise<T> {
+  return interruption ? work() : unlessAborted(work);
+}
+
 async function* onWorkers<Input, Output>(
   name: TaskName,
   inputs: AsyncIterator<Input>,
@@ -53,23 +58,29 @@ async function* onWorkers<Input, Output>(
   program?: Program,
   interruption?: Interruption<Output>,
 ): AsyncGenerator<Output> {
-  let next: Promise<IteratorResult<Input>> | undefined = inputs.next();
-  if ((await next).done) return;
-  const { texts } = currentFamilies();
+  const first = await waitFor(() => inputs.next(), interruption);
+  if (first.done) return;
+  let next: Promise<IteratorResult<Input>> | undefined = Promise.resolve(first);
+  const { admit, texts } = currentFamilies();
   const { Tinypool } = await import("tinypool");
   const pool = new Tinypool({
     filename: new URL("./worker.js", import.meta.url).href,
     minThreads: Math.min(jobs, 2),
     maxThreads: jobs,
     idleTimeout: 60_000,
+    // The host's own flags, such as --input-type, may not suit a worker.
+    execArgv: [],
     // While one task waits for the program, another has the worker.
     concurrentTasksPerWorker: program ? 2 : 1,
   });
   const send = (input: Input, checkpoints?: MessagePort): Promise<Output> => {
-    const port = program && lendProgram(program);
+    const port = lend({ program, admit });
     const transferList = [port, checkpoints].filter(Boolean) as never[];
     return pool
-      .run({ name, input, modules: modulePolicy(), familyTexts: texts, port, checkpoints }, { transferList })
+      .run(
+        { name, input, familyTexts: texts, port, hasProgram: program !== undefined, checkpoints },
+        { transferList },
+      )
       .then(outputOf<Output>);
   };
   const running: Promise<Output>[] = [];
@@ -80,7 +91,7 @@ async function* onWorkers<Input, Output>(
         .slice(0, 1)
         .map((task) => task.then(() => undefined));
       if (next && running.length < jobs * TASKS_PER_WORKER) waits.push(next);
-      const arrived = await Promise.race(waits);
+      const arrived = await waitFor(() => Promise.race(waits), interruption);
       if (arrived === undefined) {
         yield running.shift() as Promise<Output>;
       } else if (arrived.done) {
@@ -93,6 +104,7 @@ async function* onWorkers<Input, Output>(
         task.catch(() => undefined);
         running.push(task);
         next = inputs.next();
+        next.catch(() => undefined);
       }
     }
   } finally {
@@ -116,17 +128,25 @@ export async function* runInOrder<Name extends TaskName>(
   const remaining = (async function* () {
     yield* inputs;
   })();
-  for (let spent = 0; !interruption?.hasLongSteps && (jobs === 1 || spent < MILLISECONDS_BEFORE_WORKERS); ) {
-    const { done, value } = await remaining.next();
-    if (done) return;
-    const start = performance.now();
-    const output = await (interruption
-      ? interruptibleHere(interruption, (checkpoint) => run(value, program, checkpoint))
-      : run(value, program));
-    spent += performance.now() - start;
-    yield output;
-    // A chain of promises alone would never hear of a signal, a closed output or a lost lock.
-    await setImmediate();
+  try {
+    for (
+      let spent = 0;
+      !interruption?.hasLongSteps && (jobs === 1 || spent < MILLISECONDS_BEFORE_WORKERS);
+    ) {
+      const { done, value } = await waitFor(() => remaining.next(), interruption);
+      if (done) return;
+      const start = performance.now();
+      const output = await (interruption
+        ? interruptibleHere(interruption, (checkpoint) => run(value, program, checkpoint))
+        : unlessAborted(() => run(value, program)));
+      spent += performance.now() - start;
+      yield output;
+      // A chain of promises alone would never hear of a signal, a closed output or a lost lock.
+      await setImmediate();
+    }
+    yield* onWorkers(name, remaining, jobs, program, interruption);
+  } finally {
+    // This closes the files that are being read. It is not waited for, since standard input may stay silent.
+    remaining.return().catch(() => undefined);
   }
-  yield* onWorkers(name, remaining, jobs, program, interruption);
 }

@@ -6,12 +6,13 @@ import type { Slice } from "../../properties/verify/slice.js";
 import type { Tally } from "../../properties/verify/tally.js";
 import type { Certificate, RecipeBatch, ScoreBatch, Slot } from "../dataset/batches.js";
 import type { CaseText } from "../input/case-file.js";
-import type { CaseBatch, CaseLine } from "./case-batch.js";
+import type { JsonLine } from "../text/json-pieces.js";
+import type { CaseBatch } from "./case-batch.js";
 import type { Checkpoint } from "./interruption.js";
 
 /** What a worker can do. Each task maps plain data to plain data, and loads its code on first use. */
 export const TASKS = {
-  cases: async (batch: CaseBatch, program?: Program): Promise<CaseLine[]> =>
+  cases: async (batch: CaseBatch, program?: Program): Promise<JsonLine[]> =>
     (await import("./case-batch.js")).answerBatch(batch, program),
   slice: async (slice: Slice, program?: Program, checkpoint?: Checkpoint<Tally>): Promise<Tally> =>
     (await import("../../properties/verify/slice.js")).runSlice(slice, program, checkpoint),

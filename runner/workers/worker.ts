@@ -1,8 +1,7 @@
 import type { MessagePort } from "node:worker_threads";
 import { type ErrorRecord, errorRecord } from "../../core/error.js";
-import { currentFamilies } from "../../properties/catalogue/family-files/cache.js";
-import { type ModulePolicy, setModulePolicy } from "../family-modules.js";
-import { borrowProgram } from "./remote-program.js";
+import { FamilyCache } from "../../properties/catalogue/family-files/cache.js";
+import { borrow } from "./remote-calls.js";
 import { TASKS, type TaskName } from "./tasks.js";
 
 /** A thrown error would lose its class on the way back, so it travels as a record. */
@@ -11,30 +10,33 @@ export type TaskReply = { readonly output: unknown } | { readonly error: ErrorRe
 interface TaskRequest {
   readonly name: TaskName;
   readonly input: never;
-  readonly modules: ModulePolicy;
   /** The family files as the run first read them. */
   readonly familyTexts: ReadonlyMap<string, string>;
-  /** To the program under test. */
-  readonly port?: MessagePort;
+  readonly port: MessagePort;
+  readonly hasProgram: boolean;
   readonly checkpoints?: MessagePort;
 }
+
+// A worker serves one run.
+const texts = new Map<string, string>();
 
 export default async function runTask({
   name,
   input,
-  modules,
   familyTexts,
   port,
+  hasProgram,
   checkpoints,
 }: TaskRequest): Promise<TaskReply> {
-  setModulePolicy(modules);
-  for (const [file, text] of familyTexts) currentFamilies().texts.set(file, text);
+  for (const [file, text] of familyTexts) texts.set(file, text);
+  const families = new FamilyCache(borrow(port, "admit"), texts);
+  const program = hasProgram ? borrow(port, "program") : undefined;
   const checkpoint = checkpoints && ((soFar: unknown): void => checkpoints.postMessage(soFar));
   try {
-    return { output: await TASKS[name](input, port && borrowProgram(port), checkpoint) };
+    return { output: await families.run<unknown>(() => TASKS[name](input, program, checkpoint)) };
   } catch (thrown) {
     return { error: errorRecord(thrown) };
   } finally {
-    port?.close();
+    port.close();
   }
 }

@@ -3,10 +3,10 @@ import { once } from "node:events";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { reportsText } from "../../cli/output/report-text.js";
 import { planSuites } from "../../properties/verify/plan.js";
 import { runSlice } from "../../properties/verify/slice.js";
 import { EMPTY_TALLY } from "../../properties/verify/tally.js";
+import { reportsText } from "../../runner/text/report-text.js";
 import { runInOrder } from "../../runner/workers/pool.js";
 import { folderWith, jsonLines, lastbit, MAIN } from "./run.js";
 

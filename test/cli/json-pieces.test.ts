@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { longResultText } from "../../cli/output/case-text.js";
-import { jsonLine, jsonPieces, PIECE_LENGTH } from "../../cli/output/json-pieces.js";
+import { longResultText } from "../../runner/text/case-text.js";
+import { jsonLine, jsonPieces, PIECE_LENGTH } from "../../runner/text/json-pieces.js";
 
 const caseOf = (length) => ({
   family: "dense",

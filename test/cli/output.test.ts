@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { answeredText, verdictsText } from "../../cli/output/case-text.js";
-import { familyText } from "../../cli/output/family-text.js";
-import { reportsText } from "../../cli/output/report-text.js";
 import { check, describeFamily, truth, verify } from "../../properties/index.js";
+import { answeredText, verdictsText } from "../../runner/text/case-text.js";
+import { familyText } from "../../runner/text/family-text.js";
+import { reportsText } from "../../runner/text/report-text.js";
 
 const hilbert = { family: "hilbert", params: { n: 2 }, problem: "inverse" };
 

@@ -7,10 +7,17 @@ const running = new AsyncLocalStorage<FamilyCache>();
 /** The users' families of one run. Each file is read once, so that an edit takes effect only in the next run. */
 export class FamilyCache {
   /** What each file held, by its name. It is plain data, so that a worker can be given the same. */
-  readonly texts = new Map<string, string>();
+  readonly texts: Map<string, string>;
   readonly families = new Map<string, Promise<Family>>();
   /** By the names that they go by in this run. */
   readonly definitions = new Map<string, DefinedFamily>();
+  /** A family's name may come from a file of data. This is called before a module runs, and may throw to refuse it. */
+  readonly admit?: (path: string) => unknown;
+
+  constructor(admit?: FamilyCache["admit"], texts = new Map<string, string>()) {
+    this.admit = admit;
+    this.texts = texts;
+  }
 
   /** Whatever `work` starts, now or later, finds its families here. */
   run<T>(work: () => T): T {
@@ -18,7 +25,7 @@ export class FamilyCache {
   }
 }
 
-/** For a process or a thread that serves a single run. */
+/** For a process that serves a single run. */
 const outermost = new FamilyCache();
 
 export function currentFamilies(): FamilyCache {

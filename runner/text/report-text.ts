@@ -1,8 +1,9 @@
 import { epsilonText } from "../../properties/catalogue/declarations/claim.js";
 import type { Growth } from "../../properties/verify/growth.js";
 import { isUnfinished, type Report } from "../../properties/verify/report.js";
-import { epsilonColumn } from "../../runner/reports/error-columns.js";
-import { type Column, printable, table } from "../../runner/reports/table.js";
+import { epsilonColumn } from "../reports/error-columns.js";
+import { type Column, table } from "../reports/table.js";
+import { printable } from "./printable.js";
 
 /** For each report, what tells it from another of its suite, family, problem and method: mostly nothing. */
 export function distinctionsOf(reports: readonly Report[]): Map<Report, string[]> {

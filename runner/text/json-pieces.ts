@@ -7,10 +7,15 @@ export interface JsonLine {
   readonly longResult?: readonly unknown[];
 }
 
+export function isLongList(value: unknown): value is unknown[] {
+  return Array.isArray(value) && value.length > PIECE_LENGTH;
+}
+
 export function jsonLine(record: { readonly result?: unknown }): JsonLine {
   const { result, ...rest } = record;
-  const isLong = Array.isArray(result) && result.length > PIECE_LENGTH;
-  return isLong ? { json: JSON.stringify(rest), longResult: result } : { json: JSON.stringify(record) };
+  return isLongList(result)
+    ? { json: JSON.stringify(rest), longResult: result }
+    : { json: JSON.stringify(record) };
 }
 
 /** The text of the whole line, with a long result as the last field. */

@@ -1,4 +1,3 @@
-import { printable } from "../../runner/reports/table.js";
 import { PARTS } from "../../symbolic/family/formulas.js";
 import type { Scope } from "../../symbolic/family/samples.js";
 import { positionText } from "../../symbolic/formula/tree.js";
@@ -7,6 +6,7 @@ import type { Exception } from "../../symbolic/prove/identity.js";
 import type { Proof } from "../../symbolic/prove/prove.js";
 import type { Roundings } from "../../symbolic/prove/roundings.js";
 import type { WrongEntry } from "../../symbolic/prove/wrong-entry.js";
+import { printable } from "./printable.js";
 
 /** Increasing integers, with each run as "3 to 9". */
 function runsText(values: readonly number[]): string {

@@ -5,7 +5,7 @@ import { linesOf } from "../../explain/sources.js";
 import { epsilonText } from "../../properties/catalogue/declarations/claim.js";
 import { fieldsOf } from "../../properties/judge/fields.js";
 import type { Report } from "../../properties/verify/report.js";
-import { printable } from "../../runner/reports/table.js";
+import { printable } from "./printable.js";
 
 /** With the figures of the search, where one found the case. */
 export type ExplainedCase = Explanation &

@@ -1,9 +1,11 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { LastbitError } from "../../core/error.js";
-import { writeWhole } from "../../runner/output/files.js";
-import { shellWord } from "../../runner/suites/replay.js";
-import { VERSION } from "../../runner/version.js";
+import { show } from "../context.js";
+import type { Arguments } from "../input/flags.js";
+import { writeWhole } from "../output/files.js";
+import { shellWord } from "../suites/replay.js";
+import { VERSION } from "../version.js";
 
 const TEMPLATES = new URL("../../../runner/init/templates/", import.meta.url);
 
@@ -38,7 +40,7 @@ In ${resolve(folder)}, run
 and commit both files and the tarball.`;
 }
 
-export async function init(folder = "."): Promise<void> {
+export async function* runInit({ operands: [folder = "."] }: Arguments): AsyncGenerator<{ file: string }> {
   const taken = Object.values(FILES)
     .map((path) => join(folder, path))
     .filter(existsSync);
@@ -49,10 +51,13 @@ export async function init(folder = "."): Promise<void> {
     );
   for (const [template, path] of Object.entries(FILES))
     await writeWhole(join(folder, path), readFileSync(new URL(template, TEMPLATES)));
-  console.log(`Wrote ${Object.values(FILES).join(", ")}. Now run
+  yield* Object.values(FILES).map((path) => ({ file: join(folder, path) }));
+  await show(
+    () => `Wrote ${Object.values(FILES).join(", ")}. Now run
 
   lastbit verify --config ${shellWord(join(folder, "lastbit.yaml"))}
 
-The first run stores the baseline. Commit it, and later runs fail if accuracy is lost.`);
-  if (!isLocked(folder)) console.log(installAdvice(folder));
+The first run stores the baseline. Commit it, and later runs fail if accuracy is lost.`,
+  );
+  if (!isLocked(folder)) await show(() => installAdvice(folder));
 }

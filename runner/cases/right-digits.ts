@@ -5,9 +5,9 @@ import { pathText } from "../../properties/catalogue/declarations/names.js";
 import { questionOf } from "../../properties/judge/ask.js";
 import type { CheckedCase } from "../../properties/judge/cases.js";
 import { correctDigits } from "../../properties/judge/verdict.js";
-import { epsilonColumn } from "../../runner/reports/error-columns.js";
-import { table } from "../../runner/reports/table.js";
-import { leafText } from "./case-text.js";
+import { epsilonColumn } from "../reports/error-columns.js";
+import { table } from "../reports/table.js";
+import { leafText } from "../text/case-text.js";
 
 export interface JudgedValue {
   readonly place: string;

@@ -1,9 +1,10 @@
 import type { Case } from "../../core/case.js";
 import { isComplex } from "../../properties/catalogue/answers/spectrum.js";
 import type { CheckedCase } from "../../properties/judge/cases.js";
-import { epsilonColumn } from "../../runner/reports/error-columns.js";
-import { type Column, printable, table } from "../../runner/reports/table.js";
+import { epsilonColumn } from "../reports/error-columns.js";
+import { type Column, table } from "../reports/table.js";
 import { PIECE_LENGTH } from "./json-pieces.js";
+import { printable } from "./printable.js";
 
 function isLeaf(value: unknown): boolean {
   return typeof value !== "object" || value === null || isComplex(value);

@@ -1,28 +1,25 @@
-import { noteStatus, statusOf } from "../../cli/exit-status.js";
-import { outcomeOf } from "../../cli/output/case-text.js";
-import { printLine, wantsJson, withProgress } from "../../cli/output/console.js";
-import type { Case } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
 import { parseRational } from "../../oracle/numbers/parse.js";
 import { toDecimal } from "../../oracle/numbers/rounding.js";
 import { EPSILON } from "../../properties/catalogue/declarations/claim.js";
 import { loadFamily } from "../../properties/catalogue/index.js";
-import type { CheckOptions } from "../../properties/judge/cases.js";
 import { type Comparison, compare } from "../../properties/judge/comparison.js";
+import type { Program } from "../../properties/judge/program.js";
+import { advance, currentRun, endProgress, note, show, startProgress } from "../context.js";
+import type { Arguments } from "../input/flags.js";
 import { type Grid, gridCases } from "../input/grid.js";
-import { checkSummary, testOf } from "./check-sheet.js";
-import { discardOldReports, type ReportOptions, writeReports } from "./files.js";
-import type { Point } from "./plot.js";
-import { gridOf, type Sheet } from "./sheet.js";
-import { type Column, printable, table } from "./table.js";
+import type { Settings } from "../options/index.js";
+import { checkSummary, testOf } from "../reports/check-sheet.js";
+import { discardOldReports, writeReports } from "../reports/files.js";
+import type { Point } from "../reports/plot.js";
+import { gridOf, type Sheet } from "../reports/sheet.js";
+import { type Column, table } from "../reports/table.js";
+import { outcomeOf } from "../text/case-text.js";
+import { printable } from "../text/printable.js";
+import type { CaseBatch } from "../workers/case-batch.js";
+import { isInterrupted } from "../workers/interruption.js";
 
 type Row = Comparison & { readonly order: number };
-
-interface Options extends CheckOptions, ReportOptions {
-  readonly least?: boolean;
-  readonly json?: boolean;
-  readonly overrides: Partial<Case>;
-}
 
 /** Papers print the relative error itself, not its multiple of ε. */
 function errorColumn(title: string, epsilons: (row: Row) => number | undefined): Column<Row> {
@@ -75,31 +72,42 @@ function sheetOf(rows: readonly Row[], { family, problem }: Grid, note: string):
 }
 
 /** The table in a paper: one row for each order. */
-export async function checkOrders(grid: Grid, options: Options): Promise<void> {
+export async function* checkOrders(
+  { operands, flags }: Arguments,
+  options: Settings<"check">,
+  batch: Omit<CaseBatch, "inputs">,
+  program?: Program,
+): AsyncGenerator<Row> {
+  const { orders, problem, param: formulas = [], least } = options;
+  if (orders === undefined || problem === undefined || operands.length !== 1)
+    throw new LastbitError("invalid-input", "a table needs one family, --problem and --orders");
+  const names = formulas.map((formula) => formula.split("=")[0].trim());
+  for (const name of new Set(names.filter((each, i) => names.indexOf(each) !== i)))
+    note(`--param ${name} is given more than once, and only the last counts`);
+  const grid = { family: operands[0], problem, orders, formulas, flags };
   const { problems } = await loadFamily(grid.family);
   const spectra = Object.keys(problems).filter((name) => problems[name].spectrum);
-  if (options.least && !spectra.includes(grid.problem))
+  if (least && !spectra.includes(grid.problem))
     throw new LastbitError("invalid-input", `--least is for ${spectra.join(" and ") || "a spectrum"}`);
   const { cases, rounded } = await gridCases(grid);
-  const note =
+  const remark =
     rounded.length > 0
       ? `The values of ${rounded.join(" and ")} were rounded to doubles, and the truth is that of the rounded values.`
       : "";
   discardOldReports(options);
   const rows: Row[] = [];
-  await withProgress("orders", cases.length, async (advance) => {
-    for (const [k, record] of cases.entries()) {
-      const row = { ...(await compare({ ...record, ...options.overrides }, options)), order: grid.orders[k] };
-      noteStatus(statusOf(row));
-      if (wantsJson(options)) await printLine(JSON.stringify({ ...row, note: note || undefined }));
-      rows.push(row);
-      advance(1);
-    }
-  });
+  startProgress("orders", cases.length);
+  for (const [k, record] of cases.entries()) {
+    if (await isInterrupted(currentRun().signal)) return;
+    const compared = await compare({ ...record, ...batch.overrides }, { ...batch.options, least, program });
+    rows.push({ ...compared, order: orders[k] });
+    yield { ...rows[k], note: remark || undefined };
+    advance(1);
+  }
+  endProgress();
   const errors = rows.flatMap(({ order, error }) =>
     error ? [printable(`ERROR at order ${order}: ${error.message}`)] : [],
   );
-  if (!wantsJson(options))
-    await printLine([table(COLUMNS, rows), ...errors, note].filter(Boolean).join("\n\n"));
-  if (options.report) await writeReports(options.report, sheetOf(rows, grid, note));
+  await show(() => [table(COLUMNS, rows), ...errors, remark].filter(Boolean).join("\n\n"));
+  if (options.report) await writeReports(options.report, sheetOf(rows, grid, remark));
 }

@@ -1,11 +1,9 @@
 import { once } from "node:events";
+import { createRequire } from "node:module";
 import type { SingleBar } from "cli-progress";
-import { printable } from "../../runner/reports/table.js";
-import { ALL_WELL, BAD_INPUT, noteStatus } from "../exit-status.js";
-
-export function wantsJson({ json }: { readonly json?: boolean }): boolean {
-  return json === true || !process.stdout.isTTY;
-}
+import type { Progress } from "../runner/index.js";
+import { jsonLine, jsonPieces, printable } from "../runner/text/index.js";
+import { ALL_WELL, BAD_INPUT, noteStatus } from "./exit-status.js";
 
 let bar: SingleBar | undefined;
 
@@ -39,15 +37,11 @@ export function endWithReader(status = ALL_WELL): void {
 }
 
 /** Waits for a slow reader, so that memory stays constant however long the output is. */
-async function print(text: string): Promise<void> {
+export async function print(text: string): Promise<void> {
   if (isOutputLost) return;
   if (bar && process.stdout.isTTY) process.stderr.write("\r\x1b[K");
   // A failure is `watchOutput`'s to handle.
   if (!process.stdout.write(text)) await once(process.stdout, "drain").catch(() => undefined);
-}
-
-export function printLine(text: string): Promise<void> {
-  return print(`${text}\n`);
 }
 
 /** For the user, beside the output. */
@@ -55,29 +49,24 @@ export function printNote(text: string): void {
   console.error(`${bar ? "\r\x1b[K" : ""}lastbit: ${printable(text)}`);
 }
 
-/** `printLine` for a text that is too long to hold at once. The last piece goes out with the line's end. */
-export async function printPieces(pieces: Iterable<string>): Promise<void> {
+/** A long result at the end of a record is never held as one text. The last piece goes out with the line's end. */
+export async function printJson(record: object): Promise<void> {
+  const endsInResult = Object.keys(record).at(-1) === "result";
   let waiting = "";
-  for (const piece of pieces) {
+  for (const piece of endsInResult ? jsonPieces(jsonLine(record)) : [JSON.stringify(record)]) {
     if (waiting !== "") await print(waiting);
     waiting = piece;
   }
-  await printLine(waiting);
+  await print(`${waiting}\n`);
 }
 
-/** Runs `work` under a progress bar, if standard error is a terminal. Without a total it is a counter. */
-export async function withProgress<T>(
-  unit: string,
-  total: number | undefined,
-  work: (advance: (count: number) => void) => Promise<T>,
-): Promise<T> {
-  if (!process.stderr.isTTY) return work(() => undefined);
-  const { SingleBar } = await import("cli-progress");
+function startBar({ unit, total }: Progress): SingleBar {
+  const bars: typeof import("cli-progress") = createRequire(import.meta.url)("cli-progress");
   const format = total
     ? `{bar} {value}/{total} ${unit}, {duration_formatted}`
     : `{value} ${unit} done, {duration_formatted}`;
   // `linewrap` keeps the bar from changing the terminal's mode, which a killed run could not undo.
-  const shown = new SingleBar({
+  const shown = new bars.SingleBar({
     format,
     clearOnComplete: true,
     linewrap: true,
@@ -85,11 +74,15 @@ export async function withProgress<T>(
     barsize: 30,
   });
   shown.start(total ?? 0, 0);
-  bar = shown;
-  try {
-    return await work((count) => shown.increment(count));
-  } finally {
-    bar = undefined;
-    shown.stop();
-  }
+  return shown;
+}
+
+/** A progress bar, if standard error is a terminal. Without a total it is a counter. */
+export function showProgress(progress: Progress): void {
+  if (!process.stderr.isTTY) return;
+  bar ??= startBar(progress);
+  bar.update(progress.done);
+  if (!progress.isFinished) return;
+  bar.stop();
+  bar = undefined;
 }

@@ -1,25 +1,26 @@
 import { existsSync } from "node:fs";
-import { LastbitError } from "../../core/error.js";
-import type { MergeOptions } from "../../runner/dataset/merge.js";
-import { manifestPath } from "../../runner/dataset/names.js";
-import type { EndOptions } from "../../runner/suites/conclude.js";
-import { endWithReader } from "../output/console.js";
+import { LastbitError } from "../core/error.js";
+import type { Row } from "../properties/dataset/row.js";
+import type { Report } from "../properties/verify/report.js";
+import { reportsOf } from "../properties/verify/verify.js";
+import type { Manifest } from "./dataset/manifest.js";
+import { manifestPath } from "./dataset/names.js";
+import type { Arguments } from "./input/flags.js";
+import type { Settings } from "./options/index.js";
+import { BaselineFile } from "./suites/baseline.js";
+import { conclude } from "./suites/conclude.js";
+import { mergeShards } from "./suites/shards.js";
 
-export async function merge(
-  files: readonly string[],
-  options: EndOptions & MergeOptions & { readonly baseline?: string },
-): Promise<void> {
+export async function* runMerge(
+  { operands: files }: Arguments,
+  options: Settings<"merge">,
+): AsyncGenerator<Report | Row | Manifest> {
+  if (files.length === 0) throw new LastbitError("invalid-input", "merge needs the files of the shards");
   if (options.out !== undefined || files.some((file) => existsSync(manifestPath(file)))) {
     if (options.baseline ?? options.report)
       throw new LastbitError("invalid-input", '--baseline and --report are for the shards of "verify"');
-    if (options.out === undefined) endWithReader();
-    return (await import("../../runner/dataset/merge.js")).mergeDatasets(files, options);
+    return yield* (await import("./dataset/merge.js")).mergeDatasets(files, options);
   }
-  const [{ mergeShards }, { conclude, follow }, { BaselineFile }] = await Promise.all([
-    import("../../runner/suites/shards.js"),
-    import("../../runner/suites/conclude.js"),
-    import("../../runner/suites/baseline.js"),
-  ]);
   if (options.updateBaseline && options.baseline === undefined)
     throw new LastbitError("invalid-input", "--update-baseline needs --baseline");
   const baseline = options.baseline === undefined ? undefined : await BaselineFile.open(options.baseline);
@@ -35,5 +36,6 @@ export async function merge(
       "the shards failed the old baseline; to accept that, run them with --update-baseline too",
     );
   }
-  await conclude(await follow(outcomes, options), options, baseline);
+  yield* reportsOf(outcomes);
+  await conclude(outcomes, options, baseline);
 }

@@ -3,7 +3,7 @@ import type {
   MethodDescription,
   ProblemDescription,
 } from "../../properties/catalogue/describe.js";
-import { type Column, table } from "../../runner/reports/table.js";
+import { type Column, table } from "../reports/table.js";
 
 const FAMILY_COLUMNS: readonly Column<FamilyDescription>[] = [
   { title: "family", cell: ({ family }) => family },
