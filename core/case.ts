@@ -10,6 +10,10 @@ export type Measure = ForwardMeasure | StabilityMeasure;
 
 export const MEASURES: readonly Measure[] = ["relative", "normwise", "backward", "residual", "orthogonality"];
 
+/** From best to worst. */
+export const GRADES = ["hra", "componentwise", "stable", "unstable", "wrong"] as const;
+export type Grade = (typeof GRADES)[number];
+
 export type Precision = "double" | "single";
 
 /** What a program can be given beside the parameters, correctly rounded. */
@@ -31,6 +35,8 @@ export interface Case {
   /** A number, or a formula in `n`, `eps` and `cond`. */
   readonly tolerance?: number | string;
   readonly measure?: Measure;
+  /** The least grade that passes, in place of the claim. */
+  readonly require?: Grade;
   /** The format that the inputs fit and whose ε is the unit of error. Default "double". */
   readonly precision?: Precision;
   /** Which of the fields `matrix` and `bd` the program had. The truth is that of the first, as it was rounded. */

@@ -29,6 +29,9 @@ const OF_CHECK: Effects<CheckOptions> = {
   precision: true,
   program: true,
   give: true,
+  require: true,
+  class: true,
+  strict: true,
   limits: true,
 };
 

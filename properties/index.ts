@@ -1,4 +1,4 @@
-export type { Case, Measure } from "../core/case.js";
+export type { Case, Grade, Measure } from "../core/case.js";
 export { LastbitError } from "../core/error.js";
 export type { CheckOptions, ComputeOptions, TruthOptions } from "./case-options.js";
 export type { FamilyDescription } from "./catalogue/describe.js";

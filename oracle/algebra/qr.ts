@@ -33,7 +33,7 @@ function gramMatrix(a: Matrix): Matrix {
 }
 
 /** The rows of L⁻¹·[G | B], where G = LDLᵀ is positive definite and so needs no exchanges. */
-function eliminated(system: Rows<Real>): Real[][] {
+export function eliminated(system: Rows<Real>): Real[][] {
   const [order, width] = [system.length, system[0].length];
   const layout = new Layout(order, width);
   const padded = <T>(rows: T[][], zero: T): T[] =>

@@ -1,4 +1,4 @@
-import type { Case, Given } from "../../core/case.js";
+import type { Case, Given, Grade } from "../../core/case.js";
 import { errorRecord, LastbitError } from "../../core/error.js";
 import { isRecord } from "../../core/record.js";
 import { type Limits, withLimits } from "../../oracle/limits.js";
@@ -7,10 +7,13 @@ import type { Naming } from "../catalogue/answers/measure.js";
 import { JUDGING_DIGITS, readTruth, type Truth, writeTruth } from "../catalogue/answers/truth.js";
 import { epsilonOf } from "../catalogue/declarations/claim.js";
 import { pathText } from "../catalogue/declarations/names.js";
+import type { MatrixClass } from "../catalogue/matrix/classes/index.js";
 import { askAhead } from "./ahead.js";
 import { questionOf } from "./ask.js";
 import { MAX_DIGITS, without } from "./fields.js";
 import { errorOfRounding, withGiven } from "./given.js";
+import { graded, gradeOf } from "./grading/grade.js";
+import { hasOwnLimit, isByLadder, ladderOf, requireGradable } from "./grading/rule.js";
 import { inputsInSingle } from "./precision.js";
 import type { Program } from "./program.js";
 import { CONVENTIONAL, type Question } from "./question.js";
@@ -34,10 +37,18 @@ export interface CheckOptions {
   readonly program?: Program;
   /** Adds these fields to each case, correctly rounded, and judges against the truth of what was given. */
   readonly give?: readonly Given[];
+  /** The least grade that passes. Default: "stable" for a program on `dense`, and elsewhere the claim. */
+  readonly require?: Grade;
+  /** What a matrix by its entries is known to be. */
+  readonly class?: MatrixClass;
+  /** Fail a case whose limit judges nothing. */
+  readonly strict?: boolean;
   readonly limits?: Partial<Limits>;
 }
 
 export interface CheckedCase extends Case, Partial<Verdict> {
+  /** As far as this one case shows. */
+  readonly grade?: Grade;
   /** Why there is no verdict. */
   readonly skipped?: string;
   /** The error, in ε, that rounding the given matrix causes before any algorithm starts. */
@@ -48,6 +59,8 @@ const SKIPPED = {
   noResult: "there is no result to judge",
   noExpect: "the case has no expect, and is not for the oracle",
 };
+
+const UNCLAIMED = { passed: false, reason: "the case is unclaimed: its limit allows nearly any answer" };
 
 /** An earlier run's verdict is about an earlier answer. */
 export function withoutVerdict(input: Case): Case {
@@ -171,7 +184,7 @@ export async function tryAsStated(
   );
   if (first.outcome !== "failed") return first;
   const sharper = withLimits(limits, () => truthBehindExpect(question));
-  return sharper === undefined ? first : runTrial(question, { answer: first, truth: sharper, limits });
+  return sharper === undefined ? first : runTrial(question, { ...terms, answer: first, truth: sharper });
 }
 
 function judgedOrThrown(trial: Judged | Unanswered): Judged {
@@ -184,7 +197,7 @@ type Witness = (trial: Judged | Unanswered) => void;
 
 async function checkQuestion(
   asked: Question,
-  { program, give = [], limits = {} }: CheckOptions,
+  { program, give = [], strict, limits = {} }: CheckOptions,
   witness: Witness,
 ): Promise<object> {
   const isStored = program === undefined && "result" in asked.record;
@@ -203,25 +216,50 @@ async function checkQuestion(
   }
   requireMeasurable(record, question.family);
   const willRun = !isStored && (program ?? question.method) !== undefined;
-  const trial = await tryAsStated(question, {
+  requireGradable(record, question.family);
+  const terms = {
     answer: isStored ? { result: record.result } : undefined,
     program,
-    truth: willRun ? withLimits(limits, () => askAhead(question, DEFAULT_DIGITS)) : undefined,
     limits,
-  });
+    ceiling: "hra",
+  } as const;
+  const truth = willRun ? withLimits(limits, () => askAhead(question, DEFAULT_DIGITS)) : undefined;
+  const trial = await graded(question, await tryAsStated(question, { ...terms, truth }), terms);
   witness(trial);
   const judged = judgedOrThrown(trial);
   const { result, truth: known } = judged;
-  const { measure, ...verdict } = verdictWithCaveats(judged);
+  const grade = judged.standing && gradeOf(judged.standing);
+  const { measure, ...held } = verdictWithCaveats(judged);
+  const verdict = { ...held, ...(strict && held.unclaimed && UNCLAIMED), ...(grade && { grade }) };
   if (known === undefined) return { ...record, result, ...verdict };
   return withLimits(limits, () => ({
     ...record,
     result,
     expect: record.expect ?? writeTruth(known, DEFAULT_DIGITS),
     ...verdict,
-    ...(measure !== "relative" && { measure }),
+    ...(measure !== "relative" && !isByLadder(question) && { measure }),
     ...(record.given && { roundingAlone: errorOfRounding(question, known) }),
   }));
+}
+
+/** The case with the options written into it. A stated `expect` asks for that very answer, so it lowers no bar. */
+async function withRule(question: Question, options: CheckOptions): Promise<Question> {
+  const { record, family } = question;
+  const isGeneral =
+    options.program &&
+    family.hasClasses &&
+    ladderOf(question) &&
+    !hasOwnLimit(record) &&
+    record.expect === undefined;
+  const required = options.require ?? record.require ?? (isGeneral ? "stable" : undefined);
+  if (options.class && !family.hasClasses)
+    throw new LastbitError("invalid-input", `a class is for dense, not for ${record.family}`);
+  if (required === record.require && !options.class) return question;
+  return questionOf({
+    ...record,
+    ...(options.class && { class: options.class }),
+    ...(required && { require: required }),
+  });
 }
 
 /** The record of `check`, and the trial that it tells of, if the case came to one. */
@@ -232,9 +270,9 @@ export interface Examination {
 
 export async function examine(input: Case, options: CheckOptions): Promise<Examination> {
   let trial: Examination["trial"];
-  const checked = await answer(input, options.program && "result", (question) => {
+  const checked = await answer(input, options.program && "result", async (question) => {
     if (options.program || !isForeignFailure(input))
-      return checkQuestion(question, options, (held) => {
+      return checkQuestion(await withRule(question, options), options, (held) => {
         trial = held;
       });
     // Our own record of a failure has a code and no result. An adapter's has a null result.

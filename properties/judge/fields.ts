@@ -1,6 +1,6 @@
 /** The fields of a case. What is checked on input, what is dropped when, and the JSON Schema all come from here. */
 import * as v from "valibot";
-import type { Case } from "../../core/case.js";
+import { type Case, GRADES } from "../../core/case.js";
 import type { ErrorCode } from "../../core/error.js";
 import { isRecord } from "../../core/record.js";
 import { expected, measureName, oneOf } from "../catalogue/declarations/schema.js";
@@ -95,6 +95,7 @@ export const CASE_FIELDS: Table = {
   method: field(name, ["setting"]),
   tolerance: field(tolerance, ["setting", "rule"]),
   measure: field(measureName, ["setting", "rule"]),
+  require: field(oneOf(...GRADES), ["setting", "rule"], "The least grade that passes."),
   precision: field(oneOf("double", "single"), ["setting"]),
   given: field(given, ["setting", "given"]),
   only: field(oneOf("truth", "compute"), ["setting", "rule", "derived"]),
@@ -125,6 +126,8 @@ export const CASE_FIELDS: Table = {
   ),
   conditionRounded: field(condition, ["derived"]),
   passed: field(v.boolean(), ["verdict"]),
+  grade: field(free, ["verdict"], "As far as this one case shows."),
+  unclaimed: field(free, ["verdict"], "True where the limit allows nearly any answer."),
   worst: field(size, ["verdict"]),
   allowed: field(size, ["verdict"]),
   reason: field(v.string(), ["verdict"]),

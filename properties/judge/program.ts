@@ -7,10 +7,14 @@ import type { Question } from "./question.js";
 /** An algorithm under test, in place of the built-in one: it maps a case to its result. */
 export type Program = (question: Case) => unknown;
 
-/** The program did not merely refuse a case: it crashed, hung or broke the protocol, so asking on is no use. */
+/** The program did not merely refuse a case: it crashed, hung or broke the protocol. */
 export class ProgramHalted extends LastbitError {
-  constructor(message: string) {
+  /** The seconds that were spent waiting for it, if it hung. */
+  readonly seconds: number;
+
+  constructor(message: string, seconds = 0) {
     super("program-failed", message);
+    this.seconds = seconds;
   }
 }
 

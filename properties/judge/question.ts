@@ -41,11 +41,11 @@ export class Question {
   readonly size: Size;
   /** The named or default method; undefined where only the oracle answers. */
   readonly method: Method<never> | undefined;
-  /** The problem's own fields, with their reals still as `Scalar`s. */
+  /** The parameters and the problem's own fields, with their reals still as `Scalar`s. */
+  readonly params: object;
   readonly fields: object;
   private readonly rounded: Question | undefined;
   private readonly toleranceFormula: Attachments["toleranceFormula"];
-  private readonly params: object;
 
   constructor(record: Case, family: Family, { rounded, conventional, toleranceFormula }: Attachments = {}) {
     this.rounded = rounded;

@@ -2,10 +2,12 @@ import type { Rows } from "../../core/answer.js";
 import type { Case, Measure, StabilityMeasure } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
 import type { Real } from "../../oracle/numbers/real.js";
+import { entriesNear } from "../catalogue/answers/grids.js";
 import { type Discrepancy, unlessMismatched } from "../catalogue/answers/measure.js";
 import { JUDGING_DIGITS } from "../catalogue/answers/truth.js";
 import type { Family, Problem, Residual } from "../catalogue/declarations/family.js";
 import { exactly } from "../catalogue/declarations/scalar.js";
+import { isByLadder } from "./grading/rule.js";
 import type { Question } from "./question.js";
 
 /** Given a problem, it is false too where the normwise error stands for the measure. */
@@ -17,7 +19,9 @@ export function isStabilityMeasure(
   return problem?.residuals?.[measure] !== "normwise";
 }
 
-export function needsTruth({ record, problem }: Question): boolean {
+export function needsTruth(question: Question): boolean {
+  const { record, problem } = question;
+  if (isByLadder(question)) return !problem.ladder?.needsNoTruth;
   return !isStabilityMeasure(record.measure, problem) || problem.answer === undefined;
 }
 
@@ -25,10 +29,11 @@ export function requireMeasurable(
   { measure, problem }: Pick<Case, "measure" | "problem">,
   { problems }: Family,
 ): void {
-  const has = (name: string): boolean =>
-    isStabilityMeasure(measure)
-      ? problems[name].residuals?.[measure] !== undefined
-      : problems[name].answer !== "factorization";
+  const has = (name: string): boolean => {
+    const { answer, ladder, residuals } = problems[name];
+    if (answer === "factorization" && ladder) return measure === "backward";
+    return isStabilityMeasure(measure) ? residuals?.[measure] !== undefined : answer !== "factorization";
+  };
   if (measure === undefined || has(problem)) return;
   const others = Object.keys(problems).filter(has).join(", ");
   const hint = isStabilityMeasure(measure)
@@ -37,15 +42,12 @@ export function requireMeasurable(
   throw new LastbitError("unsupported", `the ${measure} measure is not defined for ${problem}${hint}`);
 }
 
-/** Entries that are not rational are taken to this many bits, far below any error that is reported. */
-const ENTRY_BITS = 160;
-
 /** The error of a result by a measure that puts it back into the matrix, in exact arithmetic. */
 export function stabilityError(question: Question, result: unknown, measure: StabilityMeasure): Discrepancy {
   requireMeasurable({ measure, problem: question.record.problem }, question.family);
   const residual = question.problem.residuals?.[measure] as Residual;
   const entries = question.ask("matrix", {}, JUDGING_DIGITS) as Rows<Real>;
-  const a = entries.map((row) => row.map((entry) => entry.enclose(ENTRY_BITS).lower));
+  const a = entriesNear(entries);
   const setting = { a, m: a.length, n: a[0].length, fields: exactly(question.fields) as never };
   return unlessMismatched(() => ({ epsilons: residual(result, setting), at: [] }));
 }

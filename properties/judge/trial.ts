@@ -1,6 +1,7 @@
 /** The one way in which an answer meets the truth: ask, shape, align, measure, and hold to a limit. */
+
 import type { Result } from "../../core/answer.js";
-import type { Case, Measure } from "../../core/case.js";
+import type { Case, Grade, Measure } from "../../core/case.js";
 import { type Limits, withLimits } from "../../oracle/limits.js";
 import { DEFAULT_DIGITS } from "../../oracle/numbers/rounding.js";
 import { type Discrepancy, errorsByVector, measureError } from "../catalogue/answers/measure.js";
@@ -13,7 +14,11 @@ import {
   HRA,
   type Violation,
 } from "../catalogue/declarations/claim.js";
+import type { Ladder } from "../catalogue/matrix/ladders/ladder.js";
 import { shapedLike } from "./arrays.js";
+import { isByLadder, requiredOf } from "./grading/rule.js";
+import { higherOf, isAtLeast } from "./grading/rungs.js";
+import { decidingFigure, figureText, type Standing, specimenOf, standingOf } from "./grading/standing.js";
 import { askProgram, type Program, ProgramHalted } from "./program.js";
 import type { Question } from "./question.js";
 import { isStabilityMeasure, needsTruth, stabilityError } from "./stability.js";
@@ -33,6 +38,8 @@ export interface Terms {
   readonly tighten?: (allowed: number) => number;
   /** Whether a failure or a refusal is the case's fault, and not the algorithm's. */
   readonly isExcused?: (trial: Judged | Unanswered) => boolean;
+  /** The highest rung of a ladder that is worth measuring. Default: the one required. */
+  readonly ceiling?: Grade;
   readonly limits?: Partial<Limits>;
 }
 
@@ -54,6 +61,7 @@ export interface Judged {
   readonly limit: number;
   /** The claim's predicate that an answer within its limit breaks. */
   readonly violation?: Violation;
+  readonly standing?: Standing;
 }
 
 export interface Unanswered {
@@ -61,8 +69,11 @@ export interface Unanswered {
   readonly record: Case;
   readonly by: "algorithm" | "oracle";
   readonly thrown: unknown;
+  /** Where the case has been graded. */
+  readonly question?: Question;
   /** The next case would fare no better. */
   readonly isFatal: boolean;
+  readonly standing?: Standing;
 }
 
 export const DISCARDED = { outcome: "discarded" } as const;
@@ -74,8 +85,13 @@ export function isJudged(trial: Trial | undefined): trial is Judged {
 }
 
 export function unanswered(record: Case, by: Unanswered["by"], thrown: unknown): Unanswered {
-  const isFatal = by === "oracle" || thrown instanceof ProgramHalted;
-  return { outcome: "unanswered", record, by, thrown, isFatal };
+  return {
+    outcome: "unanswered",
+    record,
+    by,
+    thrown,
+    isFatal: by === "oracle" || thrown instanceof ProgramHalted,
+  };
 }
 
 /** A limit that allows this relative error asks for no correct digit. */
@@ -112,10 +128,49 @@ function closestVector(
   return { discrepancy: errors[closest], epsilons: byVector[closest] };
 }
 
+type Held = Omit<Judged, "question" | "truth" | "author" | "result">;
+
+/** The error is the figure that comes closest to its limit, among those of the rung required. */
+function heldToLadder(question: Question, result: unknown, known: Truth | undefined, terms: Terms): Held {
+  const { record, problem } = question;
+  const required = higherOf(requiredOf(question) ?? "stable", "stable");
+  const specimen = specimenOf(question, record.expect === undefined ? known : undefined);
+  const standing = standingOf(
+    result,
+    problem.ladder as Ladder,
+    specimen,
+    higherOf(terms.ceiling ?? required, required),
+  );
+  const tolerance = question.tolerance();
+  const figure = decidingFigure(standing, required, specimen);
+  const isVoid = standing.isVoid && isAtLeast("stable", required) && tolerance === undefined;
+  const worst = isVoid ? 0 : figure.error;
+  const allowed =
+    tolerance === undefined ? figure.limit : Math.min(tolerance / specimen.epsilon, Number.MAX_VALUE);
+  const limit = Math.min(allowed, terms.tighten?.(allowed) ?? allowed);
+  const outcome =
+    worst > limit ? "failed" : isVoid || limit * specimen.epsilon >= NO_DIGIT ? "unclaimed" : "passed";
+  const discrepancy = { epsilons: (worst * specimen.epsilon) / EPSILON, at: [] };
+  const violation = worst > allowed ? figureText({ ...figure, limit: allowed }, standing) : undefined;
+  return {
+    outcome,
+    aligned: result,
+    measure: "backward",
+    discrepancy,
+    worst,
+    allowed,
+    limit,
+    violation,
+    standing,
+  };
+}
+
 function judge(question: Question, answered: unknown, author: Author, terms: Terms): Judged {
   const { record, problem } = question;
   const known = terms.truth ?? (needsTruth(question) ? question.truth(DEFAULT_DIGITS) : undefined);
   const result = author === "outside" ? shapedLike(answered, known) : answered;
+  if (isByLadder(question))
+    return { question, truth: known, author, result, ...heldToLadder(question, result, known, terms) };
   const choices = terms.allowance ? undefined : problem.choicesOf?.(result, known ?? []);
   const truth = choices === undefined ? (known ?? []) : question.truth(JUDGING_DIGITS, choices);
   const evidence = question.evidence(truth, JUDGING_DIGITS);

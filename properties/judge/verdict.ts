@@ -11,6 +11,8 @@ export interface Verdict {
   readonly worst: number;
   readonly allowed: number;
   readonly measure: Measure;
+  /** The limit allows nearly any answer, so nothing was tested. */
+  readonly unclaimed?: true;
   /** On failure: which entry is wrong, and by how much. */
   readonly reason?: string;
   /** For an error that kept the claim but broke a tighter limit: that limit. */
@@ -38,7 +40,8 @@ function reasonFor(trial: Judged, name?: Naming): string {
 export function verdictOf(trial: Judged, name?: Naming): Verdict {
   const { worst, allowed, limit, measure } = trial;
   const figures = { worst: Math.min(worst, Number.MAX_VALUE), allowed, measure };
-  if (trial.outcome !== "failed") return { passed: true, ...figures };
+  if (trial.outcome !== "failed")
+    return { passed: true, ...figures, ...(trial.outcome === "unclaimed" && { unclaimed: true }) };
   const reason = reasonFor(trial, name);
   return { passed: false, ...figures, reason, ...(worst > limit && worst <= allowed && { limit }) };
 }

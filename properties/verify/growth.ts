@@ -11,6 +11,8 @@ export interface Growth {
   readonly conditionExponent?: number;
   /** This is what "not HRA" means. Left out where the cases differ too little in conditioning to tell. */
   readonly growsWithCondition?: boolean;
+  /** Where every failure is a NaN, an infinity or a zero: the largest error of the other cases, in ε. */
+  readonly worstInRange?: number;
 }
 
 /** Errors under half an ulp say nothing about growth. */
@@ -56,11 +58,24 @@ function againstCondition(
   return { conditionExponent: slope(envelope), growsWithCondition: sorted.some(losesDigits) };
 }
 
+function ofRange(
+  samples: readonly Sample[],
+): Pick<Growth, "growsWithCondition" | "worstInRange"> | undefined {
+  const inRange = samples.filter(({ isOutOfRange }) => !isOutOfRange);
+  const isOfRange =
+    inRange.length > 0 &&
+    inRange.length < samples.length &&
+    inRange.every(({ order, error }) => error <= usualAllowance(order));
+  return isOfRange
+    ? { growsWithCondition: false, worstInRange: Math.max(...inRange.map(({ error }) => error)) }
+    : undefined;
+}
+
 function usualAllowance(n: number): number {
   return HRA.allowance({ n } as Parameters<typeof HRA.allowance>[0]).epsilons;
 }
 
-export function growthOf({ worstByOrder, samples }: Tally, epsilon: number): Growth {
+export function growthOf({ worstByOrder, samples }: Tally, epsilon: number, isWrong: boolean): Growth {
   const byOrder = Object.entries(worstByOrder)
     .map(([order, worst]) => ({ order: Number(order), worst }))
     .sort((a, b) => a.order - b.order);
@@ -71,12 +86,16 @@ export function growthOf({ worstByOrder, samples }: Tally, epsilon: number): Gro
     const errors = samples.filter(isInBin).map(({ error }) => error);
     return errors.length > 0 ? [{ log10Condition: start, worst: Math.max(...errors) }] : [];
   });
+  const fit = againstCondition(samples, epsilon);
+  // Conditioning explains neither a wrong formula nor an overflow, however well it fits.
+  const acquitted = fit.growsWithCondition ? { growsWithCondition: false } : undefined;
+  const otherCause = isWrong ? acquitted : ofRange(samples);
   return {
     byOrder,
     orderExponent: slope(
       fitted.map(({ order, worst }) => [Math.log10(order), Math.log10(Math.max(worst, FLOOR))]),
     ),
     byCondition,
-    ...againstCondition(samples, epsilon),
+    ...(otherCause ?? fit),
   };
 }

@@ -1,7 +1,7 @@
 /** The options of the library's `verify`. The runner's table takes them in, for the commands that each one names. */
 
 import * as v from "valibot";
-import { type Given, MEASURES } from "../../core/case.js";
+import { type Given, GRADES, MEASURES } from "../../core/case.js";
 import { isRecord } from "../../core/record.js";
 import { DEFAULT_LIMITS, type Limits } from "../../oracle/limits.js";
 import { numberOrFormula } from "../catalogue/declarations/schema.js";
@@ -143,9 +143,12 @@ export const VERIFY_OPTIONS = {
       prove: { kind: whole(1, DEFAULT_LIMITS.order), help: "prove each order up to this one", default: 5 },
     },
   }),
-  class: option(choice(...CLASS_NAMES), DRAWING, {
+  class: option(choice(...CLASS_NAMES), [...DRAWING, "check"], {
     ...DRAWN,
     help: "dense: draw this class, in every form and scale, and up to order 68 unless told otherwise",
+    in: {
+      check: { help: "dense: what the matrix is known to be", group: JUDGING, conflicts: ["recompute"] },
+    },
   }),
   shapes: option(
     several(text, (written) => written.split(",")),
@@ -191,6 +194,12 @@ export const VERIFY_OPTIONS = {
     group: JUDGING,
     config: "suite",
     isField: true,
+  }),
+  require: option(choice(...GRADES), ["verify", "check"], {
+    help: "the least grade that passes (default: stable for a program on dense, and elsewhere the claim)",
+    group: JUDGING,
+    word: "grade",
+    config: "suite",
   }),
   /** The algorithm under test, in place of the built-in ones. */
   program: option(

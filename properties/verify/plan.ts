@@ -5,7 +5,8 @@ import { kindOf } from "../catalogue/declarations/kind.js";
 import { lookUp, unknownName } from "../catalogue/declarations/names.js";
 import { parseFields } from "../catalogue/declarations/schema.js";
 import { familyNames, loadFamily } from "../catalogue/index.js";
-import { LATEST_DRAWS } from "../generators/draws.js";
+import { LATEST_DRAWS, WIDER_DRAWS } from "../generators/draws.js";
+import { hasOwnLimit, requireGradable } from "../judge/grading/rule.js";
 import { CONVENTIONAL } from "../judge/question.js";
 import { requireMeasurable } from "../judge/stability.js";
 import { requireDrawableClass } from "./bounds.js";
@@ -88,6 +89,7 @@ function requireFitting(suite: Suite, family: Family): void {
       `a spectrum can be prescribed for dense, symmetric-tridiagonal and bidiagonal, but not for ${suite.family}`,
     );
   }
+  requireGradable(suite, family);
   requireDrawableClass(suite, family);
   for (const shape of suite.shapes ?? [])
     lookUp(`${suite.family} ${suite.problem} shape`, shape, shapesOf(suite, family));
@@ -139,9 +141,39 @@ function settingsOf(options: VerifyOptions, isNamed: boolean): Omit<Suite, "fami
     give,
     tolerance,
     measure,
+    require: options.require,
     profiledRuns,
     limits,
   };
+}
+
+/** Any of these asks for the family's own shapes, and for its claim or a limit of the user's as the rule. */
+function asksForOwnShapes(suite: Suite, family: Family): boolean {
+  const { shapes = [], spectrum, ranges, extreme, draws } = suite;
+  const own = shapesOf(suite, family);
+  if (draws < WIDER_DRAWS || ranges || shapes.some((shape) => Object.hasOwn(own, shape))) return true;
+  return (
+    family.problems[suite.problem].answer !== "factorization" &&
+    (hasOwnLimit(suite) || spectrum !== undefined || extreme)
+  );
+}
+
+/** A program on a matrix's entries is a general routine: it gets a class, and passes from `stable` up. */
+function withRule(
+  planned: Suite,
+  family: Family,
+  { program, maxOrder, minOrder = 1 }: VerifyOptions,
+  adjusted: (suite: Suite) => Suite,
+): Suite {
+  const suite = adjusted(planned);
+  const { ladder, answer } = family.problems[suite.problem];
+  const isGeneral =
+    program && ladder && family.hasClasses && !suite.class && !asksForOwnShapes(suite, family);
+  const drawn = isGeneral
+    ? adjusted({ ...planned, class: "general", maxOrder: maxOrder ?? Math.max(CLASS_MAX_ORDER, minOrder) })
+    : suite;
+  const isByLadder = ladder && (drawn.class || (answer === "factorization" && drawn.tolerance === undefined));
+  return isByLadder ? { ...drawn, require: drawn.require ?? "stable" } : drawn;
 }
 
 /** The suites of a run: one for each family, problem and method. `adjusted` has the last word on each. */
@@ -163,14 +195,19 @@ export async function planSuites(
     const extreme = family.author ? options.extreme === true : settings.extreme;
     const planned = problemsOf(family, options).flatMap((problem) =>
       methodsOf(family, problem, options).map((method) =>
-        adjusted({
-          family: name,
-          problem,
-          method,
-          ...settings,
-          extreme,
-          measure: settings.measure ?? defaultMeasure(family.problems[problem]),
-        }),
+        withRule(
+          {
+            family: name,
+            problem,
+            method,
+            ...settings,
+            extreme,
+            measure: settings.measure ?? defaultMeasure(family.problems[problem]),
+          },
+          family,
+          options,
+          adjusted,
+        ),
       ),
     );
     if (isNamed && planned.length === 0) throw nothingToVerify(name, family, options);

@@ -4,14 +4,19 @@ import type { Family } from "../catalogue/declarations/family.js";
 import { loadFamily } from "../catalogue/index.js";
 import { log10Condition } from "../judge/condition.js";
 import { errorOfRounding } from "../judge/given.js";
-import type { Program } from "../judge/program.js";
-import { isJudged, type Judged, type Trial } from "../judge/trial.js";
+import { isByLadder } from "../judge/grading/rule.js";
+import { isAtLeast } from "../judge/grading/rungs.js";
+import { lossText, specimenOf } from "../judge/grading/standing.js";
+import { type Program, ProgramHalted } from "../judge/program.js";
+import { isJudged, type Judged, type Trial, type Unanswered } from "../judge/trial.js";
 import { verdictOf } from "../judge/verdict.js";
 import { Choices, seedOf } from "./choices.js";
 import { coverageOf } from "./coverage.js";
+import { effortFor, type Marks, marksOf } from "./marks.js";
 import { caseOf, type Draw, drawOf, leastOrder, type Suite } from "./suite.js";
+import { traitsOf } from "./summary.js";
 import { addTallies, type Closest, compareVerdicts, EMPTY_TALLY, type Sample, type Tally } from "./tally.js";
-import { admit, isFairToAsk, limited, shareOfClaim, tryCase } from "./trial.js";
+import { admit, isFairToAsk, limited, orNothing, shareOfClaim, tryCase } from "./trial.js";
 
 /** The runs from `start` up to `end` of a suite: the unit of work for a worker. */
 export interface Slice {
@@ -34,12 +39,34 @@ const MAX_CLIMB = 300;
 /** From this share of its claim on, a small gain may decide the verdict, so a climb takes all its steps. */
 const CLOSE_CALL = 0.5;
 
-function tallyOf(trial: Trial, run: number, draw?: Draw): Tally {
+/** A program that has crashed this often and never answered is broken. One that hangs may cost a slice this much. */
+const HOPELESS_HALTS = 12;
+const SECONDS_OF_HANGS = 60;
+
+function marksIn(suite: Suite, trial: Judged | Unanswered, run: number, draw?: Draw): Marks | undefined {
+  const { question, standing } = trial;
+  if (!question || !standing) return undefined;
+  const result = isJudged(trial) ? trial.result : undefined;
+  const reason =
+    lossText(standing) ?? (isJudged(trial) && standing.lost ? verdictOf(trial).reason : undefined) ?? "";
+  const exhibit = { run, draw, record: question.record, order: question.n, result, standing, reason };
+  return limited(suite, () => {
+    const isDeficient =
+      draw?.shape === "deficient" && isByLadder(question) && specimenOf(question).isDeficient();
+    return marksOf(exhibit, traitsOf(question, draw?.shape), isDeficient);
+  });
+}
+
+function tallyOf(suite: Suite, trial: Trial, run: number, draw?: Draw): Tally {
   if (trial.outcome === "discarded") return EMPTY_TALLY;
+  const marks = marksIn(suite, trial, run, draw);
   if (trial.outcome === "unanswered") {
-    const { record, thrown, isFatal } = trial;
-    const error = errorRecord(thrown);
-    return { ...EMPTY_TALLY, refused: isFatal ? 0 : 1, unanswered: { run, draw, record, error, isFatal } };
+    const { record, thrown, by, standing } = trial;
+    const hasHalted = thrown instanceof ProgramHalted;
+    if (standing?.isVoid && !hasHalted && isAtLeast("stable", suite.require ?? "hra"))
+      return { ...EMPTY_TALLY, unclaimed: 1, marks };
+    const unanswered = { run, draw, record, error: errorRecord(thrown), isFatal: by === "oracle", hasHalted };
+    return { ...EMPTY_TALLY, refused: Number(!trial.isFatal), halted: Number(hasHalted), unanswered, marks };
   }
   const { question, result } = trial;
   const verdict = verdictOf(trial);
@@ -47,33 +74,40 @@ function tallyOf(trial: Trial, run: number, draw?: Draw): Tally {
   return {
     ...EMPTY_TALLY,
     failures: verdict.passed ? 0 : 1,
+    unclaimed: Number(trial.outcome === "unclaimed"),
     worstByOrder: { [draw?.order ?? question.n]: verdict.worst },
     failuresByShape: verdict.passed ? {} : { [draw?.shape ?? "stored"]: 1 },
     closest,
     largest: closest,
+    marks,
   };
 }
 
-/** The figures of a profile are for information: where the oracle cannot give one, it is left out. */
-function orNothing(suite: Suite, work: () => number | undefined): number | undefined {
-  try {
-    const figure = limited(suite, work);
-    return Number.isFinite(figure) ? figure : undefined;
-  } catch (thrown) {
-    if (thrown instanceof LastbitError) return undefined;
-    throw thrown;
-  }
+function hasNonNumber(result: unknown): boolean {
+  if (typeof result === "object" && result !== null) return Object.values(result).some(hasNonNumber);
+  return result === null || ["NaN", "Infinity", "-Infinity"].includes(String(result));
 }
 
-function sampleOf({ question, truth, worst }: Judged, suite: Suite, run: number): Sample {
+function sampleOf(
+  { question, truth, worst, outcome, result, discrepancy }: Judged,
+  suite: Suite,
+  run: number,
+): Sample {
+  const isLaddered = isByLadder(question);
+  const isOutOfRange = outcome === "failed" && (hasNonNumber(result) || discrepancy.entry?.found === 0);
   return {
     run,
     order: question.n,
-    log10Condition: orNothing(suite, () => log10Condition(question)),
+    log10Condition: orNothing(suite, () =>
+      isLaddered ? Math.log10(specimenOf(question).condition()) : log10Condition(question),
+    ),
     error: Math.min(worst, Number.MAX_VALUE),
     roundingAlone: orNothing(suite, () =>
-      truth !== undefined && question.record.given ? errorOfRounding(question, truth) : undefined,
+      truth !== undefined && question.record.given && !isLaddered
+        ? errorOfRounding(question, truth)
+        : undefined,
     ),
+    ...(isOutOfRange && { isOutOfRange }),
   };
 }
 
@@ -124,8 +158,8 @@ async function climb(
   ) {
     const draw = neighbour(suite, family, best.draw, step);
     const trial = await attempt(caseOf(suite, family, draw));
-    const found = tallyOf(trial, start.run, draw);
-    tally = addTallies(tally, { ...found, extra: isJudged(trial) ? 1 : 0 });
+    const found = tallyOf(suite, trial, start.run, draw);
+    tally = addTallies(tally, { ...found, unclaimed: 0, extra: isJudged(trial) ? 1 : 0 });
     if (found.closest && compareVerdicts(found.closest.verdict, best.verdict) > 0) best = found.closest;
     if (shareOfClaim(best.verdict) > 1.1 * record)
       [record, patience] = [shareOfClaim(best.verdict), 2 * PATIENCE];
@@ -144,16 +178,25 @@ export async function runSlice(
   // A family with few parameters must repeat itself, and the built-in answer would be the same.
   const seen = new Map<string, Trial>();
   const drawn = suite.baseline?.isSameDraw && start < suite.runs ? suite : { ...suite, baseline: undefined };
+  let tally = EMPTY_TALLY;
+  let sampled = EMPTY_TALLY;
+  let secondsLost = 0;
+  const tryOn = async (held: Suite, record: Case): Promise<Trial> => {
+    const trial = await tryCase(held, record, program, (order) => effortFor(sampled.marks, order));
+    if (trial.outcome === "unanswered" && trial.thrown instanceof ProgramHalted)
+      secondsLost += trial.thrown.seconds;
+    return trial;
+  };
   const attempt: Try = async (record) => {
-    if (program) return tryCase(drawn, record, program);
+    if (program) return tryOn(drawn, record);
     const key = JSON.stringify(record);
-    const trial = seen.get(key) ?? (await tryCase(drawn, record));
+    const trial = seen.get(key) ?? (await tryOn(drawn, record));
     seen.set(key, trial);
     return trial;
   };
+  const isHopeless = (): boolean =>
+    secondsLost >= SECONDS_OF_HANGS || (sampled.runs === 0 && (sampled.halted ?? 0) >= HOPELESS_HALTS);
 
-  let tally = EMPTY_TALLY;
-  let sampled = EMPTY_TALLY;
   const goesOn = async (climbed = EMPTY_TALLY): Promise<boolean> => {
     await checkpoint?.(addTallies(tally, addTallies(sampled, climbed)));
     return Date.now() <= deadline;
@@ -161,7 +204,8 @@ export async function runSlice(
   for (const [place, record] of stored.entries()) {
     if (!tally.unanswered?.isFatal && (await goesOn()))
       tally = addTallies(tally, {
-        ...tallyOf(await tryCase(suite, record, program), place - stored.length),
+        ...tallyOf(suite, await tryOn(suite, record), place - stored.length),
+        unclaimed: 0,
         extra: 1,
       });
   }
@@ -174,15 +218,31 @@ export async function runSlice(
       const draw = drawOf(suite, family, run, tries);
       const trial = await attempt(caseOf(suite, family, draw));
       ({ outcome } = trial);
-      const samples = isJudged(trial) && run < (suite.profiledRuns ?? 0) ? [sampleOf(trial, suite, run)] : [];
-      const counts = { runs: Number(isJudged(trial)), discarded: Number(outcome === "discarded") };
-      const coverage = isJudged(trial) ? coverageOf(trial.question, suite) : undefined;
-      sampled = addTallies(sampled, { ...tallyOf(trial, run, draw), ...counts, samples, coverage });
+      const found = tallyOf(suite, trial, run, draw);
+      const isProfiled =
+        isJudged(trial) && run < (suite.profiledRuns ?? 0) && !(outcome === "unclaimed" && suite.require);
+      const counts = {
+        runs: Number(isJudged(trial) || found.unclaimed === 1),
+        discarded: Number(outcome === "discarded"),
+      };
+      sampled = addTallies(sampled, {
+        ...found,
+        ...counts,
+        coverage: isJudged(trial) ? coverageOf(trial.question, suite) : undefined,
+        samples: isProfiled ? [sampleOf(trial, suite, run)] : [],
+      });
     }
+    if (sampled.unanswered && isHopeless())
+      sampled = { ...sampled, unanswered: { ...sampled.unanswered, isFatal: true } };
   }
   const { closest, unanswered, runs } = sampled;
+  // The limits of a ladder were set on drawn cases, and say nothing of the worst that a search can find.
   const isWorthClimbing =
-    closest?.verdict.passed && closest.verdict.worst > 0 && !unanswered && runs >= PATIENCE;
+    (suite.require === undefined || (suite.require === "hra" && !suite.class)) &&
+    closest?.verdict.passed &&
+    closest.verdict.worst > 0 &&
+    !unanswered &&
+    runs >= PATIENCE;
   if (isWorthClimbing) sampled = addTallies(sampled, await climb(suite, family, closest, attempt, goesOn));
   return addTallies(tally, sampled);
 }

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import type { Case, Given, Measure, Precision } from "../../core/case.js";
+import type { Case, Given, Grade, Measure, Precision } from "../../core/case.js";
 import type { Limits } from "../../oracle/limits.js";
 import { defaultMethod, type Family, type Problem } from "../catalogue/declarations/family.js";
 import { fieldsInSingle, kindOf } from "../catalogue/declarations/kind.js";
@@ -8,6 +8,7 @@ import {
   type ClassRequest,
   classRightHandSide,
   classShapes,
+  type MatrixClass,
   narrowedClass,
 } from "../catalogue/matrix/classes/index.js";
 import { type Versioned, WIDER_DRAWS } from "../generators/draws.js";
@@ -46,6 +47,7 @@ export interface Suite extends Bounds, Versioned {
   readonly give?: readonly Given[];
   readonly tolerance?: number | string;
   readonly measure?: Measure;
+  readonly require?: Grade;
   /** How many of the first runs also get their condition number, which costs more than most answers. */
   readonly profiledRuns?: number;
   readonly baseline?: Baseline;
@@ -173,6 +175,15 @@ export function drawOf(suite: Suite, family: Family, run: number, attempt: numbe
   };
 }
 
+/** The fields that have a case graded as its suite is. */
+export function ruleOf(suite: Suite, family: Family): { class?: MatrixClass; require?: Grade } {
+  const isGraded = suite.require !== undefined && suite.class !== undefined;
+  return {
+    ...(isGraded && { class: classRequest(suite, family)?.class }),
+    ...(suite.require && { require: suite.require }),
+  };
+}
+
 /** The cases of one order and shape, as a plain fast-check arbitrary. */
 export function casesOf(
   suite: Suite,
@@ -193,7 +204,7 @@ export function casesOf(
   // Stored seeds fix the draws, in which every parameter but the order is rounded, even an integer past 2²⁴.
   const rounded = (params: object): object =>
     isSingle ? { ...inSingle(params), ...("n" in params && { n: params.n }) } : params;
-  const settings = Object.entries({ method, tolerance, measure, precision }).filter(
+  const settings = Object.entries({ method, tolerance, measure, precision, ...ruleOf(suite, family) }).filter(
     ([, value]) => value !== undefined,
   );
   const caseOf = (params: object, fields: object = {}): Case =>

@@ -2,6 +2,7 @@ import type { Case } from "../../core/case.js";
 import type { ErrorRecord } from "../../core/error.js";
 import type { Verdict } from "../judge/verdict.js";
 import { addCoverages, type Coverage } from "./coverage.js";
+import { addMarks, type Marks, mergedCounts } from "./marks.js";
 import type { Draw } from "./suite.js";
 import { shareOfClaim } from "./trial.js";
 
@@ -19,7 +20,9 @@ export interface Closest extends Finding {
 
 export interface Missing extends Finding {
   readonly error: ErrorRecord;
+  /** Whether it ended the suite, and whether it was a crash or a hang. */
   readonly isFatal: boolean;
+  readonly hasHalted?: boolean;
 }
 
 /** A profiled run. */
@@ -31,6 +34,8 @@ export interface Sample {
   /** In ε. */
   readonly error: number;
   readonly roundingAlone?: number;
+  /** The answer failed with a NaN, an infinity or a zero. */
+  readonly isOutOfRange?: boolean;
 }
 
 /** What some runs showed. Its size does not grow with their number, and tallies add up in any order. */
@@ -41,6 +46,10 @@ export interface Tally {
   readonly extra: number;
   readonly failures: number;
   readonly refused: number;
+  /** Runs whose limit judged nothing, and cases on which the program crashed or hung. A stored shard may lack these. */
+  readonly unclaimed?: number;
+  readonly halted?: number;
+  readonly marks?: Marks;
   /** The largest error at each order, in ε. */
   readonly worstByOrder: Readonly<Record<number, number>>;
   readonly failuresByShape: Readonly<Record<string, number>>;
@@ -89,15 +98,6 @@ function chosen<T extends Finding>(
   return (compare(first, second) || second.run - first.run) >= 0 ? first : second;
 }
 
-function merged(
-  first: Readonly<Record<string, number>>,
-  second: Readonly<Record<string, number>>,
-  combine: (a: number, b: number) => number,
-): Record<string, number> {
-  const keys = [...new Set([...Object.keys(first), ...Object.keys(second)])].sort();
-  return Object.fromEntries(keys.map((key) => [key, combine(first[key] ?? 0, second[key] ?? 0)]));
-}
-
 export function addTallies(first: Tally, second: Tally): Tally {
   return {
     runs: first.runs + second.runs,
@@ -105,8 +105,11 @@ export function addTallies(first: Tally, second: Tally): Tally {
     extra: first.extra + second.extra,
     failures: first.failures + second.failures,
     refused: first.refused + second.refused,
-    worstByOrder: merged(first.worstByOrder, second.worstByOrder, Math.max),
-    failuresByShape: merged(first.failuresByShape, second.failuresByShape, (a, b) => a + b),
+    unclaimed: (first.unclaimed ?? 0) + (second.unclaimed ?? 0),
+    halted: (first.halted ?? 0) + (second.halted ?? 0),
+    marks: addMarks(first.marks, second.marks),
+    worstByOrder: mergedCounts(first.worstByOrder, second.worstByOrder, Math.max),
+    failuresByShape: mergedCounts(first.failuresByShape, second.failuresByShape, (a, b) => a + b),
     samples:
       second.samples.length === 0
         ? first.samples

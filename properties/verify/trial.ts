@@ -8,6 +8,9 @@ import { FIRST_DRAWS } from "../generators/draws.js";
 import { questionOf } from "../judge/ask.js";
 import { conditionOf } from "../judge/condition.js";
 import { withGiven } from "../judge/given.js";
+import { type GradingTerms, graded } from "../judge/grading/grade.js";
+import { isByLadder } from "../judge/grading/rule.js";
+import { specimenOf } from "../judge/grading/standing.js";
 import type { Program } from "../judge/program.js";
 import type { Question } from "../judge/question.js";
 import { isStabilityMeasure, needsTruth } from "../judge/stability.js";
@@ -26,6 +29,17 @@ export interface Admitted {
 
 export function limited<T>(suite: Suite, work: () => T): T {
   return withLimits(suite.limits ?? {}, work);
+}
+
+/** A figure that is only for information is left out where the oracle cannot give it. */
+export function orNothing(suite: Suite, work: () => number | undefined): number | undefined {
+  try {
+    const figure = limited(suite, work);
+    return Number.isFinite(figure) ? figure : undefined;
+  } catch (thrown) {
+    if (thrown instanceof LastbitError) return undefined;
+    throw thrown;
+  }
 }
 
 function sizeFits(size: number, suite: Suite): boolean {
@@ -84,6 +98,7 @@ export async function admit(suite: Suite, record: Case): Promise<Admitted | unde
     if (!suite.extreme && !inputsFit(inputs, suite)) return undefined;
     return limited(suite, () => {
       const truth = needsTruth(question) ? question.truth(JUDGING_DIGITS) : undefined;
+      if (isByLadder(question)) specimenOf(question, truth);
       return { question, truth, fits: isWithinRange(truth ?? [], binadesOf(suite)) };
     });
   } catch (thrown) {
@@ -137,6 +152,7 @@ function excusesBuiltIn(admitted: Admitted, suite: Suite, trial: Judged | Unansw
 }
 
 function excusesProgram({ question }: Admitted, suite: Suite, trial: Judged | Unanswered): boolean {
+  if (suite.class && suite.require) return false;
   const gaveUp = trial.outcome === "unanswered" || trial.worst >= Number.MAX_VALUE;
   return !representationFits(question, suite) || (gaveUp && isNumericallySingular(question, suite));
 }
@@ -159,23 +175,32 @@ function brokenClaim({ question, truth }: Admitted, suite: Suite, { thrown }: Un
 }
 
 /** The trial of one generated case. Only the oracle discards a case. */
-export async function tryCase(suite: Suite, record: Case, program?: Program): Promise<Trial> {
+export async function tryCase(
+  suite: Suite,
+  record: Case,
+  program?: Program,
+  effortAt = (_order: number): Pick<GradingTerms, "ceiling" | "mayProbe"> => ({
+    ceiling: "stable",
+    mayProbe: false,
+  }),
+): Promise<Trial> {
   try {
     const admitted = await admit(suite, record);
     if (admitted === undefined) return DISCARDED;
     const { question, truth, fits } = admitted;
     if (!fits && (program || !suite.extreme || question.family.author)) return DISCARDED;
+    const terms = { ...effortAt(question.n), program, limits: suite.limits };
     const trial = await runTrial(question, {
-      program,
+      ...terms,
       truth,
       tighten: suite.baseline && baselineLimit(suite.baseline),
       isExcused: (fault: Judged | Unanswered) =>
         (program ? excusesProgram : excusesBuiltIn)(admitted, suite, fault),
-      limits: suite.limits,
     });
-    if (trial.outcome !== "unanswered") return trial;
-    if (trial.by === "oracle") throw trial.thrown;
-    return program ? trial : brokenClaim(admitted, suite, trial);
+    if (trial.outcome === "discarded") return trial;
+    if (trial.outcome === "unanswered" && trial.by === "oracle") throw trial.thrown;
+    const attempt = program || trial.outcome !== "unanswered" ? trial : brokenClaim(admitted, suite, trial);
+    return await graded(question, attempt, terms);
   } catch (thrown) {
     return unanswered(record, "oracle", thrown);
   }

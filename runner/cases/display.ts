@@ -14,7 +14,7 @@ export interface Display {
 }
 
 function verdictTable(): Display {
-  const counts = { passed: 0, FAILED: 0, ERROR: 0, skipped: 0 };
+  const counts = { passed: 0, unclaimed: 0, FAILED: 0, ERROR: 0, skipped: 0 };
   const rows: CheckedCase[] = [];
   const flush = (): Promise<void> => show(() => `${verdictsText(rows.splice(0))}\n`);
   return {
@@ -24,7 +24,7 @@ function verdictTable(): Display {
     },
     async end() {
       if (rows.length > 0) await flush();
-      const others = `${counts.ERROR ? `, ${counts.ERROR} not answered` : ""}${counts.skipped ? `, ${counts.skipped} skipped` : ""}`;
+      const others = `${counts.unclaimed ? `, ${counts.unclaimed} unclaimed` : ""}${counts.ERROR ? `, ${counts.ERROR} not answered` : ""}${counts.skipped ? `, ${counts.skipped} skipped` : ""}`;
       await show(() => `${counts.passed} passed, ${counts.FAILED} failed${others}`);
     },
   };

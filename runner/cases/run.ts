@@ -24,8 +24,8 @@ const OF_THE_LIBRARY = optionsWhere(({ isField }, name) => !isField && name !== 
 
 /** A checked case without its bulk. */
 function verdictRow(record: CheckedCase): CheckedCase {
-  const { id, family, problem, passed, worst, allowed, reason, error, skipped } = record;
-  return { id, family, problem, passed, worst, allowed, reason, error, skipped };
+  const { id, family, problem, passed, grade, unclaimed, worst, allowed, reason, error, skipped } = record;
+  return { id, family, problem, passed, grade, unclaimed, worst, allowed, reason, error, skipped };
 }
 
 async function* answers(
@@ -79,7 +79,13 @@ export function runCases(command: CaseCommand): Work<CaseCommand, CheckedCase> {
       const batch = {
         command,
         overrides: overridesOf(options),
-        options: { ...picked(options, OF_THE_LIBRARY), symbolic, give, limits: limitsOf(options) },
+        options: {
+          ...picked(options, OF_THE_LIBRARY),
+          symbolic,
+          give,
+          strict: options.strict,
+          limits: limitsOf(options),
+        },
       };
       if (options.recompute) {
         const { certify } = await import("../dataset/certify.js");

@@ -19,6 +19,7 @@ import {
   DRAWING,
   DRAWN,
   JUDGES,
+  JUDGING,
   SEARCHING,
   TESTERS,
   UNDER_TEST,
@@ -102,6 +103,10 @@ export const OPTIONS = {
     help: "in n and the index i from 0; repeat a name to vary it",
     word: "name=formula",
     in: { check: { ...PAPER, help: "a parameter or rhs, in n and the index i from 0; repeatable" } },
+  }),
+  strict: option(toggle, ["check"], {
+    help: "fail a case that is unclaimed: its limit allows nearly any answer",
+    group: JUDGING,
   }),
   least: option(toggle, ["check"], { ...PAPER, help: "judge only the least eigenvalue or singular value" }),
   from: option(several(file), ["dataset"], {

@@ -44,9 +44,12 @@ function inHex(value: unknown, type: string): unknown {
 export async function nativeFields(record: Case, firstIndex: 0 | 1): Promise<Bindings> {
   const question = await questionOf(record);
   const fields = { ...question.family.params, ...question.problem.fields };
-  return mapValues(bindingsIn(question), (value, name) =>
-    Object.hasOwn(fields, name) && kindOf(fields[name]).role === "index" && Array.isArray(value)
-      ? value.map((index) => index + firstIndex)
-      : inHex(value, record.precision ?? "double"),
+  const { outputs } = question.problem;
+  return mapValues<unknown, unknown>(
+    { ...bindingsIn(question), ...(outputs && { lastbit_outputs: outputs }) },
+    (value, name) =>
+      Object.hasOwn(fields, name) && kindOf(fields[name]).role === "index" && Array.isArray(value)
+        ? value.map((index) => index + firstIndex)
+        : inHex(value, record.precision ?? "double"),
   );
 }

@@ -25,9 +25,11 @@ export function callSource(language: Language, call: string, bound: readonly str
   switch (language) {
     case "octave":
       return [
-        "function lastbit_result = lastbit_call(question)",
+        "function varargout = lastbit_call(question)",
         ...bound.map((name) => `  if isfield(question, '${name}'), ${name} = question.${name}; end`),
-        `  lastbit_result = ${call};`,
+        `  if nargout > 1, [varargout{1:nargout}] = ${call};`,
+        `  else varargout{1} = ${call};`,
+        "  end",
         "end",
       ].join("\n");
     case "python":

@@ -106,13 +106,13 @@ export class OutsideProgram {
     if ("line" in reading) return reading.line;
     if ("end" in reading) throw this.halt(child, reading.end);
     const advice = this.driver.saysReady ? "" : "; it must flush its output after each line";
-    throw this.halt(child, `gave no answer within the timeout of ${seconds} s${advice}`);
+    throw this.halt(child, `gave no answer within the timeout of ${seconds} s${advice}`, seconds);
   }
 
-  private halt(child: LineProcess, what: string): ProgramHalted {
+  private halt(child: LineProcess, what: string, seconds = 0): ProgramHalted {
     child.kill();
     this.running = undefined;
-    const halted = new ProgramHalted(described(what, child.standardError));
+    const halted = new ProgramHalted(described(what, child.standardError), seconds);
     if (!this.hasAnswered) this.failedStarts.push(halted);
     return halted;
   }

@@ -93,7 +93,7 @@ export class FunctionCall {
       const listed = placed.map((each) =>
         isGiven(each) ? `question.values.${each.name}` : each.isOptional ? ":" : "[]",
       );
-      return { listed: listed.join(", "), values: valuesOf(placed) };
+      return { listed: listed.join(", "), values: valuesOf(placed), lastbit_outputs: fields.lastbit_outputs };
     }
     const skipped = placed.find((parameter) => !isGiven(parameter));
     if (skipped)
@@ -126,7 +126,7 @@ export class FunctionCall {
     const known = [...Object.keys(params), "matrix"].join(", ");
     if (!NAMES_FOR_A_CASE.includes(unbound))
       this.note(`"${unbound}" names no field, so it gets them all; --call can pass ${known} instead`);
-    return { [unbound]: { ...fields, params } };
+    return { [unbound]: { ...fields, params }, lastbit_outputs: fields.lastbit_outputs };
   }
 
   private note(text: string): void {

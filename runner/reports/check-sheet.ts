@@ -4,7 +4,13 @@ import { ERROR_AXIS, plotted } from "./error-charts.js";
 import type { Point } from "./plot.js";
 import { gridOf, type Sheet, type Test } from "./sheet.js";
 
-const STATUSES = { passed: "passed", FAILED: "failed", ERROR: "error", skipped: "skipped" } as const;
+const STATUSES = {
+  passed: "passed",
+  unclaimed: "skipped",
+  FAILED: "failed",
+  ERROR: "error",
+  skipped: "skipped",
+} as const;
 const MOST_POINTS = 1000;
 
 export function testOf(record: CheckedCase, place: number): Test {

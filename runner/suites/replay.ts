@@ -1,6 +1,8 @@
 import { createHash } from "node:crypto";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { loadFamily } from "../../properties/catalogue/index.js";
+import { hasOwnLimit } from "../../properties/judge/grading/rule.js";
 import type { Outcome } from "../../properties/verify/report.js";
 import { writeWhole } from "../output/files.js";
 import type { ProgramOptions } from "../programs/options.js";
@@ -54,7 +56,13 @@ export async function withReplay(
   const { fault } = outcome;
   if (fault?.counterexample === undefined) return outcome;
   const { expect: _expect, ...record } = fault.counterexample;
-  const json = JSON.stringify(record);
+  // Left to itself, `check` would ask only stability of a program on a matrix's entries.
+  const isHeldToClaim =
+    outcome.isOutside &&
+    !record.require &&
+    !hasOwnLimit(fault.counterexample) &&
+    (await loadFamily(record.family)).hasClasses;
+  const json = JSON.stringify(isHeldToClaim ? { ...record, require: "hra" } : record);
   const file = folder === undefined ? undefined : await saved(json, folder);
   // No command line can name a function of the caller's.
   if (options.program) return outcome;

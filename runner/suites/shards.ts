@@ -2,8 +2,8 @@ import { LastbitError } from "../../core/error.js";
 import { canonicalJson } from "../../properties/dataset/recipe.js";
 import { FIRST_DRAWS } from "../../properties/generators/draws.js";
 import { seedOf } from "../../properties/verify/choices.js";
-import type { Outcome } from "../../properties/verify/report.js";
-import { addTallies, type Finding, type Tally } from "../../properties/verify/tally.js";
+import { blamedIn, type Outcome, unshrunk } from "../../properties/verify/report.js";
+import { addTallies } from "../../properties/verify/tally.js";
 import { parseJson } from "../input/json.js";
 import { allLinesOf } from "../input/text.js";
 
@@ -40,13 +40,13 @@ async function partsIn(file: string): Promise<ShardPart[]> {
 /** The fault is that of the shard whose finding the whole run would have shrunk. */
 function joined(parts: readonly Outcome[]): Outcome {
   const tally = parts.map((part) => part.tally).reduce(addTallies);
-  const blamed = ({ closest, unanswered }: Tally): Finding | undefined =>
-    closest && !closest.verdict.passed ? closest : unanswered;
-  const finding = blamed(tally);
+  const [{ suite }] = parts;
+  const finding = blamedIn(suite, tally);
   return {
     ...parts[0],
     tally,
-    fault: finding && parts.find((part) => blamed(part.tally) === finding)?.fault,
+    fault:
+      finding && (parts.find((part) => blamedIn(suite, part.tally) === finding)?.fault ?? unshrunk(finding)),
   };
 }
 

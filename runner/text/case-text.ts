@@ -73,10 +73,11 @@ export function* longResultText(record: Case, result: readonly unknown[]): Gener
   }
 }
 
-type Outcome = "passed" | "FAILED" | "ERROR" | "skipped";
+type Outcome = "passed" | "unclaimed" | "FAILED" | "ERROR" | "skipped";
 
-export function outcomeOf({ error, passed }: CheckedCase): Outcome {
+export function outcomeOf({ error, passed, unclaimed }: CheckedCase): Outcome {
   if (error) return "ERROR";
+  if (passed && unclaimed) return "unclaimed";
   return passed === undefined ? "skipped" : passed ? "passed" : "FAILED";
 }
 
@@ -86,6 +87,7 @@ export const VERDICT_COLUMNS: readonly Column<CheckedCase>[] = [
   { title: "problem", cell: ({ problem }) => label(problem) },
   epsilonColumn("error", ({ worst }) => worst),
   epsilonColumn("allowed", ({ allowed }) => allowed),
+  { title: "grade", cell: ({ grade }) => grade },
   { title: "verdict", cell: outcomeOf },
 ];
 

@@ -1,4 +1,6 @@
 import { epsilonText } from "../../properties/catalogue/declarations/claim.js";
+import { isOver } from "../../properties/judge/grading/standing.js";
+import type { Witness } from "../../properties/verify/grading.js";
 import type { Growth } from "../../properties/verify/growth.js";
 import { isUnfinished, type Report } from "../../properties/verify/report.js";
 import { epsilonColumn } from "../reports/error-columns.js";
@@ -52,9 +54,11 @@ export function reportColumns(reports: readonly Report[]): Column<Report>[] {
     },
     { title: "runs", cell: ({ runs }) => runs, isNumeric: true },
     { title: "discarded", cell: ({ discarded }) => discarded || undefined, isNumeric: true },
+    { title: "unclaimed", cell: ({ unclaimed }) => unclaimed, isNumeric: true },
     epsilonColumn("worst", ({ worst }) => worst),
     { title: "claim", cell: ({ claim, basis }) => (basis ? `${claim}, ${basis}` : claim) },
     { title: "baseline", cell: ({ lacksBaseline }) => (lacksBaseline ? "none stored" : undefined) },
+    { title: "grade", cell: ({ grade }) => grade },
     { title: "verdict", cell: verdictOf },
   ];
 }
@@ -68,13 +72,16 @@ export function reportTitle(
 }
 
 function conditionVerdict(
-  { growsWithCondition, conditionExponent }: Growth,
-  { passed, claim }: Report,
+  { growsWithCondition, conditionExponent, worstInRange }: Growth,
+  { passed, claim, grade, class: matrixClass }: Report,
 ): string | undefined {
-  if (growsWithCondition === undefined) return undefined;
+  if (worstInRange !== undefined)
+    return `Every failure is a NaN, an infinity or a zero, as from a fault of range: the other errors are at most ${epsilonText(worstInRange)}.`;
+  if (growsWithCondition === undefined || (matrixClass && (grade !== "unstable" || !growsWithCondition)))
+    return undefined;
   const fit = conditionExponent === undefined ? "" : ` (fit: cond^${conditionExponent})`;
   if (growsWithCondition)
-    return `The error grows with the condition number${fit}, so the algorithm is not HRA.`;
+    return `The error grows with the condition number${fit}, so the algorithm is not ${matrixClass ? "backward stable" : "HRA"}.`;
   if (passed || /backward|residual|orthogonality/.test(claim))
     return `The error does not grow with the condition number${fit}.`;
   return `The error does not follow the condition number${fit}, so the fault is of another kind.`;
@@ -93,6 +100,21 @@ function coverageText({ allSquare, covered = {}, discarded, family, class: drawn
   ];
 }
 
+function witnessText({ lost, rows, columns, shape, condition, reason, ratios }: Witness): string {
+  const figures = [
+    shape && `shape ${shape}`,
+    condition && `κ = ${Number(condition.toPrecision(3)).toExponential()}`,
+  ];
+  const others = ratios
+    .filter((ratio) => !isOver(ratio))
+    .map(({ name, error }) => `${name} ${epsilonText(error)}`);
+  const kept = others.length > 0 ? ` Within their limits: ${others.join(", ")}.` : "";
+  return `It loses ${lost} on a ${qualified(
+    `${rows}×${columns} case`,
+    figures.map((figure) => figure || undefined),
+  )}: ${reason}.${kept}`;
+}
+
 /** What a report says beyond its row, in sentences. */
 export function findingsOf(report: Report): string[] {
   const { roundingAlone, failuresByShape = {}, failures, reason } = report;
@@ -100,19 +122,24 @@ export function findingsOf(report: Report): string[] {
   const shapes = Object.entries(failuresByShape).sort((a, b) => b[1] - a[1]);
   const lines = [
     reason,
+    report.witness && witnessText(report.witness),
     report.cutShort &&
       !isUnfinished(report) &&
       "The run was cut short, so a smaller counterexample may exist.",
     shapes.length > 0 &&
       `${failures} of the cases failed; by shape: ${shapes.map(([shape, count]) => `${shape} ${count}`).join(", ")}.`,
     report.refused !== undefined && `The program refused ${report.refused} of the cases.`,
+    report.halted !== undefined && `The program crashed or hung on ${report.halted} of the cases.`,
+    report.keptNoise !== undefined &&
+      `On ${report.keptNoise} rank deficient cases it took noise for a singular value.`,
     ...coverageText(report),
     growth && conditionVerdict(growth, report),
     growth?.orderExponent !== undefined &&
       !growth.growsWithCondition &&
+      !report.class &&
       `Against the order, the largest error fits n^${growth.orderExponent}.`,
     roundingAlone !== undefined &&
-      `The verdict is against the truth of the rounded input. That rounding alone moves the answer by up to ${epsilonText(roundingAlone)}.`,
+      `The verdict is against the truth of the rounded input. That rounding alone moves the answer ${report.counterexample ? "of the counterexample by" : "by up to"} ${epsilonText(roundingAlone)}.`,
   ];
   return lines.filter((line) => typeof line === "string");
 }
@@ -146,7 +173,7 @@ function detailText(report: Report, isInFull: boolean, distinctions?: readonly s
   if (findings.length === 0) return [];
   return [
     printable(`${reportTitle(report, !passed, distinctions)}: ${findings.join("\n")}`),
-    ...(growth && isInFull ? growthTables(growth) : []),
+    ...(growth && isInFull && !report.class ? growthTables(growth) : []),
     ...(counterexample ? [printable(`Counterexample:\n${JSON.stringify(counterexample)}`)] : []),
     ...(replay ? [printable(`Replay it:\n${replay}`)] : []),
     ...(explain ? [printable(`See where the digits went:\n${explain}`)] : []),
@@ -177,5 +204,15 @@ export function reportsText(reports: readonly Report[]): string {
   const details = reports.flatMap((report) =>
     detailText(report, reports.length <= MOST_SUITES_IN_FULL, distinctions.get(report)),
   );
-  return [table(reportColumns(reports), reports), ...details, reportsSummary(reports)].join("\n\n");
+  const sentences = reports.flatMap((report) =>
+    report.summary && (report.grade !== "hra" || reports.length <= MOST_SUITES_IN_FULL)
+      ? [printable(`${reportTitle(report, false, distinctions.get(report))}: ${report.summary}`)]
+      : [],
+  );
+  return [
+    ...(sentences.length > 0 ? [sentences.join("\n")] : []),
+    table(reportColumns(reports), reports),
+    ...details,
+    reportsSummary(reports),
+  ].join("\n\n");
 }

@@ -5,7 +5,7 @@ import { MessageChannel, type MessagePort } from "node:worker_threads";
 import { type ErrorRecord, errorRecord, LastbitError } from "../../core/error.js";
 import { ProgramHalted } from "../../properties/judge/program.js";
 
-type Reply = { readonly result: unknown } | { readonly error: ErrorRecord; readonly hasHalted: boolean };
+type Reply = { readonly result: unknown } | { readonly error: ErrorRecord; readonly haltedAfter?: number };
 
 /** The functions of the main thread, each of one argument that is plain data. */
 type Lent = Readonly<Record<string, ((argument: never) => unknown) | undefined>>;
@@ -18,7 +18,7 @@ export function lend(functions: Lent): MessagePort {
     } catch (thrown) {
       here.postMessage({
         error: errorRecord(thrown),
-        hasHalted: thrown instanceof ProgramHalted,
+        haltedAfter: thrown instanceof ProgramHalted ? thrown.seconds : undefined,
       } satisfies Reply);
     }
   };
@@ -34,6 +34,8 @@ export function borrow(port: MessagePort, name: string): (argument: unknown) => 
     const [reply] = (await once(port, "message")) as [Reply];
     if ("result" in reply) return reply.result;
     const { code, message } = reply.error;
-    throw reply.hasHalted ? new ProgramHalted(message) : new LastbitError(code, message);
+    throw reply.haltedAfter !== undefined
+      ? new ProgramHalted(message, reply.haltedAfter)
+      : new LastbitError(code, message);
   };
 }

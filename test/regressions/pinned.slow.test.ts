@@ -8,6 +8,13 @@ import pins from "../properties/draws/pins.json";
 
 const checksum = (value) => createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 12);
 const orCode = (work) => work.catch(({ code }) => code);
+/** The checksums are of the fields that release 0.1.0 had. */
+const ADDED = ["grade", "summary", "witness", "failuresByTrait", "unclaimed"];
+function released(record) {
+  if (typeof record !== "object") return record;
+  const kept = Object.fromEntries(Object.entries(record).filter(([name]) => !ADDED.includes(name)));
+  return { ...kept, otherMethods: record.otherMethods?.map(released) };
+}
 const DRAWN = { seed: 3, draws: 1, maxOrder: 5 };
 
 async function pinsOf(family, problems) {
@@ -31,7 +38,7 @@ async function pinsOf(family, problems) {
       const { result, error } = await compute(row);
       results.push(result ?? error.code);
       const checked = await check(row);
-      verdicts.push({ ...checked, error: checked.error?.code });
+      verdicts.push(released({ ...checked, error: checked.error?.code }));
     }
   }
   // A failing program takes the other road through `verify`: it is shrunk, and its growth is fitted.
@@ -40,7 +47,7 @@ async function pinsOf(family, problems) {
   // These two fields say what was drawn, and the pins are of what was found.
   const said = reports
     .flat()
-    .map((report) => JSON.stringify(report).replace(/,"(?:draws":1|allSquare":true)/g, ""));
+    .map((report) => JSON.stringify(released(report)).replace(/,"(?:draws":1|allSquare":true)/g, ""));
   return `${family}: verify ${checksum(said)}, dataset ${checksum(rows)}, compute ${checksum(results)}, check ${checksum(verdicts)}\n`;
 }
 

@@ -65,11 +65,28 @@ function [result, failure] = guarded(algorithm, fields)
   result = '';
   failure = '';
   try
-    result = encode(algorithm(fields));
+    result = encode(outputs(algorithm, fields));
   catch thrown
     failure = ['error: ' thrown.message];
     if ~isempty(thrown.stack) && ~strncmp(thrown.stack(1).name, 'lastbit_', 8)
       failure = sprintf('%s (%s, line %d)', failure, thrown.stack(1).name, thrown.stack(1).line);
+    end
+  end
+end
+
+function value = outputs(algorithm, fields)
+% A factorization is asked for as in [Q, R] = qr(A). A function of one output may return a cell or a struct instead.
+  if ~isfield(fields, 'lastbit_outputs')
+    value = algorithm(fields);
+    return
+  end
+  value = cell(1, fields.lastbit_outputs);
+  try
+    [value{:}] = algorithm(fields);
+  catch thrown
+    value = algorithm(fields);
+    if ~iscell(value) && ~isstruct(value)
+      rethrow(thrown);
     end
   end
 end

@@ -11,6 +11,11 @@ export function epsilonOf(precision: Precision | undefined): number {
   return precision === "single" ? 2 ** -23 : EPSILON;
 }
 
+/** A size that is 2^binades in double precision, and the same power of ε in another. */
+export function likeInDoubles(binades: number, precision: Precision | undefined): number {
+  return 2 ** ((binades * Math.log2(epsilonOf(precision))) / -52);
+}
+
 /** Three significant digits, which is all that an error is good for. */
 export function epsilonText(epsilons: number): string {
   if (epsilons >= Number.MAX_VALUE) return "∞";

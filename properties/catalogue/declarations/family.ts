@@ -12,6 +12,7 @@ import type { Interval } from "../../generators/nodes.js";
 import type { Prescription } from "../../generators/prescribed.js";
 import type { Scope, Shapes } from "../../generators/shapes.js";
 import type { Truth } from "../answers/truth.js";
+import type { Ladder } from "../matrix/ladders/ladder.js";
 import type { Claim, Evidence } from "./claim.js";
 import type { WithScalars } from "./scalar.js";
 import type { Fields } from "./schema.js";
@@ -66,10 +67,14 @@ export interface Problem<Subject> {
   readonly truth: (subject: Subject, fields: never, request: TruthRequest) => Truth;
   readonly residuals?: Residuals;
   /**
-   * Where `truth` is only one of several right answers, a residual is taken without it. A factorization, which is a
-   * record of named matrices, is judged by residuals alone: by "backward", unless the case names another.
+   * Where `truth` is only one of several right answers, a residual is taken without it. A factorization is judged
+   * whole: by its ladder or, without one, by "backward" unless the case names another residual.
    */
   readonly answer?: "ambiguous" | "factorization";
+  /** What `stable` and the grades above it mean for this problem. */
+  readonly ladder?: Ladder;
+  /** How many values Octave and MATLAB are asked for, as in [Q, R] = qr(A). Default 1. */
+  readonly outputs?: number;
   /** The condition number that reports, datasets and tolerances use. Default σmax/σmin. */
   readonly condition?: (ask: Evidence["ask"], fields: never) => Real;
   /** The textbook algorithm on the rounded entries. It is handed the library, which loads only when it is needed. */
@@ -184,9 +189,9 @@ export function defaultMethod({ methods }: Family, problem: string): string | un
   return Object.entries(methods[problem] ?? {}).find(([, method]) => !method.onlyByName)?.[0];
 }
 
-/** The measure of a case that names none, where the problem decides it and no claim does. */
-export function defaultMeasure({ answer }: Problem<never>): StabilityMeasure | undefined {
-  return answer === "factorization" ? "backward" : undefined;
+/** The measure of a case that names none, where the problem decides it and neither a claim nor a ladder does. */
+export function defaultMeasure({ answer, ladder }: Problem<never>): StabilityMeasure | undefined {
+  return answer === "factorization" && !ladder ? "backward" : undefined;
 }
 
 /** Whether two families mean one problem by this name. A family's own may share the name of a factorization. */

@@ -1,6 +1,30 @@
-/** Typed arrays and other iterables as plain lists, which is how a case holds them. */
+/** What an instance offers through getters, as ml-matrix's decompositions do their factors. One may refuse. */
+function offered(instance: object): [string, unknown][] {
+  const prototype = Object.getPrototypeOf(instance);
+  if (prototype === null || Object.getPrototypeOf(prototype) === null) return [];
+  return Object.entries(Object.getOwnPropertyDescriptors(prototype)).flatMap(
+    ([name, { get }]): [string, unknown][] => {
+      try {
+        const value = get?.call(instance);
+        return isList(value) ? [[name, value]] : [];
+      } catch {
+        return [];
+      }
+    },
+  );
+}
+
+const isList = (value: unknown): value is Iterable<unknown> =>
+  typeof value === "object" && value !== null && Symbol.iterator in value;
+
+/** Typed arrays, other iterables and the matrices of ml-matrix and mathjs as plain lists, which is how a case holds them. */
 export function plain(value: unknown): unknown {
   if (typeof value !== "object" || value === null) return value;
-  if (Symbol.iterator in value) return Array.from(value as Iterable<unknown>, plain);
-  return Object.fromEntries(Object.entries(value).map(([key, child]) => [key, plain(child)]));
+  if (isList(value)) {
+    const { to2DArray, toArray } = value as { to2DArray?: () => unknown[]; toArray?: () => unknown[] };
+    return Array.from((to2DArray ?? toArray)?.call(value) ?? value, plain);
+  }
+  return Object.fromEntries(
+    [...Object.entries(value), ...offered(value)].map(([key, child]) => [key, plain(child)]),
+  );
 }

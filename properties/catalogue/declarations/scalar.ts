@@ -92,3 +92,10 @@ export function inDoubles<T>(tree: T, onRounded?: (name: string) => void): WithS
   };
   return mapScalars(tree, [], nearest, (rows) => rows) as WithScalars<T, number>;
 }
+
+/** In doubles, with each real changed and the integers beside them left alone. */
+export function mapInputs(tree: unknown, change: (x: number) => number): unknown {
+  const convert = (given: number | Rational): number =>
+    change(typeof given === "number" ? given : toDouble(given));
+  return mapScalars(tree, [], convert, (rows) => rows.map((row) => row.map(change)));
+}

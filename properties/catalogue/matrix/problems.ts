@@ -11,6 +11,7 @@ import type { Problems } from "../declarations/family.js";
 import { integer, reals } from "../declarations/schema.js";
 import { bdProblems } from "../totally-positive/bd-problems.js";
 import * as conventional from "./conventional.js";
+import { factorizations } from "./factorizations.js";
 import {
   entriesRules,
   type Indexed,
@@ -19,6 +20,14 @@ import {
   selection,
   spectrumIndices,
 } from "./fields.js";
+import { eigenvaluesLadder, singularValuesLadder } from "./ladders/spectra.js";
+import {
+  determinantLadder,
+  inverseLadder,
+  leastSquaresLadder,
+  rankLadder,
+  solveLadder,
+} from "./ladders/systems.js";
 import * as residuals from "./residuals.js";
 import { scaledDeterminantProblem } from "./scaled-determinant.js";
 
@@ -40,6 +49,7 @@ const linearSystems: Problems<Matrix> = {
     concerns: "determinant",
     needs: "square",
     truth: (a) => algebra.determinant(a),
+    ladder: determinantLadder,
     conventional: (a, _, ml) => new ml.LuDecomposition(a).determinant,
     standard: 3,
   },
@@ -49,6 +59,7 @@ const linearSystems: Problems<Matrix> = {
     reach: "full",
     needs: "nonsingular",
     truth: (a) => algebra.inverse(a),
+    ladder: inverseLadder,
     residuals: residuals.ofInverse,
     conventional: (a, _, ml) => conventional.solved(a, ml.Matrix.eye(a.rows), ml).to2DArray(),
     standard: 4,
@@ -58,6 +69,7 @@ const linearSystems: Problems<Matrix> = {
     ...rightHandSide,
     needs: "nonsingular",
     truth: (a, { rhs }: Rhs) => algebra.solve(a, rhs),
+    ladder: solveLadder,
     residuals: residuals.ofSolution,
     conventional: (a, { rhs }: Rhs<number>, ml) =>
       conventional.solved(a, ml.Matrix.columnVector(rhs), ml).getColumn(0),
@@ -82,7 +94,7 @@ const linearSystems: Problems<Matrix> = {
     fields: { order: integer(1) },
     truth: (a, { order }: { order: number }) => algebra.minors(a, order),
   },
-  rank: { summary: "the rank", concerns: "rank", truth: (a) => algebra.rank(a) },
+  rank: { summary: "the rank", concerns: "rank", truth: (a) => algebra.rank(a), ladder: rankLadder },
   "null-space": {
     summary: "a basis of the null space, from the reduced echelon form",
     concerns: "rank",
@@ -93,6 +105,7 @@ const linearSystems: Problems<Matrix> = {
     concerns: "rank",
     reach: "full",
     truth: (a) => algebra.pseudoinverse(a),
+    ladder: inverseLadder,
     conventional: (a, _, ml) => ml.pseudoInverse(a).to2DArray(),
   },
   "least-squares": {
@@ -100,6 +113,7 @@ const linearSystems: Problems<Matrix> = {
     concerns: "rank",
     ...rightHandSide,
     truth: (a, { rhs }: Rhs) => algebra.leastSquares(a, rhs),
+    ladder: leastSquaresLadder,
     residuals: residuals.ofLeastSquares,
     conventional: (a, { rhs }: Rhs<number>, ml) =>
       ml.solve(a, ml.Matrix.columnVector(rhs), true).getColumn(0),
@@ -144,6 +158,7 @@ const spectral: Problems<Matrix> = {
     ...spectrumIndices,
     align: alignAscending,
     truth: (a, { indices }: Indexed, { digits }) => spectra.eigenvalues(a, { indices, digits }),
+    ladder: eigenvaluesLadder,
     residuals: residuals.ofEigenvalues,
     conventional: conventional.eigenvalues,
     standard: 7,
@@ -155,6 +170,7 @@ const spectral: Problems<Matrix> = {
     ...spectrumIndices,
     align: alignDescending,
     truth: (a, { indices }: Indexed, { digits }) => spectra.singularValues(a, { indices, digits }),
+    ladder: singularValuesLadder,
     // By Weyl's theorem.
     residuals: { backward: "normwise", residual: "normwise" },
     conventional: conventional.singularValues,
@@ -228,4 +244,5 @@ export const matrixProblems: Problems<Matrix> = {
   ...spectral,
   ...positivity,
   ...bdProblems,
+  ...factorizations,
 };

@@ -1,6 +1,5 @@
-/** Errors in ε that put a result back into the matrix, in exact arithmetic. All norms are ∞-norms. */
+/** Errors in ε that put a result back into the matrix, in exact arithmetic. Norms are ∞-norms. */
 
-import type { Rows } from "../../../core/answer.js";
 import { transposed } from "../../../core/lists.js";
 import { mapValues } from "../../../core/record.js";
 import { Matrix } from "../../../oracle/matrix.js";
@@ -8,24 +7,26 @@ import { sum } from "../../../oracle/numbers/arithmetic.js";
 import { Rational } from "../../../oracle/numbers/real.js";
 import { singularValues } from "../../../oracle/spectra/index.js";
 import { productOfFactors } from "../../../oracle/totally-positive/families/bd.js";
-import { exactValue, inEpsilons, listOf, Mismatch, type Path } from "../answers/measure.js";
-import { asComplex } from "../answers/spectrum.js";
+import {
+  column,
+  complexVectorIn,
+  diagonal,
+  dot,
+  type Grid,
+  gridIn,
+  minus,
+  times,
+  vectorIn,
+} from "../answers/grids.js";
+import { inEpsilons, listOf, Mismatch } from "../answers/measure.js";
 import { largest, magnitude } from "../answers/truth.js";
+import { EPSILON } from "../declarations/claim.js";
 import type { Residual, Residuals, Setting } from "../declarations/family.js";
 import type { Indexed } from "./fields.js";
+import { leastSquaresBackwardError } from "./ladders/systems.js";
 
-type Grid = Rows<Rational>;
 const { ZERO, ONE } = Rational;
 
-const dot = (x: readonly Rational[], y: readonly Rational[]): Rational =>
-  sum(x.map((entry, k) => entry.times(y[k])));
-export const times = (a: Grid, b: Grid): Grid =>
-  transposed(transposed(b).map((column) => a.map((row) => dot(row, column))));
-export const minus = (a: Grid, b: Grid): Grid =>
-  a.map((row, i) => row.map((entry, j) => entry.minus(b[i][j])));
-const diagonal = (n: number, value: Rational): Grid =>
-  Array.from({ length: n }, (_, i) => Array.from({ length: n }, (_, j) => (i === j ? value : ZERO)));
-const column = (x: readonly Rational[]): Grid => x.map((entry) => [entry]);
 export const norm = (a: Grid): Rational => largest(a.map((row) => sum(row.map((entry) => entry.abs()))));
 export const ratio = (gap: Grid, size: Rational): number => inEpsilons(norm(gap), size);
 
@@ -34,31 +35,6 @@ function embedded(re: Grid, im: Grid): Grid {
   return [
     ...re.map((row, i) => [...row, ...im[i].map((entry) => entry.negated())]),
     ...im.map((row, i) => [...row, ...re[i]]),
-  ];
-}
-
-function vectorIn(found: unknown, length: number, at: Path = []): Rational[] {
-  return listOf(found, length, at).map((entry, i) => exactValue(entry, [...at, i]));
-}
-
-function gridIn(found: unknown, rows: number, columns: number, at: Path = []): Grid {
-  return listOf(found, rows, at).map((row, i) => vectorIn(row, columns, [...at, i]));
-}
-
-/** Real parts, then imaginary parts. */
-function complexVectorIn(found: unknown, length: number, at: Path): [Rational[], Rational[]] {
-  const entries = listOf(found, length, at).map(asComplex);
-  return [
-    vectorIn(
-      entries.map(({ re }) => re),
-      length,
-      at,
-    ),
-    vectorIn(
-      entries.map(({ im }) => im),
-      length,
-      at,
-    ),
   ];
 }
 
@@ -99,7 +75,8 @@ const inverseError: Residual = (result, { a, n }) => {
   );
 };
 
-const leastSquaresError: Residual = (result, { a, n, fields }: System) => {
+/** This is no backward error: the normal equations keep it small, and are unstable. */
+const normalResidual: Residual = (result, { a, n, fields }: System) => {
   const [x, b] = [vectorIn(result, n), fields.rhs].map(column);
   return ratio(
     times(transposed(a), minus(b, times(a, x))),
@@ -154,15 +131,19 @@ const singularVectorError: Residual = (result, setting) => {
   );
 };
 
-export const departure = (vectors: Grid): number =>
+const departure = (vectors: Grid): number =>
   ratio(minus(times(vectors, transposed(vectors)), diagonal(vectors.length, ONE)), ONE);
 
-/** The backward error and the residual differ only for a linear system. */
+/** The backward error and the residual differ only where there is a right-hand side. */
 const both = (error: Residual): Residuals => ({ backward: error, residual: error });
 
 export const ofSolution: Residuals = { backward: solveError(true), residual: solveError(false) };
 export const ofInverse = both(inverseError);
-export const ofLeastSquares = both(leastSquaresError);
+export const ofLeastSquares: Residuals = {
+  backward: (result, { a, n, fields }: System) =>
+    leastSquaresBackwardError(a, column(fields.rhs), column(vectorIn(result, n))) / EPSILON,
+  residual: normalResidual,
+};
 export const ofEigenvalues = both(eigenvalueError);
 
 export const ofEigenvectors: Residuals = {

@@ -1,9 +1,10 @@
 // Run in a process of its own, since it changes the catalogue. It prints what each front end says of the new problems.
 import * as algebra from "../../../dist/oracle/algebra/index.js";
 import { Matrix } from "../../../dist/oracle/matrix.js";
+import { minus, times } from "../../../dist/properties/catalogue/answers/grids.js";
 import { realRows } from "../../../dist/properties/catalogue/declarations/schema.js";
 import { matrixProblems } from "../../../dist/properties/catalogue/matrix/problems.js";
-import { gridsIn, minus, norm, ratio, times } from "../../../dist/properties/catalogue/matrix/residuals.js";
+import { gridsIn, norm, ratio } from "../../../dist/properties/catalogue/matrix/residuals.js";
 import { markOf } from "../../../dist/properties/dataset/score.js";
 import { Source } from "../../../dist/properties/dataset/source.js";
 import { check, compute, describeFamily, truth, verify } from "../../../dist/properties/index.js";

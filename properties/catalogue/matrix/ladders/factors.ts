@@ -1,0 +1,99 @@
+/** The ladders of QR, Cholesky and LU. A factorization is judged whole, so its signs need no convention. */
+import type { Rows } from "../../../../core/answer.js";
+import { range, transposed } from "../../../../core/lists.js";
+import { cholesky, luInOrder } from "../../../../oracle/algebra/factorizations.js";
+import { qr } from "../../../../oracle/algebra/index.js";
+import { Matrix } from "../../../../oracle/matrix.js";
+import { Rational, type Real } from "../../../../oracle/numbers/real.js";
+import { diagonal, type Grid, minus, times } from "../../answers/grids.js";
+import { choleskyIn, luIn, qrIn } from "./forms.js";
+import { type Ladder, type Ratio, Specimen } from "./ladder.js";
+import { entrywise, frobenius, greatest, length, near, quotient } from "./sizes.js";
+
+export function residual(rebuilt: Grid, { a, norm }: Specimen): Ratio {
+  return { name: "residual", value: quotient(frobenius(minus(a, rebuilt)), norm) };
+}
+
+/** ‖QᵀQ − I‖. */
+export function orthogonality(name: string, q: Grid): Ratio {
+  const gap = minus(times(transposed(q), q), diagonal(q[0].length, Rational.ONE));
+  return { name: `loss of orthogonality in ${name}`, value: quotient(frobenius(gap), Rational.ONE) };
+}
+
+function relativeError(found: Grid, truth: Rows<Real>): number {
+  const wanted = truth.map((row) => row.map(near));
+  return entrywise(minus(found, wanted), wanted);
+}
+
+/** The factors are determined by the first k columns, and only if those are independent. */
+function leadingCondition({ matrix, k, truth }: Specimen): number {
+  const leading = new Specimen({ entries: matrix.toRows().map((row) => row.slice(0, k)), truth });
+  return leading.rank() < k ? Number.POSITIVE_INFINITY : leading.condition();
+}
+
+export const qrLadder: Ladder = {
+  needsNoTruth: true,
+  condition: leadingCondition,
+  measure: (result, specimen) => {
+    const { a, n, matrix } = specimen;
+    const { q, r } = qrIn(result, specimen);
+    const rebuilt = times(q, r);
+    const columnwise = (): number => {
+      const columns = transposed(a);
+      return greatest(
+        transposed(minus(a, rebuilt)).map((gap, j) => quotient(length(gap), length(columns[j]))),
+      );
+    };
+    const withPositiveDiagonal = (): Grid =>
+      r.slice(0, n).map((row, i) => (row[i].sign < 0 ? row.map((x) => x.negated()) : row));
+    return {
+      ratios: [residual(rebuilt, specimen), orthogonality("Q", q)],
+      componentwise: columnwise,
+      relative: () => (specimen.rank() < n ? 0 : relativeError(withPositiveDiagonal(), qr(matrix).r)),
+    };
+  },
+};
+
+export const choleskyLadder: Ladder = {
+  needsNoTruth: true,
+  mayGiveUp: true,
+  measure: (result, specimen) => {
+    const l = choleskyIn(result, specimen.n);
+    const rebuilt = times(l, transposed(l));
+    const definite = (): Specimen =>
+      new Specimen({ entries: specimen.a, truth: specimen.truth, isDefinite: true });
+    return {
+      ratios: [residual(rebuilt, specimen)],
+      componentwise: () => entrywise(minus(specimen.a, rebuilt), definite().entryBounds()),
+      relative: () => relativeError(l, cholesky(specimen.matrix)),
+    };
+  },
+};
+
+export const luLadder: Ladder = {
+  needsNoTruth: true,
+  condition: leadingCondition,
+  measure: (result, specimen) => {
+    const readings = luIn(result, specimen).flatMap(({ l, u, orders }) => {
+      const product = times(l, u);
+      return orders.map((order) => {
+        const rebuilt = range(0, specimen.m).map((i) => product[order.indexOf(i)]);
+        return { l, u, order, rebuilt, ratio: residual(rebuilt, specimen) };
+      });
+    });
+    const { l, u, order, rebuilt, ratio } = readings.reduce((best, other) =>
+      other.ratio.value < best.ratio.value ? other : best,
+    );
+    const relative = (): number => {
+      const exact = luInOrder(Matrix.fromRows(order.map((i) => specimen.a[i])));
+      return exact
+        ? Math.max(relativeError(l, exact.l), relativeError(u, exact.u))
+        : Number.POSITIVE_INFINITY;
+    };
+    return {
+      ratios: [ratio],
+      relative,
+      componentwise: () => entrywise(minus(specimen.a, rebuilt), specimen.entryBounds()),
+    };
+  },
+};

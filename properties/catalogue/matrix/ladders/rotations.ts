@@ -1,0 +1,57 @@
+/** The two figures that are cheap only in doubles. Rotations are backward stable, so each is off by a few ε of ‖A‖. */
+
+/** Brings the first `columns` columns to upper triangular form, in place. */
+function triangulate(rows: number[][], columns: number): void {
+  for (let j = 0; j < columns; j++) {
+    const top = rows[j];
+    for (let i = j + 1; i < rows.length; i++) {
+      const row = rows[i];
+      if (row[j] === 0) continue;
+      const radius = Math.hypot(top[j], row[j]);
+      const [c, s] = [top[j] / radius, row[j] / radius];
+      for (let k = j; k < top.length; k++) {
+        const x = top[k];
+        top[k] = c * x + s * row[k];
+        row[k] = c * row[k] - s * x;
+      }
+    }
+  }
+}
+
+const norm = (x: readonly number[]): number => Math.hypot(...x);
+
+/** ‖Q₁ᵀs‖, where Q₁ is the rows that belong to A in the thin QR of [A; μI]. */
+export function dampedProjection(a: readonly number[][], mu: number, s: readonly number[]): number {
+  const n = a[0].length;
+  const damping = a[0].map((_, i) => Array.from({ length: n + 1 }, (_, j) => (i === j ? mu : 0)));
+  const rows = [...damping, ...a.map((row, i) => [...row, s[i]])];
+  triangulate(rows, n);
+  return norm(rows.slice(0, n).map((row) => row[n]));
+}
+
+const INVERSE_ITERATIONS = 3;
+
+/** Far under ε, and far from overflow when it divides. */
+const NEGLIGIBLE = 2 ** -100;
+
+/** An upper bound on σmin of a square matrix with entries of at most about 1, which is close where σmin is small. */
+export function leastSingularValue(rows: number[][]): number {
+  const n = rows.length;
+  triangulate(rows, n);
+  let bound = Math.min(...rows.map((row, i) => Math.abs(row[i])));
+  let x = rows.map((_, i) => Math.sin(i + 1));
+  for (let step = 0; step < 2 * INVERSE_ITERATIONS && bound > NEGLIGIBLE; step++) {
+    const size = norm(x);
+    x = x.map((entry) => entry / size);
+    // Rᵀ and R take turns. For a unit x, σmin ≤ 1/‖R⁻¹x‖.
+    for (let t = 0; t < n; t++) {
+      const i = step % 2 ? n - 1 - t : t;
+      if (step % 2) for (let k = i + 1; k < n; k++) x[i] -= rows[i][k] * x[k];
+      else for (let k = 0; k < i; k++) x[i] -= rows[k][i] * x[k];
+      x[i] /= rows[i][i];
+      if (Math.abs(x[i]) > 1 / NEGLIGIBLE) return NEGLIGIBLE;
+    }
+    bound = Math.min(bound, 1 / norm(x));
+  }
+  return bound;
+}

@@ -1,0 +1,209 @@
+/** The ladders of linear systems, inverses, determinants and ranks. */
+
+import type { Rows } from "../../../../core/answer.js";
+import { range, transposed } from "../../../../core/lists.js";
+import { sum } from "../../../../oracle/numbers/arithmetic.js";
+import { Rational, type Real } from "../../../../oracle/numbers/real.js";
+import { column, diagonal, type Grid, gridIn, minus, plus, times, vectorIn } from "../../answers/grids.js";
+import { exactValue, Mismatch } from "../../answers/measure.js";
+import { likeInDoubles } from "../../declarations/claim.js";
+import { quoted } from "../../declarations/names.js";
+import type { Ladder, Measures, Ratio, Specimen } from "./ladder.js";
+import { dampedProjection } from "./rotations.js";
+import { entrywise, frobenius, inUnitRange, length, logarithm, moduli, near, quotient } from "./sizes.js";
+
+const { ONE } = Rational;
+
+/** |F₁|·|F₂|⋯, from the right, so that a last factor that is a column keeps the work small. */
+const productOfModuli = (...factors: Grid[]): Grid =>
+  factors.map(moduli).reduceRight((right, left) => moduli(times(left, right)));
+
+const trueColumn = ({ truth }: Specimen): Grid => column((truth() as Real[]).map(near));
+
+/** I − P, for a projector P of that rank. At full rank it is exactly zero, which the rounded A⁺ would miss. */
+function complement(projector: () => Grid, order: number, rank: number): Grid {
+  return rank === order ? diagonal(order, Rational.ZERO) : minus(diagonal(order, ONE), projector());
+}
+
+/** |A⁺|(E|x| + |b|) + |A⁺A⁺ᵀ|·Eᵀ|b − Ax| + |I − A⁺A|·Eᵀ|A⁺ᵀx|, for the true x. */
+function solutionBound(specimen: Specimen): Grid {
+  const { a, m, n } = specimen;
+  const [x, b, e, inverse] = [
+    trueColumn(specimen),
+    column(specimen.b),
+    specimen.entryBounds(),
+    specimen.pseudoinverse(),
+  ];
+  const terms = [productOfModuli(inverse, plus(productOfModuli(e, x), moduli(b)))];
+  if (specimen.rank() < m)
+    terms.push(productOfModuli(times(inverse, transposed(inverse)), transposed(e), minus(b, times(a, x))));
+  if (specimen.rank() < n) {
+    const onNullSpace = complement(() => times(inverse, a), n, specimen.rank());
+    terms.push(productOfModuli(onNullSpace, transposed(e), times(transposed(inverse), x)));
+  }
+  return terms.reduce(plus);
+}
+
+function againstTruth(found: Grid, truth: Grid, bound: () => Grid): Omit<Measures, "ratios"> {
+  const relative = (): number => entrywise(minus(found, truth), truth);
+  return { relative, componentwise: () => entrywise(minus(found, truth), bound()) };
+}
+
+const normwiseError = (found: Grid, truth: Grid): number =>
+  quotient(frobenius(minus(found, truth)), frobenius(truth));
+
+export const solveLadder: Ladder = {
+  mayGiveUp: true,
+  measure: (result, specimen) => {
+    const { a, b, n, norm } = specimen;
+    const [x, truth] = [column(vectorIn(result, n)), trueColumn(specimen)];
+    const value = quotient(
+      frobenius(minus(column(b), times(a, x))),
+      norm.times(frobenius(x)).plus(length(b)),
+    );
+    return {
+      ratios: [{ name: "backward error", value, error: normwiseError(x, truth) }],
+      ...againstTruth(x, truth, () => solutionBound(specimen)),
+    };
+  },
+};
+
+/** t of Karlson and Waldén's estimate, which lets b move as well as A: t² = ‖x‖² + ‖b‖²/‖A‖². */
+const reach = (x: Grid, b: Grid, norm: Rational): Rational => length([frobenius(x), frobenius(b).over(norm)]);
+
+/**
+ * The least relative change of A and b that makes x a solution, by Karlson and Waldén's estimate:
+ * ν² = gᵀ(t²AᵀA + ‖s‖²I)⁻¹g/‖A‖², with s = b − Ax and g = Aᵀs.
+ */
+export function leastSquaresBackwardError(a: Grid, b: Grid, x: Grid): number {
+  const norm = frobenius(a);
+  if (norm.isZero) return quotient(frobenius(x), norm);
+  const s = minus(b, times(a, x));
+  const mu = quotient(frobenius(s), reach(x, b, norm).times(norm));
+  // ν ≤ μ, and so small a μ needs no refining.
+  if (mu < 2 ** -100) return mu;
+  const [{ entries, binade }, [residual]] = [inUnitRange(a), inUnitRange(transposed(s)).entries];
+  const damping = mu * quotient(norm, ONE.scaled(binade));
+  return (mu * dampedProjection(entries, damping, residual)) / Math.hypot(...residual);
+}
+
+/** Whether an answer is far longer than the truth, and as long as 1/σ of a zero σ that was computed as noise. */
+function isAmplifiedNoise(
+  found: Grid,
+  truth: Grid,
+  usual: Rational,
+  binades: number,
+  specimen: Specimen,
+): boolean {
+  return (
+    specimen.rank() < specimen.k &&
+    quotient(frobenius(found).times(specimen.norm), usual) >= likeInDoubles(binades, specimen.precision) &&
+    quotient(frobenius(found), frobenius(truth)) > 2
+  );
+}
+
+export const leastSquaresLadder: Ladder = {
+  measure: (result, specimen) => {
+    const { a, n, norm } = specimen;
+    const [x, b, truth] = [column(vectorIn(result, n)), column(specimen.b), trueColumn(specimen)];
+    const keepsNoise = isAmplifiedNoise(x, truth, frobenius(b), 36, specimen);
+    const ratios: Ratio[] = [{ name: "backward error", value: leastSquaresBackwardError(a, b, x) }];
+    if (specimen.rank() < n && !norm.isZero && !keepsNoise && !specimen.isNearlySingular()) {
+      const inverse = specimen.pseudoinverse();
+      const excess = frobenius(minus(x, times(inverse, times(a, x))));
+      const t = reach(x, b, norm);
+      const value = quotient(excess, t.times(norm).times(frobenius(inverse)));
+      ratios.push({ name: "distance from the shortest solution", value, error: quotient(excess, t) });
+    }
+    return { ratios, keepsNoise, ...againstTruth(x, truth, () => solutionBound(specimen)) };
+  },
+};
+
+/** |A⁺|E|A⁺| + |A⁺A⁺ᵀ|·Eᵀ|I − AA⁺| + |I − A⁺A|·Eᵀ|A⁺ᵀA⁺|. */
+function inverseBound(inverse: Grid, specimen: Specimen): Grid {
+  const { a, m, n } = specimen;
+  const [e, rank, turned] = [specimen.entryBounds(), specimen.rank(), transposed(inverse)];
+  return [
+    productOfModuli(inverse, e, inverse),
+    productOfModuli(
+      times(inverse, turned),
+      transposed(e),
+      complement(() => times(a, inverse), m, rank),
+    ),
+    productOfModuli(
+      complement(() => times(inverse, a), n, rank),
+      transposed(e),
+      times(turned, inverse),
+    ),
+  ].reduce(plus);
+}
+
+/** For the pseudoinverse too. The forward error separates sound from unstable better than any residual. */
+export const inverseLadder: Ladder = {
+  mayGiveUp: true,
+  measure: (result, specimen) => {
+    const x = gridIn(result, specimen.n, specimen.m);
+    const truth = (specimen.truth() as Rows<Real>).map((row) => row.map(near));
+    const keepsNoise = isAmplifiedNoise(x, truth, ONE, 40, specimen);
+    const error = normwiseError(x, truth);
+    const value = error / Math.max(1, quotient(specimen.norm.times(frobenius(truth)), ONE));
+    return {
+      ratios: keepsNoise ? [] : [{ name: "error over the condition number", value, error }],
+      keepsNoise,
+      ...againstTruth(x, truth, () => inverseBound(truth, specimen)),
+    };
+  },
+};
+
+/** The size of the n − r singular values that would give a singular matrix this determinant, over ‖A‖. */
+function impliedSingularValue(found: Rational, specimen: Specimen): number {
+  const rank = specimen.rank();
+  if (found.isZero || rank === 0) return quotient(found, Rational.ZERO);
+  const known = specimen.singularValues(range(0, rank)).reduce((total, value) => total + logarithm(value), 0);
+  return Math.exp((logarithm(found) - known) / (specimen.n - rank) - logarithm(specimen.norm));
+}
+
+export const determinantLadder: Ladder = {
+  mayGiveUp: true,
+  measure: (result, specimen) => {
+    const [found, truth] = [exactValue(result, []), near(specimen.truth() as Real)];
+    const error = quotient(found.minus(truth), truth);
+    if (truth.isZero) {
+      const ratios = [
+        { name: "distance from a singular matrix", value: impliedSingularValue(found, specimen) },
+      ];
+      return { ratios, relative: () => error, componentwise: () => 0 };
+    }
+    // ‖A‖‖A⁻¹‖ comes cheaper from the singular values than from the inverse.
+    const reciprocals = specimen.singularValues(range(0, specimen.n)).map((value) => value.reciprocal());
+    // A determinant that is taken as exp(Σ ln) loses |ln|d||·ε.
+    const condition = quotient(specimen.norm.times(length(reciprocals)), ONE) + Math.abs(logarithm(truth));
+    const componentwise = (): number => {
+      const inverse = moduli(specimen.pseudoinverse());
+      const terms = specimen.entryBounds().flatMap((row, i) => row.map((e, j) => e.times(inverse[j][i])));
+      return quotient(found.minus(truth), truth.times(sum(terms)));
+    };
+    return {
+      ratios: [{ name: "error over the condition number", value: error && error / condition, error }],
+      relative: () => error,
+      componentwise,
+    };
+  },
+};
+
+export const rankLadder: Ladder = {
+  measure: (result, specimen) => {
+    const [found, rank] = [result as number, specimen.rank()];
+    if (!Number.isInteger(found) || found < 0 || found > specimen.k)
+      throw new Mismatch([], `is ${quoted(result)}, but must be an integer from 0 to ${specimen.k}`);
+    const value = found < rank ? quotient(specimen.singularValues([found])[0], specimen.norm) : 0;
+    const exactness = (): number => (found === rank ? 0 : Number.POSITIVE_INFINITY);
+    return {
+      // Rounding makes no noise out of a matrix of zeros.
+      ratios: [{ name: "largest singular value dropped", value: rank === 0 ? exactness() : value }],
+      keepsNoise: rank > 0 && found > rank,
+      relative: exactness,
+      componentwise: exactness,
+    };
+  },
+};

@@ -1,0 +1,171 @@
+/** Gives a trial its standing, and holds it to the grade that its case requires. */
+import type { Grade } from "../../../core/case.js";
+import { errorRecord, LastbitError } from "../../../core/error.js";
+import { withLimits } from "../../../oracle/limits.js";
+import { measureError } from "../../catalogue/answers/measure.js";
+import { EPSILON } from "../../catalogue/declarations/claim.js";
+import { questionOf } from "../ask.js";
+import { withGiven } from "../given.js";
+import { ProgramHalted } from "../program.js";
+import type { Question } from "../question.js";
+import { isJudged, type Judged, runTrial, type Terms, type Unanswered } from "../trial.js";
+import { hasOwnLimit, isByLadder, ladderOf, requiredOf } from "./rule.js";
+import { gradeUnder, higherOf, isAtLeast } from "./rungs.js";
+import { type Figure, lossText, type Standing, specimenOf, standingOf, withoutAnswer } from "./standing.js";
+import { isGross, isPlain, isSameError, probingFactors, realInputs, scaledCase } from "./steady.js";
+
+type Attempt = Judged | Unanswered;
+
+export interface GradingTerms extends Pick<Terms, "answer" | "program" | "limits"> {
+  /** Whether a gross error is worth two more runs, to see if it is steady. Default true. */
+  readonly mayProbe?: boolean;
+  readonly ceiling?: Grade;
+}
+
+/** Past this order a ladder costs more than the verdict, so it is climbed only where a grade is required. */
+const UNASKED_ORDER = 100;
+
+/** A family's claim decides `hra`, so a ladder is needed only by an answer that breaks it. */
+function measured(question: Question, trial: Attempt, ceiling: Grade): Standing | undefined {
+  if (isJudged(trial) && trial.standing) return trial.standing;
+  const { record } = question;
+  const isByClaim = !hasOwnLimit(record) && !isByLadder(question);
+  if (isByClaim && isJudged(trial) && trial.worst <= trial.allowed && trial.violation === undefined)
+    return trial.outcome === "unclaimed" ? undefined : { figures: [] };
+  const ladder = ladderOf(question);
+  if (!isByClaim && (!ladder || (isJudged(trial) && trial.author === "built-in"))) return undefined;
+  const flaw = isJudged(trial) ? undefined : errorRecord(trial.thrown).message;
+  if (!ladder) return { lost: "stable", figures: [], flaw, size: forwardError(trial) };
+  if (question.n > UNASKED_ORDER && record.require === undefined) return undefined;
+  // The case's `expect` need not be the truth.
+  const specimen = specimenOf(
+    question,
+    isJudged(trial) && record.expect === undefined ? trial.truth : undefined,
+  );
+  if (!isJudged(trial)) return withoutAnswer(ladder, specimen, flaw ?? "");
+  if (!isByClaim) return standingOf(trial.result, ladder, specimen, ceiling);
+  const standing = standingOf(
+    trial.result,
+    ladder,
+    specimen,
+    isAtLeast(ceiling, "hra") ? "componentwise" : ceiling,
+  );
+  if (standing.lost) return standing;
+  const figure: Figure = {
+    rung: "hra",
+    name: `${trial.measure} error`,
+    error: Math.min(trial.worst, Number.MAX_VALUE),
+    limit: trial.allowed,
+  };
+  return { ...standing, lost: "hra", figures: [...standing.figures, figure] };
+}
+
+/** Normwise, since cancellation alone can leave a small entry no digit. */
+function forwardError(trial: Attempt): number {
+  const epsilons = isJudged(trial)
+    ? measureError(trial.aligned, trial.truth ?? [], "normwise").epsilons
+    : Number.POSITIVE_INFINITY;
+  return Math.min(epsilons * EPSILON, Number.MAX_VALUE);
+}
+
+/** The size of the algorithm's error on the case with its inputs times a factor; 0 if that case has no answer. */
+async function errorWhenScaled(
+  question: Question,
+  factor: number,
+  { program, limits = {} }: GradingTerms,
+): Promise<number> {
+  try {
+    const drawn = await questionOf(scaledCase(question, factor));
+    const { given } = question.record;
+    const scaled = given?.length
+      ? await questionOf(withLimits(limits, () => withGiven(drawn, given)))
+      : drawn;
+    const trial = await runTrial(scaled, { program, limits, ceiling: "stable" });
+    if (!isJudged(trial) && (trial.by === "oracle" || !program)) return 0;
+    return withLimits(limits, () => measured(scaled, trial, "stable"))?.size ?? 0;
+  } catch (thrown) {
+    if (thrown instanceof LastbitError) return 0;
+    throw thrown;
+  }
+}
+
+/**
+ * A stored answer cannot be asked again, and a crash or a hang costs too much to repeat. Those are taken as steady, and
+ * so is the error of a case that has no real input to change.
+ */
+async function isSteady(
+  question: Question,
+  trial: Attempt,
+  size: number,
+  terms: GradingTerms,
+): Promise<boolean> {
+  if (terms.answer || (!isJudged(trial) && trial.thrown instanceof ProgramHalted)) return true;
+  if (realInputs(question).length === 0) return true;
+  for (const factor of probingFactors(question))
+    if (!isSameError(size, await errorWhenScaled(question, factor, terms))) return false;
+  return true;
+}
+
+/** As far as one case can show, if every rung was measured. A void case shows no grade. */
+export function gradeOf({ lost, isVoid, isSteady: steady }: Standing): Grade | undefined {
+  if (isVoid) return undefined;
+  return steady ? "wrong" : lost ? gradeUnder(lost) : "hra";
+}
+
+/** The grade can only acquit an answer that broke its claim, and only convict one that kept a limit of its own. */
+function outcomeOf(trial: Judged, standing: Standing): Judged["outcome"] {
+  const { question, outcome } = trial;
+  const required = requiredOf(question);
+  const isBaselineBroken = trial.worst > trial.limit && trial.worst <= trial.allowed;
+  if (required === undefined || isBaselineBroken) return outcome;
+  if (standing.isVoid && isAtLeast("stable", required)) return "unclaimed";
+  const isKept = isAtLeast(gradeOf(standing) ?? "stable", required);
+  if (!isKept) return "failed";
+  const isByOwnLimit = isByLadder(question)
+    ? question.record.tolerance !== undefined
+    : hasOwnLimit(question.record);
+  return isByOwnLimit || outcome !== "failed" ? outcome : "passed";
+}
+
+/** A figure that is only for information is left out where the oracle cannot give it. */
+function orNothing<T>(isNeeded: boolean, work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (thrown) {
+    if (isNeeded || !(thrown instanceof LastbitError)) throw thrown;
+    return undefined;
+  }
+}
+
+export async function graded<T extends Attempt>(
+  question: Question,
+  trial: T,
+  terms: GradingTerms,
+): Promise<T> {
+  if (!isJudged(trial) && (trial.by === "oracle" || !terms.program)) return trial;
+  const { limits = {}, mayProbe = true } = terms;
+  const required = requiredOf(question);
+  const ceiling = higherOf(terms.ceiling ?? "hra", required ?? "stable");
+  const found = orNothing(required !== undefined, () =>
+    withLimits(limits, () => measured(question, trial, ceiling)),
+  );
+  if (found === undefined) return trial;
+  const { lost, size = 0 } = found;
+  const isSuspect =
+    lost === "stable" &&
+    isGross(size, question) &&
+    orNothing(false, () => withLimits(limits, () => isPlain(question)));
+  const standing = isSuspect
+    ? { ...found, isSuspect, isSteady: mayProbe && (await isSteady(question, trial, size, terms)) }
+    : found;
+  if (!isJudged(trial)) return { ...trial, question, standing };
+  const outcome = outcomeOf(trial, standing);
+  const isForGrade =
+    outcome === "failed" && required !== undefined && (trial.outcome !== "failed" || required !== "hra");
+  return {
+    ...trial,
+    standing,
+    outcome,
+    violation: trial.violation ?? (isForGrade ? lossText(standing) : undefined),
+  };
+}

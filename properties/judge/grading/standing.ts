@@ -1,0 +1,183 @@
+/** Where one answer stands on its problem's ladder. */
+
+import type { Rows } from "../../../core/answer.js";
+import type { Grade } from "../../../core/case.js";
+import { errorRecord, LastbitError } from "../../../core/error.js";
+import { requireDefinite } from "../../../oracle/algebra/factorizations.js";
+import type { Rational, Real } from "../../../oracle/numbers/real.js";
+import { isSymmetric } from "../../../oracle/spectra/structure.js";
+import { Mismatch } from "../../catalogue/answers/measure.js";
+import { JUDGING_DIGITS, type Truth } from "../../catalogue/answers/truth.js";
+import { epsilonText } from "../../catalogue/declarations/claim.js";
+import { exactly } from "../../catalogue/declarations/scalar.js";
+import {
+  ENTRYWISE_LIMIT,
+  type Ladder,
+  type Measures,
+  Specimen,
+  STABLE_LIMIT,
+} from "../../catalogue/matrix/ladders/ladder.js";
+import type { Question } from "../question.js";
+import { classOf } from "./rule.js";
+import { isAtLeast, type Rung } from "./rungs.js";
+
+/** An error and its limit, in the ε of the case's precision. The largest double stands for infinity. */
+export interface Figure {
+  readonly rung: Rung;
+  readonly name: string;
+  readonly error: number;
+  readonly limit: number;
+}
+
+export interface Standing {
+  /** The lowest rung that the answer was shown to lose. It keeps those under it. */
+  readonly lost?: Rung;
+  /** The matrix is so nearly singular that `stable` asks nothing, and no higher rung was shown either. */
+  readonly isVoid?: boolean;
+  readonly keepsNoise?: boolean;
+  /** Those of `stable`, and then of each rung above it, as far as they were measured. */
+  readonly figures: readonly Figure[];
+  /** Why there was nothing to measure. */
+  readonly flaw?: string;
+  /** The largest ratio, or relative error behind one, as a plain number. */
+  readonly size?: number;
+  /** `stable` is lost by a gross error on a plain case; and other roundings leave that error as it is. */
+  readonly isSuspect?: boolean;
+  readonly isSteady?: boolean;
+}
+
+const specimens = new WeakMap<Question, Specimen>();
+
+/** Refuses a matrix that is not of its class. `known` spares the oracle a second answer. */
+export function specimenOf(question: Question, known?: Truth): Specimen {
+  const kept = specimens.get(question);
+  if (kept) return kept;
+  const matrixClass = classOf(question) ?? "general";
+  const specimen = new Specimen({
+    entries: question.ask("matrix", {}, JUDGING_DIGITS) as Rows<Real>,
+    rhs: (exactly(question.fields) as { rhs?: Rational[] }).rhs,
+    truth: () => known ?? question.truth(JUDGING_DIGITS),
+    isSymmetric: matrixClass !== "general",
+    isDefinite: matrixClass === "positive-definite",
+    precision: question.record.precision,
+  });
+  if (specimen.isSymmetric && !(specimen.m === specimen.n && isSymmetric(specimen.matrix)))
+    throw new LastbitError("outside-domain", `the class is ${matrixClass}, but the matrix is not symmetric`);
+  if (specimen.isDefinite || question.problem.needs === "positive-definite") requireDefinite(specimen.matrix);
+  specimens.set(question, specimen);
+  return specimen;
+}
+
+export const isOver = ({ error, limit }: Figure): boolean => !(error <= limit);
+
+function figureOf(
+  rung: Rung,
+  name: string,
+  value: number,
+  multiple: number,
+  { epsilon, unit }: Specimen,
+): Figure {
+  return {
+    rung,
+    name,
+    error: Math.min(value / epsilon, Number.MAX_VALUE),
+    limit: (multiple * unit) / epsilon,
+  };
+}
+
+/** The standing of an answer that is missing, or is not of the form of one. */
+export function withoutAnswer(ladder: Ladder, specimen: Specimen, flaw: string): Standing {
+  const isVoid = ladder.mayGiveUp && specimen.isNearlySingular();
+  return { lost: isVoid ? "componentwise" : "stable", isVoid, figures: [], flaw, size: Number.MAX_VALUE };
+}
+
+const UPPER_FIGURES = {
+  componentwise: "error over its own condition number",
+  hra: "relative error",
+} as const;
+
+/** An upper rung may need a zero that no enclosure proves. It is then neither kept nor lost. */
+function unlessUndecided(measure: () => number): number | undefined {
+  try {
+    return measure();
+  } catch (thrown) {
+    if (errorRecord(thrown).code === "undecided") return undefined;
+    throw thrown;
+  }
+}
+
+function upperStanding(
+  measures: Measures,
+  specimen: Specimen,
+  ceiling: Grade,
+): Pick<Standing, "lost" | "figures"> {
+  const figures: Figure[] = [];
+  for (const [rung, measure] of [
+    ["componentwise", measures.componentwise],
+    ["hra", measures.relative],
+  ] as const) {
+    const value = isAtLeast(ceiling, rung) ? unlessUndecided(measure) : undefined;
+    if (value === undefined) break;
+    figures.push(figureOf(rung, UPPER_FIGURES[rung], value, ENTRYWISE_LIMIT, specimen));
+    if (figures.some(isOver)) return { lost: rung, figures };
+  }
+  return { figures };
+}
+
+/** No rung above `ceiling` is measured: an ordinary routine loses those early, and their truth is the dear part. */
+export function standingOf(result: unknown, ladder: Ladder, specimen: Specimen, ceiling: Grade): Standing {
+  let measures: Measures;
+  try {
+    measures = ladder.measure(result, specimen);
+  } catch (thrown) {
+    if (thrown instanceof Mismatch) return withoutAnswer(ladder, specimen, thrown.message);
+    throw thrown;
+  }
+  const { ratios, keepsNoise } = measures;
+  const figures = ratios.map(({ name, value, limit = STABLE_LIMIT }) =>
+    figureOf("stable", name, value, limit, specimen),
+  );
+  const isVoid = ladder.mayGiveUp && specimen.isNearlySingular();
+  if (figures.some(isOver)) {
+    const size = Math.max(...ratios.flatMap(({ value, error = 0 }) => [value, error]));
+    return {
+      lost: isVoid ? "componentwise" : "stable",
+      isVoid,
+      keepsNoise,
+      figures,
+      size: Math.min(size, Number.MAX_VALUE),
+    };
+  }
+  if (keepsNoise) return { lost: "componentwise", isVoid, keepsNoise, figures };
+  const upper = upperStanding(measures, specimen, ceiling);
+  const keepsMore = upper.figures.some((figure) => !isOver(figure));
+  return { lost: upper.lost, isVoid: isVoid && !keepsMore, figures: [...figures, ...upper.figures] };
+}
+
+const NOISE = "the answer keeps a zero singular value that was computed as noise";
+
+/** Of the figures up to a rung, the one that takes the largest share of its limit. */
+export function decidingFigure({ figures, lost }: Standing, rung: Grade, specimen: Specimen): Figure {
+  const own = figures.filter((figure) => isAtLeast(rung, figure.rung));
+  const isUnexplained = lost !== undefined && isAtLeast(rung, lost) && !own.some(isOver);
+  const blank = figureOf(
+    "stable",
+    "error",
+    isUnexplained ? Number.POSITIVE_INFINITY : 0,
+    STABLE_LIMIT,
+    specimen,
+  );
+  return [...own, blank].toSorted((a, b) => b.error / b.limit - a.error / a.limit)[0];
+}
+
+export function figureText({ name, error, limit }: Figure, { flaw, keepsNoise }: Standing): string {
+  if (flaw !== undefined) return flaw;
+  if (keepsNoise && error >= Number.MAX_VALUE) return NOISE;
+  return `the ${name} is ${epsilonText(error)}, where ${epsilonText(limit)} is allowed`;
+}
+
+/** Why the answer lost its rung, where the ladder can tell. */
+export function lossText(standing: Standing): string | undefined {
+  const figure = standing.figures.find(isOver);
+  return figure ? figureText(figure, standing) : (standing.flaw ?? (standing.keepsNoise ? NOISE : undefined));
+}

@@ -1,0 +1,69 @@
+/** The part of a report that tells of the grade. */
+import type { Case, Grade } from "../../core/case.js";
+import type { Family } from "../catalogue/declarations/family.js";
+import { questionOf } from "../judge/ask.js";
+import type { Rung } from "../judge/grading/rungs.js";
+import type { Figure } from "../judge/grading/standing.js";
+import { conditionOfCase } from "../judge/grading/steady.js";
+import { type Exhibit, gradeIn } from "./marks.js";
+import type { Suite } from "./suite.js";
+import { summaryOf } from "./summary.js";
+import type { Tally } from "./tally.js";
+import { orNothing } from "./trial.js";
+
+/** The smallest drawn case that took away the rung above the grade, with its own figures. */
+export interface Witness {
+  readonly lost: Rung;
+  readonly reason: string;
+  readonly shape?: string;
+  readonly rows: number;
+  readonly columns: number;
+  /** σ₁/σᵣ. It is left out where it is infinite, or there is no matrix. */
+  readonly condition?: number;
+  readonly ratios: readonly Figure[];
+  readonly case: Case;
+  readonly result?: unknown;
+}
+
+export interface Grading {
+  readonly grade: Grade;
+  /** The grade in a sentence, with the matrices on which the algorithm fails. */
+  readonly summary: string;
+  readonly witness?: Witness;
+  /** For each form, scale, shape and order: the cases that lost `stable`, and all its cases. */
+  readonly failuresByTrait?: Readonly<Record<string, readonly [number, number]>>;
+  /** Rank deficient cases on which a zero singular value was computed as noise and kept. */
+  readonly keptNoise?: number;
+}
+
+async function witnessOf(
+  { record, draw, standing, reason, result }: Exhibit,
+  suite: Suite,
+): Promise<Witness> {
+  const question = await questionOf(record);
+  const condition = orNothing(suite, () => conditionOfCase(question));
+  const { lost = "stable", figures: ratios } = standing;
+  return { lost, reason, shape: draw?.shape, ...question.size, condition, ratios, case: record, result };
+}
+
+/** There is no grade where no case was claimed, or the oracle gave out before a fault had shown. */
+export async function gradingOf(
+  suite: Suite,
+  family: Family,
+  { marks, runs, unanswered }: Tally,
+): Promise<Grading | undefined> {
+  if (!marks || marks.cases === 0 || runs === 0 || (unanswered?.isFatal && marks.failures === 0))
+    return undefined;
+  const { grade, exhibit } = gradeIn(marks);
+  const failing = Object.entries(marks.failuresByTrait).map(([trait, count]) => [
+    trait,
+    [count, marks.casesByTrait[trait]],
+  ]);
+  return {
+    grade,
+    summary: summaryOf(grade, marks, family.problems[suite.problem].ladder !== undefined),
+    ...(exhibit && { witness: await witnessOf(exhibit, suite) }),
+    ...(failing.length > 0 && { failuresByTrait: Object.fromEntries(failing) }),
+    ...(marks.noisy > 0 && { keptNoise: marks.noisy }),
+  };
+}
