@@ -103,18 +103,19 @@ async function follow(checked: CheckedCase, { recorder, limits = {} }: ExplainOp
   }
 }
 
-/** Whether an algorithm that takes the parameters as exact does better, so that their sensitivity is no excuse. */
-async function isAvoidable(
-  checked: CheckedCase,
-  { culprits }: Findings,
-  options: ExplainOptions,
-): Promise<boolean> {
-  if (culprits[0] && /\.(?:ya?ml|json)$/i.test(culprits[0].file)) return true;
-  if (checked.given || checked.only) return false;
-  const question = await questionOf({ ...questionIn(checked), method: undefined });
-  const trial = await runTrial(question, { limits: options.limits });
-  return isJudged(trial) && trial.worst <= (checked.allowed ?? 0);
+/**
+ * The inputs are exact, so their sensitivity excuses an algorithm only where a built-in one was run and did no better,
+ * or where they are the entries of any matrix and have no structure to exploit.
+ */
+async function isUnavoidable(checked: CheckedCase, { limits }: ExplainOptions): Promise<boolean | undefined> {
+  const question = await questionOf({ ...without(questionIn(checked), "given"), method: undefined });
+  const rival = checked.only ? undefined : await runTrial(question, { limits });
+  if (isJudged(rival) && rival.author === "built-in") return rival.worst > (checked.allowed ?? 0);
+  return question.family.hasClasses;
 }
+
+const NO_RIVAL =
+  "A change of one ε in the inputs moves the answer as far. They are exact, however, and there is no built-in algorithm to show that the loss is unavoidable.";
 
 /** Moving each input by one ε would break the allowance too, and by about as much as the program does. */
 function isExcused({ outputs }: Sensitivity, allowed: number, n: number): boolean {
@@ -133,15 +134,15 @@ async function explainFailure(checked: CheckedCase, options: ExplainOptions): Pr
     : await sensitivityOf(question, result, allowed, (work) => withLimits(options.limits ?? {}, work));
   // An exact string that was rounded on its way in makes a right formula answer another question.
   const isRounded = question.roundedInput() !== undefined;
-  let verdict: Explained =
-    cause === "rounding" ? "unstable" : cause && !isRounded ? "wrong-formula" : "inaccurate";
-  if (verdict !== "wrong-formula" && isExcused(sensitivity, allowed, question.n))
-    verdict = (await isAvoidable(checked, found, options)) ? verdict : "ill-conditioned";
+  const verdict = cause === "rounding" ? "unstable" : cause && !isRounded ? "wrong-formula" : "inaccurate";
+  const isSensitive = verdict !== "wrong-formula" && isExcused(sensitivity, allowed, question.n);
+  const isAcquitted = isSensitive && (await isUnavoidable(checked, options));
   const condition = sensitivity.outputs[0]?.condition;
   return {
     ...checked,
-    verdict,
+    verdict: isAcquitted ? "ill-conditioned" : verdict,
     ...found,
+    ...(isAcquitted === undefined && { note: `${found.note ?? ""} ${NO_RIVAL}`.trim() }),
     ...(condition !== undefined && { condition, conditionIsLowerBound: sensitivity.isLowerBound }),
     failingOutputs: sensitivity.outputs.slice(0, MOST_OUTPUTS),
   };

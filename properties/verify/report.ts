@@ -22,6 +22,14 @@ import { methodName, ruleOf, type Suite } from "./suite.js";
 import type { Closest, Missing, Tally } from "./tally.js";
 import { limited, orNothing, shareOfClaim } from "./trial.js";
 
+/** A remedy that was tried, for a program that is right by another convention. */
+export interface Hint {
+  readonly convention: string;
+  readonly text: string;
+  /** What to add to the command line, in place of any `--call`. Missing where only the program can be changed. */
+  readonly flags?: string;
+}
+
 /** What went wrong in a suite. */
 export interface Fault {
   readonly reason: string;
@@ -33,6 +41,7 @@ export interface Fault {
   readonly replay?: string;
   /** Likewise, the command that says where its digits went. */
   readonly explain?: string;
+  readonly hint?: Hint;
   /** Why the oracle or the program gave no answer to the counterexample. */
   readonly error?: ErrorRecord;
   /** The error, in ε, that rounding the given matrix caused before the program started: the largest, or the counterexample's. */

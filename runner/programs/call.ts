@@ -3,9 +3,30 @@ export type Language = "octave" | "python" | "julia" | "javascript";
 export const firstIndexIn = (language: Language): 0 | 1 =>
   language === "octave" || language === "julia" ? 1 : 0;
 
+/** How the program is called on one case, as its user would write it. */
+export interface Invocation {
+  readonly call: string;
+  /** The variables that the call reads: as `nativeFields` has them, or in JavaScript as plain values. */
+  readonly variables: Readonly<Record<string, unknown>>;
+  /** The module's function, where the call is not the user's own. */
+  readonly callee?: string;
+}
+
 /** The words of a call that could be fields: not members, as in np.matrix, nor keyword arguments. */
-function namesIn(call: string): string[] {
-  return [...new Set(call.match(/(?<![\w.])[A-Za-z]\w*\b(?!\s*=[^=])/g))];
+const NAME = /(?<![\w.])[A-Za-z]\w*\b(?!\s*=[^=])/g;
+
+export function namesIn(call: string): string[] {
+  return [...new Set(call.match(NAME))];
+}
+
+/** The call with an expression in place of each of these variables. */
+export function substituted(call: string, names: readonly string[], by: (name: string) => string): string {
+  return call.replace(NAME, (name: string, at: number) => {
+    if (!names.includes(name)) return name;
+    const [before, after] = [call.slice(0, at), call.slice(at + name.length)];
+    if (/[{,]\s*$/.test(before) && after.startsWith(": ")) return name;
+    return /[(,=:]\s*$/.test(before) && /^\s*[,)}]/.test(after) ? by(name) : `(${by(name)})`;
+  });
 }
 
 /** The words of a call that its language would read as variables. */

@@ -10,7 +10,7 @@ import { atExit } from "../context.js";
 import type { Settings } from "../options/index.js";
 import { temporaryFolder } from "../temporary.js";
 import { bindingsOf, nativeFields } from "./bindings.js";
-import { callSource, firstIndexIn, type Language, variablesIn } from "./call.js";
+import { callSource, firstIndexIn, type Invocation, type Language, variablesIn } from "./call.js";
 import type { Launch } from "./line-process.js";
 import { type Driver, OutsideProgram, SECONDS_TO_START } from "./outside-program.js";
 import { FunctionCall, mainFunction, type NativeLanguage, type Signature } from "./signature.js";
@@ -143,6 +143,14 @@ function launchOf(language: Language, setup: Setup, source: string): Launch {
 /** A driver, and the fields that its call names. */
 export interface NamingDriver extends Driver {
   readonly names: readonly string[];
+  /** None for a command, or for a module that does not load. */
+  readonly source?: Source;
+}
+
+/** Where a program's code is, and how it is called. */
+export interface Source extends Pick<Setup, "module" | "folders"> {
+  readonly language: Language;
+  readonly invocation: (record: Case) => Promise<Invocation>;
 }
 
 const asItIs = async (record: Case): Promise<Case> => record;
@@ -194,6 +202,7 @@ async function functionDriver(file: string, language: NativeLanguage, setup: Set
     saysReady: true,
     request: (record) => main.request(record),
     names: main.required,
+    source: { ...setup, language, invocation: (record) => main.invocation(record) },
   };
 }
 
@@ -206,7 +215,12 @@ function expressionDriver(expression: string, language: Language, setup: Setup):
   };
   const bound = names.filter((name) => !RESERVED.includes(name));
   const launch = launchOf(language, setup, callSource(language, call, bound));
-  return { launch, saysReady: true, request, names };
+  const invocation = async (record: Case): Promise<Invocation> => {
+    const question = (await request(record)) as object;
+    const used = Object.entries({ ...question, question }).filter(([name]) => names.includes(name));
+    return { call, variables: Object.fromEntries(used) };
+  };
+  return { launch, saysReady: true, request, names, source: { ...setup, language, invocation } };
 }
 
 export async function driverFor(options: ProgramOptions): Promise<NamingDriver> {
@@ -229,7 +243,13 @@ export async function driverFor(options: ProgramOptions): Promise<NamingDriver> 
   const setup = { interpreter, module, folders };
   if (call !== undefined) return expressionDriver(call, language, setup);
   if (language !== "javascript") return functionDriver(options.module ?? "", language, setup);
-  return { launch: LAUNCHERS.javascript(setup), saysReady: true, request: asItIs, names: [] };
+  const invocation = async (record: Case): Promise<Invocation> => ({
+    call: "main(input)",
+    variables: { input: record },
+    callee: "main",
+  });
+  const source = { ...setup, language, invocation };
+  return { launch: LAUNCHERS.javascript(setup), saysReady: true, request: asItIs, names: [], source };
 }
 
 /** Words of a call that cannot be assigned to in Octave, and that no field is named. */

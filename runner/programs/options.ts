@@ -6,11 +6,11 @@ import { GIVABLE } from "../../properties/verify/options.js";
 import { currentRun } from "../context.js";
 import { DEFAULT_TIMEOUT } from "../options/table.js";
 import { cutShort, unlessInterrupted } from "../workers/interruption.js";
-import type { ProgramOptions } from "./drivers.js";
+import type { ProgramOptions, Source } from "./drivers.js";
 
 export interface UnderTest {
   /** undefined for the built-in algorithms. */
-  readonly program?: { readonly answer: Program; close(): Promise<void> };
+  readonly program?: { readonly answer: Program; readonly source?: Source; close(): Promise<void> };
   readonly give: readonly Given[];
 }
 
@@ -57,7 +57,7 @@ export async function programFor(options: ProgramOptions): Promise<UnderTest> {
   const driver = await driverFor(options);
   const outside = new OutsideProgram(driver, timeout);
   return {
-    program: { answer: impatient(outside.answer), close: () => outside.close() },
+    program: { answer: impatient(outside.answer), source: driver.source, close: () => outside.close() },
     give: GIVABLE.filter((name) => give.includes(name) || driver.names.includes(name)),
   };
 }

@@ -5,7 +5,7 @@ import type { Case } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
 import { note } from "../context.js";
 import { nativeFields } from "./bindings.js";
-import { firstIndexIn, type Language } from "./call.js";
+import { firstIndexIn, type Invocation, type Language } from "./call.js";
 
 export type NativeLanguage = Exclude<Language, "javascript">;
 
@@ -80,14 +80,29 @@ export class FunctionCall {
     this.call = CALLS[language](name);
   }
 
+  /** The same call as `request` leads to, spelt out. */
+  async invocation(record: Case): Promise<Invocation> {
+    const fields = await this.fieldsOf(record);
+    const { name: callee, parameters } = this.signature;
+    const given = parameters.filter(({ name }) => Object.hasOwn(fields, name));
+    const placed = this.placedFor(fields).map((each) =>
+      given.includes(each) ? each.name : each.isOptional ? ":" : "[]",
+    );
+    const named = given.filter(({ isKeyword }) => isKeyword).map(({ name }) => `${name}=${name}`);
+    return {
+      call: `${callee}(${[...placed, ...named].join(", ")})`,
+      variables: Object.fromEntries(given.map(({ name }) => [name, fields[name]])),
+      callee,
+    };
+  }
+
   async request(record: Case): Promise<unknown> {
     const fields = await this.fieldsOf(record);
     const isGiven = ({ name }: Parameter): boolean => Object.hasOwn(fields, name);
     const { name: callee, parameters } = this.signature;
     const valuesOf = (some: readonly Parameter[]): object =>
       Object.fromEntries(some.filter(isGiven).map(({ name }) => [name, fields[name]]));
-    const placed = parameters.filter(({ isKeyword }) => !isKeyword);
-    placed.length = placed.findLastIndex((parameter) => isGiven(parameter) || !parameter.isOptional) + 1;
+    const placed = this.placedFor(fields);
     if (this.language === "octave") {
       // A colon asks for the default.
       const listed = placed.map((each) =>
@@ -105,6 +120,13 @@ export class FunctionCall {
     // A record reaches Julia as a named tuple, which keeps the type of each argument.
     if (this.language === "julia") return { placed: valuesOf(placed), named };
     return { placed: placed.map(({ name }) => fields[name]), named };
+  }
+
+  /** The parameters that are passed by position, up to the last that needs or has a value. */
+  private placedFor(fields: object): Parameter[] {
+    const placed = this.signature.parameters.filter(({ isKeyword }) => !isKeyword);
+    const last = placed.findLastIndex(({ name, isOptional }) => Object.hasOwn(fields, name) || !isOptional);
+    return placed.slice(0, last + 1);
   }
 
   /** The case's fields, among them every required parameter. A lone one that names no field gets them all. */

@@ -17,6 +17,7 @@ import { isInterrupted } from "../workers/interruption.js";
 import { runInOrder } from "../workers/pool.js";
 import { BaselineFile, suiteLabel } from "./baseline.js";
 import { conclude, type EndOptions } from "./conclude.js";
+import { withHint } from "./hints.js";
 import { type SuiteOptions, verifyOptionsOf } from "./options.js";
 import { defaultCounterexamples, withReplay } from "./replay.js";
 import type { ShardPart } from "./shards.js";
@@ -102,7 +103,7 @@ export async function* runGroups(
         storedCases: baseline?.storedCases,
       };
       for await (const outcome of outcomesOf(suites, schedule))
-        yield withReplay(outcome, options, command.counterexamples);
+        yield withReplay(await withHint(outcome, options, program), options, command.counterexamples);
     } finally {
       await program?.close();
     }

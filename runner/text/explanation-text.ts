@@ -17,7 +17,7 @@ const VERDICTS: Record<Explained, string> = {
   unstable: "the formula is right, but rounding spoils it",
   "wrong-formula": "the result is wrong even in high precision",
   "ill-conditioned": "a change in the last bits of the inputs moves the answer as far",
-  inaccurate: "the result breaks its claim, and the sensitivity of the problem is no excuse",
+  inaccurate: "the result breaks its claim, and nothing shows that to be unavoidable",
 };
 
 /** On a terminal; JSON and reports have the rest. */

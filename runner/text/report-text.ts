@@ -123,6 +123,7 @@ export function findingsOf(report: Report): string[] {
   const lines = [
     reason,
     report.witness && witnessText(report.witness),
+    report.hint?.text,
     report.cutShort &&
       !isUnfinished(report) &&
       "The run was cut short, so a smaller counterexample may exist.",
