@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { createRequire } from "node:module";
 import type { SingleBar } from "cli-progress";
+import { jsonPieces, lineBehind, printable } from "../runner/host/index.js";
 import type { Progress } from "../runner/index.js";
-import { jsonLine, jsonPieces, printable } from "../runner/text/index.js";
 import { ALL_WELL, BAD_INPUT, noteStatus } from "./exit-status.js";
 
 let bar: SingleBar | undefined;
@@ -49,11 +49,10 @@ export function printNote(text: string): void {
   console.error(`${bar ? "\r\x1b[K" : ""}lastbit: ${printable(text)}`);
 }
 
-/** A long result at the end of a record is never held as one text. The last piece goes out with the line's end. */
+/** A long result is never held as one text. The last piece goes out with the line's end. */
 export async function printJson(record: object): Promise<void> {
-  const endsInResult = Object.keys(record).at(-1) === "result";
   let waiting = "";
-  for (const piece of endsInResult ? jsonPieces(jsonLine(record)) : [JSON.stringify(record)]) {
+  for (const piece of jsonPieces(lineBehind(record))) {
     if (waiting !== "") await print(waiting);
     waiting = piece;
   }

@@ -1,5 +1,5 @@
 /** Calls the runner's function for a command, prints what it gives, and notes the exit status. */
-import { setFlagsFromString } from "node:v8";
+import { expectSoleRun } from "../runner/host/index.js";
 import * as runner from "../runner/index.js";
 import { endWithReader, print, printJson, printNote, showProgress } from "./console.js";
 import { noteStatus, statusOf, UNANSWERED } from "./exit-status.js";
@@ -9,15 +9,17 @@ import type { CommandName } from "./usage.js";
 export type Flags = runner.Options<CommandName> & { readonly json?: boolean };
 
 /** A row's garbage dies young, and V8 would otherwise let each worker's heap grow past 100 MB before it looks. */
-function keepHeapsSmall(): void {
+async function keepHeapsSmall(): Promise<void> {
+  const { setFlagsFromString } = await import("node:v8");
   setFlagsFromString("--max-semi-space-size=4");
   setFlagsFromString("--heap-growing-percent=50");
 }
 
 /** What only the owner of the process may settle. */
-function prepareProcess(name: CommandName, operands: readonly string[], flags: Flags): void {
+async function prepareProcess(name: CommandName, operands: readonly string[], flags: Flags): Promise<void> {
   const { module, call, command, config, recompute, report, out } = flags;
-  if (name === "dataset" || name === "merge" || recompute) keepHeapsSmall();
+  expectSoleRun();
+  if (name === "dataset" || name === "merge" || recompute) await keepHeapsSmall();
   if (name === "explain" || (module ?? call ?? command ?? config) !== undefined) handleSignals();
   if (name === "compute" || name === "truth" || (name === "dataset" && out === undefined)) endWithReader();
   // Standard input may never end.
@@ -29,7 +31,7 @@ export async function execute(
   operands: string[],
   { json, ...flags }: Flags,
 ): Promise<void> {
-  prepareProcess(name, operands, flags);
+  await prepareProcess(name, operands, flags);
   // The text of a dataset is its JSON Lines, and that of `init` and --emit is advice that has no other form.
   const isText =
     name === "dataset" || name === "init" || flags.emit !== undefined || (!json && process.stdout.isTTY);

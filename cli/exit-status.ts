@@ -1,4 +1,4 @@
-import type { ErrorCode } from "../runner/text/index.js";
+import type { ErrorCode } from "../runner/host/index.js";
 import type { CommandName } from "./usage.js";
 
 export const ALL_WELL = 0;

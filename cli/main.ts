@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
+import { errorRecord, VERSION } from "../runner/host/index.js";
 import { optionsOf } from "../runner/options/index.js";
-import { errorRecord, VERSION } from "../runner/text/index.js";
 import { printNote, watchOutput } from "./console.js";
 import { execute } from "./execute.js";
 import { BAD_INPUT, noteStatus, statusOfError } from "./exit-status.js";

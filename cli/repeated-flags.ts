@@ -1,5 +1,4 @@
 /** A later flag outranks an earlier one, so that a script's settings can be overridden, but never in silence. */
-import { isDeepStrictEqual } from "node:util";
 import type { Command } from "commander";
 import { printNote } from "./console.js";
 
@@ -11,8 +10,8 @@ function noteDropped(flag: string): void {
 function keeps(value: unknown, earlier: unknown): boolean {
   if (typeof value === "string" && value.startsWith(`${earlier},`)) return true;
   if (typeof earlier !== "object") return value === earlier;
-  return Object.entries(earlier as object).every(([key, part]) =>
-    isDeepStrictEqual(Reflect.get(value as object, key), part),
+  return Object.entries(earlier as object).every(
+    ([key, part]) => JSON.stringify(Reflect.get(value as object, key)) === JSON.stringify(part),
   );
 }
 

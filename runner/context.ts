@@ -18,11 +18,18 @@ export function currentRun(): Context {
   return contexts.get(currentFamilies()) ?? NO_RUN;
 }
 
+let isSoleRun = false;
+
+/** For a process that serves one run and ends. */
+export function expectSoleRun(): void {
+  isSoleRun = true;
+}
+
 /** The function that does a piece of work as part of a new run. */
 export function newRun(context: Context, admitModule: FamilyCache["admit"]): FamilyCache["run"] {
   const families = new FamilyCache(admitModule);
   contexts.set(families, context);
-  return (work) => families.run(work);
+  return (work) => (isSoleRun ? families.runAlone(work) : families.run(work));
 }
 
 /** For the user, beside the records. */

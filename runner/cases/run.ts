@@ -1,4 +1,5 @@
 /** `compute`, `truth` and `check`. */
+
 import { LastbitError } from "../../core/error.js";
 import { DATASET_OPTIONS } from "../../properties/dataset/options.js";
 import type { CheckedCase } from "../../properties/judge/cases.js";
@@ -11,6 +12,7 @@ import { limitsOf, optionsWhere, picked, type Settings } from "../options/index.
 import { programFor } from "../programs/options.js";
 import { discardOldReports, writeReports } from "../reports/files.js";
 import type { Work } from "../run.js";
+import { recordIn } from "../text/json-pieces.js";
 import { type CaseBatch, type CaseCommand, overridesOf } from "../workers/case-batch.js";
 import { growingBatches, runInOrder } from "../workers/pool.js";
 
@@ -49,8 +51,8 @@ async function* answers(
   }
   startProgress("cases");
   for await (const lines of runInOrder("cases", growingBatches(inputs(), batch), options.jobs, program)) {
-    for (const { json, longResult } of lines) {
-      const record: CheckedCase = Object.assign(JSON.parse(json), longResult && { result: longResult });
+    for (const line of lines) {
+      const record = recordIn<CheckedCase>(line);
       const values = await digits?.valuesOf(record);
       const verdict = verdictRow(record);
       yield values ? { ...record, correctDigits: values.map((value) => value.digits) } : record;

@@ -5,7 +5,7 @@ import { errorRecord, LastbitError } from "../../core/error.js";
 import { familyNames, isFamilyPath, loadFamily } from "../../properties/catalogue/index.js";
 import { note } from "../context.js";
 import type { ReadOptions } from "../formats/array.js";
-import { type CaseText, casesInFile } from "./case-file.js";
+import type { CaseText } from "./case-file.js";
 import { givenResult, hasArrayExtension, withFileFlags } from "./flag-files.js";
 import { type Arguments, fieldsFromFlags, jsonOf, soleOperand } from "./flags.js";
 import { readStCollection, rowsOfTwoDiagonals, type TwoDiagonalFamily } from "./stcollection.js";
@@ -113,7 +113,7 @@ async function* inputsOf(source: string, given: Arguments, options: SourceOption
   } else if (holdsCases(source, start, options)) {
     const [flag = options.result && "result"] = given.flags.keys();
     if (flag) throw new LastbitError("invalid-input", `unknown option --${flag} for a file of cases`);
-    yield* casesInFile(source, chunks);
+    yield* (await import("./case-file.js")).casesInFile(source, chunks);
   } else {
     const { readRows } = await import("./array-file.js");
     const entries = await readRows({ ...options, path: source, chunks, choice: "--variable", onSingles });

@@ -18,6 +18,19 @@ export function jsonLine(record: { readonly result?: unknown }): JsonLine {
     : { json: JSON.stringify(record) };
 }
 
+const lines = new WeakMap<object, JsonLine>();
+
+export function recordIn<Parsed extends object>(line: JsonLine): Parsed {
+  const record: Parsed = Object.assign(JSON.parse(line.json), line.longResult && { result: line.longResult });
+  lines.set(record, line);
+  return record;
+}
+
+/** To write a record again can cost as much as to compute it, so one that came as a line keeps that. */
+export function lineBehind(record: object): JsonLine {
+  return lines.get(record) ?? { json: JSON.stringify(record) };
+}
+
 /** The text of the whole line, with a long result as the last field. */
 export function* jsonPieces({ json, longResult }: JsonLine): Generator<string> {
   if (longResult === undefined) {

@@ -1,5 +1,4 @@
 import { setImmediate } from "node:timers/promises";
-import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
 import { ProgramHalted } from "../../properties/judge/program.js";
 import { currentRun } from "../context.js";
 
@@ -33,7 +32,7 @@ export function unlessInterrupted<T>(
 }
 
 /** What `work` gives, unless the present run is aborted first. */
-export function unlessAborted<T>(work: () => Promise<T>): Promise<T> {
+function unlessAborted<T>(work: () => Promise<T>): Promise<T> {
   const { signal } = currentRun();
   return unlessInterrupted(signal, work, () => {
     throw signal.reason;
@@ -68,17 +67,7 @@ export function interruptibleHere<Output>(
   );
 }
 
-/** The task posts its checkpoints to a port, which is read only if the signal comes. */
-export function interruptibleOnWorker<Output>(
-  { signal, nothing }: Interruption<Output>,
-  task: (checkpoints: MessagePort) => Promise<Output>,
-): Promise<Output> {
-  const { port1: here, port2: there } = new MessageChannel();
-  const latest = (): Output => {
-    let output = nothing;
-    for (let next = receiveMessageOnPort(here); next; next = receiveMessageOnPort(here))
-      output = next.message;
-    return output;
-  };
-  return unlessInterrupted(signal, () => task(there), latest).finally(() => here.close());
+/** Tasks that can be interrupted end by themselves. */
+export function waitFor<T>(work: () => Promise<T>, interruption?: object): Promise<T> {
+  return interruption ? work() : unlessAborted(work);
 }

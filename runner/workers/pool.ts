@@ -1,27 +1,13 @@
 import { setImmediate } from "node:timers/promises";
-import type { MessagePort } from "node:worker_threads";
-import { LastbitError } from "../../core/error.js";
-import { currentFamilies } from "../../properties/catalogue/family-files/cache.js";
 import type { Program } from "../../properties/judge/program.js";
-import {
-  type Checkpoint,
-  type Interruption,
-  interruptibleHere,
-  interruptibleOnWorker,
-  unlessAborted,
-} from "./interruption.js";
-import { lend } from "./remote-calls.js";
+import { type Checkpoint, type Interruption, interruptibleHere, waitFor } from "./interruption.js";
 import { TASKS, type TaskName } from "./tasks.js";
-import type { TaskReply } from "./worker.js";
 
 type InputOf<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
 type OutputOf<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
 
 /** Starting workers takes about this long, so shorter work is done here. */
 const MILLISECONDS_BEFORE_WORKERS = 250;
-
-/** Tasks in flight for each worker: enough to cover a slow one, and the bound on memory. */
-const TASKS_PER_WORKER = 8;
 
 const MAX_BATCH = 64;
 
@@ -38,77 +24,6 @@ export async function* growingBatches<Input, Settings>(
       count += inputs.length;
       yield { ...settings, inputs };
     }
-  }
-}
-
-function outputOf<Output>(reply: TaskReply): Output {
-  if ("error" in reply) throw new LastbitError(reply.error.code, reply.error.message);
-  return reply.output as Output;
-}
-
-/** Tasks that can be interrupted end by themselves. */
-function waitFor<T>(work: () => Promise<T>, interruption?: object): Promise<T> {
-  return interruption ? work() : unlessAborted(work);
-}
-
-async function* onWorkers<Input, Output>(
-  name: TaskName,
-  inputs: AsyncIterator<Input>,
-  jobs: number,
-  program?: Program,
-  interruption?: Interruption<Output>,
-): AsyncGenerator<Output> {
-  const first = await waitFor(() => inputs.next(), interruption);
-  if (first.done) return;
-  let next: Promise<IteratorResult<Input>> | undefined = Promise.resolve(first);
-  const { admit, texts } = currentFamilies();
-  const { Tinypool } = await import("tinypool");
-  const pool = new Tinypool({
-    filename: new URL("./worker.js", import.meta.url).href,
-    minThreads: Math.min(jobs, 2),
-    maxThreads: jobs,
-    idleTimeout: 60_000,
-    // The host's own flags, such as --input-type, may not suit a worker.
-    execArgv: [],
-    // While one task waits for the program, another has the worker.
-    concurrentTasksPerWorker: program ? 2 : 1,
-  });
-  const send = (input: Input, checkpoints?: MessagePort): Promise<Output> => {
-    const port = lend({ program, admit });
-    const transferList = [port, checkpoints].filter(Boolean) as never[];
-    return pool
-      .run(
-        { name, input, familyTexts: texts, port, hasProgram: program !== undefined, checkpoints },
-        { transferList },
-      )
-      .then(outputOf<Output>);
-  };
-  const running: Promise<Output>[] = [];
-  try {
-    while (next || running.length > 0) {
-      // An answer goes out as soon as it is due, even while the input is silent.
-      const waits: Promise<IteratorResult<Input> | undefined>[] = running
-        .slice(0, 1)
-        .map((task) => task.then(() => undefined));
-      if (next && running.length < jobs * TASKS_PER_WORKER) waits.push(next);
-      const arrived = await waitFor(() => Promise.race(waits), interruption);
-      if (arrived === undefined) {
-        yield running.shift() as Promise<Output>;
-      } else if (arrived.done) {
-        next = undefined;
-      } else {
-        const task = interruption
-          ? interruptibleOnWorker(interruption, (checkpoints) => send(arrived.value, checkpoints))
-          : send(arrived.value);
-        // A failure is reported when its turn comes, not as an unhandled rejection before that.
-        task.catch(() => undefined);
-        running.push(task);
-        next = inputs.next();
-        next.catch(() => undefined);
-      }
-    }
-  } finally {
-    await pool.destroy();
   }
 }
 
@@ -138,13 +53,22 @@ export async function* runInOrder<Name extends TaskName>(
       const start = performance.now();
       const output = await (interruption
         ? interruptibleHere(interruption, (checkpoint) => run(value, program, checkpoint))
-        : unlessAborted(() => run(value, program)));
+        : waitFor(() => run(value, program)));
       spent += performance.now() - start;
       yield output;
       // A chain of promises alone would never hear of a signal, a closed output or a lost lock.
       await setImmediate();
     }
-    yield* onWorkers(name, remaining, jobs, program, interruption);
+    const first = await waitFor(() => remaining.next(), interruption);
+    if (first.done) return;
+    yield* (await import("./threads.js")).onWorkers(
+      name,
+      first.value,
+      remaining,
+      jobs,
+      program,
+      interruption,
+    );
   } finally {
     // This closes the files that are being read. It is not waited for, since standard input may stay silent.
     remaining.return().catch(() => undefined);

@@ -33,7 +33,9 @@ export default async function runTask({
   const program = hasProgram ? borrow(port, "program") : undefined;
   const checkpoint = checkpoints && ((soFar: unknown): void => checkpoints.postMessage(soFar));
   try {
-    return { output: await families.run<unknown>(() => TASKS[name](input, program, checkpoint)) };
+    const work = (): Promise<unknown> => TASKS[name](input, program, checkpoint);
+    // Only with a program do tasks share a worker.
+    return { output: await (hasProgram ? families.run(work) : families.runAlone(work)) };
   } catch (thrown) {
     return { error: errorRecord(thrown) };
   } finally {

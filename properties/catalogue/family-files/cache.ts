@@ -23,10 +23,16 @@ export class FamilyCache {
   run<T>(work: () => T): T {
     return running.run(this, work);
   }
+
+  /** The same in a thread that does nothing else. It spares Node the following of every promise, which is slow. */
+  runAlone<T>(work: () => T): T {
+    outermost = this;
+    return work();
+  }
 }
 
-/** For a process that serves a single run. */
-const outermost = new FamilyCache();
+/** For a process or a thread that serves a single run. */
+let outermost = new FamilyCache();
 
 export function currentFamilies(): FamilyCache {
   return running.getStore() ?? outermost;
