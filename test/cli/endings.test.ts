@@ -61,7 +61,8 @@ async function interrupted(signal, result, flags) {
 }
 
 test("SIGTERM gives what verify has judged, marked as cut short, and no baseline", async () => {
-  const flags = "--time 10m --baseline b.json --report r.xml --report r.csv";
+  // At higher orders several slices share the program, and its last answer may not be judged yet.
+  const flags = "--max-order 12 --time 10m --baseline b.json --report r.xml --report r.csv";
   const { cwd, signal, stdout } = await interrupted("SIGTERM", 1, flags);
   const report = JSON.parse(stdout);
   expect([signal, existsSync(join(cwd, "b.json"))]).toEqual(["SIGTERM", false]);
