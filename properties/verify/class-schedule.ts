@@ -11,6 +11,8 @@ const FURTHER_SWITCH_ORDERS = [128, 129, 256, 257];
 /** The default for the longest side: order 65, and three more lines. */
 export const CLASS_MAX_ORDER = 68;
 
+const DEAR_MAX_ORDER = 17;
+
 const SMALL_ORDERS = 12;
 
 /** One run in so many is large. */
@@ -24,6 +26,8 @@ export interface ClassPlan extends ClassRequest {
   readonly extreme: boolean;
   /** Whether entries are held to a range, which a scale would leave. */
   readonly isRanged: boolean;
+  /** Whether the oracle must certify vectors, which takes it minutes at the higher switch points. */
+  readonly isDear: boolean;
 }
 
 /** Shrinking counts its runs from −1 down. */
@@ -32,10 +36,11 @@ function inTurn<T>(choices: readonly T[], turn: number): T {
 }
 
 /** A largest order that the user chose is met too, and first, as a short suite has few large runs. */
-function largeOrders({ leastOrder, maxOrder }: ClassPlan): number[] {
+function largeOrders({ leastOrder, maxOrder, isDear }: ClassPlan): number[] {
   const chosen = maxOrder === CLASS_MAX_ORDER ? [] : [maxOrder];
+  const most = isDear && chosen.length === 0 ? DEAR_MAX_ORDER : maxOrder;
   return [...chosen, ...SWITCH_ORDERS, ...FURTHER_SWITCH_ORDERS].filter(
-    (order) => order >= leastOrder + SMALL_ORDERS && order <= maxOrder,
+    (order) => order >= leastOrder + SMALL_ORDERS && order <= most,
   );
 }
 

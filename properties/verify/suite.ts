@@ -159,7 +159,12 @@ export function drawOf(suite: Suite, family: Family, run: number, attempt: numbe
       extreme: suite.extreme,
       isRanged: suite.ranges !== undefined,
     };
-    return { ...scheduled({ ...request, ...limits, leastOrder: least, shapes }, run, attempt, seed), seed };
+    const isDear =
+      family.problems[suite.problem].answer === "ambiguous" && !isStabilityMeasure(suite.measure);
+    return {
+      ...scheduled({ ...request, ...limits, isDear, leastOrder: least, shapes }, run, attempt, seed),
+      seed,
+    };
   }
   const orders = Math.max(1, suite.maxOrder - least + 1);
   const inTurn = orders > suite.runs ? Math.ceil(((run + 1) * orders) / suite.runs) - 1 : run;

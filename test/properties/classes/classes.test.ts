@@ -55,6 +55,20 @@ describe("the schedule", () => {
     },
   );
 
+  test("keeps certified vectors small, unless an order is chosen or a residual judges them", async () => {
+    const tops = [{}, { maxOrder: 40 }, { measure: "residual" } as const].map(async (options) =>
+      Math.max(...(await planned("eigenvectors", options)).draws.map(({ order }) => order)),
+    );
+    expect(await Promise.all(tops)).toEqual([17, 40, 65]);
+  });
+
+  test("takes a factorization to the last switch point, in the forms and the class that it needs", async () => {
+    const [svd, cholesky] = await Promise.all([planned("svd"), planned("cholesky")]);
+    expect(Math.max(...svd.draws.map(({ order }) => order))).toBe(65);
+    expect(new Set(svd.draws.map(({ form }) => form)).size).toBe(3);
+    for (const a of cholesky.draws.slice(0, 16).map(cholesky.matrixOf)) expect(a).toEqual(transposed(a));
+  });
+
   test("a scale changes nothing but the power of two", async () => {
     const { suite, shapes } = await planned("least-squares");
     for (const shape of shapes) {

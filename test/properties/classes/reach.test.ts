@@ -4,10 +4,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Matrix, solve } from "ml-matrix";
 import { afterAll, describe, expect, test } from "vitest";
-import { findingsOf } from "../../../cli/output/report-text.js";
 import { range } from "../../../core/lists.js";
 import { check, compute, verify } from "../../../properties/index.js";
 import { planSuites } from "../../../properties/verify/plan.js";
+import { findingsOf } from "../../../runner/text/report-text.js";
 
 describe("a polynomial fit", () => {
   /** Interpolates at the first nodes, which is a fit only when there are no more. */
