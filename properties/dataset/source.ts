@@ -13,7 +13,8 @@ import { conditionText } from "../judge/condition.js";
 import { without } from "../judge/fields.js";
 import { inputsInSingle } from "../judge/precision.js";
 import type { Question } from "../judge/question.js";
-import { planSuites } from "../verify/plan.js";
+import { DEAR_MAX_ORDER } from "../verify/class-schedule.js";
+import { NO_PROGRAM, planSuites } from "../verify/plan.js";
 import { binadesOf, caseOf, type Draw, drawOf, type Suite } from "../verify/suite.js";
 import { admit } from "../verify/trial.js";
 import { canonicalJson, type Recipe } from "./recipe.js";
@@ -51,6 +52,12 @@ async function fieldNames({ family, problem }: Case): Promise<string[]> {
   return Object.keys((await loadFamily(family)).problems[problem]?.fields ?? {});
 }
 
+/** A row holds the truth even of a factorization, whose certified vectors are slow at a class's higher orders. */
+async function maxOrderOf(suite: Suite, { minOrder = 1, maxOrder }: Recipe): Promise<number> {
+  const { partial } = (await loadFamily(suite.family)).problems[suite.problem];
+  return suite.class && partial ? (maxOrder ?? Math.max(minOrder, DEAR_MAX_ORDER)) : suite.maxOrder;
+}
+
 export class Source {
   readonly recipe: Recipe & Versioned;
   private readonly limits: Partial<Limits>;
@@ -62,14 +69,16 @@ export class Source {
     for (const problem of recipe.listed ? [] : (recipe.problems ?? [undefined])) {
       // A dataset is for other programs, so it is planned as for one.
       suites.push(
-        ...(await planSuites(recipe.families, { ...recipe, problem, limits, program: () => undefined })),
+        ...(await planSuites(recipe.families, { ...recipe, problem, limits, program: NO_PROGRAM })),
       );
     }
     const runs = Math.ceil(recipe.count / suites.length);
     return new Source(
       recipe,
       limits,
-      suites.map((suite) => ({ ...suite, runs })),
+      await Promise.all(
+        suites.map(async (suite) => ({ ...suite, runs, maxOrder: await maxOrderOf(suite, recipe) })),
+      ),
     );
   }
 

@@ -7,7 +7,7 @@ import { LATEST_DRAWS } from "../generators/draws.js";
 import { type Interval, nodeShapes } from "../generators/nodes.js";
 import { anyShape, type Shapes } from "../generators/shapes.js";
 import { VERIFY_OPTIONS } from "./options.js";
-import { planSuites, type VerifyOptions } from "./plan.js";
+import { NO_PROGRAM, planSuites, type VerifyOptions } from "./plan.js";
 import { casesOf, drawOf, leastOrder, shapesOf } from "./suite.js";
 
 // The generators of `verify`, for property tests of one's own. No oracle looks at what they draw, so a few
@@ -56,7 +56,7 @@ export async function caseArbitrary(
   const unread = ["problem", "program", "seed", "runs", "growth", "give"];
   const read = Object.keys(VERIFY_OPTIONS).filter((key) => !unread.includes(key));
   warnOfUnread(options, read, "caseArbitrary");
-  const [suite] = await planSuites([name], { ...options, problem, program: () => undefined });
+  const [suite] = await planSuites([name], { ...options, problem, program: NO_PROGRAM });
   const family = await loadFamily(name);
   // Only the schedule knows the forms and scales.
   if (drawOf(suite, family, 0, 0).form) {

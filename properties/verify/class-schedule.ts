@@ -11,7 +11,7 @@ const FURTHER_SWITCH_ORDERS = [128, 129, 256, 257];
 /** The default for the longest side: order 65, and three more lines. */
 export const CLASS_MAX_ORDER = 68;
 
-const DEAR_MAX_ORDER = 17;
+export const DEAR_MAX_ORDER = 17;
 
 const SMALL_ORDERS = 12;
 

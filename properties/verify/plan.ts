@@ -158,6 +158,9 @@ function asksForOwnShapes(suite: Suite, family: Family): boolean {
   );
 }
 
+/** Stands for whoever takes cases away to judge them by rules of their own. They get a class only by naming one. */
+export const NO_PROGRAM = (): undefined => undefined;
+
 /** A program on a matrix's entries is a general routine: it gets a class, and passes from `stable` up. */
 function withRule(
   planned: Suite,
@@ -168,7 +171,12 @@ function withRule(
   const suite = adjusted(planned);
   const { ladder, answer } = family.problems[suite.problem];
   const isGeneral =
-    program && ladder && family.hasClasses && !suite.class && !asksForOwnShapes(suite, family);
+    program &&
+    program !== NO_PROGRAM &&
+    ladder &&
+    family.hasClasses &&
+    !suite.class &&
+    !asksForOwnShapes(suite, family);
   const drawn = isGeneral
     ? adjusted({ ...planned, class: "general", maxOrder: maxOrder ?? Math.max(CLASS_MAX_ORDER, minOrder) })
     : suite;

@@ -159,8 +159,8 @@ export function drawOf(suite: Suite, family: Family, run: number, attempt: numbe
       extreme: suite.extreme,
       isRanged: suite.ranges !== undefined,
     };
-    const isDear =
-      family.problems[suite.problem].answer === "ambiguous" && !isStabilityMeasure(suite.measure);
+    const { partial, answer } = family.problems[suite.problem];
+    const isDear = partial === true && answer === "ambiguous" && !isStabilityMeasure(suite.measure);
     return {
       ...scheduled({ ...request, ...limits, isDear, leastOrder: least, shapes }, run, attempt, seed),
       seed,

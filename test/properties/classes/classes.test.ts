@@ -9,6 +9,7 @@ import { toDouble } from "../../../oracle/numbers/rounding.js";
 import { distinctSingularValues } from "../../../oracle/spectra/index.js";
 import { loadFamily } from "../../../properties/catalogue/index.js";
 import { CLASS_NAMES } from "../../../properties/catalogue/matrix/classes/index.js";
+import { Source } from "../../../properties/dataset/source.js";
 import { caseArbitrary, verify } from "../../../properties/index.js";
 import { planSuites, type VerifyOptions } from "../../../properties/verify/plan.js";
 import { caseOf, type Draw, drawOf, shapesOf } from "../../../properties/verify/suite.js";
@@ -123,6 +124,23 @@ test("caseArbitrary draws a class", async () => {
   const drawn = fc.sample(cases, { seed: 1, numRuns: 40 });
   expect(drawn.every((record) => (record.rhs as number[]).length === entriesOf(record).length)).toBe(true);
   expect(new Set(drawn.map(entriesOf).map((a) => Math.sign(a.length - a[0].length))).size).toBe(3);
+});
+
+test("a dataset and caseArbitrary keep the family's own shapes unless a class is named", async () => {
+  const recipe = {
+    families: ["dense"],
+    problems: ["least-squares"],
+    count: 9,
+    digits: 5,
+    with: [],
+    draws: 2,
+  };
+  const source = await Source.of(recipe, {});
+  const rows = await Promise.all(range(0, 9).map(async (i) => JSON.parse((await source.offer(i)).line)));
+  const drawn = fc.sample(await caseArbitrary("dense", "least-squares"), { seed: 1, numRuns: 20 });
+  expect([...rows, ...drawn].map(entriesOf).filter((a) => a.length !== a[0].length || a.length > 12)).toEqual(
+    [],
+  );
 });
 
 test("a class that cannot be drawn is refused", async () => {
