@@ -6,25 +6,19 @@
  */
 import { LastbitError } from "../../core/error.js";
 import { requireSquare } from "../../core/size.js";
-import { larger, Wide } from "../arithmetic/wide.js";
+import { Wide } from "../arithmetic/wide.js";
 import { wideSingularValues } from "../bidiagonal/singular-values.js";
 import { twistedEigenvector } from "../bidiagonal/twisted.js";
 import { chosenIndices } from "../indices.js";
 import { tabulate } from "../tabulate.js";
 import { type Bd, requireNonsingular } from "./bd.js";
 import { WideBlock } from "./block/wide.js";
+import { distance, Estimate, type Vector } from "./joined-vectors.js";
 import { MAX_PRECISE_ORDER } from "./precise.js";
 import { preciseEigenvectors } from "./precise-eigenvectors.js";
 import { loadConverse, loadJInverse } from "./products.js";
 import { reducedEigenvalues, tridiagonalize } from "./spectrum.js";
-import {
-  type Component,
-  interleaved,
-  leadingSign,
-  normalized,
-  requireSeparated,
-  withSign,
-} from "./vectors.js";
+import { interleaved, leadingSign, normalized, requireSeparated, withSign } from "./vectors.js";
 import { withWorkspaces } from "./workspace/fallback.js";
 import { type Allocate, type Bulge, load, type Workspace } from "./workspace/workspace.js";
 
@@ -35,8 +29,6 @@ const MOST_PRECISE_GAIN = 2 ** 56;
 
 /** Below this order every route is tried before a refusal, as they take about a second in all. */
 const LEAST_SCREENED_ORDER = 64;
-
-type Vector = readonly Component[];
 
 /** The vectors of the matrix in a workspace. Each step of its reduction takes the row first, or the column. */
 function vectorsOf(work: Workspace, indices: readonly number[], isRowFirst: boolean): Vector[] {
@@ -98,31 +90,14 @@ const ROUTES = [false, true].flatMap((isRowFirst) =>
 
 type Route = (typeof ROUTES)[number];
 
-/** The better of each pair of components, once `other` is scaled to agree with x where both cancelled least. */
-function joined(x: Vector, other: Vector): Vector {
-  const cancellation = ({ value, size }: Component): Wide => size.over(value.abs());
-  const [anchor] = x
-    .map((own, i) => [own, other[i]])
-    .filter((pair) => pair.every(({ value }) => value.sign !== 0))
-    .map(([u, v]) => ({ ratio: u.value.over(v.value), doubt: cancellation(u).plus(cancellation(v)) }))
-    .sort((p, q) => p.doubt.compare(q.doubt));
-  if (anchor === undefined) return x;
-  return x.map((own, i) => {
-    const size = other[i].size.plus(other[i].value.abs().times(anchor.doubt)).times(anchor.ratio.abs());
-    return size.compare(own.size) < 0 ? { value: other[i].value.times(anchor.ratio), size } : own;
-  });
-}
-
-/** The factor by which cancellation has enlarged the error of x, normwise. */
-function amplification(x: Vector): number {
-  const size = x.map((component) => component.size).reduce(larger);
-  return size.over(x.map(({ value }) => value.abs()).reduce(larger)).nearestDouble();
-}
-
 type Find = (work: Workspace, wanted: number[], route: Route) => Vector[];
 
 const inDoubles: Find = (work, wanted, { isInverse, isRowFirst }) =>
   vectorsOf(work, isInverse ? wanted.map((index) => work.rows - 1 - index) : wanted, isRowFirst);
+
+function along(route: Route, a: Bd, wanted: number[], find: Find): Vector[] {
+  return withWorkspaces((allocate) => find(route.load(a, allocate), wanted, route)).map(route.restored);
+}
 
 /** The vectors at these indices, taken through one route after another until they cancel no more than is tolerated. */
 function improved(
@@ -130,31 +105,38 @@ function improved(
   chosen: readonly number[],
   tolerated: number,
   find: Find,
-  known: readonly Vector[] = [],
-): Vector[] {
-  const vectors = [...known];
+  known: readonly Estimate[] = [],
+): Estimate[] {
+  const estimates = [...known];
   for (const route of ROUTES) {
-    const pending = [...chosen.keys()].filter((j) => !vectors[j] || amplification(vectors[j]) > tolerated);
+    const pending = [...chosen.keys()].filter((j) => !estimates[j]?.isWithin(tolerated));
     if (pending.length === 0) break;
     const wanted = pending.map((j) => chosen[j]);
-    const found = withWorkspaces((allocate) => find(route.load(a, allocate), wanted, route)).map(
-      route.restored,
-    );
-    for (const [k, j] of pending.entries()) vectors[j] = vectors[j] ? joined(vectors[j], found[k]) : found[k];
+    const found = along(route, a, wanted, find);
+    for (const [k, j] of pending.entries())
+      estimates[j] = estimates[j]?.with(found[k], tolerated) ?? new Estimate(found[k]);
   }
-  return vectors;
+  return estimates;
 }
 
-function requireDigits(vectors: readonly Vector[], chosen: readonly number[], tolerated: number): void {
-  const j = vectors.findIndex((x) => amplification(x) > tolerated);
-  if (j < 0) return;
-  throw new LastbitError("outside-domain", `cancellation may cost eigenvector ${chosen[j]} half its digits`);
+function cancels(index: number): LastbitError {
+  return new LastbitError("outside-domain", `cancellation may cost eigenvector ${index} half its digits`);
 }
 
-/** The amplification in doubles from which no later pass brings a vector within `MOST_AMPLIFICATION`. */
-function hopelessAt(order: number): number {
-  if (order < LEAST_SCREENED_ORDER) return Number.POSITIVE_INFINITY;
-  return order <= MAX_PRECISE_ORDER ? MOST_AMPLIFICATION * MOST_PRECISE_GAIN : MOST_AMPLIFICATION;
+/**
+ * Refuses a vector that double-double, which takes far longer, cannot save. An amplification is a ratio to the
+ * values, and says nothing if those are noise. So it counts only where two reductions arrive at the same values.
+ */
+function requireHope(a: Bd, chosen: readonly number[], estimates: readonly Estimate[]): void {
+  if (a.rows < LEAST_SCREENED_ORDER) return;
+  const isLastPass = a.rows > MAX_PRECISE_ORDER;
+  const most = isLastPass ? MOST_AMPLIFICATION : MOST_AMPLIFICATION * MOST_PRECISE_GAIN;
+  const doubtful = chosen.filter((_, j) => estimates[j].leastAmplification > most);
+  if (doubtful.length === 0) return;
+  if (isLastPass) throw cancels(doubtful[0]);
+  const [first, second] = ROUTES.slice(0, 2).map((route) => along(route, a, doubtful, inDoubles));
+  const hopeless = doubtful.find((_, j) => distance(first[j], second[j]) < 1 / MOST_AMPLIFICATION);
+  if (hopeless !== undefined) throw cancels(hopeless);
 }
 
 export function bdEigenvectors(a: Bd, indices?: readonly number[]): number[][] {
@@ -163,14 +145,13 @@ export function bdEigenvectors(a: Bd, indices?: readonly number[]): number[][] {
   const chosen = chosenIndices(indices, a.rows);
   const values = withWorkspaces((allocate) => reducedEigenvalues(load(a, allocate)));
   for (const index of chosen) requireSeparated("eigenvalue", values, index);
-  const hopeless = hopelessAt(a.rows);
   if (chosen.length >= LEAST_SCREENED_ORDER) {
     // A few vectors cost little beside all of them, and most often show a refusal that is to come.
     const sample = [1, 3, 5, 7].map((eighths) => chosen[(eighths * chosen.length) >> 3]);
-    requireDigits(improved(a, sample, hopeless, inDoubles), sample, hopeless);
+    requireHope(a, sample, improved(a, sample, MOST_AMPLIFICATION, inDoubles));
   }
-  let vectors = improved(a, chosen, a.rows, inDoubles);
-  requireDigits(vectors, chosen, hopeless);
+  let estimates = improved(a, chosen, a.rows, inDoubles);
+  requireHope(a, chosen, estimates);
   if (a.rows <= MAX_PRECISE_ORDER) {
     const precisely: Find = (work, wanted, { isInverse, isRowFirst }) =>
       preciseEigenvectors(
@@ -178,10 +159,11 @@ export function bdEigenvectors(a: Bd, indices?: readonly number[]): number[][] {
         wanted.map((index) => values[index].pow(isInverse ? -1 : 1)),
         isRowFirst,
       );
-    vectors = improved(a, chosen, 16 * a.rows, precisely, vectors);
+    estimates = improved(a, chosen, 16 * a.rows, precisely, estimates);
   }
-  requireDigits(vectors, chosen, MOST_AMPLIFICATION);
-  return vectors.map((x) => {
+  return estimates.map((estimate, j) => {
+    const x = estimate.vouchedFor(MOST_AMPLIFICATION);
+    if (!x) throw cancels(chosen[j]);
     const unit = normalized(x.map(({ value }) => value));
     return withSign(unit, leadingSign(unit));
   });

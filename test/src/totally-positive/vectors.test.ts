@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { check } from "../../../properties/index.js";
+import { check, truth } from "../../../properties/index.js";
 import { Wide } from "../../../src/arithmetic/wide.js";
 import {
   bd,
@@ -75,3 +75,39 @@ test.each([false, true])(
       );
   },
 );
+
+/** A seeded decomposition with entries from 2⁻²⁰⁰ to 2²⁰⁰, whose reductions cancel to noise. */
+function wild(seed, n = 7) {
+  let state = seed;
+  const power = (span) => {
+    state = (state * 48271) % 2147483647;
+    return 2 ** ((state % (2 * span + 1)) - span);
+  };
+  return Array.from({ length: n }, (_, i) =>
+    Array.from({ length: n }, (_, j) => (i === j ? power(60) * (1 + i / 16) : power(200))),
+  );
+}
+
+test.each([
+  [23, 2],
+  [110, 2],
+  [124, 0],
+  [166, 2],
+  [175, 1],
+])("reductions are not scaled to each other by noise: seed %i, vector %i", async (seed, index) => {
+  const record = { family: "bd", params: { bd: wild(seed) }, problem: "eigenvectors", indices: [index] };
+  const [wanted] = (await truth(record)).expect;
+  const [x] = eigenvectors(bd(wild(seed)), [index]);
+  const overlap = x.reduce((sum, entry, i) => sum + entry * Number(wanted[i]), 0);
+  expect(Math.abs(overlap)).toBeCloseTo(1, 13);
+});
+
+test.each([1809, 3616, 3939])("noise in doubles is no reason to refuse at order 64: seed %i", (seed) => {
+  const block = wild(seed);
+  const padded = Array.from({ length: 64 }, (_, i) =>
+    Array.from({ length: 64 }, (_, j) => block[i]?.[j] ?? (i === j ? 1000.5 + i : 0)),
+  );
+  const inBlock = eigenvectors(bd(padded)).filter((x) => x.slice(7).every((entry) => entry === 0));
+  for (const [k, x] of eigenvectors(bd(block)).entries())
+    expect(Math.abs(x.reduce((sum, entry, i) => sum + entry * inBlock[k][i], 0))).toBeCloseTo(1, 13);
+});
