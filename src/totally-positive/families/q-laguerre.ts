@@ -8,11 +8,22 @@ import { WideDoubleDouble } from "../../arithmetic/wide-double-double.js";
 import type { Bd } from "../bd.js";
 import { collocationByQd, shiftedQdRow } from "./collocation.js";
 
+/** Past this exponent, Node 20's `**` can be off by 300ε. */
+const MAX_ENGINE_EXPONENT = 2 ** 31;
+
 /** q^α. Where even its fourth root is out of range, so is the pivot (t_0 − t_1)·q^(α+1)/(1 − q). */
 function realPower(q: number, alpha: number): Wide {
-  if (isNormal(q ** alpha)) return Wide.of(q ** alpha);
-  if (isNormal(q ** (alpha / 4))) return Wide.of(q ** (alpha / 4)).pow(4);
-  throw new LastbitError("out-of-range", `q^alpha = ${q}^${alpha} puts bd[1][1] below the range of doubles`);
+  if (!isNormal(q ** (alpha / 4)))
+    throw new LastbitError(
+      "out-of-range",
+      `q^alpha = ${q}^${alpha} puts bd[1][1] below the range of doubles`,
+    );
+  if (alpha > MAX_ENGINE_EXPONENT)
+    return Dyadic.of(q)
+      .pow(Math.floor(alpha))
+      .toWide()
+      .times(q ** (alpha % 1));
+  return isNormal(q ** alpha) ? Wide.of(q ** alpha) : Wide.of(q ** (alpha / 4)).pow(4);
 }
 
 /** The matrix L_j^(α)(t_i; q) of q-Laguerre polynomials for 0 < q < 1, α > −1 and 0 ≥ t_0 > t_1 > …, in O(n²). */
