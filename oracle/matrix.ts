@@ -1,6 +1,6 @@
 import type { Rows } from "../core/answer.js";
 import { requireOrder, requireTime } from "./limits.js";
-import { isLong, MAX_ENTRY_BITS, MAX_EXACT_BITS, requireExactBits } from "./numbers/range.js";
+import { isLong, requireTotalBits } from "./numbers/range.js";
 import { Rational, type Real } from "./numbers/real.js";
 
 /** How many diagonals below and above the main one may hold nonzeros. */
@@ -59,20 +59,33 @@ export class Matrix<Entry extends Real = Real> {
   /** All entries, computed once. */
   toRows(): Rows<Entry | Rational> {
     requireOrder(Math.max(this.rows, this.columns));
-    this.filled ??= Array.from({ length: this.rows }, (_, i) =>
-      Array.from({ length: this.columns }, (_, j) => this.storable(this.at(i, j))),
-    );
+    this.filled ??= this.entriesWithinBudget();
     return this.filled;
   }
 
-  /** Powers of a long parameter are refused at the first entry that is too long, before they fill the memory. */
-  private storable(entry: Entry | Rational): Entry | Rational {
-    if (entry instanceof Rational && (isLong(entry.numerator) || isLong(entry.denominator)))
-      requireExactBits(
-        entry.termBits,
-        Math.max(MAX_ENTRY_BITS, MAX_EXACT_BITS / Math.max(this.rows, this.columns)),
-      );
-    return entry;
+  /** Powers of a long parameter are refused before they fill the memory. */
+  private entriesWithinBudget(): Rows<Entry | Rational> {
+    let stored = 0;
+    return Array.from({ length: this.rows }, (_, i) =>
+      Array.from({ length: this.columns }, (_, j) => {
+        const entry = this.at(i, j);
+        const bits = longBits(entry);
+        if (bits > 0 && stored === 0) this.foretellTotal();
+        stored += bits;
+        requireTotalBits(bits, stored);
+        return entry;
+      }),
+    );
+  }
+
+  /** Such entries grow away from the corner, so the shorter of two on the way to the middle is at most about the mean. */
+  private foretellTotal(): void {
+    const { rows, columns } = this;
+    for (let i = 2; i < (3 * rows) / 4; i *= 2) {
+      const j = Math.floor((i * columns) / (2 * rows));
+      const bits = Math.min(longBits(this.at(i, j)), longBits(this.at(i - 1, j)));
+      requireTotalBits(bits, bits * rows * columns);
+    }
   }
 
   transposed(): Matrix<Entry | Rational> {
@@ -83,4 +96,9 @@ export class Matrix<Entry extends Real = Real> {
   submatrix(rows: readonly number[], columns: readonly number[]): Matrix<Entry | Rational> {
     return new Matrix(rows.length, columns.length, (i, j) => this.at(rows[i], columns[j]));
   }
+}
+
+/** The length of a long rational, and 0 for any other number. */
+function longBits(x: Real): number {
+  return x instanceof Rational && (isLong(x.numerator) || isLong(x.denominator)) ? x.termBits : 0;
 }

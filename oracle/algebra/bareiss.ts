@@ -1,7 +1,7 @@
 import type { Rows } from "../../core/answer.js";
 import { requireTime } from "../limits.js";
 import { once } from "../numbers/lazy.js";
-import { isLong, MAX_MINOR_BITS, requireExactBits } from "../numbers/range.js";
+import { FREE_MINOR_BITS, isLong, requireTotalBits } from "../numbers/range.js";
 import { Rational } from "../numbers/real.js";
 import { type Profile, singular } from "./crout.js";
 import { minorBits } from "./denominators.js";
@@ -23,9 +23,11 @@ export interface FractionFree extends Profile {
 
 /** Hadamard's bound can be far too high, as for a triangular matrix, so it is heeded only once a minor is long. */
 function growthGuard(system: Rows<bigint>, layout: Layout): (minor: bigint) => void {
-  const check = once(() =>
-    requireExactBits(minorBits(system, Math.min(layout.rows, layout.columns)), MAX_MINOR_BITS),
-  );
+  const check = once(() => {
+    const longest = minorBits(system, Math.min(layout.rows, layout.columns));
+    const entries = system.reduce((count, row) => count + row.length, 0);
+    requireTotalBits(longest, longest * entries, FREE_MINOR_BITS);
+  });
   return (minor) => {
     if (isLong(minor)) check();
   };

@@ -3,7 +3,7 @@
 import { LastbitError } from "../../core/error.js";
 import { requireOrder, requireTime } from "../limits.js";
 import { sum } from "../numbers/arithmetic.js";
-import { MAX_MINOR_BITS, requireExactBits } from "../numbers/range.js";
+import { FREE_MINOR_BITS, requireTotalBits } from "../numbers/range.js";
 import { Rational } from "../numbers/real.js";
 import type { ShiftedTridiagonal } from "./tridiagonal.js";
 
@@ -14,10 +14,8 @@ type Condition = Factors & { readonly max: Rational };
 export function leadingMinors(matrix: ShiftedTridiagonal, known = [Rational.ONE]): Rational[] {
   const { subdiagonal: c, diagonal: a, superdiagonal: b, shift } = matrix;
   const rowBits = a.map((x, k) => Math.max(...[x, shift, b[k] ?? x, c[k] ?? x].map((y) => y.termBits)));
-  requireExactBits(
-    rowBits.reduce((total, bits) => total + bits, 0),
-    MAX_MINOR_BITS,
-  );
+  const longest = rowBits.reduce((total, bits) => total + bits, 0);
+  requireTotalBits(longest, (longest * a.length) / 2, FREE_MINOR_BITS);
   const minors = [...known];
   for (let k = known.length - 1; k < a.length; k++) {
     requireTime();

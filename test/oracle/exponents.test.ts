@@ -192,6 +192,14 @@ test.each([
   expect(await truth(record, { limits: { seconds: 20 } })).toMatchObject({ error: { code: "too-large" } });
 });
 
+test.each([
+  ["generalized-vandermonde", { nodes: ["1e-900", 3], exponents: [0, 2100] }, "9.01e1001"],
+  ["vandermonde", { nodes: ["1e-100000", ...Array.from({ length: 19 }, (_, i) => i + 1)] }, "5.24e137"],
+])("a few long entries are within the budget: %s", async (family, params, wanted) => {
+  const record = { family, params, problem: "determinant" };
+  expect(await truth(record, { digits: 3 })).toMatchObject({ expect: wanted });
+});
+
 test("no double passes for a truth outside their range", async () => {
   for (const a of ["1e100000", "1e-100000"]) {
     for (const result of [0, 1, Number.MAX_VALUE]) {

@@ -3,7 +3,7 @@ import { requireSquare } from "../../../core/size.js";
 import { clearDenominators } from "../../algebra/denominators.js";
 import { requireOrder } from "../../limits.js";
 import type { Matrix } from "../../matrix.js";
-import { MAX_ENTRY_BITS, requireExactBits } from "../../numbers/range.js";
+import { requireTotalBits } from "../../numbers/range.js";
 import { Rational, type Real } from "../../numbers/real.js";
 import { realsFromBalls } from "../../numbers/rising.js";
 import { withScale } from "../../numbers/scale.js";
@@ -44,10 +44,8 @@ function tridiagonalPolynomial(a: Matrix<Rational>): Polynomial {
   const rows = range(0, a.rows).map((i) =>
     [i - 1, i, i + 1].map((j) => (j >= 0 && j < a.rows ? a.at(i, j) : Rational.ZERO)),
   );
-  requireExactBits(
-    rows.reduce((bits, row) => bits + Math.max(...row.map((x) => x.termBits)), 0),
-    MAX_ENTRY_BITS,
-  );
+  const longest = rows.reduce((bits, row) => bits + Math.max(...row.map((x) => x.termBits)), 0);
+  requireTotalBits(longest, longest * a.rows);
   for (const row of rows) {
     const { integers, denominator } = clearDenominators(row);
     const coupling = integers[0] * lastAbove;

@@ -2,7 +2,7 @@ import { LastbitError } from "../../../core/error.js";
 import { requireOrder, requireTime } from "../../limits.js";
 import { Matrix } from "../../matrix.js";
 import { binomial } from "../../numbers/combinatorics.js";
-import { MAX_ENTRY_BITS, requireExactBits } from "../../numbers/range.js";
+import { requireTotalBits } from "../../numbers/range.js";
 import { Rational } from "../../numbers/real.js";
 
 /** α^j in row 0, β^i in column 0, and A[i][j] = α·A[i][j−1] + β·A[i−1][j] + γ·A[i−1][j−1]. */
@@ -13,7 +13,8 @@ export function latticePathMatrix(
   gamma: Rational,
 ): Matrix<Rational> {
   return Matrix.built(n, n, () => {
-    requireExactBits((n - 1) * Math.max(alpha.termBits + beta.termBits, gamma.termBits), MAX_ENTRY_BITS);
+    const longest = (n - 1) * Math.max(alpha.termBits + beta.termBits, gamma.termBits);
+    requireTotalBits(longest, (longest * n * n) / 2);
     const rows = [Array.from({ length: n }, (_, j) => alpha.pow(j))];
     for (let i = 1; i < n; i++) {
       requireTime();

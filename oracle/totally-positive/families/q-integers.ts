@@ -1,18 +1,19 @@
 import { requireTime } from "../../limits.js";
 import { Matrix } from "../../matrix.js";
-import { MAX_ENTRY_BITS, requireExactBits } from "../../numbers/range.js";
+import { requireTotalBits } from "../../numbers/range.js";
 import { Rational } from "../../numbers/real.js";
 import { weightedTriangle } from "./triangle.js";
 
 /** Each entry is a polynomial in q, and the longest has about this degree. */
-function requireDegree(degree: number, q: Rational): void {
-  requireExactBits(degree * q.termBits, MAX_ENTRY_BITS);
+function requireDegree(n: number, degree: number, q: Rational): void {
+  const longest = degree * q.termBits;
+  requireTotalBits(longest, (longest * n * n) / 4);
 }
 
 /** A triangle of polynomials in q, whose degrees reach n²/4 or more. */
 function qTriangle(n: number, q: Rational, weight: (i: number, j: number) => Rational): Matrix<Rational> {
   return weightedTriangle(n, (i, j) => {
-    requireDegree((n - 1) ** 2 / 4, q);
+    requireDegree(n, (n - 1) ** 2 / 4, q);
     return weight(i, j);
   });
 }
@@ -32,7 +33,7 @@ export function qPascalLowerMatrix(n: number, q: Rational): Matrix<Rational> {
 /** G(i + j, j), by the same rule. */
 export function qPascalMatrix(n: number, q: Rational): Matrix<Rational> {
   return Matrix.built(n, n, () => {
-    requireDegree((n - 1) ** 2, q);
+    requireDegree(n, (n - 1) ** 2, q);
     const rows = Array.from({ length: n }, () => Array<Rational>(n).fill(Rational.ONE));
     for (let i = 1; i < n; i++) {
       requireTime();

@@ -2,7 +2,7 @@ import { LastbitError } from "../../../core/error.js";
 import { Matrix } from "../../matrix.js";
 import { integerPower, minus, product, times } from "../../numbers/arithmetic.js";
 import { exp, log, power } from "../../numbers/elementary.js";
-import { MAX_ENTRY_BITS, requireExactBits } from "../../numbers/range.js";
+import { requireTotalBits } from "../../numbers/range.js";
 import { Rational, type Real } from "../../numbers/real.js";
 import { collocationMatrix } from "./collocation.js";
 
@@ -14,7 +14,8 @@ function coefficients(n: number, q: Rational, alpha: Rational): Real[][] {
   if (n === 1) return [[Rational.ONE]];
   if (q.abs().equals(1))
     throw new LastbitError("outside-domain", "q must not be 1 or −1, where (q; q)_m is zero");
-  requireExactBits((n - 1) ** 2 * q.termBits, MAX_ENTRY_BITS);
+  const longest = (n - 1) ** 2 * q.termBits;
+  requireTotalBits(longest, (longest * n * n) / 2);
   const z = q.sign > 0 && alpha.compare(MAX_EXACT_POWER) > 0 ? exp(times(alpha, log(q))) : power(q, alpha);
   const pochhammer = [Rational.ONE];
   for (let m = 1; m < n; m++) pochhammer.push(pochhammer[m - 1].times(Rational.ONE.minus(q.pow(m))));
