@@ -114,7 +114,7 @@ function wrongLines(wrong: WrongEntry): string[] {
 }
 
 function roundingLines(roundings: Roundings): string[] {
-  const { hazards, epsilons, bound, orders = [], assumedEpsilons = {} } = roundings;
+  const { hazards, epsilons, bound, orders = [], assumedEpsilons = {}, maxExponent } = roundings;
   if (epsilons === undefined) {
     const lines = hazards.map(({ text, reason, integers, ...at }) => {
       const when = integers ? `, at ${valuesText(integers)}` : "";
@@ -129,6 +129,9 @@ function roundingLines(roundings: Roundings): string[] {
     `  C(1), …, C(${epsilons.length}) = ${epsilons.join(", ")}`,
     ...(bound === undefined ? [] : [`  at these orders, C(n) ≤ ${bound}`]),
     ...(assumed.length > 0 ? [`  if the engine computes ${assumed.join(", ")}`] : []),
+    ...(maxExponent
+      ? [`  and only where every exponent is at most 2^${Math.log2(maxExponent)} in size`]
+      : []),
   ];
 }
 

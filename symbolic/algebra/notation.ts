@@ -43,14 +43,25 @@ export const LATEX: Notation = {
     name
       .replace(/[\p{L}_][\p{L}\d_]*/gu, latexWord)
       .replace(/ ?\[(-?\d+)\]/g, "_{$1}")
-      .replace(/\^(\d+)/g, "^{$1}")
-      .replaceAll("*", " ")
       .trim(),
-  power: (base, exponent) => `${base}^{${exponent}}`,
+  power: (base, exponent) =>
+    `${base.includes("^") && !base.endsWith(")") ? LATEX.group(base) : base}^{${exponent}}`,
   group: (text) => `\\left(${text}\\right)`,
-  product: (factors) => factors.join(" ") || "1",
+  product: (factors) =>
+    factors.map((text, k) => (k > 0 && /^\d/.test(text) ? `\\cdot ${text}` : text)).join(" ") || "1",
   fraction: (above, below) => `\\frac{${ungrouped(above)}}{${ungrouped(below)}}`,
 };
+
+export function latexCall(name: string, argument: string): string {
+  return `\\${name === "atan" ? "arctan" : name}${LATEX.group(argument)}`;
+}
+
+/** Of operands in LaTeX. An exponent 1/q is written as a root. */
+export function latexPower(base: string, exponent: string): string {
+  const degree = /^\\frac\{1\}\{(\d+)\}$/.exec(exponent)?.[1];
+  if (degree) return `\\sqrt${degree === "2" ? "" : `[${degree}]`}{${base}}`;
+  return `${/[-+^ (]|\\frac|\\sqrt/.test(base) ? LATEX.group(base) : base}^{${exponent}}`;
+}
 
 /** Terms that are each "text" or "-text", as one sum that starts with a positive term if it has one. */
 export function sumText(terms: readonly string[]): string {

@@ -9,7 +9,7 @@ import { type Elementary, type Formula, turnsAtTie } from "../formula/tree.js";
 import { isPositiveCyclotomic } from "./divisors.js";
 import { constant, type Factored, negated, over, RationalFunctions, raised, times } from "./factored.js";
 import type { Factor } from "./factors.js";
-import { factoredText, type Notation, TEXT } from "./notation.js";
+import { factoredText, LATEX, latexCall, latexPower, type Notation, TEXT } from "./notation.js";
 import { type Monomial, type Polynomial, powerOf, powersIn, variablesOf } from "./polynomial.js";
 import { Provisos } from "./provisos.js";
 import {
@@ -31,6 +31,9 @@ import {
 const MAX_ROOT_DEGREE = 4095n;
 const FROM_ONE: Range = { low: 1, high: ANYWHERE.high };
 
+/** The LaTeX for a value such as exp(x), given that for its operands. */
+type Typeset = (latex: (operand: Factored) => string) => string;
+
 /** A factor on its own. */
 export function alone(factor: Factor): Factored {
   return { coefficient: Rational.ONE, powers: new Map([[factor, 1]]) };
@@ -43,7 +46,8 @@ export function alone(factor: Factor): Factored {
  */
 export class Symbols extends RationalFunctions implements Arithmetic<Factored> {
   provisos = new Provisos();
-  private readonly opaques = new Set<string>();
+  private readonly opaques = new Map<string, Typeset>();
+  private readonly latexNames: string[] = [];
   private readonly ranges = new Map<string, Range>();
   private readonly knownRanges = new WeakMap<Polynomial, Range>();
 
@@ -63,7 +67,7 @@ export class Symbols extends RationalFunctions implements Arithmetic<Factored> {
   }
 
   pi(): Factored {
-    return this.opaque("pi", around(Math.PI));
+    return this.opaque("pi", around(Math.PI), () => LATEX.name("pi"));
   }
 
   override over(x: Factored, y: Factored, node?: Formula): Factored {
@@ -84,19 +88,18 @@ export class Symbols extends RationalFunctions implements Arithmetic<Factored> {
     const whole = fraction && safeInteger(fraction);
     if (whole !== undefined) return this.integerPower(x, whole, node);
     const grouped = (y: Factored): string => this.text(y).replace(/^.*[-+*/^].*$/, "($&)");
-    const name = (part: Factored): string => `(${grouped(x)}^${grouped(part)})`;
+    const toThe = (part: Factored, range: Range): Factored =>
+      this.opaque(`(${grouped(x)}^${grouped(part)})`, range, (latex) => latexPower(latex(x), latex(part)));
     const base = this.signs(x);
     if (signOf(base) === 1 && !mayBeZero(base))
-      return this.exponential(exponent, x, node, (part) => this.opaque(name(part), this.powerRange(x, part)));
+      return this.exponential(exponent, x, node, (part) => toThe(part, this.powerRange(x, part)));
     if (fraction) {
       // x^(p/q) is the p-th power of the root. That of a negative x is real only for a short odd q.
       const isOdd = fraction.exponent >= 0 && fraction.denominator <= MAX_ROOT_DEGREE;
       const hasSign = isOdd || signOf(base) === 1;
       if (!hasSign) this.provisos.domains.set(`${this.text(x)} < 0`, node);
       if (fraction.sign < 0) this.provisos.divideBy(x, node);
-      return this.exponential(exponent, x, node, (part) =>
-        this.opaque(name(part), hasSign ? base : withSign(1)),
-      );
+      return this.exponential(exponent, x, node, (part) => toThe(part, hasSign ? base : withSign(1)));
     }
     if (signOf(base) === 0 && this.sign(exponent) === 1 && !mayBeZero(this.signs(exponent))) return x;
     if (signOf(base) === 0)
@@ -107,30 +110,30 @@ export class Symbols extends RationalFunctions implements Arithmetic<Factored> {
       const isPolynomial = [...exponent.powers.values()].every((power) => power > 0);
       const term = exponent.coefficient.times((isPolynomial && this.expanded(exponent.powers).get("")) || 0n);
       const count = safeInteger(term) ?? 0;
-      return times(raised(x, count), this.opaque(name(this.minus(exponent, constant(count))), ANYWHERE));
+      return times(raised(x, count), toThe(this.minus(exponent, constant(count)), ANYWHERE));
     }
     return this.exponential(exponent, x, node, (part, count) => {
       if (count < 0 || this.sign(part) !== 1) this.provisos.divideBy(x, node);
-      return this.opaque(name(part), base);
+      return toThe(part, base);
     });
   }
 
   elementary(name: Elementary, x: Factored, node: Formula): Factored {
     if (name === "abs") return this.compare(x, constant(0), node) < 0 ? negated(x) : x;
     if (name === "sqrt") return this.power(x, constant(0.5), node);
+    const applied = (argument: Factored, range: Range): Factored =>
+      this.opaque(`${name}(${this.text(argument)})`, range, (latex) => latexCall(name, latex(argument)));
     if (name === "exp")
-      return this.exponential(x, undefined, node, (part) =>
-        this.opaque(`exp(${this.text(part)})`, this.exponentialRange(part)),
-      );
+      return this.exponential(x, undefined, node, (part) => applied(part, this.exponentialRange(part)));
     const known = this.ifConstant([x], ([a]) => reals.elementary(name, a, node));
     if (known instanceof Rational) return constant(known);
-    const text = `${name}(${this.text(x)})`;
-    if (known) return this.opaque(text, around(toDouble(known)));
+    if (known) return applied(x, around(toDouble(known)));
     if (name === "tan") this.provisos.domains.set(`cos(${this.text(x)}) = 0`, node);
     if (name === "log" && this.sign(x) !== 1) this.provisos.domains.set(`${this.text(x)} ≤ 0`, node);
     else if (name === "log") this.provisos.divideBy(x, node);
+    if (name === "log") return applied(x, this.signs(this.minus(x, constant(1))));
     const isOdd = name === "sinh" || name === "atan";
-    return this.opaque(text, isOdd ? this.signs(x) : name === "cosh" ? FROM_ONE : ANYWHERE);
+    return applied(x, isOdd ? this.signs(x) : name === "cosh" ? FROM_ONE : ANYWHERE);
   }
 
   /** For all parameters within their bounds, but for those at which the two are equal. Those go into `provisos`. */
@@ -158,7 +161,14 @@ export class Symbols extends RationalFunctions implements Arithmetic<Factored> {
   }
 
   text(x: Factored, notation: Notation = TEXT): string {
-    return factoredText(this.refined(x), this.names.map(notation.name), notation, (p) => this.signOf(p) < 0);
+    const written = (y: Factored, names: readonly string[]): string =>
+      factoredText(this.refined(y), names, notation, (p) => this.signOf(p) < 0);
+    if (notation !== LATEX) return written(x, this.names.map(notation.name));
+    // The operands of a variable hold only earlier ones.
+    const { latexNames } = this;
+    for (const name of this.names.slice(latexNames.length))
+      latexNames.push(this.opaques.get(name)?.((y) => written(y, latexNames)) ?? LATEX.name(name));
+    return written(x, latexNames);
   }
 
   /** The weak sign within the bounds of the parameters, or NaN where it is not plain from them. */
@@ -254,8 +264,8 @@ export class Symbols extends RationalFunctions implements Arithmetic<Factored> {
     return known ? around(toDouble(known)) : POSITIVE;
   }
 
-  private opaque(name: string, range: Range): Factored {
-    this.opaques.add(name);
+  private opaque(name: string, range: Range, typeset: Typeset): Factored {
+    this.opaques.set(name, typeset);
     return this.parameter(name, range);
   }
 

@@ -172,7 +172,9 @@ export class Evaluator<T> {
       case "min":
       case "max": {
         const y = this.value(second);
-        return this.compare(x, y, node) <= 0 === (name === "min") ? x : y;
+        const chosen = this.compare(x, y, node) <= 0 === (name === "min") ? x : y;
+        // `binomial` tells a `Whole` from an equal real, so the kind must not depend on which operand wins a tie.
+        return x instanceof Whole && y instanceof Whole ? chosen : this.lifted(chosen, node);
       }
       case "floor":
         return x instanceof Whole ? x : this.constant(floor(this.arithmetic.asRational(x), first), node);

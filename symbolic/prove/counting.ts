@@ -50,6 +50,9 @@ export const ASSUMED_EPSILONS = {
   cosh: 4,
 } as const;
 
+/** That of a power is assumed up to this exponent. Past it fdlibm takes a shortcut, which in Node 20 is off by 300ε. */
+export const MAX_ASSUMED_EXPONENT = 2 ** 31;
+
 const POWER_ROUNDINGS = 2 * ASSUMED_EPSILONS["^"];
 /** Past this, the terms in ε² that a count leaves out are no longer small beside one rounding. */
 const MAX_ROUNDINGS = 2 ** 26;
@@ -89,6 +92,8 @@ export class Counting implements Arithmetic<Counted> {
   readonly hazards = new Map<Formula, string>();
   /** A constant that overflows or underflows, and so does for all parameters. */
   outOfRange?: Formula;
+  /** Whether the bounds of the parameters let an exponent pass `MAX_ASSUMED_EXPONENT`. */
+  hasFreeExponent = false;
 
   integer(value: number, node: Formula): Counted {
     return {
@@ -165,6 +170,7 @@ export class Counting implements Arithmetic<Counted> {
     if (exponent === 0 || exponent === 1) return exponent === 0 ? this.integer(1, node) : x;
     const roundings = Math.abs(exponent) * x.roundings + POWER_ROUNDINGS;
     const result = this.magnified(roundings, exponent % 2 === 0 ? 1 : sign(x), node);
+    this.heedExponent(point(exponent), node);
     if (!x.constant) return result;
     const { truth } = x.constant;
     if (bitsIn(truth) * Math.abs(exponent) <= MAX_CONSTANT_BITS)
@@ -175,6 +181,7 @@ export class Counting implements Arithmetic<Counted> {
   }
 
   power(x: Counted, y: Counted, node: Formula): Counted {
+    this.heedExponent(y.range, node);
     const most = isExact(x) ? 0 : Math.max(-y.range.low, y.range.high);
     const weak = sign(x) === 1 ? 1 : Number.NaN;
     if (isExact(y) && Number.isFinite(most))
@@ -237,6 +244,12 @@ export class Counting implements Arithmetic<Counted> {
 
   private note(node: Formula, reason: string): void {
     if (!this.hazards.has(node)) this.hazards.set(node, reason);
+  }
+
+  private heedExponent({ low, high }: Range, node: Formula): void {
+    if (Math.max(low, -high) > MAX_ASSUMED_EXPONENT)
+      this.note(node, "has an exponent past 2^31, where the engine's power may be inaccurate");
+    if (Math.max(-low, high) > MAX_ASSUMED_EXPONENT) this.hasFreeExponent = true;
   }
 
   private magnified(roundings: number, weakSign: number, node: Formula): Counted {

@@ -11,7 +11,7 @@ import { nodesIn } from "../formula/names.js";
 import { attempt } from "../formula/time-limit.js";
 import type { Position } from "../formula/tree.js";
 import { Work } from "../formula/work.js";
-import { ASSUMED_EPSILONS, Counting } from "./counting.js";
+import { ASSUMED_EPSILONS, Counting, MAX_ASSUMED_EXPONENT } from "./counting.js";
 
 /** An operation that may lose relative accuracy. */
 export interface Hazard extends Position {
@@ -32,6 +32,8 @@ export interface Roundings extends Scope {
   readonly orders?: readonly number[];
   /** The relative error, in ε, that they assume of each function in `bd`. */
   readonly assumedEpsilons?: Readonly<Record<string, number>>;
+  /** They hold only where no exponent is larger in size than this. Absent if the bounds of the parameters see to that. */
+  readonly maxExponent?: number;
   /** C(1), C(2), …: at order n every entry has a relative error of at most C(n)·ε. */
   readonly epsilons?: readonly number[];
   /** A polynomial in n that is at least C(n) at each of those orders. */
@@ -146,6 +148,7 @@ export function roundingsOf(family: FamilyFormulas, maxOrder: number): Roundings
     assumedEpsilons: Object.fromEntries(
       Object.entries(ASSUMED_EPSILONS).filter(([name]) => used.some((each) => each === name)),
     ),
+    ...(counting.hasFreeExponent && { maxExponent: MAX_ASSUMED_EXPONENT }),
     epsilons: counts.map((count) => count / 2),
     bound: boundOf(counts),
   };

@@ -2,9 +2,11 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, afterEach, describe, expect, test, vi } from "vitest";
+import { Rational } from "../../oracle/numbers/real.js";
 import { truth } from "../../properties/judge/cases.js";
 import { guessStatement, proofStatement, proofText } from "../../runner/text/formula-text.js";
 import { guessBd } from "../../symbolic/guess/guess.js";
+import { evaluateExactly, parseFormula } from "../../symbolic/index.js";
 import { proveBd } from "../../symbolic/prove/prove.js";
 import { roundingsOf } from "../../symbolic/prove/roundings.js";
 import { diagonal, examplePath, exampleText, stated } from "./families.js";
@@ -28,6 +30,22 @@ describe("special parameters", () => {
       verdict: "refuted",
       wrong: { witness: { params: at } },
     });
+  });
+
+  test.each(["max(x, -3)", "max(-3, x)", "-min(3, -x)", "max(x + 3, 0) - 3"])(
+    "binomial(%s, 2) is the polynomial at the tie too",
+    (top) => {
+      const formula = parseFormula(`binomial(${top}, 2)`, ["x"]);
+      expect(evaluateExactly(formula, { x: Rational.of(-3) }).equals(6)).toBe(true);
+    },
+  );
+
+  test.each([
+    ["x: {above: 1}, a: {above: 0}", "log(x)^(3*a)", "(log(x)^a)^3", "proved"],
+    ["x: {above: 0, below: 1}", "-log(x)", "abs(log(x))", "proved"],
+    ["x: {above: 0.5}", "log(x)", "abs(log(x))", "refuted"],
+  ])("a logarithm has the sign of x − 1: with %s, %s as %s is %s", (params, entry, pivot, verdict) => {
+    expect(proveBd(diagonal(params, entry, pivot), QUICK).verdict).toBe(verdict);
   });
 
   test("a tie at no double refutes by its equation", () => {
@@ -123,6 +141,8 @@ describe("roundings", () => {
     ["x*x + (30 - i)", "x*x + (30 - i)"],
     ["1e-400*x*1e300", "1e-400"],
     ["(x*x)^(2^40)", "(x*x)^(2^40)"],
+    ["x^(2^31 + 1)", "x^(2^31 + 1)"],
+    ["x^y", "x^y", "x: {above: 0}, y: {to: -3e9}"],
     ["if(x == 1, (x + 1e20) - 1e20, x)", "(x + 1e20) - 1e20", "x: {from: 1}"],
     ["x*x + (4 - r)", "x*x + (4 - r)", `x: {above: 0}, ${INTEGER}`],
     ["x*x + (500 - r)", "x*x + (500 - r)", `x: {above: 0}, ${INTEGER}`],
@@ -138,6 +158,21 @@ describe("roundings", () => {
     ["if(x == 1, x*x*x, x)", "1", "x: {from: 1}"],
   ])("%s is within %s·ε", (pivot, bound, params = undefined) => {
     expect(roundings(pivot, params).bound).toBe(bound);
+  });
+
+  test.each([
+    ["x^y", "y: {above: 0}", 2 ** 31],
+    ["x^y", "y: {to: 1}", 2 ** 31],
+    ["x^y", "y: {from: -5, to: 2147483648}", undefined],
+    ["y*x^(2^31)", "y: {above: 0}", undefined],
+  ])("the bound of %s with %s is for exponents up to %s", (pivot, y, most) => {
+    const proof = {
+      ...proveBd(diagonal("x: {above: 0}", "x", "x"), QUICK),
+      roundings: roundings(pivot, `x: {above: 0}, ${y}`),
+    };
+    expect(proof.roundings.cancellationFree).toBe(true);
+    expect(proof.roundings.maxExponent).toBe(most);
+    expect(proofText(proof).includes("every exponent is at most 2^31")).toBe(most !== undefined);
   });
 
   test("a bound names its orders, its integers and what it assumes", () => {

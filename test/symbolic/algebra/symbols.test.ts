@@ -75,6 +75,18 @@ test("LaTeX", () => {
   expect(["alpha[10]", "node_x"].map(LATEX.name)).toEqual(["\\alpha_{10}", "\\mathrm{node\\_x}"]);
 });
 
+test.each([
+  ["sqrt(a^2 + 1)", String.raw`\sqrt{a^{2} + 1}`],
+  ["a^(1/3)", String.raw`\sqrt[3]{a}`],
+  ["5*3^a", String.raw`5 \cdot 3^{a}`],
+  ["2^(2*a*b)", String.raw`\left(2^{a b}\right)^{2}`],
+  ["(a^2 + 1)^(b/3)", String.raw`\left(a^{2} + 1\right)^{\frac{b}{3}}`],
+  ["atan(sqrt(2)/t)", String.raw`\arctan\left(\frac{\sqrt{2}}{t}\right)`],
+  ["exp(pi*a)", String.raw`\exp\left(a \pi\right)`],
+])("%s in LaTeX", (text, latex) => {
+  expect(factored(text, LATEX)).toBe(latex);
+});
+
 test("an expansion that is too large is refused", () => {
   expect(() => factored("(a + b + t)^2000 + 1")).toThrow(expect.objectContaining({ code: "too-large" }));
 });
