@@ -18,12 +18,14 @@ function realPower(q: number, alpha: number): Wide {
       "out-of-range",
       `q^alpha = ${q}^${alpha} puts bd[1][1] below the range of doubles`,
     );
-  if (alpha > MAX_ENGINE_EXPONENT)
-    return Dyadic.of(q)
-      .pow(Math.floor(alpha))
-      .toWide()
-      .times(q ** (alpha % 1));
-  return isNormal(q ** alpha) ? Wide.of(q ** alpha) : Wide.of(q ** (alpha / 4)).pow(4);
+  const power = isNormal(q ** alpha) ? Wide.of(q ** alpha) : Wide.of(q ** (alpha / 4)).pow(4);
+  if (alpha <= MAX_ENGINE_EXPONENT) return power;
+  const bySquaring = Dyadic.of(q)
+    .pow(Math.floor(alpha))
+    .toWide()
+    .times(q ** (alpha % 1));
+  const isConfirmed = Math.abs(power.over(bySquaring).nearestDouble() - 1) <= 2 * Number.EPSILON;
+  return isConfirmed ? power : bySquaring;
 }
 
 /** The matrix L_j^(α)(t_i; q) of q-Laguerre polynomials for 0 < q < 1, α > −1 and 0 ≥ t_0 > t_1 > …, in O(n²). */
