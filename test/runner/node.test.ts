@@ -162,12 +162,18 @@ test("after a break or an abort the host is as it was, and ends by itself", () =
     import { check, dataset } from "${new URL("../../dist/runner/index.js", import.meta.url)}";
     const listeners = () => ["exit", "SIGINT", "SIGTERM", "SIGHUP", "SIGXFSZ"].map((name) => process.listenerCount(name));
     const before = listeners();
-    const cases = Array(9).fill(${JSON.stringify(pascal(2))});
+    const cases = [${JSON.stringify(pascal(2))}];
+    // Workers reach the program in any order, so the third case waits until the second has.
+    async function* threeCases() {
+      yield* [...cases, ...cases];
+      while (!existsSync("second")) await new Promise((resume) => setTimeout(resume, 20));
+      yield* cases;
+    }
     // The first answer is slow enough to move the rest to workers, and the third never comes.
     const answer = \`echo '{"result":1}'\`;
-    const command = \`echo $$ >> pids; read c; sleep 0.3; \${answer}; read c; \${answer}; read c; sleep 100\`;
+    const command = \`echo $$ >> pids; read c; sleep 0.3; \${answer}; read c; : > second; sleep 0.3; \${answer}; sleep 100\`;
     let count = 0;
-    for await (const _ of check(cases, { command, timeout: 100, jobs: 2 })) if (++count === 2) break;
+    for await (const _ of check(threeCases(), { command, timeout: 100, jobs: 2 })) if (++count === 2) break;
     const controller = new AbortController();
     const waiting = setInterval(() => existsSync("asked") && controller.abort(), 20);
     const call = "require('fs').writeFileSync('asked', '') || new Promise(() => setInterval(() => 0, 1e3))";
