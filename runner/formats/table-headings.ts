@@ -35,32 +35,22 @@ function isWordedHeading(row: Row, last: Row): boolean {
   return isWord(cells[0]) && 2 * numbers <= cells.length && cells.length !== filled(last).length;
 }
 
-function doubt({ number }: Row, other: string, isLikely: boolean, reading: Reading): void {
-  const text = `this may be a row, or ${other}; say --header-lines ${number - 1} or --header-lines ${number}`;
-  if (isLikely) throw refusal(text, number);
-  reading.note(`line ${number}: ${text}`);
+const doubtOf = ({ number }: Row, other: string): string =>
+  `this may be a row, or ${other}; say --header-lines ${number - 1} or --header-lines ${number}`;
+
+function noteDoubt(row: Row, other: string, reading: Reading): void {
+  reading.note(`line ${row.number}: ${doubtOf(row, other)}. It is taken for a row`);
 }
 
-const hasFractions = (rows: readonly string[][]): boolean =>
-  rows.flat().some((cell) => isNumber(cell) && !isWhole(cell));
-
-function doubtColumnNumbers(
-  first: Row,
-  below: readonly string[][],
-  hasTitle: boolean,
-  reading: Reading,
-): void {
+function doubtColumnNumbers(first: Row, height: number, hasTitle: boolean, reading: Reading): void {
   const cells = filled(first);
   const names = isWord(cells[0]) ? cells.slice(1) : cells;
-  if (names.length < 2 || names[0] !== "0" || !isCounting(names)) return;
-  const isSquareWithout = below.length === names.length;
-  // pandas writes every float with a point or an exponent.
-  const isAllFloats = below.every((row) => !row.some(isWhole));
-  if (!isSquareWithout && !isAllFloats) return;
-  const isLikely = isSquareWithout
-    ? isAllFloats || (names === cells && !hasTitle)
-    : names.length > 2 && below.length + 1 !== names.length;
-  doubt(first, "the column numbers that pandas writes", isLikely, reading);
+  if (names[0] !== "0" || !isCounting(names)) return;
+  const other = "the column numbers that pandas writes";
+  // This is how to_csv(index=False) writes a square matrix.
+  if (names === cells && !hasTitle && height === names.length && height > 1)
+    throw refusal(doubtOf(first, other), first.number);
+  noteDoubt(first, other, reading);
 }
 
 function doubtSizeLine(first: Row, below: readonly string[][], reading: Reading): void {
@@ -85,12 +75,12 @@ function doubtSizeLine(first: Row, below: readonly string[][], reading: Reading)
       `line ${first.number} is taken for a row, but may be the size line of a Matrix Market file that lacks its banner`,
     );
   } else if (below.length === rows && areOf(columns)) {
-    if (columns !== sizes.length)
+    if (columns !== filled(first).length || !filled(first).every(isNumber))
       throw refusal(
         `this looks like a size line; delete it, or say --header-lines ${first.number}`,
         first.number,
       );
-    if (columns === 2) doubt(first, "a size line", hasFractions(below), reading);
+    if (columns === 2) noteDoubt(first, "a size line", reading);
   } else if (sizes.length === 2 && below.length === rows * columns && areOf(1)) {
     throw lacksBanner("array");
   }
@@ -104,7 +94,7 @@ export function headingCount(rows: readonly Row[], reading: Reading): number {
   // Below the columns' names there is no other header.
   if (rest.length > 0 && (count === 0 || filled(rows[count - 1]).length < filled(first).length)) {
     const below = rest.map(filled);
-    doubtColumnNumbers(first, below, count > 0, reading);
+    doubtColumnNumbers(first, below.length, count > 0, reading);
     doubtSizeLine(first, below, reading);
   }
   return count;

@@ -1,9 +1,13 @@
 /** Which of a table's first columns are not numbers of the matrix. */
-import { type Reading, refusal } from "./array.js";
-import { isCounting, isFilled, isWhole, isWord, widthOf } from "./cell-kinds.js";
+import type { Reading } from "./array.js";
+import { isCounting, isFilled, isNumber, isWhole, isWord, widthOf } from "./cell-kinds.js";
 import type { Row } from "./cells.js";
 
-const INDEX_TITLE = /^(?:#|i|id|idx|index|row|row[ ._]?(?:id|names?)|no\.?|nr\.?|unnamed: 0|\.\.\.1)$/i;
+const INDEX_TITLE = /^(?:#|id|index|row|unnamed: 0)$/i;
+/** What pandas calls an index that has become a column. */
+const FORMER_INDEX = /^(?:index|Unnamed: 0)$/;
+/** Words that are a matrix's title, though they are as many as its columns' names would be. */
+const MATRIX_TITLE = /[=:]$|(?:^| )matrix(?: |$)/i;
 
 export interface Layout {
   readonly heading?: Row;
@@ -12,57 +16,96 @@ export interface Layout {
   readonly start: number;
 }
 
-/** How many columns from `start` on are row labels. */
-export function labelCount(layout: Layout, reading: Reading): number {
-  const { heading, body, start } = layout;
-  const width = widthOf(body[0]) - start;
-  const first = body.map(({ cells }) => cells[start]);
-  if (width < 2) return 0;
-  if (first.every(isWord) || body.every(({ hasQuotedIndex }) => hasQuotedIndex)) return 1;
-  const titles = heading?.cells.slice(start, widthOf(heading)) ?? [];
-  const names = titles.filter(isFilled);
-  // pandas and R leave the corner above the labels empty, with a cell for each level of an index.
-  const corner = titles.findIndex(isFilled);
-  if (corner > 0 && titles.length === width && names.length === width - corner) {
-    // A frame that was read and saved again has its old index next.
-    const isTwice =
-      corner + 1 < width &&
-      INDEX_TITLE.test(titles[corner]) &&
-      isCounting(body.map(({ cells }) => cells[start + corner] ?? ""));
-    return corner + Number(isTwice);
-  }
-  // R's write.table leaves the corner out, which a title of as many words seems to do too.
-  const isShort =
-    names.length === width - 1 && (heading?.cells.length ?? 0) > 1 && !/[=:]$/.test(names[width - 2]);
-  if (isShort && isCounting(names.map((name) => name.replace(/^[VX]/, "")))) return 1;
-  if (titles.length === width && width > 2 && isWord(titles[0]) && isCounting(titles.slice(1))) return 1;
-  if (isCounting(first) && names.length === width && INDEX_TITLE.test(titles[0])) return 1;
-  return untitledIndexCount(layout, isShort, names.length === width, reading);
+type Cells = readonly (readonly string[])[];
+
+const columnOf = (rows: Cells, j: number): string[] => rows.map((cells) => cells[j] ?? "");
+const isLabel = (cell: string): boolean => isFilled(cell) && !isNumber(cell);
+
+/** Whether the first columns hold no fractions and tell the rows apart. */
+function isKey(rows: Cells, levels: number): boolean {
+  const keys = rows.map((cells) => cells.slice(0, levels));
+  return (
+    keys.flat().every((cell) => isWhole(cell) || isLabel(cell)) &&
+    new Set(keys.map(String)).size === rows.length
+  );
 }
 
-/** A first column of whole numbers that nothing calls an index. Only its shape can raise a doubt. */
-function untitledIndexCount(
-  { body, start }: Layout,
-  isShort: boolean,
-  isNamed: boolean,
-  reading: Reading,
-): number {
-  const width = widthOf(body[0]) - start;
-  const first = body.map(({ cells }) => cells[start] ?? "");
-  const isSquareWithout = body.length === width - 1;
-  const doubt = "the first column may be an index; say --label-columns 1 or --label-columns 0";
-  if (isCounting(first)) {
-    const isStated = reading.headerLines !== undefined;
-    if (isShort && !isStated && body.length !== width) return 1;
-    const isLikely = isShort ? !isStated || isSquareWithout : isNamed && isSquareWithout && first[0] === "0";
-    if (isLikely && body.length > 1) throw refusal(doubt, body[0].number);
+/** The names that pandas and R give to columns that have none. */
+function areDefaultNames(names: readonly string[]): boolean {
+  if (names[0] === "0") return isCounting(names);
+  return ["V", "X"].some((letter) => names.every((name, j) => name === `${letter}${j + 1}`));
+}
+
+/**
+ * pandas and R leave a cell empty for each level of an index, and name every other column. An indented title
+ * looks the same, so the values must be those of an index too.
+ */
+function levelsBelowCorner(corner: number, names: readonly string[], rows: Cells): number {
+  const first = columnOf(rows, 0);
+  if (corner === 1) {
+    const isNamed = names.length > 1;
+    const isIndex =
+      isCounting(first) || first.every(isLabel) || areDefaultNames(names) || (isNamed && isKey(rows, 1));
+    if (!isIndex) return 0;
+    return isNamed &&
+      FORMER_INDEX.test(names[0]) &&
+      isKey(
+        rows.map((cells) => cells.slice(1)),
+        1,
+      )
+      ? 2
+      : 1;
   }
-  const isAmongFloats = body.every(({ cells }) => !cells.slice(start + 1).some(isWhole));
+  const needsLevels = names.length > 1 && isKey(rows, corner) && !isKey(rows, corner - 1);
+  return needsLevels || areDefaultNames(names) ? corner : 0;
+}
+
+/** How many columns from `start` on are row labels. Numbers that only may be labels stay, with a note. */
+export function labelCount({ heading, body, start }: Layout, reading: Reading): number {
+  const width = widthOf(body[0]) - start;
+  if (width < 2) return 0;
+  const rows = body.map(({ cells }) => cells.slice(start));
+  const first = columnOf(rows, 0);
+  const titles = heading?.cells.slice(start, widthOf(heading)) ?? [];
+  const names = titles.filter(isFilled);
+  const taken = (count: number, doubt = "if that is wrong"): number => {
+    const columns = count === 1 ? "column is" : `${count} columns are`;
+    const remedy = first.every(isNumber) ? `; ${doubt}, say --label-columns 0` : "";
+    reading.note(`the first ${columns} taken for row labels${remedy}`);
+    return count;
+  };
+  const kept = (count: number): number => {
+    const columns = count === 1 ? "column" : `${count} columns`;
+    reading.note(
+      `the first ${columns} may be an index, but the numbers are kept; say --label-columns ${start + count} or --label-columns 0`,
+    );
+    return 0;
+  };
+
+  const corner = titles.length === width ? width - names.length : 0;
+  const hasCorner = corner > 0 && titles.findIndex(isFilled) === corner;
+  const levels = hasCorner ? levelsBelowCorner(corner, names, rows) : 0;
+  if (levels > 0) return taken(levels);
+  if (first.every(isWord) || body.every(({ hasQuotedIndex }) => hasQuotedIndex)) return taken(1);
+  if (hasCorner) return kept(corner);
+
+  const isStated = reading.headerLines !== undefined;
+  const isNamed = names.length === width;
+  // R's write.table leaves the corner out, which a title of as many words seems to do too.
+  const isShort =
+    names.length === width - 1 && names.length > 1 && heading?.cells.length !== body[0].cells.length;
+  const isNumbered = isNamed && width > 2 && isCounting(names.slice(1));
+  if (isCounting(first)) {
+    if (isNamed && INDEX_TITLE.test(names[0])) return taken(1);
+    if (isNumbered && (!isStated || names[1] === "0")) return taken(1);
+    if (isShort && areDefaultNames(names)) return taken(1);
+    if (isShort && !isStated && !MATRIX_TITLE.test(names.join(" ")))
+      return taken(1, `if line ${heading?.number} is a title and not the names of the other columns`);
+  }
+  const isSquareWithout = body.length === width - 1;
+  const mayBeIndex = isSquareWithout && rows.every((cells) => !cells.slice(1).some(isWhole));
   const isIndexLike = isCounting(first)
-    ? isShort || isNamed || (isSquareWithout && isAmongFloats)
-    : (isShort || (isNamed && isSquareWithout && isAmongFloats)) &&
-      first.every(isWhole) &&
-      new Set(first).size === first.length;
-  if (isIndexLike && body.length > 1) reading.note(`${doubt}. It is taken for numbers`);
-  return 0;
+    ? isShort || isNamed || mayBeIndex
+    : (isShort || isNumbered || (isNamed && mayBeIndex)) && isKey(rows, 1);
+  return isIndexLike && body.length > 1 ? kept(1) : 0;
 }

@@ -25,13 +25,33 @@ function withoutRemarks(layout: Layout, reading: Reading): Layout {
   );
 }
 
-/** A row or a last column that calls itself totals is in the matrix only if the user says so. */
+/** Whether each number is the sum or the mean of its parts, to the few digits that a sheet may show. */
+function addsUp(totals: readonly string[], partsOf: (k: number) => readonly (string | undefined)[]): boolean {
+  const numberIn = (cell = ""): number => Number(cell.replace(",", "."));
+  return totals.every((total, k) => {
+    if (!isNumber(total)) return true;
+    const parts = partsOf(k).map(numberIn);
+    const sum = parts.reduce((a, b) => a + b, 0);
+    const size = parts.reduce((a, b) => a + Math.abs(b), 0);
+    return [1, parts.length].some((count) => !(Math.abs(count * numberIn(total) - sum) > 0.01 * size));
+  });
+}
+
+/**
+ * A row or a last column that calls itself totals, and whose numbers bear that out, is in the matrix only if the
+ * user says so.
+ */
 function withoutTotals(layout: Layout, reading: Reading): Layout {
   if (reading.totals === "keep") return layout;
-  const drop = (place: string, line: number): void => {
+  const isDropped = (place: string, line: number, isLikely: boolean): boolean => {
     const text = `the ${place} looks like totals`;
-    if (reading.totals === undefined) throw refusal(`${text}; say --totals drop or --totals keep`, line);
-    reading.note(`line ${line}: ${text}, and is left out`);
+    const remedy = "say --totals drop or --totals keep";
+    const isAsked = reading.totals === "drop";
+    if (isLikely && !isAsked) throw refusal(`${text}; ${remedy}`, line);
+    reading.note(
+      `line ${line}: ${text}, ${isAsked ? "and is left out" : `but does not add up, and is kept; ${remedy}`}`,
+    );
+    return isAsked;
   };
   let { heading, body } = layout;
   const labelOf = (row: Row): string => filled(row)[0] ?? "";
@@ -45,17 +65,28 @@ function withoutTotals(layout: Layout, reading: Reading): Layout {
       TOTAL_TITLE.test(labelOf(row)) ||
       (row === last && (isLastUnlabelled || SUMMARY_LABEL.test(labelOf(row)))),
   );
-  if (totals.length < body.length) {
-    for (const row of totals)
-      drop(isWord(labelOf(row)) ? `row ${quoted(labelOf(row))}` : "row with no label", row.number);
-    const dropped = new Set(totals);
+  if (totals.length > 0 && totals.length < body.length) {
+    const titled = new Set(totals);
+    const others = body.filter((row) => !titled.has(row));
+    // A label among unlabelled rows, or the reverse, could not be read as a row in any case.
+    const isLikely =
+      !body.every(({ cells }) => isWord(cells[layout.start] ?? "")) ||
+      addsUp(totals[totals.length - 1].cells, (j) => others.map(({ cells }) => cells[j]));
+    const placeOf = (row: Row): string =>
+      isWord(labelOf(row)) ? `row ${quoted(labelOf(row))}` : "row with no label";
+    const dropped = new Set(totals.filter((row) => isDropped(placeOf(row), row.number, isLikely)));
     body = body.filter((row) => !dropped.has(row));
   }
   const titles = heading ? filled(heading) : [];
   const title = titles.at(-1) ?? "";
   if (heading && TOTAL_TITLE.test(title) && body[0].cells.filter(isNumber).length > 2 && titles.length > 2) {
-    drop(`column ${quoted(title)}`, heading.number);
     const column = widthOf(body[0]) - 1;
+    const sums = body.map(({ cells }) => cells[column] ?? "");
+    // The first column may be an index.
+    const isLikely = [0, 1].some((from) =>
+      addsUp(sums, (i) => body[i].cells.slice(layout.start + from, column).filter(isNumber)),
+    );
+    if (!isDropped(`column ${quoted(title)}`, heading.number, isLikely)) return { ...layout, body };
     heading = leftOf(heading, widthOf(heading) - 1);
     // A row that is too long stays so, and is refused for that.
     body = body.map((row) => ({ ...row, cells: row.cells.toSpliced(column, 1) }));
@@ -76,8 +107,5 @@ export function layoutOf(rows: readonly Row[], stated: Row | undefined, reading:
   const whole = { heading: stated ?? rows[count - 1], body, start: margin };
   const layout = withoutTotals(withoutRemarks(whole, reading), reading);
   if (reading.labelColumns !== undefined) return { ...layout, start: reading.labelColumns || margin };
-  const labels = labelCount(layout, reading);
-  if (labels > 0)
-    reading.note(`the first ${labels === 1 ? "column is" : `${labels} columns are`} taken for row labels`);
-  return { ...layout, start: margin + labels };
+  return { ...layout, start: margin + labelCount(layout, reading) };
 }

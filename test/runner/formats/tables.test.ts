@@ -27,7 +27,7 @@ test.each([
   ["pandas with blanks", table(" 0 1", 0, 1, " ")],
   ["R's write.csv", table('"","a","b"', '"7"', '"2"')],
   ["R's write.table", table('"a" "b"', '"7"', '"2"', " ")],
-  ["the same without quotes", table("V1 V2", 7, 2, " ")],
+  ["the same without quotes", table("V1 V2", 1, 2, " ")],
 ])("leaves out %s, with --header-lines or without", async (_, text) => {
   for (const headerLines of [undefined, 1]) {
     notes = [];
@@ -58,14 +58,66 @@ test.each([
   ["a,b,total\n4.5,1.25,5.75\n1.75,3.5,5.25", 'line 1: the column "total"', { totals: "drop" }],
   [`${table(",a,b", 0, 1)}Mean,3.125,2.375`, 'line 4: the row "Mean"', { totals: "drop" }],
   [`${table("name,a,b", "x", "y")},6.25,4.75`, "line 4: the row with no label", { totals: "drop" }],
-  [table("step,a,b", 0, 1), "may be an index", { labelColumns: 1 }],
-  [table("who,0,1", "x", "y"), "column numbers that pandas writes", { headerLines: 1 }],
-  ["2 2\n4.5 1.25\n1.75 3.5", "size line", { headerLines: 1 }],
+  ["0,1\n4.5,1.25\n1.75,3.5", "column numbers that pandas writes", { headerLines: 1 }],
+  ["2x2\n4.5 1.25\n1.75 3.5", "size line", { headerLines: 1 }],
   ["2\n4.5 1.25\n1.75 3.5", "size line", { headerLines: 1 }],
   [table(",10,20", 5, 6), "--header-lines 1", { headerLines: 1 }],
 ])("refuses a doubt, which an option settles: %#", async (text, cause, options) => {
   await expect(read(text)).rejects.toThrow(cause);
   expect(await read(text, options)).toEqual(M);
+});
+
+test.each([
+  [table("step,a,b", 0, 1), "--label-columns 1", { labelColumns: 1 }],
+  [table("V1 V2", 7, 2, " "), "--label-columns 1", { labelColumns: 1 }],
+  [table("who,0,1", "x", "y"), "--header-lines 1", { headerLines: 1 }],
+  ["2 2\n4.5 1.25\n1.75 3.5", "--header-lines 1", { headerLines: 1 }],
+  [`${table(",a,b", "x", "y")}All,1,1`, "--totals drop", { totals: "drop" }],
+  ["few,most,all\n4.5,1.25,9\n1.75,3.5,9", "--totals drop", { totals: "drop" }],
+])("keeps every number in a doubt, and notes the option that settles it: %#", async (text, flag, options) => {
+  expect((await read(text)).flat()).toHaveLength(6);
+  expect(notes.join()).toContain(flag);
+  expect(await read(text, options)).toEqual(M);
+});
+
+const BODIES = ["6,2;9,4", "1,2;0.5,3", "2,2;0.25,1;1,0.25", "8,1,2;6,3,4;2,2,9", "0.5,1,2;1.5,3,4"].map(
+  (text) => text.split(";").map((row) => row.split(",").map(Number)),
+);
+const joined = (rows, separator) => rows.map((row) => row.join(separator)).join("\n");
+
+test("a title in any cell takes no column from a matrix", async () => {
+  for (const rows of BODIES) {
+    for (const separator of [",", "\t"]) {
+      expect(await read(joined(rows, separator))).toEqual(rows);
+      for (const place of rows[0].keys()) {
+        const title = rows[0].map((_, j) => (j === place ? "Loads" : ""));
+        for (const headerLines of [undefined, 1])
+          expect(await read(joined([title, ...rows], separator), { headerLines })).toEqual(rows);
+      }
+    }
+  }
+});
+
+test.each([
+  ["i,u,w", ",", undefined],
+  ["No,Yes,Maybe", ",", undefined],
+  ["Mass matrix", " ", undefined],
+  ["Run 1 2", " ", 1],
+  ["Second run", " ", 1],
+])("a first column that counts stays below %j, with a note", async (heading, separator, headerLines) => {
+  for (const height of [2, 3, 4]) {
+    notes = [];
+    const rows = Array.from({ length: height }, (_, i) => [i + 1, i * i, 7]);
+    expect(await read(`${heading}\n${joined(rows, separator)}`, { headerLines })).toEqual(rows);
+    expect(notes.join()).toContain("--label-columns 1");
+  }
+});
+
+test("names that R wrote without quotes may be a title, and the note says so", async () => {
+  const text = "left right\n1 5 6\n2 7 8\n3 9 4";
+  expect((await read(text))[2]).toEqual([9, 4]);
+  expect(notes.join()).toMatch(/line 1 is a title.*--label-columns 0/);
+  expect((await read(text, { labelColumns: 0 }))[2]).toEqual([3, 9, 4]);
 });
 
 test("what looks like totals or an index can be kept", async () => {
@@ -75,6 +127,9 @@ test("what looks like totals or an index can be kept", async () => {
 
 test.each([
   ["t,y\n1,0.5\n2,0.25\n3,0.125", "may be an index"],
+  ["0\n2.5\n4.5", "pandas writes; say --header-lines 0 or --header-lines 1"],
+  ["0,1,2\n7,1,0\n1,3,5", "pandas writes"],
+  ["0,1,2,3\n7,1.5,0,2\n1,3.5,5,2", "pandas writes"],
   ["2 2\n1 3\n4 5", "size line"],
   ["3 3 2\n1 2 5\n2 1 7", "Matrix Market"],
   ["p,1,2\nq,3,4\nRazem,4,6", "line 3 is the sum"],
