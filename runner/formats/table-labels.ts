@@ -44,8 +44,11 @@ function levelsBelowCorner(corner: number, names: readonly string[], rows: Cells
   const first = columnOf(rows, 0);
   if (corner === 1) {
     const isNamed = names.length > 1;
-    const isIndex =
-      isCounting(first) || first.every(isLabel) || areDefaultNames(names) || (isNamed && isKey(rows, 1));
+    // Nothing sets the first column of a square table of integers apart.
+    const isUniform =
+      rows.length === names.length + 1 && rows.every((cells) => cells.filter(isFilled).every(isWhole));
+    const isShuffled = isNamed && !isUniform && isKey(rows, 1);
+    const isIndex = isCounting(first) || first.every(isLabel) || areDefaultNames(names) || isShuffled;
     if (!isIndex) return 0;
     return isNamed &&
       FORMER_INDEX.test(names[0]) &&

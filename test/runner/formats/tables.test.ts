@@ -127,6 +127,7 @@ test("what looks like totals or an index can be kept", async () => {
 
 test.each([
   ["t,y\n1,0.5\n2,0.25\n3,0.125", "may be an index"],
+  [",Loads,kN\n8,1,2\n6,3,4\n2,2,9", "numbers are kept; say --label-columns 1"],
   ["0\n2.5\n4.5", "pandas writes; say --header-lines 0 or --header-lines 1"],
   ["0,1,2\n7,1,0\n1,3,5", "pandas writes"],
   ["0,1,2,3\n7,1.5,0,2\n1,3.5,5,2", "pandas writes"],
