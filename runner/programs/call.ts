@@ -57,7 +57,7 @@ export function callSource(language: Language, call: string, bound: readonly str
       return [
         ...(namesIn(call).includes("scipy") ? ["import scipy.linalg"] : []),
         "def lastbit_call(question):",
-        `    globals().update({name: question[name] for name in ${JSON.stringify(bound)} if name in question})`,
+        `    lastbit_call.__globals__.update({name: question[name] for name in ${JSON.stringify(bound)} if name in question})`,
         `    return (${call}\n)`,
       ].join("\n");
     case "julia":

@@ -54,10 +54,11 @@ export function mainFunction(file: string, language: NativeLanguage, found: read
   );
 }
 
+/** Each finds the function in a way that no variable of the call can hide. */
 const CALLS: Record<NativeLanguage, (name: string) => string> = {
-  octave: (name) => `eval(['${name}(' question.listed ')'])`,
-  python: (name) => `${name}(*question["placed"], **question["named"])`,
-  julia: (name) => `${name}(question.placed...; question.named...)`,
+  octave: (name) => `eval(['str2func(''${name}'')(' question.listed ')'])`,
+  python: (name) => `lastbit_module.${name}(*question["placed"], **question["named"])`,
+  julia: (name) => `(@__MODULE__).${name}(question.placed...; question.named...)`,
 };
 
 /** Which arguments there are depends on the case, so each request lists its own. */

@@ -30,6 +30,11 @@ describe.skipIf(!hasOctave)("Octave reads", () => {
     expect(await answer()).toEqual({ size: [1, 1], entries: [SUM] });
   });
 
+  test.each(["reply", "markers", "question", "encode", "at"])("a function named %s", async (name) => {
+    const { answer } = await programIn(`${name}.m`, `function s = ${name}(nodes, rhs)${body}end`);
+    expect(await answer()).toEqual({ size: [1, 1], entries: [SUM] });
+  });
+
   test("a signature without running the function", async () => {
     const source = "function s = f(... the entries\n matrix), fclose(fopen('ran', 'w')); s = 1; end";
     const { folder, give } = await programIn("f.m", source);
@@ -56,6 +61,11 @@ describe.skipIf(PYTHON === undefined)("Python reads", () => {
     ["a coding line", Buffer.from(`# coding: latin-1\ndef r\xe9soudre(nodes, rhs):${body}`, "latin1")],
   ])("%s", async (_, source) => {
     const { answer } = await programIn("f.py", source, PYTHON);
+    expect(await answer()).toBe(SUM);
+  });
+
+  test.each(["question", "inspect", "open", "globals"])("a function named %s", async (name) => {
+    const { answer } = await programIn(`${name}.py`, `def ${name}(nodes, rhs):${body}`, PYTHON);
     expect(await answer()).toBe(SUM);
   });
 

@@ -3,6 +3,7 @@ function stops = lastbit_signature()
 %   Octave has no call that lists them, but its debugger can see them. This function is also the condition of a
 %   breakpoint at the first statement. There it finds which variable holds each argument, and calls again with one
 %   argument fewer for as long as a default stands in. It never returns, so none of the function's statements runs.
+%   A name is looked up among this file's subfunctions first, so theirs start with lastbit_.
 
   persistent name parameters count passed
   stops = false;
@@ -15,13 +16,13 @@ function stops = lastbit_signature()
       count = nargin(name);
     catch
       % The file has been parsed, so it is a script.
-      reply('[]');
+      lastbit_reply('[]');
     end
     % With varargin, nargin is -1 less the number of named parameters.
     count = max(count, -1 - count);
     parameters = repmat({struct('name', '~', 'isOptional', false)}, 1, count);
     passed = count;
-    feval(name, markers(count){:});
+    feval(name, lastbit_markers(count){:});
     error('lastbit:signature', 'the debugger did not stop in %s', name);
   end
 
@@ -41,20 +42,20 @@ function stops = lastbit_signature()
   while passed > 0
     passed = passed - 1;
     try
-      feval(name, markers(passed){:});
+      feval(name, lastbit_markers(passed){:});
     catch
       % Only a default runs before the first statement, and this one cannot be computed from a marker.
       parameters{passed + 1}.isOptional = true;
     end
   end
-  reply(jsonencode({struct('name', name, 'parameters', {parameters})}));
+  lastbit_reply(jsonencode({struct('name', name, 'parameters', {parameters})}));
 end
 
-function list = markers(count)
+function list = lastbit_markers(count)
   list = num2cell(struct('lastbit_place', num2cell(1:count)));
 end
 
-function reply(result)
+function lastbit_reply(result)
   fprintf('{"result":%s}\n', result);
   fflush(stdout);
   exit(0);

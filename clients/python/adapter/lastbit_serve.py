@@ -3,7 +3,9 @@
 usage: lastbit_serve.py CALL_FILE MODULE_FILE_OR_EMPTY FOLDER...
 """
 
+import ast  # noqa: F401 (for lastbit_signature.py, before the user's folders can hide it)
 import importlib.util
+import inspect  # noqa: F401 (likewise)
 import json
 import numbers
 import os

@@ -2,6 +2,7 @@
 
 import ast
 import inspect
+from builtins import *  # noqa: F403 (this file starts with the module's names, which may hide these)
 from inspect import Parameter
 
 
