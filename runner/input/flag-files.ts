@@ -12,13 +12,19 @@ export function hasArrayExtension(path: string): boolean {
   return /\.(?:mtx|mm|npy|npz|mat|csv|tsv|txt|dat|gz)$/i.test(path);
 }
 
+/** The two parts of FILE:VARIABLE. Any other text is a path alone. */
+export function fileAndVariable(text: string): { path: string; variable?: string } {
+  const [, path = text, variable] = /^(.+):(\w[\w.(){}]*)$/s.exec(text) ?? [];
+  return { path, variable };
+}
+
 /** The file that a flag names. A list of numbers is never one, whatever files there are. */
 function fileIn(flag: string, text: string, options: FileOptions): ArrayFile | undefined {
   const choice = `--${flag} FILE:NAME`;
   if (text === "-") return { ...options, path: text, choice };
   if (/^[-+\d\s.,;eE]*$/.test(text) && /\d/.test(text)) return undefined;
   if (existsSync(text)) return { ...options, path: text, choice };
-  const [, path = text, variable = options.variable] = /^(.+):(\w[\w.(){}]*)$/s.exec(text) ?? [];
+  const { path, variable = options.variable } = fileAndVariable(text);
   return existsSync(path) || hasArrayExtension(path) ? { ...options, path, variable, choice } : undefined;
 }
 

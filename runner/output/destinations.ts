@@ -13,6 +13,7 @@ import { dirname, join, resolve, sep } from "node:path";
 import { LastbitError } from "../../core/error.js";
 import { familyNames } from "../../properties/catalogue/index.js";
 import { manifestPath, partialPath } from "../dataset/names.js";
+import { fileAndVariable } from "../input/flag-files.js";
 import type { ProgramOptions } from "../programs/options.js";
 import { type ReportOptions, reportTarget } from "../reports/files.js";
 import { isStream, placeOf, writing } from "./files.js";
@@ -92,7 +93,7 @@ function inputsOf(words: readonly string[], options: FileOptions): Use[] {
   const named = [...words, ...from, result]
     .flatMap((word) => (word === undefined || familyNames().includes(word) ? [] : word))
     .map((word) => word.replace(/^--[^=]*=/, ""))
-    .flatMap((word) => [word, word.replace(/:[\w.]+$/, ""), manifestPath(word)]);
+    .flatMap((word) => [word, fileAndVariable(word).path, manifestPath(word)]);
   const run = command.split(/[\s"';&|<>]+/).map((word) => resolve(folder, word));
   const isThere = (path?: string): path is string =>
     path !== undefined && existsSync(path) && statSync(path).isFile();

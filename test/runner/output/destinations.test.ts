@@ -23,6 +23,8 @@ test.each([
   [["@soft.csv"], { report: ["@A.csv"] }],
   [["--rhs", "@A.csv"], { report: ["@A.csv"] }],
   [["--rhs=@b.mat:s.x"], { report: ["csv=@b.mat"] }],
+  [["@b.mat:c{2}"], { report: ["csv=@b.mat"] }],
+  [[], { result: "@b.mat:s(2).A", report: ["csv=@b.mat"] }],
   [[], { result: "@A.csv", report: ["@A.csv"] }],
   [[], { module: "@m.py", emit: "@m.py" }],
   [[], { command: "python3 m.py", folder: "@", emit: "@m.py" }],
