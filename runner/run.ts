@@ -30,7 +30,7 @@ function argumentsOf(command: Taker, sources: unknown = [], fields: object = {})
   const listed = [sources].flat();
   if (listed.every((source) => typeof source === "string")) return { operands: listed, flags };
   if (listed.some(isDefinition)) throw refusal(DEFINED_FAMILY);
-  if (!("variable" in optionsOf(command)) || command === "readMatrix")
+  if (!("variable" in optionsOf(command)) || command === "readMatrix" || command === "dataset")
     throw refusal(
       `the first argument of ${command} must be text or a list of texts; the options come second`,
     );

@@ -8,7 +8,7 @@ import type { Program } from "../../properties/judge/program.js";
 import { advance, currentRun, endProgress, note, show, startProgress } from "../context.js";
 import type { Arguments } from "../input/flags.js";
 import { type Grid, gridCases } from "../input/grid.js";
-import type { Settings } from "../options/index.js";
+import { limitsOf, type Settings } from "../options/index.js";
 import { checkSummary, testOf } from "../reports/check-sheet.js";
 import { discardOldReports, writeReports } from "../reports/files.js";
 import type { Point } from "../reports/plot.js";
@@ -84,7 +84,7 @@ export async function* checkOrders(
   const names = formulas.map((formula) => formula.split("=")[0].trim());
   for (const name of new Set(names.filter((each, i) => names.indexOf(each) !== i)))
     note(`--param ${name} is given more than once, and only the last counts`);
-  const grid = { family: operands[0], problem, orders, formulas, flags };
+  const grid = { family: operands[0], problem, orders, formulas, flags, limits: limitsOf(options) };
   const { problems } = await loadFamily(grid.family);
   const spectra = Object.keys(problems).filter((name) => problems[name].spectrum);
   if (least && !spectra.includes(grid.problem))

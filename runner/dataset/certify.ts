@@ -2,16 +2,26 @@
 
 import { rmSync } from "node:fs";
 import { join } from "node:path";
+import { LastbitError } from "../../core/error.js";
 import { FIRST_DRAWS } from "../../properties/generators/draws.js";
-import { advance, endProgress, show, startProgress } from "../context.js";
+import { advance, endProgress, note, show, startProgress } from "../context.js";
 import { casesInFile } from "../input/case-file.js";
-import { limitsOf, type Settings } from "../options/index.js";
+import { flagName } from "../input/flags.js";
+import { limitsOf, picked, type Settings } from "../options/index.js";
+import { FILE_OPTIONS } from "../options/table.js";
 import { temporaryFolder } from "../temporary.js";
 import { printable } from "../text/printable.js";
 import { growingBatches, runInOrder } from "../workers/pool.js";
 import type { Certificate } from "./batches.js";
-import { listOf } from "./lists.js";
-import { alteredFile, drawsOf, identityOf, type Manifest, readManifest } from "./manifest.js";
+import { type List, listOf, measureList } from "./lists.js";
+import {
+  alteredFile,
+  drawsOf,
+  type FileOptions,
+  identityOf,
+  type Manifest,
+  readManifest,
+} from "./manifest.js";
 import { requireSameMaker } from "./plan.js";
 import { buildFile } from "./run.js";
 
@@ -32,15 +42,48 @@ async function* byRows(
   endProgress();
 }
 
+/** Version 0.1.0 recorded no reading, kept totals, and took other columns for labels. */
+const FORMER_READINGS: readonly FileOptions[] = [
+  { totals: "keep" },
+  { totals: "keep", labelColumns: 0 },
+  { totals: "keep", labelColumns: 1 },
+];
+
+/** A dataset's list, read so that it has the manifest's checksum if it can be. The user's flags outrank the rest. */
+async function listAgain(
+  { settings, lastbit }: Manifest,
+  options: Options,
+): Promise<{ list?: List; isOther?: true }> {
+  const { families, flags = {}, problems, from, listed } = settings;
+  const given = { operands: families, flags: new Map(Object.entries(flags)) };
+  const listWith = (reading: FileOptions): List | undefined =>
+    listOf(given, problems, { ...settings, ...reading, ...picked(options, FILE_OPTIONS) }, limitsOf(options));
+  const isListed = async (list?: List): Promise<boolean> => {
+    try {
+      return list !== undefined && (await measureList(list)).checksum === listed;
+    } catch (thrown) {
+      if (thrown instanceof LastbitError) return false;
+      throw thrown;
+    }
+  };
+  const list = listWith({});
+  if (!from || (await isListed(list))) return { list };
+  for (const reading of lastbit === "0.1.0" ? FORMER_READINGS : []) {
+    if (!(await isListed(listWith(reading)))) continue;
+    const spelt = Object.entries(reading).map(([name, value]) => `--${flagName(name)} ${value}`);
+    note(
+      `${from.join(", ")} reads differently than in lastbit ${lastbit}, whose reading is taken: ${spelt.join(" ")}. The rows may hold totals or an index as numbers, or lack a column`,
+    );
+    return { list: listWith(reading) };
+  }
+  return { list, isOther: true };
+}
+
 /** A format that is not read back is made again from its settings. */
 async function byRebuilding(dataset: string, manifest: Manifest, options: Options): Promise<Certificate> {
   await requireSameMaker(manifest, "recomputed");
   const { settings } = manifest;
-  const list = listOf(
-    { operands: settings.families, flags: new Map(Object.entries(settings.flags ?? {})) },
-    settings.problems,
-    settings,
-  );
+  const { list, isOther } = await listAgain(manifest, options);
   const folder = temporaryFolder();
   try {
     const plan = { identity: identityOf(manifest), list, limits: limitsOf(options), jobs: options.jobs };
@@ -49,11 +92,10 @@ async function byRebuilding(dataset: string, manifest: Manifest, options: Option
       drawsOf(manifest) === FIRST_DRAWS && !settings.listed
         ? ` under Node ${process.versions.node}; version 1 of the draws depends on Node, so try the one that wrote it`
         : "";
-    return {
-      id: dataset,
-      passed,
-      reason: passed ? undefined : `${dataset} is not what its settings make${doubt}`,
-    };
+    const reason = isOther
+      ? `${dataset} has its checksum, but its source ${settings.from?.join(", ")} has changed or reads differently; a flag such as --header-lines, --label-columns or --totals may give the reading that made it`
+      : `${dataset} is not what its settings make${doubt}`;
+    return { id: dataset, passed, reason: passed ? undefined : reason };
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

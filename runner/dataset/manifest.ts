@@ -9,6 +9,7 @@ import { canonicalJson, type Recipe } from "../../properties/dataset/recipe.js";
 import { FIRST_DRAWS } from "../../properties/generators/draws.js";
 import { fieldsOf, type Table } from "../../properties/verify/option-kinds.js";
 import { parseJson } from "../input/json.js";
+import type { SourceOptions } from "../input/sources.js";
 import { bytesOf, linesOf, wholeText } from "../input/text.js";
 import { type Settings as Options, optionsWhere } from "../options/index.js";
 import type { Shard } from "../options/kinds.js";
@@ -20,8 +21,12 @@ export const FORMAT_VERSION = 1;
 /** In a Matrix Market folder, the checksum of every other file, as `sha256sum` writes them. */
 export const CHECKSUM_LIST = "SHA256SUMS";
 
+/** How a list is spelt, and how its files are read. */
+export type ListOptions = Pick<Options<"dataset">, "from" | "orders" | "param" | "suite"> & FileOptions;
+export type FileOptions = Omit<SourceOptions, "problem" | "result" | "precision">;
+
 /** A recipe, and how its list is spelt. */
-export interface Settings extends Recipe, Pick<Options<"dataset">, "from" | "orders" | "param" | "suite"> {
+export interface Settings extends Recipe, ListOptions {
   /** The parameters and fields that are the same in every case. */
   readonly flags?: Readonly<Record<string, string>>;
 }

@@ -11,8 +11,8 @@ import { limitsOf, optionsWhere, picked, type Settings } from "../options/index.
 import { verifyOptionsOf } from "../suites/options.js";
 import { VERSION } from "../version.js";
 import type { Plan } from "./build.js";
-import { listOf } from "./lists.js";
-import { checksumOf, drawsOf, FORMAT_VERSION, type Identity, isSameDataset, sha256Of } from "./manifest.js";
+import { listOf, measureList } from "./lists.js";
+import { checksumOf, drawsOf, FORMAT_VERSION, type Identity, isSameDataset } from "./manifest.js";
 import { type Format, formatOf } from "./names.js";
 import { storedIdentities } from "./stored.js";
 
@@ -64,15 +64,8 @@ export async function planOf(given: Arguments, options: DatasetOptions): Promise
     throw refusal(`a shard is JSON Lines${extras}; "lastbit merge" then writes the format ${format}`);
   }
   const problems = options.problem?.split(",").map((name) => name.trim());
-  const list = listOf(given, problems, options);
-  let length = 0;
-  async function* counted(): AsyncGenerator<string> {
-    for await (const { json } of list?.() ?? []) {
-      length++;
-      yield `${json}\n`;
-    }
-  }
-  const listed = list && (await sha256Of(counted()));
+  const list = listOf(given, problems, options, limitsOf(options));
+  const { checksum: listed, length = 0 } = list ? await measureList(list) : {};
   if (list && length === 0) throw refusal("there are no cases in the list");
 
   // A switch that is off leaves no trace, as when its flag is not given.

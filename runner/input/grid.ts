@@ -1,10 +1,12 @@
 import type { Case } from "../../core/case.js";
 import { LastbitError, located } from "../../core/error.js";
+import type { Limits } from "../../oracle/limits.js";
 import { toDouble } from "../../oracle/numbers/rounding.js";
 import { kindOf } from "../../properties/catalogue/declarations/kind.js";
 import { lookUp } from "../../properties/catalogue/declarations/names.js";
 import { loadFamily } from "../../properties/catalogue/index.js";
 import { questionOf } from "../../properties/judge/ask.js";
+import { requireOrderWithinReach } from "../../properties/verify/reach.js";
 import { evaluateExactly, type Formula, parseFormula } from "../../symbolic/index.js";
 import { type Arguments, fieldsFromFlags } from "./flags.js";
 
@@ -16,6 +18,7 @@ export interface Grid {
   /** Each is NAME=FORMULA: in n, in i too for a list, and in j too for rows. */
   readonly formulas: readonly string[];
   readonly flags: Arguments["flags"];
+  readonly limits: Partial<Limits>;
 }
 
 interface Spelt {
@@ -38,7 +41,7 @@ function offsetChoices(count: number): number[][] {
 /** The cases of a grid. Each formula is evaluated exactly, then rounded once; `rounded` names those that changed. */
 export async function gridCases(grid: Grid): Promise<{ cases: Case[]; rounded: string[] }> {
   const family = await loadFamily(grid.family);
-  const { fields = {} } = lookUp(`${grid.family} problem`, grid.problem, family.problems);
+  const { fields = {}, reach } = lookUp(`${grid.family} problem`, grid.problem, family.problems);
   const fixed = fieldsFromFlags(grid.flags, grid.family, family, grid.problem);
   const unspelt = Object.keys(fields).filter(
     (name) =>
@@ -111,6 +114,12 @@ export async function gridCases(grid: Grid): Promise<{ cases: Case[]; rounded: s
     throw refusal;
   };
 
+  // Lists cost little, and are refused in their turn.
+  if (spelt.some(({ depth }) => depth > 1)) {
+    const maxOrder = grid.orders.reduce((a, b) => Math.max(a, b), 0);
+    await requireOrderWithinReach({ ...grid, maxOrder }, reach, caseAt);
+    rounded.clear();
+  }
   const cases: Case[] = [];
   for (const n of grid.orders) cases.push(await caseAt(n));
   return { cases, rounded: [...rounded] };

@@ -7,9 +7,11 @@ import {
   choice,
   conditionNumber,
   file,
+  type Option,
   option,
   plainly,
   several,
+  type Table,
   text,
   toggle,
   whole,
@@ -38,14 +40,15 @@ const READING = ["compute", "truth", "check", "explain"] as const;
 const ASKING = [...JUDGES, "truth", "dataset"] as const;
 const WORKING = [...ASKING, "compute", "score"] as const;
 const ON_FORMULAS = ["prove", "guess"] as const;
-const OF_FILES = [...READING, "readMatrix"] as const;
+const OF_FILES = [...READING, "readMatrix", "dataset"] as const;
 const ALL = [...WORKING, ...ON_FORMULAS, "list", "merge", "init", "draw", "readMatrix"] as const;
 
 const PROGRAM = { group: UNDER_TEST, config: "suite" } as const;
 const SPECTRUM = { ...DRAWN, recipe: "spectrum" } as const;
 const FILES = {
   group: "Matrix files (.mtx, .npy, .npz, .mat, CSV, text; a flag such as --rhs takes one too):",
-};
+  recipe: true,
+} as const;
 const LISTED = { group: "Listed cases, in place of drawn ones:", recipe: true } as const;
 const PAPER = { group: "The table for a paper:" };
 const SUITE = { group: "Regression suite:" };
@@ -305,3 +308,8 @@ export const OPTIONS = {
   /** Hears, piece by piece, what the command shows on a terminal. If it returns a promise, the run waits. */
   onText: option(listener<string>(), ALL),
 };
+
+/** The options that say how a matrix file is read. */
+export const FILE_OPTIONS: Table = Object.fromEntries(
+  Object.entries<Option>(OPTIONS).filter(([, { group }]) => group === FILES.group),
+);
