@@ -8,6 +8,7 @@ export interface Context extends Pick<Settings<"verify">, "onNote" | "onProgress
   /** It is aborted at the caller's request, and also when the run is over. */
   readonly signal: AbortSignal;
   progress?: Progress;
+  noted?: Set<string>;
 }
 
 /** Each run has its own family files, and those already follow its work through every `await`. */
@@ -32,9 +33,12 @@ export function newRun(context: Context, admitModule: FamilyCache["admit"]): Fam
   return (work) => (isSoleRun ? families.runAlone(work) : families.run(work));
 }
 
-/** For the user, beside the records. */
+/** For the user, beside the records. A file may be read several times, and its notes are given once. */
 export function note(text: string): void {
-  currentRun().onNote?.(printable(text));
+  const run = currentRun();
+  if (run.onNote === undefined || run.noted?.has(text)) return;
+  run.noted = (run.noted ?? new Set()).add(text);
+  run.onNote(printable(text));
 }
 
 /** Lines for a person to read. They are worded only if someone listens. */

@@ -56,6 +56,7 @@ test.each([
   backdate(stored);
   const { passed, notes } = await recomputed(stored.out);
   expect(passed).toBe(true);
+  expect(notes.match(/start at line 2/g)).toHaveLength(1);
   expect(notes).toMatch(new RegExp(`reads differently.*${flag}`));
 });
 
