@@ -1,18 +1,28 @@
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
-import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { beforeEach, describe, expect, test } from "vitest";
 import { LastbitError } from "../../../core/error.js";
 import { readAnswer, readList } from "../../../runner/input/array-file.js";
 import { damaged, FUZZING } from "../../cli/damage.js";
 import { folderWith, lastbit } from "../../cli/run.js";
-import { A, doubles, element, file, mat, npy, read, SAMPLES, struct, variable, zip } from "./samples.js";
+import {
+  A,
+  doubles,
+  element,
+  file,
+  mat,
+  notes,
+  npy,
+  read,
+  SAMPLES,
+  struct,
+  variable,
+  zip,
+} from "./samples.js";
 
-let notes = [];
 beforeEach(() => {
-  notes = [];
-  vi.spyOn(console, "error").mockImplementation((text) => notes.push(text));
+  notes.length = 0;
 });
-afterEach(() => vi.restoreAllMocks());
 
 const market = (kind, body) => `%%MatrixMarket matrix ${kind}\n${body}`;
 

@@ -1,6 +1,7 @@
 import { buffer } from "node:stream/consumers";
 import { deflateSync } from "node:zlib";
 import { ZipFile } from "yazl";
+import { newRun } from "../../../runner/context.js";
 import { readRows } from "../../../runner/input/array-file.js";
 
 export const doubles = (...values) => Buffer.from(new Float64Array(values).buffer);
@@ -70,7 +71,16 @@ export const file = (content, options = {}) => ({
   choice: "--variable",
   ...options,
 });
-export const read = (content, options = {}) => readRows(file(content, options));
+
+/** The notes of every reading, until a test empties the list. */
+export const notes = [];
+export function read(content, options = {}) {
+  const within = newRun(
+    { signal: new AbortController().signal, onNote: (text) => notes.push(text) },
+    () => undefined,
+  );
+  return within(() => readRows(file(content, options)));
+}
 
 /** Not square, so that a transposed reading shows. */
 export const A = [

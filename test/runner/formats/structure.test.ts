@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { readAnswer } from "../../../runner/input/array-file.js";
 import {
   doubles,
@@ -13,9 +13,6 @@ import {
   struct,
   variable,
 } from "./samples.js";
-
-beforeEach(() => void vi.spyOn(console, "error").mockImplementation(() => undefined));
-afterEach(() => vi.restoreAllMocks());
 
 const json = async (content, options) => JSON.stringify(await read(content, options));
 

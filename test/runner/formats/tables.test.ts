@@ -1,12 +1,9 @@
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { read } from "./samples.js";
+import { beforeEach, expect, test } from "vitest";
+import { notes, read } from "./samples.js";
 
-let notes = [];
 beforeEach(() => {
-  notes = [];
-  vi.spyOn(console, "error").mockImplementation((text) => notes.push(text));
+  notes.length = 0;
 });
-afterEach(() => vi.restoreAllMocks());
 
 const M = [
   [4.5, 1.25],
@@ -30,7 +27,7 @@ test.each([
   ["the same without quotes", table("V1 V2", 1, 2, " ")],
 ])("leaves out %s, with --header-lines or without", async (_, text) => {
   for (const headerLines of [undefined, 1]) {
-    notes = [];
+    notes.length = 0;
     expect(await read(text, { headerLines })).toEqual(M);
     expect(notes.join()).toContain("taken for row labels");
   }
@@ -106,7 +103,7 @@ test.each([
   ["Second run", " ", 1],
 ])("a first column that counts stays below %j, with a note", async (heading, separator, headerLines) => {
   for (const height of [2, 3, 4]) {
-    notes = [];
+    notes.length = 0;
     const rows = Array.from({ length: height }, (_, i) => [i + 1, i * i, 7]);
     expect(await read(`${heading}\n${joined(rows, separator)}`, { headerLines })).toEqual(rows);
     expect(notes.join()).toContain("--label-columns 1");
