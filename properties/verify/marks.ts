@@ -25,6 +25,7 @@ export interface Marks {
   /** The same by what their matrices are like. */
   readonly casesByTrait: Counts;
   readonly failuresByTrait: Counts;
+  readonly voids: number;
   /** The smallest case that lost each rung. */
   readonly losses: Readonly<Partial<Record<Rung, Exhibit>>>;
   /** The smallest plain cases with a gross error. */
@@ -61,6 +62,7 @@ export function addMarks(first?: Marks, second?: Marks): Marks | undefined {
   return {
     cases: first.cases + second.cases,
     failures: first.failures + second.failures,
+    voids: first.voids + second.voids,
     casesByTrait: mergedCounts(first.casesByTrait, second.casesByTrait, sum),
     failuresByTrait: mergedCounts(first.failuresByTrait, second.failuresByTrait, sum),
     losses: Object.fromEntries(RUNGS.map((rung) => [rung, smaller(first.losses[rung], second.losses[rung])])),
@@ -78,6 +80,7 @@ export function marksOf(exhibit: Exhibit, traits: readonly string[], isDeficient
   return {
     cases: Number(!isVoid),
     failures: Number(lost === "stable"),
+    voids: Number(isVoid === true),
     casesByTrait: counts,
     failuresByTrait: lost === "stable" ? counts : {},
     losses: lost ? { [lost]: exhibit } : {},

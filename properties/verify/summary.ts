@@ -1,5 +1,5 @@
 /** A run's grade in one sentence, which says on what matrices the algorithm fails. */
-import type { Grade } from "../../core/case.js";
+import { GRADES, type Grade } from "../../core/case.js";
 import { likeInDoubles } from "../catalogue/declarations/claim.js";
 import { isByLadder } from "../judge/grading/rule.js";
 import { specimenOf } from "../judge/grading/standing.js";
@@ -93,16 +93,13 @@ function circumstanceOf(marks: Marks, coverage: number): string | undefined {
 
 const MOSTLY = 2 / 3;
 
-const KEPT = {
-  hra: "hra on every case",
-  componentwise: "componentwise on every case, but not hra",
-  stable: "stable on every case, but not componentwise",
-} as const;
-
 /** `hasLadder`: whether the rungs between `hra` and `unstable` are defined for the problem. */
 export function summaryOf(grade: Grade, marks: Marks, hasLadder: boolean): string {
-  if (grade !== "unstable" && grade !== "wrong") return KEPT[grade];
-  const { failures, cases, noisy, deficient } = marks;
+  const { failures, cases, voids, noisy, deficient } = marks;
+  if (grade !== "unstable" && grade !== "wrong") {
+    const next = grade === "hra" ? "" : `, but not ${GRADES[GRADES.indexOf(grade) - 1]}`;
+    return `${grade} on every case${voids > 0 ? " that is not nearly singular" : ""}${next}`;
+  }
   const otherwise = hasLadder ? "stable" : "hra";
   if (keepsNoiseAsARule(marks) && !marks.suspects.some(({ standing }) => standing.isSteady))
     return `wrong when the matrix is rank deficient: it takes noise for a singular value on ${noisy} of ${deficient} such cases`;

@@ -1,6 +1,7 @@
 import type { Case } from "../../core/case.js";
+import { faultIn } from "./fault.js";
 import { planSuites, requireKnownOptions, type VerifyOptions } from "./plan.js";
-import { faultIn, joinReports, type Outcome, type Report, reportOn } from "./report.js";
+import { joinReports, type Outcome, type Report, reportOn } from "./report.js";
 import type { Retrial } from "./shrink.js";
 import { runSlice, type Slice } from "./slice.js";
 import type { Suite } from "./suite.js";

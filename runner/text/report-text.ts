@@ -123,6 +123,7 @@ export function findingsOf(report: Report): string[] {
   const lines = [
     reason,
     report.witness && witnessText(report.witness),
+    report.cause,
     report.hint?.text,
     report.cutShort &&
       !isUnfinished(report) &&
@@ -138,6 +139,7 @@ export function findingsOf(report: Report): string[] {
     growth?.orderExponent !== undefined &&
       !growth.growsWithCondition &&
       !report.class &&
+      growth.worstInRange === undefined &&
       `Against the order, the largest error fits n^${growth.orderExponent}.`,
     roundingAlone !== undefined &&
       `The verdict is against the truth of the rounded input. That rounding alone moves the answer ${report.counterexample ? "of the counterexample by" : "by up to"} ${epsilonText(roundingAlone)}.`,

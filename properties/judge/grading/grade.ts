@@ -68,7 +68,7 @@ function forwardError(trial: Attempt): number {
   return Math.min(epsilons * EPSILON, Number.MAX_VALUE);
 }
 
-/** The size of the algorithm's error on the case with its inputs times a factor; 0 if that case has no answer. */
+/** The size of the algorithm's error on the case with its inputs times a factor: 0 if it is stable there, and NaN if that case has no answer. */
 async function errorWhenScaled(
   question: Question,
   factor: number,
@@ -81,10 +81,10 @@ async function errorWhenScaled(
       ? await questionOf(withLimits(limits, () => withGiven(drawn, given)))
       : drawn;
     const trial = await runTrial(scaled, { program, limits, ceiling: "stable" });
-    if (!isJudged(trial) && (trial.by === "oracle" || !program)) return 0;
+    if (!isJudged(trial) && (trial.by === "oracle" || !program)) return Number.NaN;
     return withLimits(limits, () => measured(scaled, trial, "stable"))?.size ?? 0;
   } catch (thrown) {
-    if (thrown instanceof LastbitError) return 0;
+    if (thrown instanceof LastbitError) return Number.NaN;
     throw thrown;
   }
 }
@@ -100,10 +100,32 @@ async function isSteady(
   terms: GradingTerms,
 ): Promise<boolean> {
   if (terms.answer || (!isJudged(trial) && trial.thrown instanceof ProgramHalted)) return true;
-  if (realInputs(question).length === 0) return true;
+  return realInputs(question).length === 0 || survivesRoundings(question, size, terms);
+}
+
+async function survivesRoundings(question: Question, size: number, terms: GradingTerms): Promise<boolean> {
   for (const factor of probingFactors(question))
     if (!isSameError(size, await errorWhenScaled(question, factor, terms))) return false;
   return true;
+}
+
+/** Past this many binades from 1, a matrix has a scale that can be taken out. */
+const SCALED_BINADES = 16;
+
+/** What further runs show of a case that lost `stable`, short of a wrong formula. */
+export async function causeOf(
+  question: Question,
+  { size = 0, isSuspect }: Standing,
+  terms: GradingTerms,
+): Promise<string | undefined> {
+  if (!terms.program || !question.family.hasClasses || !ladderOf(question)) return undefined;
+  const { binade } = withLimits(terms.limits ?? {}, () => specimenOf(question).norm);
+  const isScaled = Math.abs(binade) > SCALED_BINADES && Math.abs(binade) < 1022;
+  if (isScaled && (await errorWhenScaled(question, 2 ** -binade, terms)) === 0)
+    return "The case passes with its power of two taken out, as with an absolute threshold, an overflow or an underflow.";
+  if (isSuspect || isGross(size, question) || !(await survivesRoundings(question, size, terms)))
+    return undefined;
+  return "The error is the same under other roundings, so it is a tolerance or a constant, and not rounding.";
 }
 
 /** As far as one case can show, if every rung was measured. A void case shows no grade. */

@@ -1,21 +1,35 @@
 /** The two figures that are cheap only in doubles. Rotations are backward stable, so each is off by a few ε of ‖A‖. */
 
-/** Brings the first `columns` columns to upper triangular form, in place. */
+/** Turns two rows, from column `from` on, so that the second has a zero there. It returns the cosine and the sine. */
+function annihilate(top: number[], row: number[], from: number): [number, number] {
+  const radius = Math.hypot(top[from], row[from]);
+  const [c, s] = [top[from] / radius, row[from] / radius];
+  for (let k = from; k < top.length; k++) {
+    const x = top[k];
+    top[k] = c * x + s * row[k];
+    row[k] = c * row[k] - s * x;
+  }
+  row[from] = 0;
+  return [c, s];
+}
+
+/** Brings the first `columns` columns to upper triangular form, in place. Zeros cost nothing. */
 function triangulate(rows: number[][], columns: number): void {
-  for (let j = 0; j < columns; j++) {
-    const top = rows[j];
-    for (let i = j + 1; i < rows.length; i++) {
-      const row = rows[i];
-      if (row[j] === 0) continue;
-      const radius = Math.hypot(top[j], row[j]);
-      const [c, s] = [top[j] / radius, row[j] / radius];
-      for (let k = j; k < top.length; k++) {
-        const x = top[k];
-        top[k] = c * x + s * row[k];
-        row[k] = c * row[k] - s * x;
-      }
+  for (let j = 0; j < columns; j++)
+    for (let i = j + 1; i < rows.length; i++) if (rows[i][j] !== 0) annihilate(rows[j], rows[i], j);
+}
+
+/** An orthogonal similarity to Hessenberg form, in place. Each shift of it is then triangulated in n² steps. */
+export function toHessenberg(rows: number[][]): number[][] {
+  for (let j = 0; j < rows.length; j++) {
+    for (let i = j + 2; i < rows.length; i++) {
+      if (rows[i][j] === 0) continue;
+      const [c, s] = annihilate(rows[j + 1], rows[i], j);
+      for (const row of rows)
+        [row[j + 1], row[i]] = [c * row[j + 1] + s * row[i], c * row[i] - s * row[j + 1]];
     }
   }
+  return rows;
 }
 
 const norm = (x: readonly number[]): number => Math.hypot(...x);

@@ -28,7 +28,7 @@ import { largest } from "../../answers/truth.js";
 import { orthogonality, residual } from "./factors.js";
 import { asList, eigenpairsIn, svdIn } from "./forms.js";
 import { ENTRYWISE_LIMIT, type Ladder, type Measures, type Ratio, type Specimen } from "./ladder.js";
-import { leastSingularValue } from "./rotations.js";
+import { leastSingularValue, toHessenberg } from "./rotations.js";
 import { frobenius, greatest, inUnitRange, length, near, quotient } from "./sizes.js";
 
 type Point = Complex<Rational>;
@@ -196,14 +196,18 @@ function traceError(found: readonly Point[], { a, norm }: Specimen): Ratio {
 function eigenvalueBackwardError(found: readonly Point[], { a, n, norm }: Specimen): Ratio {
   const distinct = new Map(found.map((value) => [`${value.re} ${value.im.abs()}`, value]));
   const { entries, binade } = inUnitRange([...a, ...[...distinct.values()].map(({ re, im }) => [re, im])]);
+  const h = toHessenberg(entries.slice(0, n));
   const errors = entries.slice(n).map(([x, y]) => {
-    const shifted = entries.slice(0, n).map((row, i) => row.map((entry, j) => (i === j ? entry - x : entry)));
+    const shifted = h.map((row, i) => row.with(i, row[i] - x));
     if (y === 0) return leastSingularValue(shifted);
-    const corner = (i: number, value: number): number[] => shifted.map((_, j) => (i === j ? value : 0));
-    return leastSingularValue([
-      ...shifted.map((row, i) => [...row, ...corner(i, y)]),
-      ...shifted.map((row, i) => [...corner(i, -y), ...row]),
-    ]);
+    // Each complex entry becomes a real 2×2 block, which keeps the zeros under the band.
+    const embedded = range(0, 2 * n).map((i) => {
+      const row = new Array<number>(2 * n).fill(0);
+      for (const [j, entry] of shifted[i >> 1].entries()) row[2 * j + (i % 2)] = entry;
+      row[i ^ 1] = i % 2 ? -y : y;
+      return row;
+    });
+    return leastSingularValue(embedded);
   });
   return { name: "backward error", value: quotient(Rational.of(greatest(errors)).scaled(binade), norm) };
 }
