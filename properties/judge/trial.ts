@@ -18,7 +18,7 @@ import type { Ladder } from "../catalogue/matrix/ladders/ladder.js";
 import { shapedLike } from "./arrays.js";
 import { isByLadder, requiredOf } from "./grading/rule.js";
 import { higherOf, isAtLeast } from "./grading/rungs.js";
-import { decidingFigure, figureText, type Standing, specimenOf, standingOf } from "./grading/standing.js";
+import { decidingFigure, figureText, NO_DIGIT, type Standing, specimenOf, standingOf } from "./grading/standing.js";
 import { askProgram, type Program, ProgramHalted } from "./program.js";
 import type { Question } from "./question.js";
 import { isStabilityMeasure, needsTruth, stabilityError } from "./stability.js";
@@ -93,9 +93,6 @@ export function unanswered(record: Case, by: Unanswered["by"], thrown: unknown):
     isFatal: by === "oracle" || thrown instanceof ProgramHalted,
   };
 }
-
-/** A limit that allows this relative error asks for no correct digit. */
-const NO_DIGIT = 1 / 8;
 
 function allowanceFor(question: Question, evidence: Evidence, author: Author): Allowance {
   const { measure, precision } = question.record;

@@ -25,15 +25,25 @@ export interface GradingTerms extends Pick<Terms, "answer" | "program" | "limits
 /** Past this order a ladder costs more than the verdict, so it is climbed only where a grade is required. */
 const UNASKED_ORDER = 100;
 
+/**
+ * On `dense` the claim is that of whatever structure the entries happen to have, and may be normwise. That is
+ * not `hra` for another program.
+ */
+function claimDecides(question: Question, trial: Attempt): boolean {
+  if (hasOwnLimit(question.record) || isByLadder(question)) return false;
+  const isLax = isJudged(trial) && trial.author === "outside" && trial.measure !== "relative";
+  return !(isLax && question.family.hasClasses && ladderOf(question));
+}
+
 /** A family's claim decides `hra`, so a ladder is needed only by an answer that breaks it. */
 function measured(question: Question, trial: Attempt, ceiling: Grade): Standing | undefined {
   if (isJudged(trial) && trial.standing) return trial.standing;
   const { record } = question;
-  const isByClaim = !hasOwnLimit(record) && !isByLadder(question);
+  const isByClaim = claimDecides(question, trial);
   if (isByClaim && isJudged(trial) && trial.worst <= trial.allowed && trial.violation === undefined)
     return trial.outcome === "unclaimed" ? undefined : { figures: [] };
   const ladder = ladderOf(question);
-  if (!isByClaim && (!ladder || (isJudged(trial) && trial.author === "built-in"))) return undefined;
+  if (!isByClaim && (!ladder || (isJudged(trial) && trial.author === "built-in" && !record.require))) return undefined;
   const flaw = isJudged(trial) ? undefined : errorRecord(trial.thrown).message;
   if (!ladder) return { lost: "stable", figures: [], flaw, size: forwardError(trial) };
   if (question.n > UNASKED_ORDER && record.require === undefined) return undefined;
@@ -68,7 +78,7 @@ function forwardError(trial: Attempt): number {
   return Math.min(epsilons * EPSILON, Number.MAX_VALUE);
 }
 
-/** The size of the algorithm's error on the case with its inputs times a factor: 0 if it is stable there, and NaN if that case has no answer. */
+/** The error with the inputs times a factor: 0 if the algorithm is stable there, and NaN if that case has no answer. */
 async function errorWhenScaled(
   question: Question,
   factor: number,

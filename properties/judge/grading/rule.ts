@@ -20,10 +20,15 @@ export function classOf({ record, family }: Question): MatrixClass | undefined {
   return family.hasClasses ? CLASS_NAMES.find((name) => name === record.class) : undefined;
 }
 
-/** Whether every rung is the ladder's: for a matrix of a class, and for an answer that has no single truth. */
+/**
+ * Whether the ladder takes the place of the claim: for an answer that has no single truth, and for a matrix by its
+ * entries that has a class or requires a grade.
+ */
 export function isByLadder(question: Question): boolean {
-  if (question.problem.answer === "factorization") return question.problem.ladder !== undefined;
-  return classOf(question) !== undefined && !hasOwnLimit(question.record) && ladderOf(question) !== undefined;
+  const { record, problem, family } = question;
+  if (problem.answer === "factorization") return problem.ladder !== undefined;
+  const isGeneral = family.hasClasses === true && (record.require ?? classOf(question)) !== undefined;
+  return isGeneral && !hasOwnLimit(record) && ladderOf(question) !== undefined;
 }
 
 /** undefined where the claim or the case's own limit decides alone. */

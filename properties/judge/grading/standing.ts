@@ -21,6 +21,9 @@ import type { Question } from "../question.js";
 import { classOf } from "./rule.js";
 import { isAtLeast, type Rung } from "./rungs.js";
 
+/** A limit that allows this relative error asks for no correct digit. */
+export const NO_DIGIT = 1 / 8;
+
 /** An error and its limit, in the ε of the case's precision. The largest double stands for infinity. */
 export interface Figure {
   readonly rung: Rung;
@@ -150,7 +153,8 @@ export function standingOf(result: unknown, ladder: Ladder, specimen: Specimen, 
   }
   if (keepsNoise) return { lost: "componentwise", isVoid, keepsNoise, figures };
   const upper = upperStanding(measures, specimen, ceiling);
-  const keepsMore = upper.figures.some((figure) => !isOver(figure));
+  // An error's own condition number can be as large as κ, so `componentwise` shows something only with a digit right.
+  const keepsMore = upper.figures.some((figure) => !isOver(figure)) && ratios.every(({ error = 0 }) => error < NO_DIGIT);
   return { lost: upper.lost, isVoid: isVoid && !keepsMore, figures: [...figures, ...upper.figures] };
 }
 
