@@ -18,7 +18,14 @@ import type { Ladder } from "../catalogue/matrix/ladders/ladder.js";
 import { shapedLike } from "./arrays.js";
 import { isByLadder, requiredOf } from "./grading/rule.js";
 import { higherOf, isAtLeast } from "./grading/rungs.js";
-import { decidingFigure, figureText, NO_DIGIT, type Standing, specimenOf, standingOf } from "./grading/standing.js";
+import {
+  decidingFigure,
+  figureText,
+  NO_DIGIT,
+  type Standing,
+  specimenOf,
+  standingOf,
+} from "./grading/standing.js";
 import { askProgram, type Program, ProgramHalted } from "./program.js";
 import type { Question } from "./question.js";
 import { isStabilityMeasure, needsTruth, stabilityError } from "./stability.js";

@@ -11,10 +11,8 @@ import { type Grading, gradingOf } from "./grading.js";
 import { type Growth, growthOf } from "./growth.js";
 import { methodName, ruleOf, type Suite } from "./suite.js";
 
-
 import type { Tally } from "./tally.js";
 import { shareOfClaim } from "./trial.js";
-
 
 /** The outcome of `verify` for one family and problem. */
 export interface Report extends Partial<Fault>, Partial<Grading> {

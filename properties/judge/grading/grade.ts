@@ -43,7 +43,8 @@ function measured(question: Question, trial: Attempt, ceiling: Grade): Standing 
   if (isByClaim && isJudged(trial) && trial.worst <= trial.allowed && trial.violation === undefined)
     return trial.outcome === "unclaimed" ? undefined : { figures: [] };
   const ladder = ladderOf(question);
-  if (!isByClaim && (!ladder || (isJudged(trial) && trial.author === "built-in" && !record.require))) return undefined;
+  if (!isByClaim && (!ladder || (isJudged(trial) && trial.author === "built-in" && !record.require)))
+    return undefined;
   const flaw = isJudged(trial) ? undefined : errorRecord(trial.thrown).message;
   if (!ladder) return { lost: "stable", figures: [], flaw, size: forwardError(trial) };
   if (question.n > UNASKED_ORDER && record.require === undefined) return undefined;

@@ -154,7 +154,8 @@ export function standingOf(result: unknown, ladder: Ladder, specimen: Specimen, 
   if (keepsNoise) return { lost: "componentwise", isVoid, keepsNoise, figures };
   const upper = upperStanding(measures, specimen, ceiling);
   // An error's own condition number can be as large as κ, so `componentwise` shows something only with a digit right.
-  const keepsMore = upper.figures.some((figure) => !isOver(figure)) && ratios.every(({ error = 0 }) => error < NO_DIGIT);
+  const keepsMore =
+    upper.figures.some((figure) => !isOver(figure)) && ratios.every(({ error = 0 }) => error < NO_DIGIT);
   return { lost: upper.lost, isVoid: isVoid && !keepsMore, figures: [...figures, ...upper.figures] };
 }
 

@@ -138,7 +138,9 @@ test("one case shows each rung", async () => {
 });
 
 test("a normwise claim of the structure that is recognised does not make an answer hra", async () => {
-  expect(await graded(dense("1 0; 1 1", "solve", { rhs: [1, 1 + 2 ** -30] }), [1, 2 ** -30 + 1e-16])).toBe("componentwise");
+  expect(await graded(dense("1 0; 1 1", "solve", { rhs: [1, 1 + 2 ** -30] }), [1, 2 ** -30 + 1e-16])).toBe(
+    "componentwise",
+  );
 });
 
 test("the backward error of least squares is that of Karlson and Waldén", async () => {
