@@ -23,6 +23,9 @@ export const DEFAULT_LIMITS: Limits = {
   seconds: 600,
 };
 
+/** The time for one whole run of `prove` or `guess`. */
+export const FORMULA_SECONDS = 60;
+
 /** A user's limits, without those that are undefined. Any of them may be infinite. */
 export function checkedLimits(limits: unknown = {}): Partial<Limits> {
   const invalid = (message: string): LastbitError => new LastbitError("invalid-input", message);

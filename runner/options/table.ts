@@ -1,7 +1,7 @@
 /** Every option of every command, once. */
 import { availableParallelism } from "node:os";
 import { isRecord } from "../../core/record.js";
-import { DEFAULT_LIMITS } from "../../oracle/limits.js";
+import { DEFAULT_LIMITS, FORMULA_SECONDS } from "../../oracle/limits.js";
 import { DATASET_OPTIONS } from "../../properties/dataset/options.js";
 import {
   choice,
@@ -27,7 +27,6 @@ import {
   UNDER_TEST,
   VERIFY_OPTIONS,
 } from "../../properties/verify/options.js";
-import { DEFAULT_SECONDS } from "../../symbolic/formula/time-limit.js";
 import { FORMATS } from "../dataset/names.js";
 import { TWO_DIAGONAL_FAMILIES } from "../input/stcollection.js";
 import { EXTENSIONS } from "../reports/files.js";
@@ -282,8 +281,8 @@ export const OPTIONS = {
     help: "the time for one case",
     default: DEFAULT_LIMITS.seconds,
     in: {
-      prove: { ...RUNNING, help: "the time for the whole run", default: DEFAULT_SECONDS },
-      guess: { ...RUNNING, help: "the time for the whole search", default: DEFAULT_SECONDS },
+      prove: { ...RUNNING, help: "the time for the whole run", default: FORMULA_SECONDS },
+      guess: { ...RUNNING, help: "the time for the whole search", default: FORMULA_SECONDS },
     },
   }),
   jobs: option(whole(1, 1024), WORKING, {

@@ -1,9 +1,6 @@
 import { LastbitError } from "../../core/error.js";
 import { requireTime } from "../../oracle/limits.js";
 
-/** For one run of `prove` or `guess`. */
-export const DEFAULT_SECONDS = 60;
-
 export function isOutOfTime(): boolean {
   try {
     requireTime();

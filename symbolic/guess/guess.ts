@@ -1,11 +1,11 @@
 import { LastbitError } from "../../core/error.js";
 import { range } from "../../core/lists.js";
-import { withLimits } from "../../oracle/limits.js";
+import { FORMULA_SECONDS, withLimits } from "../../oracle/limits.js";
 import { Symbols } from "../algebra/symbols.js";
 import { type FamilyFormulas, namesOf, PARTS, type Part, partOf } from "../family/formulas.js";
 import { integerChoices, type Scope, scopeOf } from "../family/samples.js";
 import { parseFormula } from "../formula/parse.js";
-import { DEFAULT_SECONDS, endsInTime } from "../formula/time-limit.js";
+import { endsInTime } from "../formula/time-limit.js";
 import { Work } from "../formula/work.js";
 import { type Place, placesOf, wrongAtPoints } from "../prove/at-points.js";
 import { rationalFormula, recurrenceFormula } from "./interpolation.js";
@@ -121,7 +121,7 @@ class Search {
 /** Proposes closed forms for the BD of a family, from its exact pivots and multipliers at small orders. */
 export function guessBd(
   family: FamilyFormulas,
-  { limitSeconds = DEFAULT_SECONDS }: GuessOptions = {},
+  { limitSeconds = FORMULA_SECONDS }: GuessOptions = {},
 ): Guess {
   const found: [Part, string][] = [];
   let order = 0;

@@ -1,11 +1,17 @@
 import { LastbitError } from "../../core/error.js";
 import { range } from "../../core/lists.js";
-import { currentLimits, requireOrder, requireTime, withLimits } from "../../oracle/limits.js";
+import {
+  currentLimits,
+  FORMULA_SECONDS,
+  requireOrder,
+  requireTime,
+  withLimits,
+} from "../../oracle/limits.js";
 import { type FamilyFormulas, type Integers, requireBd } from "../family/formulas.js";
 import { furtherIntegers, landmarkOrders, landmarksOf, ORDERS_FOR_INTEGERS } from "../family/landmarks.js";
 import { integerChoices, type Scope, scopeOf } from "../family/samples.js";
 import { someMembersOn, specialMembers } from "../family/special-points.js";
-import { attempt, DEFAULT_SECONDS, endsInTime } from "../formula/time-limit.js";
+import { attempt, endsInTime } from "../formula/time-limit.js";
 import { FormulaError } from "../formula/tree.js";
 import { Work } from "../formula/work.js";
 import {
@@ -194,7 +200,7 @@ class Run {
 /** Decides whether a family's `bd` is its Neville BD, order by order. */
 export function proveBd(family: FamilyFormulas, options: ProveOptions = {}): Proof {
   requireBd(family);
-  const { maxOrder = 5, testOrder, limitSeconds = DEFAULT_SECONDS } = options;
+  const { maxOrder = 5, testOrder, limitSeconds = FORMULA_SECONDS } = options;
   for (const [name, order = 1] of Object.entries({ maxOrder, testOrder })) {
     if (!Number.isInteger(order) || order < 1)
       throw new LastbitError("invalid-input", `${name} must be an integer of at least 1, but is ${order}`);
