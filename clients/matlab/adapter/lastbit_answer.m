@@ -122,7 +122,7 @@ function text = encode(value)
     text = jsonencode(value);
   elseif isnumeric(value)
     % 17 digits name a double exactly.
-    entries = double(full(permute(value, ndims(value):-1:1)));
+    entries = double(permute(full(value), ndims(value):-1:1));
     if isreal(value)
       list = sprintf('%.17g,', entries);
     else
