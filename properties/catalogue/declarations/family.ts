@@ -207,6 +207,10 @@ export function defineFamily<Entries extends Fields>(
 ): Family {
   const problems: Record<string, Problem<never>> = {};
   for (const [name, problem] of definition.problems.flatMap(Object.entries)) problems[name] ??= problem;
+  // A ladder puts an answer back into the entries.
+  if (!problems.matrix)
+    for (const [name, problem] of Object.entries(problems))
+      problems[name] = { ...problem, ladder: undefined };
   const methods: Record<string, Record<string, Method<never>>> = {};
   for (const table of definition.methods ?? []) {
     for (const [problem, named] of Object.entries(table)) {
