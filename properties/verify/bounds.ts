@@ -39,7 +39,7 @@ export function requireDrawableClass(suite: ClassSuite, family: Family): void {
   if (obstacle) throw new LastbitError("invalid-input", obstacle);
 }
 
-function isInside(x: number, { from, above, to, below }: Interval): boolean {
+export function isInside(x: number, { from, above, to, below }: Interval): boolean {
   return !(
     x < (from ?? x) ||
     x > (to ?? x) ||

@@ -42,6 +42,8 @@ export interface Fault {
   /** Likewise, the command that says where its digits went. */
   readonly explain?: string;
   readonly hint?: Hint;
+  /** For a module or a call: a script in its language that prints the right answer and its own, without lastbit. */
+  readonly reproducer?: string;
   /** What running the witness again at other scales showed. */
   readonly cause?: string;
   /** Why the oracle or the program gave no answer to the counterexample. */

@@ -1,17 +1,20 @@
 /** The part of a report that tells of the grade. */
 import type { Case, Grade } from "../../core/case.js";
 import type { Family } from "../catalogue/declarations/family.js";
+import { FIRST_DRAWS } from "../generators/draws.js";
 import { questionOf } from "../judge/ask.js";
+import { without } from "../judge/fields.js";
+import { ladderOf } from "../judge/grading/rule.js";
 import type { Rung } from "../judge/grading/rungs.js";
-import type { Figure } from "../judge/grading/standing.js";
+import { type Figure, lossText, specimenOf, standingOf } from "../judge/grading/standing.js";
 import { conditionOfCase } from "../judge/grading/steady.js";
 import { type Exhibit, gradeIn } from "./marks.js";
 import type { Suite } from "./suite.js";
 import { summaryOf } from "./summary.js";
 import type { Tally } from "./tally.js";
-import { orNothing } from "./trial.js";
+import { limited, orNothing } from "./trial.js";
 
-/** The smallest drawn case that took away the rung above the grade, with its own figures. */
+/** A case that took away the rung above the grade, with its own figures: the counterexample, or the smallest drawn. */
 export interface Witness {
   readonly lost: Rung;
   readonly reason: string;
@@ -36,6 +39,11 @@ export interface Grading {
   readonly keptNoise?: number;
 }
 
+interface Shown {
+  readonly counterexample?: Case;
+  readonly result?: unknown;
+}
+
 async function witnessOf(
   { record, draw, standing, reason, result }: Exhibit,
   suite: Suite,
@@ -46,11 +54,25 @@ async function witnessOf(
   return { lost, reason, shape: draw?.shape, ...question.size, condition, ratios, case: record, result };
 }
 
+/** The counterexample with its own figures, if it loses `stable` as the drawn case did. Version 1 keeps the drawn one. */
+async function shownFor(drawn: Exhibit, suite: Suite, { counterexample, result }: Shown): Promise<Exhibit> {
+  if (suite.draws === FIRST_DRAWS || drawn.standing.lost !== "stable") return drawn;
+  if (!counterexample || result === undefined) return drawn;
+  const record = without(counterexample, "truth");
+  const question = await questionOf(record);
+  const ladder = ladderOf(question);
+  if (!ladder || JSON.stringify(record) === JSON.stringify(drawn.record)) return drawn;
+  const standing = limited(suite, () => standingOf(result, ladder, specimenOf(question), "stable"));
+  if (standing.lost !== "stable") return drawn;
+  return { ...drawn, draw: undefined, record, result, standing, reason: lossText(standing) ?? "" };
+}
+
 /** There is no grade where no case was claimed, or the oracle gave out before a fault had shown. */
 export async function gradingOf(
   suite: Suite,
   family: Family,
   { marks, runs, unanswered }: Tally,
+  shown: Shown = {},
 ): Promise<Grading | undefined> {
   if (!marks || marks.cases === 0 || runs === 0 || (unanswered?.isFatal && marks.failures === 0))
     return undefined;
@@ -62,7 +84,7 @@ export async function gradingOf(
   return {
     grade,
     summary: summaryOf(grade, marks, family.problems[suite.problem].ladder !== undefined),
-    ...(exhibit && { witness: await witnessOf(exhibit, suite) }),
+    ...(exhibit && { witness: await witnessOf(await shownFor(exhibit, suite, shown), suite) }),
     ...(failing.length > 0 && { failuresByTrait: Object.fromEntries(failing) }),
     ...(marks.noisy > 0 && { keptNoise: marks.noisy }),
   };

@@ -117,7 +117,7 @@ export async function reportOn({
     ? { reason: `most cases were unclaimed: the limit allows nearly any answer on ${unclaimed} of ${runs}` }
     : undefined;
   const fault = found ?? unfinished ?? (isMostlyDiscarded ? { reason } : hollow);
-  const grading = fault && !found ? undefined : await gradingOf(suite, family, tally);
+  const grading = fault && !found ? undefined : await gradingOf(suite, family, tally, found);
   const roundings = samples.flatMap(({ roundingAlone }) => roundingAlone ?? []);
   return {
     ...(suite.name !== undefined && { name: suite.name }),

@@ -1,8 +1,12 @@
 import type { Case } from "../../core/case.js";
 import type { Family } from "../catalogue/declarations/family.js";
+import { FIRST_DRAWS } from "../generators/draws.js";
+import { isAtLeast } from "../judge/grading/rungs.js";
+import type { Standing } from "../judge/grading/standing.js";
 import type { Program } from "../judge/program.js";
-import type { Trial } from "../judge/trial.js";
+import { isJudged, type Trial } from "../judge/trial.js";
 import { Choices } from "./choices.js";
+import { simplify } from "./simplify.js";
 import { caseOf, casesOf, type Draw, drawOf, leastOrder, type Suite } from "./suite.js";
 import { tryCase } from "./trial.js";
 
@@ -17,16 +21,17 @@ export interface Retrial {
   readonly isInterrupted?: () => Promise<boolean>;
 }
 
-/**
- * The trial of the smallest case that still shows the fault: first the least order at which it can be found,
- * then fast-check's shrinking of the numbers at that order. undefined if no smaller case shows it.
- */
-export async function shrink(
+/** With the two further runs that tell a wrong formula from rounding. */
+const PROBING = () => ({ ceiling: "stable", mayProbe: true }) as const;
+
+/** First the least order at which the fault can be found, then fast-check's shrinking of the numbers at that order. */
+async function shrinkDraw(
   suite: Suite,
   family: Family,
   found: Draw,
   showsFault: (trial: Trial) => boolean,
   { program, isInterrupted }: Retrial,
+  effort?: typeof PROBING,
 ): Promise<Trial | undefined> {
   let smallest: Trial | undefined;
   let budget = MAX_TRIALS;
@@ -36,7 +41,7 @@ export async function shrink(
     const key = JSON.stringify(record);
     if (await isInterrupted?.()) budget = 0;
     if (verdicts.has(key) || budget-- <= 0) return verdicts.get(key) ?? false;
-    const trial = await tryCase(suite, record, program);
+    const trial = await tryCase(suite, record, program, effort);
     if (trial.outcome === "unanswered" && trial.isFatal) budget = 0;
     verdicts.set(key, showsFault(trial));
     if (showsFault(trial)) smallest = trial;
@@ -71,4 +76,52 @@ export async function shrink(
     }
   }
   return smallest;
+}
+
+const standingIn = (trial: Trial): Partial<Standing> =>
+  (trial.outcome !== "discarded" && trial.standing) || {};
+
+const isMeasured = (trial: Trial): boolean => isJudged(trial) && trial.worst < Number.MAX_VALUE;
+
+/**
+ * Integers make exact zeros and ties. An error must not turn into the NaN or the refusal that those may cause, nor a
+ * class's rounding error into a wrong answer that no drawn case gave.
+ */
+function isSameKind(first: Trial, other: Trial, suite: Suite): boolean {
+  const [was, is] = [first, other].map(standingIn);
+  return (
+    isJudged(first) === isJudged(other) &&
+    isMeasured(first) === isMeasured(other) &&
+    (was.lost === undefined || isAtLeast(was.lost, is.lost ?? "hra")) &&
+    (was.isSteady ? is.isSteady === true : !(is.isSteady && suite.class))
+  );
+}
+
+/** The trial of the smallest and simplest case that still shows the fault; undefined if none was tried that does. */
+export async function shrink(
+  suite: Suite,
+  family: Family,
+  found: Draw,
+  showsFault: (trial: Trial) => boolean,
+  retrial: Retrial,
+): Promise<Trial | undefined> {
+  if (suite.draws === FIRST_DRAWS) return shrinkDraw(suite, family, found, showsFault, retrial);
+  const { program, isInterrupted } = retrial;
+  if (await isInterrupted?.()) return undefined;
+  const drawn = await tryCase(suite, caseOf(suite, family, found), program, PROBING);
+  const staysWrong = (trial: Trial): boolean =>
+    showsFault(trial) && (!standingIn(drawn).isSteady || standingIn(trial).isSteady === true);
+  const shrunk = (await shrinkDraw(suite, family, found, staysWrong, retrial, PROBING)) ?? drawn;
+  // A program with a state of its own need not fail again.
+  if (shrunk.outcome === "discarded" || !showsFault(shrunk)) return undefined;
+  let simplest: Trial = shrunk;
+  await simplify(suite, isJudged(shrunk) ? shrunk.question.record : shrunk.record, async (record) => {
+    if (await isInterrupted?.()) return undefined;
+    const trial = await tryCase(suite, record, program, PROBING);
+    if (trial.outcome === "unanswered" && trial.isFatal && trial.by === "algorithm") return undefined;
+    const isKept = showsFault(trial) && isSameKind(shrunk, trial, suite);
+    if (isKept) simplest = trial;
+    return isKept;
+  });
+  return simplest;
 }

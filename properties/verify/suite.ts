@@ -70,7 +70,7 @@ export function methodName({ problem, method }: Suite, family: Family): string |
 }
 
 /** A routine that only claims stability has no narrower domain than the family's own. */
-function isGeneral(suite: Suite, { generalFor = [] }: Family): boolean {
+export function isGeneral(suite: Suite, { generalFor = [] }: Family): boolean {
   const { problem, measure, spectrum, isRival } = suite;
   return (
     (suite.class ?? spectrum) !== undefined ||

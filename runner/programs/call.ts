@@ -19,6 +19,11 @@ export function namesIn(call: string): string[] {
   return [...new Set(call.match(NAME))];
 }
 
+/** Every word of a JavaScript call that is not a member. There a field need not be bound to be read. */
+export function javascriptWords(call: string): string[] {
+  return [...new Set(call.match(/(?<![\w$]|[^.]\.)[A-Za-z_$][\w$]*/g))];
+}
+
 /** The call with an expression in place of each of these variables. */
 export function substituted(call: string, names: readonly string[], by: (name: string) => string): string {
   return call.replace(NAME, (name: string, at: number) => {

@@ -10,7 +10,14 @@ import { atExit } from "../context.js";
 import type { Settings } from "../options/index.js";
 import { temporaryFolder } from "../temporary.js";
 import { bindingsOf, nativeFields } from "./bindings.js";
-import { callSource, firstIndexIn, type Invocation, type Language, variablesIn } from "./call.js";
+import {
+  callSource,
+  firstIndexIn,
+  type Invocation,
+  javascriptWords,
+  type Language,
+  variablesIn,
+} from "./call.js";
 import type { Launch } from "./line-process.js";
 import { type Driver, OutsideProgram, SECONDS_TO_START } from "./outside-program.js";
 import { FunctionCall, mainFunction, type NativeLanguage, type Signature } from "./signature.js";
@@ -217,7 +224,8 @@ function expressionDriver(expression: string, language: Language, setup: Setup):
   const launch = launchOf(language, setup, callSource(language, call, bound));
   const invocation = async (record: Case): Promise<Invocation> => {
     const question = (await request(record)) as object;
-    const used = Object.entries({ ...question, question }).filter(([name]) => names.includes(name));
+    const words = language === "javascript" ? javascriptWords(call) : names;
+    const used = Object.entries({ ...question, question }).filter(([name]) => words.includes(name));
     return { call, variables: Object.fromEntries(used) };
   };
   return { launch, saysReady: true, request, names, source: { ...setup, language, invocation } };

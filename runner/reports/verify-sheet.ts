@@ -1,4 +1,5 @@
 import { isUnfinished, type Outcome, type Report } from "../../properties/verify/report.js";
+import { inputText } from "../text/input-text.js";
 import {
   distinctionsOf,
   findingsOf,
@@ -17,7 +18,9 @@ function testOf(report: Report, distinctions: readonly string[] = []): Test {
   const { name, family, problem, method, passed, error, counterexample, result, replay, explain } = report;
   const listings = {
     Counterexample: JSON.stringify(counterexample),
+    "Its inputs": counterexample && inputText(counterexample),
     "Its result": JSON.stringify(result),
+    "Reproduce it without lastbit": report.reproducer,
     "Replay it": replay,
     "See where the digits went": explain,
   };

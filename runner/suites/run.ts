@@ -12,6 +12,7 @@ import type { Arguments } from "../input/flags.js";
 import { limitsOf, type Settings } from "../options/index.js";
 import { requireSafeOutputs } from "../output/destinations.js";
 import { programFor, type UnderTest } from "../programs/options.js";
+import { withReproducer } from "../programs/reproducer.js";
 import { discardOldReports, needsGrowth } from "../reports/files.js";
 import { isInterrupted } from "../workers/interruption.js";
 import { runInOrder } from "../workers/pool.js";
@@ -102,8 +103,10 @@ export async function* runGroups(
         deadline,
         storedCases: baseline?.storedCases,
       };
-      for await (const outcome of outcomesOf(suites, schedule))
-        yield withReplay(await withHint(outcome, options, program), options, command.counterexamples);
+      for await (const outcome of outcomesOf(suites, schedule)) {
+        const advised = await withReproducer(await withHint(outcome, options, program), program?.source);
+        yield withReplay(advised, options, command.counterexamples);
+      }
     } finally {
       await program?.close();
     }

@@ -5,6 +5,7 @@ import type { Growth } from "../../properties/verify/growth.js";
 import { isUnfinished, type Report } from "../../properties/verify/report.js";
 import { epsilonColumn } from "../reports/error-columns.js";
 import { type Column, table } from "../reports/table.js";
+import { inputText } from "./input-text.js";
 import { printable } from "./printable.js";
 
 /** For each report, what tells it from another of its suite, family, problem and method: mostly nothing. */
@@ -170,14 +171,26 @@ function growthTables({ byOrder, byCondition }: Growth): string[] {
 /** With many suites, the tables of those that passed would bury the rest. */
 const MOST_SUITES_IN_FULL = 2;
 
+/** In characters. A longer script would bury the report. */
+const LONGEST_SCRIPT = 6000;
+
+function reproducerText(script: string): string {
+  return script.length > LONGEST_SCRIPT
+    ? 'A script that reproduces it without lastbit is the field "reproducer" of the record, which --json prints.'
+    : `Reproduce it without lastbit:\n${script.trimEnd()}`;
+}
+
 function detailText(report: Report, isInFull: boolean, distinctions?: readonly string[]): string[] {
-  const { passed, growth, counterexample, replay, explain } = report;
+  const { passed, growth, counterexample, replay, explain, reproducer } = report;
+  const laidOut = counterexample && inputText(counterexample);
   const findings = (passed || isUnfinished(report)) && !isInFull ? [] : findingsOf(report);
   if (findings.length === 0) return [];
   return [
     printable(`${reportTitle(report, !passed, distinctions)}: ${findings.join("\n")}`),
     ...(growth && isInFull && !report.class ? growthTables(growth) : []),
     ...(counterexample ? [printable(`Counterexample:\n${JSON.stringify(counterexample)}`)] : []),
+    ...(laidOut ? [printable(laidOut)] : []),
+    ...(reproducer ? [printable(reproducerText(reproducer))] : []),
     ...(replay ? [printable(`Replay it:\n${replay}`)] : []),
     ...(explain ? [printable(`See where the digits went:\n${explain}`)] : []),
   ];

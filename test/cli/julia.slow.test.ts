@@ -105,4 +105,16 @@ describe.skipIf(!hasJulia)("Julia", () => {
     const [[, x], [, y]] = eigen.vectors;
     expect([y.re, y.im]).toEqual([expect.closeTo(x.im), expect.closeTo(-x.re)]);
   });
+
+  test("a reproducer runs by itself, and puts a factorization back into its matrix", () => {
+    const source = `module Mine\nusing LinearAlgebra\nmine(matrix) = ((Q, R) = qr(matrix); (2Matrix(Q), R / 2))\nend\nusing .Mine`;
+    const args = "verify dense --problem qr --module mine.jl --runs 4 --min-order 2 --max-order 3";
+    const [{ reproducer }] = lastbit(args, {
+      cwd: folderWith({ "mine.jl": source }),
+      timeout: 300_000,
+    }).records;
+    const { stdout, stderr } = spawnSync("julia", ["-e", reproducer], { encoding: "utf8" });
+    expect(Number(stdout.match(/relative residual.*: (.*)/)?.[1]), stderr).toBeLessThan(1e-14);
+    expect(Number(stdout.match(/loss of orthogonality in Q.*: (.*)/)[1])).toBeGreaterThan(2.9);
+  });
 });

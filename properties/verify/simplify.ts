@@ -1,0 +1,165 @@
+/** Turns a shrunk counterexample into small integers, as far as its fault and its domain allow. */
+import type { Rows } from "../../core/answer.js";
+import type { Case } from "../../core/case.js";
+import { LastbitError } from "../../core/error.js";
+import { requireDefinite } from "../../oracle/algebra/factorizations.js";
+import { rank } from "../../oracle/algebra/index.js";
+import { Matrix } from "../../oracle/matrix.js";
+import { Rational } from "../../oracle/numbers/real.js";
+import { kindOf } from "../catalogue/declarations/kind.js";
+import { inSingle } from "../generators/single.js";
+import { questionOf } from "../judge/ask.js";
+import { without } from "../judge/fields.js";
+import { CONVENTIONAL, type Question } from "../judge/question.js";
+import { isJudged, runTrial } from "../judge/trial.js";
+import { isInside, numbersIn } from "./bounds.js";
+import {
+  dropping,
+  entryMoves,
+  type Layout,
+  type Move,
+  type Reals,
+  weight,
+  wholesaleMoves,
+} from "./simpler-cases.js";
+import { isGeneral, leastOrder, type Suite } from "./suite.js";
+import { limited } from "./trial.js";
+
+/** Edits tried in all. One of a large case counts for several, by its number of inputs. */
+const MAX_EDITS = 1000;
+const INPUTS_PER_EDIT = 48;
+
+/** Puts a case to the algorithm. undefined means that nothing more can be asked. */
+export type Attempt = (record: Case) => Promise<boolean | undefined>;
+
+function realsOf({ record, family, problem }: Question): Reals {
+  const values: Reals = { ...record, ...record.params };
+  const names = Object.entries({ ...family.params, ...problem.fields })
+    .filter(
+      ([name, field]) => kindOf(field).element === "real" && numbersIn(values[name]).every(Number.isFinite),
+    )
+    .map(([name]) => name);
+  return Object.fromEntries(names.map((name) => [name, values[name]]));
+}
+
+function caseWith({ record, family }: Question, reals: Reals): Case {
+  const inputs = (areParams: boolean): Reals =>
+    Object.fromEntries(
+      Object.entries(reals).filter(([name]) => Object.hasOwn(family.params, name) === areParams),
+    );
+  return { ...without(record, "given"), params: { ...record.params, ...inputs(true) }, ...inputs(false) };
+}
+
+function layoutOf({ family, problem }: Question, suite: Suite, reals: Reals): Layout {
+  const [matrix] = Object.keys(family.params);
+  const lists = Object.entries(problem.fields ?? {}).filter(([name]) => Array.isArray(reals[name]));
+  const named = (isByRow: boolean): string[] =>
+    lists.filter(([, field]) => (kindOf(field).role === "right-hand-side") === isByRow).map(([name]) => name);
+  const isSymmetric = (suite.class ?? "general") !== "general" || problem.needs === "positive-definite";
+  return { matrix, isSymmetric, byRow: named(true), byColumn: named(false) };
+}
+
+const isZero = (value: unknown): boolean => numbersIn(value).every((x) => x === 0);
+const exactMatrix = (a: Rows<number>): Matrix => Matrix.fromRows(a.map((row) => row.map(Rational.of)));
+const isDeficient = (a: Rows<number>): boolean => rank(exactMatrix(a)) < Math.min(a.length, a[0].length);
+
+/** A rank that is lost on the way would bring faults of its own. */
+function classTest(
+  question: Question,
+  suite: Suite,
+  start: Reals,
+  { matrix }: Layout,
+): (reals: Reals) => boolean {
+  const wasDeficient = limited(suite, () => isDeficient(start[matrix] as Rows<number>));
+  return (reals) => {
+    const a = reals[matrix] as Rows<number>;
+    if (Math.min(a.length, a[0].length) < leastOrder(suite, question.family)) return false;
+    if (suite.class === "positive-definite" || question.problem.needs === "positive-definite")
+      limited(suite, () => requireDefinite(exactMatrix(a)));
+    return wasDeficient || !limited(suite, () => isDeficient(a));
+  };
+}
+
+/** The same signs and zeros, and in a list of parameters the same order and ties. */
+function isAlike({ family }: Question, start: Reals, reals: Reals): boolean {
+  return Object.keys(start).every((name) => {
+    const [before, after] = [start[name], reals[name]].map(numbersIn);
+    const isList = Object.hasOwn(family.params, name) && kindOf(family.params[name]).depth === 1;
+    const keepsOrder = (x: number, i: number): boolean =>
+      before.every((y, j) => Math.sign(x - y) === Math.sign(after[i] - after[j]));
+    return before.every((x, i) => Math.sign(x) === Math.sign(after[i]) && (!isList || keepsOrder(x, i)));
+  });
+}
+
+/** A structured case is in the domain if its family file says so, or if the built-in algorithm keeps its claim there. */
+async function isInDomain(record: Case, { limits }: Suite): Promise<boolean> {
+  const { family, problem, params, ...rest } = record;
+  const asked = await questionOf(record);
+  if (asked.family.domains) return true;
+  const fields = Object.entries(rest).filter(([name]) => Object.hasOwn(asked.problem.fields ?? {}, name));
+  const method = record.method === CONVENTIONAL ? undefined : record.method;
+  const plain = await questionOf({ family, problem, params, method, ...Object.fromEntries(fields) });
+  const trial = await runTrial(plain, { limits });
+  return isJudged(trial) && trial.outcome === "passed";
+}
+
+/**
+ * Tries simpler and simpler cases, and moves on from each that `attempt` accepts. No edit can be known to keep a
+ * prescribed spectrum or a chosen shape, so those stay as they are.
+ */
+export async function simplify(suite: Suite, found: Case, attempt: Attempt): Promise<void> {
+  if (suite.spectrum || suite.shapes) return;
+  const question = await questionOf(found);
+  const { family } = question;
+  const start = realsOf(question);
+  const layout = family.hasClasses && isGeneral(suite, family) ? layoutOf(question, suite, start) : undefined;
+  const isInClass = layout && classTest(question, suite, start, layout);
+  const intervals = [family.domains, suite.ranges].flatMap((each) => Object.entries(each ?? {}));
+  const isAllowed = async (reals: Reals): Promise<boolean> => {
+    const isBounded = intervals.every(
+      ([name, interval]) =>
+        !Object.hasOwn(reals, name) || numbersIn(reals[name]).every((x) => isInside(x, interval)),
+    );
+    // Zeros alone would make any fault look like a corner case.
+    const isBlank = (name: string): boolean => isZero(reals[name]) && !isZero(start[name]);
+    if (
+      !isBounded ||
+      Object.keys(reals).some(isBlank) ||
+      !numbersIn(Object.values(reals)).every(Number.isFinite)
+    )
+      return false;
+    try {
+      if (isInClass) return isInClass(reals);
+      return isAlike(question, start, reals) && (await isInDomain(caseWith(question, reals), suite));
+    } catch (thrown) {
+      if (thrown instanceof LastbitError) return false;
+      throw thrown;
+    }
+  };
+
+  let [best, budget] = [start, MAX_EDITS];
+  const tried = new Set<string>();
+  const advance = async (move: Move): Promise<boolean> => {
+    const toBeat = weight(best);
+    for (const offered of move(best)) {
+      if (budget <= 0) return false;
+      const reals = suite.precision === "single" ? inSingle(offered) : offered;
+      const key = JSON.stringify(reals);
+      if (tried.has(key) || !(weight(reals) < toBeat)) continue;
+      tried.add(key);
+      budget -= Math.ceil(numbersIn(Object.values(reals)).length / INPUTS_PER_EDIT);
+      const showsFault = (await isAllowed(reals)) && (await attempt(caseWith(question, reals)));
+      if (showsFault === undefined) budget = 0;
+      if (!showsFault) continue;
+      best = reals;
+      return true;
+    }
+    return false;
+  };
+  for (let before: Reals | undefined; before !== best && budget > 0; ) {
+    before = best;
+    for (const move of wholesaleMoves(best)) await advance(move);
+    while (layout && (await advance(dropping(layout))));
+    for (const move of entryMoves(best, layout)) if (budget > 0) await advance(move);
+  }
+}

@@ -1,0 +1,30 @@
+import type { Case } from "../../core/case.js";
+import { alignedRows, numeral } from "../programs/literals.js";
+
+/** A larger matrix fits no screen, and is read from the record. */
+const MOST_LINES = 20;
+
+const isNumbers = (value: unknown): value is number[] => Array.isArray(value) && value.every(Number.isFinite);
+
+/** The inputs of a case with its matrices laid out in rows; undefined if it has none that is small enough. */
+export function inputText(record: Case): string | undefined {
+  const { params, expect: _expect, ...fields } = record;
+  const lists = Object.entries(fields).filter(([, value]) => Array.isArray(value));
+  const shown = new Set<string>();
+  const blocks: string[] = [];
+  for (const [name, value] of [...Object.entries(params ?? {}), ...lists]) {
+    if (typeof value === "number" || isNumbers(value)) {
+      blocks.push(`${name} = ${[value].flat().map(numeral).join("  ")}`);
+    } else if (Array.isArray(value) && value.every(isNumbers) && !shown.has(JSON.stringify(value))) {
+      if (Math.max(value.length, value[0].length) > MOST_LINES) return undefined;
+      // The given matrix of a dense case is its entries again.
+      shown.add(JSON.stringify(value));
+      const rows = alignedRows(
+        value.map((row) => row.map(numeral)),
+        "  ",
+      );
+      blocks.push([`${name} =`, ...rows.map((row) => `  ${row}`)].join("\n"));
+    }
+  }
+  return blocks.join("\n") || undefined;
+}
