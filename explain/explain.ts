@@ -12,6 +12,7 @@ import {
 } from "../properties/judge/cases.js";
 import { without } from "../properties/judge/fields.js";
 import { withGiven } from "../properties/judge/given.js";
+import { isByLadder } from "../properties/judge/grading/rule.js";
 import { ProgramHalted } from "../properties/judge/program.js";
 import { CONVENTIONAL } from "../properties/judge/question.js";
 import { isStabilityMeasure } from "../properties/judge/stability.js";
@@ -129,9 +130,10 @@ async function explainFailure(checked: CheckedCase, options: ExplainOptions): Pr
   const { cause, ...found } = await follow(checked, options);
   const { result, allowed = 0, measure } = checked;
   const question = await questionOf(checked);
-  const sensitivity = isStabilityMeasure(measure)
-    ? { outputs: [], isLowerBound: false }
-    : await sensitivityOf(question, result, allowed, (work) => withLimits(options.limits ?? {}, work));
+  const sensitivity =
+    isStabilityMeasure(measure) || isByLadder(question)
+      ? { outputs: [], isLowerBound: false }
+      : await sensitivityOf(question, result, allowed, (work) => withLimits(options.limits ?? {}, work));
   // An exact string that was rounded on its way in makes a right formula answer another question.
   const isRounded = question.roundedInput() !== undefined;
   const verdict = cause === "rounding" ? "unstable" : cause && !isRounded ? "wrong-formula" : "inaccurate";

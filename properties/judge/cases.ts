@@ -227,7 +227,10 @@ async function checkQuestion(
   const trial = await graded(question, await tryAsStated(question, { ...terms, truth }), terms);
   witness(trial);
   const judged = judgedOrThrown(trial);
-  const { result, truth: known } = judged;
+  const { result } = judged;
+  const hasOneAnswer = isByLadder(question) && question.problem.answer === undefined;
+  const known =
+    judged.truth ?? (hasOneAnswer ? withLimits(limits, () => question.truth(DEFAULT_DIGITS)) : undefined);
   const grade = judged.standing && gradeOf(judged.standing);
   const { measure, ...held } = verdictWithCaveats(judged);
   const verdict = { ...held, ...(strict && held.unclaimed && UNCLAIMED), ...(grade && { grade }) };
@@ -242,16 +245,17 @@ async function checkQuestion(
   }));
 }
 
-/** The case with the options written into it. A stated `expect` asks for that very answer, so it lowers no bar. */
-async function withRule(question: Question, options: CheckOptions): Promise<Question> {
+/** A program on a matrix's entries passes from `stable` up, unless the case asks for a stated answer or has a limit. */
+function usualRequirement(question: Question, { program }: CheckOptions): Grade | undefined {
   const { record, family } = question;
-  const isGeneral =
-    options.program &&
-    family.hasClasses &&
-    ladderOf(question) &&
-    !hasOwnLimit(record) &&
-    record.expect === undefined;
-  const required = options.require ?? record.require ?? (isGeneral ? "stable" : undefined);
+  const isGeneral = program && family.hasClasses && ladderOf(question);
+  return isGeneral && !hasOwnLimit(record) && record.expect === undefined ? "stable" : undefined;
+}
+
+/** The case with the options written into it. */
+async function withRule(question: Question, options: CheckOptions, usual?: Grade): Promise<Question> {
+  const { record, family } = question;
+  const required = options.require ?? record.require ?? usual;
   if (options.class && !family.hasClasses)
     throw new LastbitError("invalid-input", `a class is for dense, not for ${record.family}`);
   if (required === record.require && !options.class) return question;
@@ -268,11 +272,16 @@ export interface Examination {
   readonly trial?: Judged | Unanswered;
 }
 
-export async function examine(input: Case, options: CheckOptions): Promise<Examination> {
+/** Without `usual`, a case that requires no grade is held to its claim, as a table of errors and `explain` need. */
+export async function examine(
+  input: Case,
+  options: CheckOptions,
+  usual?: typeof usualRequirement,
+): Promise<Examination> {
   let trial: Examination["trial"];
   const checked = await answer(input, options.program && "result", async (question) => {
     if (options.program || !isForeignFailure(input))
-      return checkQuestion(await withRule(question, options), options, (held) => {
+      return checkQuestion(await withRule(question, options, usual?.(question, options)), options, (held) => {
         trial = held;
       });
     // Our own record of a failure has a code and no result. An adapter's has a null result.
@@ -288,7 +297,7 @@ export async function examine(input: Case, options: CheckOptions): Promise<Exami
 
 /** Judges `result` against `expect`, and fills in whichever is missing. */
 export async function check(input: Case, options: CheckOptions = {}): Promise<CheckedCase> {
-  return (await examine(input, options)).checked;
+  return (await examine(input, options, usualRequirement)).checked;
 }
 
 /** With no double layer to ask, what can be checked is the stated truth itself. */

@@ -154,7 +154,7 @@ function asksForOwnShapes(suite: Suite, family: Family): boolean {
   if (draws < WIDER_DRAWS || ranges || shapes.some((shape) => Object.hasOwn(own, shape))) return true;
   return (
     family.problems[suite.problem].answer !== "factorization" &&
-    (hasOwnLimit(suite) || spectrum !== undefined || extreme)
+    (hasOwnLimit(suite) || spectrum !== undefined || extreme || suite.isHeldToClaim === true)
   );
 }
 

@@ -48,6 +48,8 @@ export interface Suite extends Bounds, Versioned {
   readonly tolerance?: number | string;
   readonly measure?: Measure;
   readonly require?: Grade;
+  /** A general routine gets no class by default. */
+  readonly isHeldToClaim?: boolean;
   /** How many of the first runs also get their condition number, which costs more than most answers. */
   readonly profiledRuns?: number;
   readonly baseline?: Baseline;

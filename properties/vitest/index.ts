@@ -33,7 +33,10 @@ expect.extend({
       passed = false,
       reason,
       worst = 0,
-    } = await check(question as Case, { ...options, program: () => received });
+    } = await check(
+      { ...(question as Case), error: undefined, result: plain(received) },
+      { ...options, program: undefined },
+    );
     if (error) throw new LastbitError(error.code, error.message);
     return {
       pass: passed,

@@ -59,7 +59,7 @@ async function* explainSuites(
   const [listed, command] = await settingsOf(families, flags);
   for (const suite of listed)
     requireSafeOutputs(suite.families, { ...suite, baseline: command.baseline, ...flags });
-  const withoutGrowth = listed.map((options) => ({ ...options, growth: false }));
+  const withoutGrowth = listed.map((options) => ({ ...options, growth: false, isHeldToClaim: true }));
   for (const group of await plan(withoutGrowth, command)) {
     const total = group.suites.reduce((sum, { runs }) => sum + runs, 0);
     const { explainer, close } = await explainerFor(group.options, limitsOf(command));

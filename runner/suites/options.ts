@@ -7,6 +7,8 @@ export interface SuiteOptions extends Settings<"verify"> {
   readonly name?: string;
   /** None means every family. */
   readonly families: readonly string[];
+  /** `explain` looks for lost digits, so even a general routine is held to the claim unless a class is named. */
+  readonly isHeldToClaim?: boolean;
   /** That of the config file. */
   readonly folder?: string;
 }

@@ -46,7 +46,7 @@ export async function plan(
     const answer = program?.answer ?? (command.emit === undefined ? undefined : () => undefined);
     const growth = options.growth ?? (needsGrowth(command) || undefined);
     const asStored = (planned: Suite): Suite => {
-      const suite = { ...planned, name: options.name };
+      const suite = { ...planned, name: options.name, isHeldToClaim: options.isHeldToClaim };
       return { ...suite, draws: options.draws ?? baseline?.drawsOf(suite) ?? suite.draws };
     };
     const named: Suite[] = [];

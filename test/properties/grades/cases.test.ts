@@ -143,6 +143,17 @@ test("a normwise claim of the structure that is recognised does not make an answ
   );
 });
 
+test("a program on dense passes from stable up, and a stored result only by the claim", async () => {
+  const [record, result] = [dense("1 1; 1 1.000001", "eigenvalues"), [4.9999987495e-7, 2.000000500000125]];
+  const asked = await check(record, { program: () => result });
+  expect(asked).toMatchObject({
+    passed: true,
+    require: "stable",
+    expect: [expect.any(String), expect.any(String)],
+  });
+  expect(await check({ ...record, result })).toMatchObject({ passed: false, grade: asked.grade });
+});
+
 test("the backward error of least squares is that of Karlson and Waldén", async () => {
   // s = (−1/2, 1), g = −1/2 and t² = 9/4 + 2, so ν² = (1/4)/(17/4 + 5/4).
   const { worst } = await check({
