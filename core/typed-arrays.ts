@@ -2,7 +2,7 @@
 import type { Rows } from "./answer.js";
 import { isRecord, mapValues } from "./record.js";
 
-export type TypedArray = ArrayLike<number> & ArrayBufferView;
+export type TypedArray = ArrayLike<number> & Iterable<number> & ArrayBufferView;
 
 /** A list of numbers: an array, or a typed array such as a Float64Array. */
 export type Numbers = readonly number[] | TypedArray;

@@ -4,8 +4,11 @@
  *
  * The signature for a name stands first, for arguments of type `any`, and last, for `list.map(compute)`.
  */
+
 import type fc from "fast-check";
 import type { Case } from "../core/case.js";
+import { isRecord, mapValues } from "../core/record.js";
+import { isTypedArray, plain } from "../core/typed-arrays.js";
 import { warnOfUnread } from "../core/warning.js";
 import type { Guess, GuessOptions } from "../symbolic/guess/guess.js";
 import type { Proof, ProveOptions } from "../symbolic/prove/prove.js";
@@ -31,7 +34,17 @@ export type Defined<T = Case> = { [Key in keyof T]: Key extends "family" ? Defin
 /** A record that has such a case under `Key`. */
 type Holding<T, Key> = { [Each in keyof T]: Each extends Key ? Defined<T[Each]> : T[Each] };
 
-function answered(input: Case | Defined, answer: (named: Case) => Promise<Case>): Promise<Case | Defined> {
+/** A case holds plain lists and rows, so that it can be stored. */
+function withPlainLists<T>(fields: T): T {
+  if (!isRecord(fields)) return fields;
+  return mapValues(fields as Record<string, unknown>, (value, name) => {
+    if (name === "params") return withPlainLists(value);
+    return Array.isArray(value) && value.some(isTypedArray) ? value.map(plain) : plain(value);
+  }) as T;
+}
+
+function answered(given: Case | Defined, answer: (named: Case) => Promise<Case>): Promise<Case | Defined> {
+  const input = withPlainLists(given);
   const family = input?.family;
   return asOneRun(async () =>
     isDefinition(family)
@@ -130,6 +143,8 @@ export function prove(file: AnyFamily, options?: ProveOptions): Promise<Proof> {
 }
 
 /** Proposes a `bd` for a family with formulas. */
+export function guess(file: AnyFamily, options?: GuessOptions): Promise<Guess>;
+export function guess(file: string): Promise<Guess>;
 export function guess(file: AnyFamily, options?: GuessOptions): Promise<Guess> {
   warnOfUnread(options ?? {}, ["limitSeconds"], "guess");
   return asOneRun(() => formulas.guess(nameOf(file), options));

@@ -1,4 +1,5 @@
 /** lastbit/node: what the commands do. Each takes the command's operands, and its flags in camel case as options. */
+/// <reference types="node" preserve="true" />
 import type { Case } from "../core/case.js";
 import type { FamilyDescription } from "../properties/catalogue/describe.js";
 import type { Row } from "../properties/dataset/row.js";

@@ -25,7 +25,7 @@ export function indicesOf(choice: IndexChoice | undefined): readonly number[] | 
 /** The same for a list of values, which is returned whole if what stands in place of a choice is none. */
 export function valueIndicesOf(choice: IndexChoice | undefined): readonly number[] | undefined {
   if (typeof choice === "object") return indicesOf(choice ?? undefined) ?? undefined;
-  if (choice !== undefined) warnIgnored(`${String(choice)} in place of { indices }`);
+  if (choice !== undefined) warnIgnored(`a ${typeof choice} in place of { indices }`);
   return undefined;
 }
 

@@ -123,6 +123,7 @@ type WithEigenvectors = BdInput | { eigenvectors(indices?: readonly number[]): n
  */
 export function eigenvectors(a: WithEigenvectors, indices?: IndexChoice): number[][];
 export function eigenvectors(a: WithEigenvectors): number[][];
+export function eigenvectors(a: WithEigenvectors, indices?: IndexChoice): number[][];
 export function eigenvectors(a: WithEigenvectors, ...rest: unknown[]): number[][] {
   const m = offering("eigenvectors", a);
   const indices = indicesOf(choiceAmong("eigenvectors", rest));

@@ -12,7 +12,10 @@ import { certify, type Numeric, type Proved, readNumber } from "./certified.js";
 export type List<Entry> = readonly Entry[] | (ArrayLike<Entry> & ArrayBufferView);
 
 /** An array of rows, or the result of `defineMatrix`. */
-export type MatrixInput = readonly List<Numeric>[] | Matrix;
+export type MatrixInput = Rows<Numeric> | Matrix;
+
+/** The same, whose rows may be typed arrays. */
+export type AnyMatrix = readonly List<Numeric>[] | Matrix;
 
 export interface Options {
   /** They also hold for the work that the values of the answer do later. */
@@ -44,7 +47,7 @@ function bandOf(rows: Rows<Real>): Band {
   return { below, above };
 }
 
-function readMatrix(input: MatrixInput): Matrix {
+function readMatrix(input: AnyMatrix): Matrix {
   if (input instanceof Matrix) return input;
   const rows = requireList(input, "the matrix").map((row, i) => readVector(row, `matrix[${i}]`));
   if (rows.length === 0 || rows[0].length === 0)
@@ -84,7 +87,7 @@ export function defineMatrix(
 
 /** Puts a problem to the oracle under the user's limits. `reads` names the other options that the problem reads. */
 export function ask<Answer>(
-  input: MatrixInput,
+  input: AnyMatrix,
   options: Options,
   problem: (a: Matrix) => Answer,
   reads: readonly string[] = [],

@@ -6,7 +6,7 @@ import type { Matrix } from "../matrix.js";
 import * as spectra from "../spectra/index.js";
 import { chosenIndices } from "../spectra/structure.js";
 import { type Certified, type Proved, requireDigits } from "./certified.js";
-import { ask, type MatrixInput, type Options, requireList } from "./input.js";
+import { type AnyMatrix, ask, type Options, requireList } from "./input.js";
 
 export interface SpectrumOptions extends Options {
   /** Which values to return, as places in the whole list. */
@@ -25,7 +25,7 @@ type Choice = WithTypedArrays<SpectrumOptions> | Numbers;
 
 /** `ask` for a problem that takes indices. `reads` is as there. */
 function askAt<Answer>(
-  matrix: MatrixInput,
+  matrix: AnyMatrix,
   choice: Choice,
   problem: (a: Matrix, options: spectra.SpectrumOptions) => Answer,
   reads = ["indices"],
@@ -43,7 +43,7 @@ function askAt<Answer>(
 
 /** Indices are places in the list of distinct values. */
 function distinctAt<Value>(
-  matrix: MatrixInput,
+  matrix: AnyMatrix,
   choice: Choice,
   problem: (a: Matrix) => Value[],
 ): Proved<Value[]> {
@@ -54,39 +54,36 @@ function distinctAt<Value>(
 }
 
 /** det(xI − A), constant term first. */
-export function characteristicPolynomial(matrix: MatrixInput, options: Options = {}): Certified[] {
+export function characteristicPolynomial(matrix: AnyMatrix, options: Options = {}): Certified[] {
   return ask(matrix, options, spectra.characteristicPolynomial);
 }
 
 /** In ascending order of the real and then the imaginary part, repeated by algebraic multiplicity. */
-export function eigenvalues(matrix: MatrixInput, options: Choice = {}): Eigenvalue[] {
+export function eigenvalues(matrix: AnyMatrix, options: Choice = {}): Eigenvalue[] {
   return askAt(matrix, options, spectra.eigenvalues, ["indices", "digits"]);
 }
 
 /** Each eigenvalue once, with its algebraic multiplicity. */
-export function distinctEigenvalues(
-  matrix: MatrixInput,
-  options: Choice = {},
-): spectra.Repeated<Eigenvalue>[] {
+export function distinctEigenvalues(matrix: AnyMatrix, options: Choice = {}): spectra.Repeated<Eigenvalue>[] {
   return distinctAt(matrix, options, spectra.distinctEigenvalues);
 }
 
 /** A unit vector for each simple eigenvalue, with its first nonzero component real and positive. */
 export function eigenvectors(
-  matrix: MatrixInput,
+  matrix: AnyMatrix,
   options: Choice = {},
 ): (Certified[] | Complex<Certified>[])[] {
   return askAt(matrix, options, spectra.eigenvectors, ["indices", "digits"]);
 }
 
 /** In descending order, zeros included. */
-export function singularValues(matrix: MatrixInput, options: Choice = {}): Certified[] {
+export function singularValues(matrix: AnyMatrix, options: Choice = {}): Certified[] {
   return askAt(matrix, options, spectra.singularValues);
 }
 
 /** Each singular value once, with its multiplicity. */
 export function distinctSingularValues(
-  matrix: MatrixInput,
+  matrix: AnyMatrix,
   options: Choice = {},
 ): spectra.Repeated<Certified>[] {
   return distinctAt(matrix, options, spectra.distinctSingularValues);
@@ -94,7 +91,7 @@ export function distinctSingularValues(
 
 /** Unit vectors for each simple singular value σ, with A·right = σ·left. */
 export function singularVectors(
-  matrix: MatrixInput,
+  matrix: AnyMatrix,
   options: Choice = {},
 ): { left: Certified[][]; right: Certified[][] } {
   return askAt(matrix, options, spectra.singularVectors);
@@ -105,7 +102,7 @@ function requireKind(kind: NormKind): void {
   throw new LastbitError("invalid-input", `a norm is 1, 2 or "infinity", not ${String(kind)}`);
 }
 
-export function norm(matrix: MatrixInput, kind: NormKind = 2, options: Options = {}): Certified {
+export function norm(matrix: AnyMatrix, kind: NormKind = 2, options: Options = {}): Certified {
   requireKind(kind);
   return ask(matrix, options, (a) =>
     kind === 2 ? spectra.singularValues(a, { indices: [0] })[0] : algebra.norm(a, kind),
@@ -113,7 +110,7 @@ export function norm(matrix: MatrixInput, kind: NormKind = 2, options: Options =
 }
 
 /** ‖A‖·‖A⁻¹‖. In the 2-norm it is the ratio of the extreme singular values, and A may be rectangular. */
-export function conditionNumber(matrix: MatrixInput, kind: NormKind = 2, options: Options = {}): Certified {
+export function conditionNumber(matrix: AnyMatrix, kind: NormKind = 2, options: Options = {}): Certified {
   requireKind(kind);
   return ask(matrix, options, (a) =>
     kind === 2 ? spectra.spectralCondition(a) : algebra.conditionNumber(a, kind),

@@ -119,11 +119,12 @@ export function nameOf(family: string | DefinedFamily): string {
   return name;
 }
 
-async function usersFamily(name: string, { admit, definitions, texts }: FamilyCache): Promise<Family> {
+async function usersFamily(name: string, run: FamilyCache): Promise<Family> {
+  const { admit, definitions } = run;
   if (isModulePath(name)) await admit?.(name);
   const { definedFamily, familyInFile } = await import("./family-files/load.js");
   const definition = definitions.get(name);
-  return definition ? definedFamily(name, definition) : familyInFile(name, isModulePath(name), texts);
+  return definition ? definedFamily(name, definition) : familyInFile(name, isModulePath(name), run);
 }
 
 /** By its name, by the path of a user's family file or module, or by what `nameOf` gave. */

@@ -1,4 +1,5 @@
 import { LastbitError } from "../../core/error.js";
+import { warnOfUnread } from "../../core/warning.js";
 import { checkedLimits } from "../../oracle/limits.js";
 import { defaultMeasure, defaultMethod, type Family } from "../catalogue/declarations/family.js";
 import { kindOf } from "../catalogue/declarations/kind.js";
@@ -28,6 +29,7 @@ const PROFILED_RUNS = 200;
 export function requireKnownOptions(options: VerifyOptions): void {
   const stray = Object.keys(options).find((key) => !Object.hasOwn(VERIFY_OPTIONS, key));
   if (stray !== undefined) throw unknownName("option", stray, Object.keys(VERIFY_OPTIONS));
+  warnOfUnread(options.spectrum ?? {}, ["condition", "rank", "positiveDefinite"], "spectrum");
 }
 
 function refusal(message: string): LastbitError {

@@ -64,6 +64,16 @@ export function checkedOptions<Name extends Taker>(command: Name, options: unkno
   const table = optionsOf(command);
   const stray = Object.keys(options).find((name) => !Object.hasOwn(table, name));
   if (stray !== undefined) throw unknownName("option", stray, Object.keys(table));
+  // Left out, a list of what to draw or to read means all, or the default.
+  const [emptied] =
+    Object.entries(options).find(
+      ([name, value]) => table[name].recipe && Array.isArray(value) && value.length === 0,
+    ) ?? [];
+  if (emptied)
+    throw new LastbitError(
+      "invalid-input",
+      `the option ${emptied} is an empty list; leave it out for the default`,
+    );
   const given = stated(options);
   const settings: Record<string, unknown> = parseFields(fieldsOf(table), given);
   const isGiven = (name: string): boolean => (given[name] ?? false) !== false;

@@ -22,7 +22,8 @@ function inTurn(program: Program): Program {
     const answered = turn.then(async () => {
       if (signal.aborted) cutShort();
       try {
-        return plain(await program(record));
+        // JSON would drop an undefined result, and the next check would fill in the built-in one.
+        return plain(await program(record)) ?? null;
       } catch (thrown) {
         throw new LastbitError("program-failed", `the program under test threw ${thrown}`);
       }

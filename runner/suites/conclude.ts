@@ -1,5 +1,5 @@
 import { type Outcome, reportOn } from "../../properties/verify/report.js";
-import { endProgress, note, show } from "../context.js";
+import { currentRun, endProgress, note, show } from "../context.js";
 import { type ReportOptions, writeReports } from "../reports/files.js";
 import type { AnnotatedSource } from "../reports/sheet.js";
 import type { BaselineFile } from "./baseline.js";
@@ -51,7 +51,7 @@ export async function conclude(
     const sourcesOf = async (k: number): Promise<AnnotatedSource[]> => options.sourcesOf?.(outcomes[k]) ?? [];
     await writeReports(options.report, { ...verifySheet(outcomes, reports), sourcesOf });
   }
-  if (outcomes.some(({ cutShort }) => cutShort))
+  if (currentRun().signal.aborted || outcomes.some(({ cutShort }) => cutShort))
     note(`the run was cut short${baseline ? `, so ${baseline.path} is not written` : ""}`);
   else if (baseline) await settleBaseline(baseline, outcomes, options);
 }

@@ -1,4 +1,5 @@
 import { setImmediate } from "node:timers/promises";
+import { currentFamilies } from "../../properties/catalogue/family-files/cache.js";
 import type { Program } from "../../properties/judge/program.js";
 import { type Checkpoint, type Interruption, interruptibleHere, waitFor } from "./interruption.js";
 import { TASKS, type TaskName } from "./tasks.js";
@@ -46,7 +47,8 @@ export async function* runInOrder<Name extends TaskName>(
   try {
     for (
       let spent = 0;
-      !interruption?.hasLongSteps && (jobs === 1 || spent < MILLISECONDS_BEFORE_WORKERS);
+      currentFamilies().hasOlderImports ||
+      (!interruption?.hasLongSteps && (jobs === 1 || spent < MILLISECONDS_BEFORE_WORKERS));
     ) {
       const { done, value } = await waitFor(() => remaining.next(), interruption);
       if (done) return;

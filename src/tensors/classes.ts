@@ -3,7 +3,7 @@ import { decide } from "../arithmetic/guarded/attempts.js";
 import { type Guarded, type Lift, sum } from "../arithmetic/guarded/guarded.js";
 import { hasAdmissibleSum } from "../matrix-classes/b-pi.js";
 import { isMb } from "./strong-m.js";
-import { Tensor, type TensorEntries } from "./tensor.js";
+import { Tensor, type TensorInput } from "./tensor.js";
 
 export type TensorClasses = Record<
   "symmetric" | "z" | "dd" | "sdd" | "bPi" | "bPi0" | "b" | "b0" | "strongM" | "mb",
@@ -66,7 +66,7 @@ export function piFit(a: Tensor, given: readonly number[] | undefined): number {
  * The classes that a tensor is in. No answer is ever wrong: a tie is decided exactly, or else this throws "undecided".
  * `pi` defaults to 1/n in each place. O(nᵐ), but for `strongM` and `mb`, which iterate.
  */
-export function tensorClasses(entries: TensorEntries, pi?: Numbers): TensorClasses {
+export function tensorClasses(entries: TensorInput, pi?: Numbers): TensorClasses {
   pi = plain(pi);
   const a = new Tensor(entries);
   a.requirePi(pi);
@@ -87,7 +87,7 @@ export function tensorClasses(entries: TensorEntries, pi?: Numbers): TensorClass
 }
 
 /** What the classes prove: that the form is positive definite or semidefinite, and that A is a P- or P₀-tensor. */
-export function tensorGuarantees(entries: TensorEntries, pi?: Numbers): TensorGuarantees {
+export function tensorGuarantees(entries: TensorInput, pi?: Numbers): TensorGuarantees {
   pi = plain(pi);
   const a = new Tensor(entries);
   a.requirePi(pi);

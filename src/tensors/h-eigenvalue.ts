@@ -1,7 +1,7 @@
 import { LastbitError } from "../../core/error.js";
 import { Dyadic } from "../arithmetic/dyadic.js";
 import { larger, smaller, Wide } from "../arithmetic/wide.js";
-import { Tensor, type TensorEntries } from "./tensor.js";
+import { Tensor, type TensorInput } from "./tensor.js";
 import { irreducibleZParts, leastEigenpair, type ZRow } from "./z-tensor.js";
 
 /** The eigenvalue lies between the least and the greatest row sum, and those can be had exactly. */
@@ -18,7 +18,7 @@ function ofIrreducible(rows: readonly ZRow[], m: number): Wide {
  * The least real τ with A·xᵐ⁻¹ = τ·(x_iᵐ⁻¹) for some x ≠ 0, for a tensor with no positive entry off its diagonal.
  * O(m·nᵐ + n³) for each step. The error is absolute, at most 4(m+4)ε·(|τ| + max |a_i…i|), and a τ below that may be 0.
  */
-export function smallestHEigenvalue(entries: TensorEntries): number {
+export function smallestHEigenvalue(entries: TensorInput): number {
   const a = new Tensor(entries);
   const i = a.rows.findIndex((_, k) => a.largestOffDiagonal(k) > 0);
   if (i >= 0) {

@@ -2,7 +2,7 @@ import { type Numbers, plain } from "../../core/typed-arrays.js";
 import { requireVector } from "../arguments.js";
 import { evaluateNearest } from "../arithmetic/guarded/attempts.js";
 import { type Guarded, type Lift, sum } from "../arithmetic/guarded/guarded.js";
-import { Tensor, type TensorEntries } from "./tensor.js";
+import { Tensor, type TensorInput } from "./tensor.js";
 
 function applied(a: Tensor, x: readonly number[], lift: Lift): Guarded[] {
   const monomials = a.monomials(x.map((xj) => lift(xj)));
@@ -10,7 +10,7 @@ function applied(a: Tensor, x: readonly number[], lift: Lift): Guarded[] {
 }
 
 /** A·xᵐ⁻¹, with a relative error of at most (4n+8)ε in each entry however it cancels. O(nᵐ). */
-export function tensorApply(entries: TensorEntries, x: Numbers): number[] {
+export function tensorApply(entries: TensorInput, x: Numbers): number[] {
   x = plain(x);
   const a = new Tensor(entries);
   requireVector("x", x, a.n);
@@ -18,7 +18,7 @@ export function tensorApply(entries: TensorEntries, x: Numbers): number[] {
 }
 
 /** A·xᵐ, with a relative error of at most (4n+8)ε however it cancels. O(nᵐ). */
-export function tensorForm(entries: TensorEntries, x: Numbers): number {
+export function tensorForm(entries: TensorInput, x: Numbers): number {
   x = plain(x);
   const a = new Tensor(entries);
   requireVector("x", x, a.n);

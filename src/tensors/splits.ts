@@ -4,12 +4,12 @@ import { type Numbers, plain } from "../../core/typed-arrays.js";
 import { evaluateNearest } from "../arithmetic/guarded/attempts.js";
 import { type Guarded, greatest, type Lift, least, sum } from "../arithmetic/guarded/guarded.js";
 import { isSymmetric, piFit } from "./classes.js";
-import { Tensor, type TensorEntries } from "./tensor.js";
+import { Tensor, type TensorInput } from "./tensor.js";
 
 export type RankOneSplit = { gamma: number[]; rowSums: number[] };
 export type SymmetricSplit = { levels: number[]; rowSums: number[] };
 
-function fitting(entries: TensorEntries, pi: readonly number[] | undefined): Tensor {
+function fitting(entries: TensorInput, pi: readonly number[] | undefined): Tensor {
   const a = new Tensor(entries);
   a.requirePi(pi);
   if (piFit(a, pi) >= 0) return a;
@@ -33,7 +33,7 @@ function rowSumsLess(a: Tensor, removed: (i: number, c: number) => Guarded, lift
 }
 
 /** a_t = z_t + gamma_i·π_t′ in row i, where t′ is t without its first index and the Z-tensor has `rowSums` ≥ 0. O(nᵐ). */
-export function rankOneSplit(entries: TensorEntries, pi?: Numbers): RankOneSplit {
+export function rankOneSplit(entries: TensorInput, pi?: Numbers): RankOneSplit {
   pi = plain(pi);
   const a = fitting(entries, pi);
   const values = evaluateNearest("an entry of the split", a.n, (lift) => {
@@ -48,7 +48,7 @@ export function rankOneSplit(entries: TensorEntries, pi?: Numbers): RankOneSplit
  * a_t = z_t + π_t·min(levels_j : j in t), where the symmetric Z-tensor has `rowSums` ≥ 0. Each distinct positive level
  * is one term of rank one. O(nᵐ).
  */
-export function symmetricSplit(entries: TensorEntries, pi?: Numbers): SymmetricSplit {
+export function symmetricSplit(entries: TensorInput, pi?: Numbers): SymmetricSplit {
   pi = plain(pi);
   const a = fitting(entries, pi);
   if (!isSymmetric(a)) throw new LastbitError("outside-domain", "the tensor is not symmetric");

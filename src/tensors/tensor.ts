@@ -5,7 +5,10 @@ import type { Guarded, Lift } from "../arithmetic/guarded/guarded.js";
 import { tabulate } from "../tabulate.js";
 
 /** Lists of one length n, nested m deep. */
-export type TensorEntries = Numbers | readonly TensorEntries[];
+export type TensorInput = Numbers | readonly TensorInput[];
+
+/** The same in plain arrays. */
+export type TensorEntries = readonly number[] | readonly TensorEntries[];
 
 export const MAX_TENSOR_ORDER = 20;
 export const MAX_TENSOR_ENTRIES = 2 ** MAX_TENSOR_ORDER;
@@ -14,7 +17,7 @@ export function tooLargeTensor(): LastbitError {
   return new LastbitError("too-large", `a tensor may have at most ${MAX_TENSOR_ENTRIES} entries`);
 }
 
-function flattenInto(values: number[], name: string, entries: TensorEntries, depth: number, n: number): void {
+function flattenInto(values: number[], name: string, entries: TensorInput, depth: number, n: number): void {
   if (depth === 1) {
     const line = plain(entries as Numbers);
     requireVector(name, line, n);
@@ -32,7 +35,7 @@ export class Tensor {
   readonly n: number;
   readonly rows: readonly (readonly number[])[];
 
-  constructor(entries: TensorEntries) {
+  constructor(entries: TensorInput) {
     let m = 0;
     for (let level: unknown = entries; isList(level) && m <= MAX_TENSOR_ORDER; level = level[0]) m++;
     if (m < 2 || entries.length < 2) {
@@ -42,7 +45,7 @@ export class Tensor {
     if (this.n ** m > MAX_TENSOR_ENTRIES) throw tooLargeTensor();
     this.rows = tabulate(this.n, (i) => {
       const row: number[] = [];
-      flattenInto(row, `entries[${i}]`, entries[i] as TensorEntries, m - 1, this.n);
+      flattenInto(row, `entries[${i}]`, entries[i] as TensorInput, m - 1, this.n);
       return row;
     });
   }

@@ -25,6 +25,7 @@ export interface SingularVectors {
  */
 export function singularVectors(a: BdInput, indices?: IndexChoice): SingularVectors;
 export function singularVectors(a: BdInput): SingularVectors;
+export function singularVectors(a: BdInput, indices?: IndexChoice): SingularVectors;
 export function singularVectors(a: BdInput, ...rest: unknown[]): SingularVectors {
   a = asBd("a", a);
   const n = pivotCount(a);

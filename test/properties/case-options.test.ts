@@ -65,3 +65,9 @@ test.each([
   await call();
   expect(warn.mock.calls).toEqual([[`lastbit: ${what} is ignored`]]);
 });
+
+test("the lists and rows of a case may be typed arrays", async () => {
+  const entries = [Float64Array.of(2, 0), Float32Array.of(0, 4)];
+  const asked = { family: "dense", params: { entries }, problem: "solve", rhs: Float64Array.of(1, 1) };
+  expect(await truth(asked, { exact: true })).toMatchObject({ rhs: [1, 1], expect: ["1/2", "1/4"] });
+});

@@ -200,3 +200,32 @@ test("readMatrix gives rows, also of the STCollection's two diagonals", async ()
   expect(await rows("B_2.dat")).toBe("[[5,6],[0,7]]");
   expect(await rows("B_2.dat", { as: "symmetric-tridiagonal" })).toBe("[[5,6],[6,7]]");
 });
+
+test("a program that returns nothing fails again when its record is checked", async () => {
+  const [failed] = await check(pascal(3), { program: () => undefined });
+  expect(await check(failed)).toMatchObject([{ passed: false, result: null }]);
+});
+
+test("an empty list of what to draw is refused, and not taken for the default", async () => {
+  await expect(dataset("pascal", { orders: [] })).rejects.toThrow(/orders is an empty list/);
+});
+
+test("a run that is aborted at its last report writes no baseline", async () => {
+  const [baseline, controller] = [join(folderWith(), "baseline.json"), new AbortController()];
+  for await (const _ of verify("pascal", { ...SMALL, baseline, signal: controller.signal }))
+    controller.abort();
+  expect(existsSync(baseline)).toBe(false);
+});
+
+test("one run never mixes two versions of what a family's module imports", async () => {
+  const folder = folderWith({
+    "helper.mjs": "export const entry = 2;",
+    "family.mjs": `import { defineFamily } from "lastbit/properties"; import { entry } from "./helper.mjs";
+      export default defineFamily({ entry: () => entry });`,
+  });
+  const asked = { family: join(folder, "family.mjs"), params: { n: 1 }, problem: "determinant" };
+  await truth(asked);
+  writeFileSync(join(folder, "helper.mjs"), "export const entry = 3;");
+  const answers = await truth(new Array(8000).fill(asked), { jobs: 2, digits: 1 });
+  expect([...new Set(answers.map(({ expect }) => expect))]).toEqual([expect.stringMatching(/^[23]/)]);
+});

@@ -304,7 +304,7 @@ describe("an option with no effect", () => {
 
   test.each([
     ['"index"', (stray) => eigenvalues(a, stray), { index: [0] }],
-    ["2 in place of { indices }", (stray) => singularValues(a, stray), 2],
+    ["a number in place of { indices }", (stray) => singularValues(a, stray), 2],
     ["extra argument of solve", (stray) => lastbit.solve(a, signs, stray), { digits: 5 }],
     ["extra argument of rank", (stray) => lastbit.rank(a, stray), 1e-9],
     ["extra argument of qr", (stray) => lastbit.qr(a, stray), "full"],

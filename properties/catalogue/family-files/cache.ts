@@ -14,6 +14,9 @@ export class FamilyCache {
   /** A family's name may come from a file of data. This is called before a module runs, and may throw to refuse it. */
   readonly admit?: (path: string) => unknown;
 
+  /** Whether a module was loaded by an earlier run too. What it imports may then be older than what a worker would read. */
+  hasOlderImports = false;
+
   constructor(admit?: FamilyCache["admit"], texts = new Map<string, string>()) {
     this.admit = admit;
     this.texts = texts;

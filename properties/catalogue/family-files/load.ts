@@ -1,8 +1,10 @@
 /** A user's family from its file or its definition. What has not changed is not parsed again. */
+
 import fs from "node:fs";
 import { resolve } from "node:path";
 import { LastbitError } from "../../../core/error.js";
 import type { Family } from "../declarations/family.js";
+import type { FamilyCache } from "./cache.js";
 import type { DefinedFamily } from "./define.js";
 import { readFamilyText } from "./document.js";
 import { familyOfDefinition } from "./from-definition.js";
@@ -23,15 +25,13 @@ function readModuleText(file: string): string {
   }
 }
 
-/** `texts` holds what the run has read, and gains this file. Texts are compared, as an edit may keep the time and the size. */
-export async function familyInFile(
-  file: string,
-  isModule: boolean,
-  texts: Map<string, string>,
-): Promise<Family> {
+/** The run's `texts` gain this file. Texts are compared, as an edit may keep the time and the size. */
+export async function familyInFile(file: string, isModule: boolean, run: FamilyCache): Promise<Family> {
+  const { texts } = run;
   const text = texts.get(file) ?? (isModule ? readModuleText(file) : await readFamilyText(file));
   texts.set(file, text);
   const [path, known] = [resolve(file), ofFiles.get(file)];
+  run.hasOlderImports ||= isModule && known !== undefined;
   if (known?.path === path && known.text === text) return known.family;
   const family = isModule
     ? familyOfDefinition(file, await (await import("./from-module.js")).definitionIn(file, text))
