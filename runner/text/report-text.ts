@@ -42,6 +42,8 @@ export function reportColumns(reports: readonly Report[]): Column<Report>[] {
   const isNamed = (report: Report): boolean =>
     report.method === "conventional" || (counts.get(keyOf(report)) ?? 0) > 1;
   const distinctions = distinctionsOf(reports);
+  // Where only `hra` passes and all have it, the verdicts say as much.
+  const isGradeNews = reports.some(({ grade = "hra", require: required }) => grade !== "hra" || required);
   return [
     { title: "suite", cell: ({ name }) => name },
     { title: "family", cell: ({ family }) => family },
@@ -59,7 +61,7 @@ export function reportColumns(reports: readonly Report[]): Column<Report>[] {
     epsilonColumn("worst", ({ worst }) => worst),
     { title: "claim", cell: ({ claim, basis }) => (basis ? `${claim}, ${basis}` : claim) },
     { title: "baseline", cell: ({ lacksBaseline }) => (lacksBaseline ? "none stored" : undefined) },
-    { title: "grade", cell: ({ grade }) => grade },
+    { title: "grade", cell: ({ grade }) => (isGradeNews ? grade : undefined) },
     { title: "verdict", cell: verdictOf },
   ];
 }
