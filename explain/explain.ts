@@ -13,6 +13,7 @@ import {
 import { without } from "../properties/judge/fields.js";
 import { withGiven } from "../properties/judge/given.js";
 import { isByLadder } from "../properties/judge/grading/rule.js";
+import { isAtLeast } from "../properties/judge/grading/rungs.js";
 import { ProgramHalted } from "../properties/judge/program.js";
 import { CONVENTIONAL } from "../properties/judge/question.js";
 import { isStabilityMeasure } from "../properties/judge/stability.js";
@@ -137,7 +138,9 @@ async function explainFailure(checked: CheckedCase, options: ExplainOptions): Pr
   // An exact string that was rounded on its way in makes a right formula answer another question.
   const isRounded = question.roundedInput() !== undefined;
   const verdict = cause === "rounding" ? "unstable" : cause && !isRounded ? "wrong-formula" : "inaccurate";
-  const isSensitive = verdict !== "wrong-formula" && isExcused(sensitivity, allowed, question.n);
+  // No sensitivity excuses an answer that is not even that of a nearby problem.
+  const isStable = isAtLeast(checked.grade ?? "stable", "stable");
+  const isSensitive = isStable && verdict !== "wrong-formula" && isExcused(sensitivity, allowed, question.n);
   const isAcquitted = isSensitive && (await isUnavoidable(checked, options));
   const condition = sensitivity.outputs[0]?.condition;
   return {

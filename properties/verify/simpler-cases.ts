@@ -72,6 +72,8 @@ const WHOLESALE: readonly ((value: unknown) => unknown)[] = [
   (value) => mapNumbers(value, Math.sign),
   ...[2, 3].map((bits) => (value: unknown) => integers(value, bits)),
   (value) => ranks(value, false),
+  // Even gaps can hide a wrong index.
+  (value) => mapNumbers(ranks(value, false), (k) => Math.sign(k) * 2 ** (Math.abs(k) - 1)),
   (value) => ranks(value, true),
   ...SHORT_BITS.flatMap((bits) => [
     (value: unknown) => integers(value, bits + 3),
@@ -95,7 +97,7 @@ export function wholesaleMoves(reals: Reals): Move[] {
 function simplerNumbers(x: number): number[] {
   const nearer = x === 0 ? [] : [2, 8].map((share) => x / 2 ** Math.trunc(binadeOf(x) / share));
   const short = SHORT_BITS.map((bits) => shortened(x, bits));
-  return [0, 1, ...[1, 2, 3].map((k) => k * Math.sign(x)), rounded(x), ...nearer, ...short];
+  return [0, 1, ...[1, 2, 3, 0.5].map((k) => k * Math.sign(x)), rounded(x), ...nearer, ...short];
 }
 
 /** One for each number, and for its mirror image with it. */

@@ -6,12 +6,13 @@ import { requireDefinite } from "../../oracle/algebra/factorizations.js";
 import { rank } from "../../oracle/algebra/index.js";
 import { Matrix } from "../../oracle/matrix.js";
 import { Rational } from "../../oracle/numbers/real.js";
+import { defaultMethod } from "../catalogue/declarations/family.js";
 import { kindOf } from "../catalogue/declarations/kind.js";
 import { inSingle } from "../generators/single.js";
 import { questionOf } from "../judge/ask.js";
 import { without } from "../judge/fields.js";
 import { CONVENTIONAL, type Question } from "../judge/question.js";
-import { isJudged, runTrial } from "../judge/trial.js";
+import { runTrial } from "../judge/trial.js";
 import { isInside, numbersIn } from "./bounds.js";
 import {
   dropping,
@@ -91,17 +92,36 @@ function isAlike({ family }: Question, start: Reals, reals: Reals): boolean {
   });
 }
 
-/** A structured case is in the domain if its family file says so, or if the built-in algorithm keeps its claim there. */
-async function isInDomain(record: Case, { limits }: Suite): Promise<boolean> {
-  const { family, problem, params, ...rest } = record;
-  const asked = await questionOf(record);
-  if (asked.family.domains) return true;
-  const fields = Object.entries(rest).filter(([name]) => Object.hasOwn(asked.problem.fields ?? {}, name));
-  const method = record.method === CONVENTIONAL ? undefined : record.method;
-  const plain = await questionOf({ family, problem, params, method, ...Object.fromEntries(fields) });
-  const trial = await runTrial(plain, { limits });
-  return isJudged(trial) && trial.outcome === "passed";
+/** The problems that the family's own algorithms are asked, where it has none for that of the case. */
+const STAND_INS = 3;
+
+/**
+ * A family file states its domain. That of a built-in family is where its algorithm keeps its claim: the one for the
+ * case's problem or, failing that, a few that kept theirs on the case as it was found.
+ */
+async function domainTest(found: Question, { limits }: Suite): Promise<(record: Case) => Promise<boolean>> {
+  const { family, record: start } = found;
+  if (family.domains) return async () => true;
+  const method = start.method === CONVENTIONAL ? undefined : start.method;
+  const keepsClaim = async (record: Case, problem: string): Promise<boolean> => {
+    const own = problem === record.problem && { method, ...picked(record, found.problem.fields) };
+    const question = await questionOf({ family: record.family, params: record.params, problem, ...own });
+    return (await runTrial(question, { limits })).outcome === "passed";
+  };
+  if (method ?? defaultMethod(family, start.problem)) return (record) => keepsClaim(record, start.problem);
+  const standIns: string[] = [];
+  for (const problem of Object.keys(family.methods)) {
+    const isPlain = Object.values(family.problems[problem].fields ?? {}).every((field) => "wrapped" in field);
+    if (isPlain && standIns.length < STAND_INS && (await keepsClaim(start, problem))) standIns.push(problem);
+  }
+  return async (record) => {
+    for (const problem of standIns) if (!(await keepsClaim(record, problem))) return false;
+    return standIns.length > 0;
+  };
 }
+
+const picked = (record: Case, fields: object = {}): object =>
+  Object.fromEntries(Object.entries(record).filter(([name]) => Object.hasOwn(fields, name)));
 
 /**
  * Tries simpler and simpler cases, and moves on from each that `attempt` accepts. No edit can be known to keep a
@@ -114,6 +134,7 @@ export async function simplify(suite: Suite, found: Case, attempt: Attempt): Pro
   const start = realsOf(question);
   const layout = family.hasClasses && isGeneral(suite, family) ? layoutOf(question, suite, start) : undefined;
   const isInClass = layout && classTest(question, suite, start, layout);
+  const isInDomain = layout ? async () => true : await domainTest(question, suite);
   const intervals = [family.domains, suite.ranges].flatMap((each) => Object.entries(each ?? {}));
   const isAllowed = async (reals: Reals): Promise<boolean> => {
     const isBounded = intervals.every(
@@ -130,7 +151,7 @@ export async function simplify(suite: Suite, found: Case, attempt: Attempt): Pro
       return false;
     try {
       if (isInClass) return isInClass(reals);
-      return isAlike(question, start, reals) && (await isInDomain(caseWith(question, reals), suite));
+      return isAlike(question, start, reals) && (await isInDomain(caseWith(question, reals)));
     } catch (thrown) {
       if (thrown instanceof LastbitError) return false;
       throw thrown;

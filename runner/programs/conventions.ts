@@ -55,6 +55,19 @@ const REVERSED_COLUMNS: Convention = {
   onCall: (call, language) => REVERSALS[language](TRANSPOSED.onCall?.(call, language) ?? call),
 };
 
+const MIRRORED: Convention = {
+  name: "mirrored",
+  habit: "has its columns in the opposite order",
+  onResult: (result) => (isRows(result) ? result.map((row) => row.toReversed()) : undefined),
+  onCall: (call, language) =>
+    ({
+      python: `np.fliplr(${call})`,
+      octave: `fliplr(${call})`,
+      julia: `reverse(${call}, dims=2)`,
+      javascript: `Array.from(${call}, (row) => Array.from(row).reverse())`,
+    })[language],
+};
+
 /** Entry (i, j) changes its sign `flips` times. The text is that formula in all four languages, but for Octave's dots. */
 function resigned(
   name: string,
@@ -133,6 +146,7 @@ export function conventionsFor({ problem, family, record }: Question, language?:
     TRANSPOSED,
     REVERSED,
     REVERSED_COLUMNS,
+    MIRRORED,
     ...signs.filter((each) => (each === CHECKERBOARD) !== (record.problem === "bd")),
     DEGREE,
     ...(indices.length > 0 ? [otherIndices(indices, language ? firstIndexIn(language) : 0)] : []),

@@ -81,3 +81,10 @@ test("a fault that needs long numbers keeps them, and is as convincing", async (
   const { worst, allowed } = await check(counterexample, { program });
   expect(worst / allowed).toBeGreaterThanOrEqual(16);
 });
+
+test("a problem with no built-in algorithm is simplified in its family's domain", async () => {
+  const program = ({ params: { diagonal } }) => Matrix.eye(diagonal.length).to2DArray();
+  const { params } = (await failure("symmetric-tridiagonal", { problem: "eigenvectors", program }))
+    .counterexample;
+  expect(areSmallIntegers(params.diagonal, params.offDiagonal)).toBe(true);
+});

@@ -36,6 +36,12 @@ test.each([
     ({ params: { nodes } }) => square(nodes.length, (i, j) => nodes[j] ** i),
   ],
   ["reversed", "hilbert", "matrix", ({ params: { n } }) => hilbert(n).reverse()],
+  [
+    "mirrored",
+    "vandermonde",
+    "matrix",
+    ({ params: { nodes } }) => square(nodes.length, (i, j) => nodes[i] ** (nodes.length - 1 - j)),
+  ],
   ["degree", "hilbert", "matrix", ({ params: { n } }) => hilbert(n + 1)],
   [
     "indices-from-1",
@@ -115,4 +121,14 @@ test("nor a routine that was given the matrix, where the parameters allow better
     b * r - c * q - (a * r - c * p) + (a * q - b * p);
   const [{ verdict, passed }] = await explain(record, { program, give: ["matrix"] });
   expect([passed, verdict]).toEqual([false, "inaccurate"]);
+});
+
+test("nor an answer on a dense matrix that is not backward stable", async () => {
+  const entries = [
+    [1, 1],
+    [1, 1 + 2 ** -30],
+  ];
+  const record = { family: "dense", params: { entries }, problem: "solve", rhs: [2, 2 + 2 ** -30] };
+  const [{ verdict, grade }] = await explain(record, { program: () => [1 + 2 ** -24, 1 + 2 ** -24] });
+  expect([grade, verdict]).toEqual(["unstable", "inaccurate"]);
 });
