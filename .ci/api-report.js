@@ -9,7 +9,7 @@ const ENTRIES = {
   oracle: "oracle",
   properties: "properties",
   node: "runner",
-  vitest: "properties/vitest",
+  vitest: "runner/vitest",
 };
 const project = fileURLToPath(new URL("..", import.meta.url));
 const quiet = { default: { logLevel: "none" } };

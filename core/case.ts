@@ -37,6 +37,8 @@ export interface Case {
   readonly measure?: Measure;
   /** The least grade that passes, in place of the claim. */
   readonly require?: Grade;
+  /** In ε. It lowers the limit as a baseline did, and leaves the rule as it is. */
+  readonly baselineLimit?: number;
   /** The format that the inputs fit and whose ε is the unit of error. Default "double". */
   readonly precision?: Precision;
   /** Which of the fields `matrix` and `bd` the program had. The truth is that of the first, as it was rounded. */

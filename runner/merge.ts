@@ -1,7 +1,9 @@
 import { existsSync } from "node:fs";
 import { LastbitError } from "../core/error.js";
 import type { Row } from "../properties/dataset/row.js";
-import type { Report } from "../properties/verify/report.js";
+import { keepsItsRule } from "../properties/verify/fault.js";
+import { fallIn } from "../properties/verify/regression.js";
+import type { Outcome, Report } from "../properties/verify/report.js";
 import { reportsOf } from "../properties/verify/verify.js";
 import type { Manifest } from "./dataset/manifest.js";
 import { manifestPath } from "./dataset/names.js";
@@ -30,7 +32,10 @@ export async function* runMerge(
     options.updateBaseline,
   );
   // A suite that the old baseline failed was not climbed, so its figures are not those of a whole run.
-  if (options.updateBaseline && outcomes.some(({ tally }) => tally.closest?.verdict.limit !== undefined)) {
+  const failedBaseline = ({ suite, tally }: Outcome): boolean =>
+    tally.closest?.verdict.limit !== undefined ||
+    (fallIn(suite, tally) !== undefined && keepsItsRule(suite, tally));
+  if (options.updateBaseline && outcomes.some(failedBaseline)) {
     throw new LastbitError(
       "invalid-input",
       "the shards failed the old baseline; to accept that, run them with --update-baseline too",

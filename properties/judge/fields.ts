@@ -96,6 +96,11 @@ export const CASE_FIELDS: Table = {
   tolerance: field(tolerance, ["setting", "rule"]),
   measure: field(measureName, ["setting", "rule"]),
   require: field(oneOf(...GRADES), ["setting", "rule"], "The least grade that passes."),
+  baselineLimit: field(
+    v.pipe(v.number(expected("a number")), v.minValue(0, expected("at least 0"))),
+    ["setting", "rule"],
+    "A lower limit that a baseline set, in ε.",
+  ),
   precision: field(oneOf("double", "single"), ["setting"]),
   given: field(given, ["setting", "given"]),
   only: field(oneOf("truth", "compute"), ["setting", "rule", "derived"]),

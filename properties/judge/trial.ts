@@ -132,6 +132,10 @@ function closestVector(
   return { discrepancy: errors[closest], epsilons: byVector[closest] };
 }
 
+function limitUnder(allowed: number, { record }: Question, { tighten }: Terms): number {
+  return Math.min(allowed, tighten?.(allowed) ?? record.baselineLimit ?? allowed);
+}
+
 type Held = Omit<Judged, "question" | "truth" | "author" | "result">;
 
 /** The error is the figure that comes closest to its limit, among those of the rung required. */
@@ -151,7 +155,7 @@ function heldToLadder(question: Question, result: unknown, known: Truth | undefi
   const worst = isVoid ? 0 : figure.error;
   const allowed =
     tolerance === undefined ? figure.limit : Math.min(tolerance / specimen.epsilon, Number.MAX_VALUE);
-  const limit = Math.min(allowed, terms.tighten?.(allowed) ?? allowed);
+  const limit = limitUnder(allowed, question, terms);
   const outcome =
     worst > limit ? "failed" : isVoid || limit * specimen.epsilon >= NO_DIGIT ? "unclaimed" : "passed";
   const discrepancy = { epsilons: (worst * specimen.epsilon) / EPSILON, at: [] };
@@ -190,7 +194,7 @@ function judge(question: Question, answered: unknown, author: Author, terms: Ter
   const worst = discrepancy.epsilons * (EPSILON / unit);
   // JSON has no infinity, so the largest double stands for it.
   const allowed = Math.min(epsilons, Number.MAX_VALUE);
-  const limit = Math.min(allowed, terms.tighten?.(allowed) ?? allowed);
+  const limit = limitUnder(allowed, question, terms);
   const isByClaim = !terms.allowance && record.tolerance === undefined && !isStabilityMeasure(measure);
   const claim = isByClaim && worst <= limit ? question.method?.claim : undefined;
   const invariant = author === "built-in" ? claim?.invariant : undefined;

@@ -11,12 +11,13 @@ import { questionOf } from "../judge/ask.js";
 import { errorOfRounding } from "../judge/given.js";
 import { causeOf } from "../judge/grading/grade.js";
 import { hasOwnLimit, isByLadder } from "../judge/grading/rule.js";
-import { isAtLeast } from "../judge/grading/rungs.js";
+import { higherOf, isAtLeast } from "../judge/grading/rungs.js";
 import type { Question } from "../judge/question.js";
 import { needsTruth } from "../judge/stability.js";
 import { isJudged, type Judged, type Trial } from "../judge/trial.js";
 import { verdictOf } from "../judge/verdict.js";
 import { type Exhibit, gradeIn } from "./marks.js";
+import { fallIn } from "./regression.js";
 import { type Retrial, shrink } from "./shrink.js";
 import type { Suite } from "./suite.js";
 import type { Closest, Missing, Tally } from "./tally.js";
@@ -70,11 +71,12 @@ async function faultAt(
   const hasExpect = needsTruth(question) && !isByLadder(question);
   const expect =
     hasExpect && limited(suite, () => writeTruth(question.truth(DEFAULT_DIGITS), DEFAULT_DIGITS));
-  // `check` knows no baseline, so the case carries the limit that it broke.
-  const stricter = verdict.limit !== undefined && {
-    tolerance: verdict.limit * epsilonOf(suite.precision),
-    measure: verdict.measure,
-  };
+  // `check` knows no baseline, so the case carries the limit that it broke. A tolerance would take it off its ladder.
+  const stricter =
+    verdict.limit !== undefined &&
+    (isByLadder(question)
+      ? { baselineLimit: verdict.limit }
+      : { tolerance: verdict.limit * epsilonOf(suite.precision), measure: verdict.measure });
   return {
     reason: verdict.reason ?? "",
     counterexample: { ...record, ...stricter, ...(hasExpect && { expect }) },
@@ -160,6 +162,25 @@ export function unshrunk(blamed: Exhibit | Closest | Missing): Fault {
   return { reason: blamed.reason, counterexample, result };
 }
 
+/** Whether the suite would pass but for its baseline, so that a new baseline may accept its figures. */
+export function keepsItsRule(suite: Suite, tally: Tally): boolean {
+  const { closest, isBroken } = tally;
+  const verdict =
+    closest?.verdict.limit === undefined
+      ? closest?.verdict
+      : { ...closest.verdict, passed: !isBroken, limit: undefined };
+  return blamedIn(suite, { ...tally, closest: closest && verdict && { ...closest, verdict } }) === undefined;
+}
+
+/** `check` knows no baseline, so the case asks for the grade that it lost. On one case kept noise loses only the upper rungs. */
+export function faultOfFall(suite: Suite, tally: Tally): Fault | undefined {
+  const fall = fallIn(suite, tally);
+  if (fall === undefined) return undefined;
+  const { record, reason, result, standing } = fall.exhibit;
+  const require = standing.keepsNoise ? higherOf(fall.before, "componentwise") : fall.before;
+  return { reason, counterexample: { ...record, require }, result };
+}
+
 /** That case, shrunk. */
 async function shrunkFault(
   suite: Suite,
@@ -182,7 +203,7 @@ async function shrunkFault(
 
 export async function faultIn(suite: Suite, tally: Tally, retrial: Retrial): Promise<Fault | undefined> {
   const blamed = blamedIn(suite, tally);
-  if (blamed === undefined) return undefined;
+  if (blamed === undefined) return faultOfFall(suite, tally);
   const fault = await shrunkFault(suite, tally, blamed, retrial);
   const exhibit = suite.class && !tally.halted && tally.marks ? gradeIn(tally.marks).exhibit : undefined;
   if (exhibit?.standing.lost !== "stable" || (await retrial.isInterrupted?.())) return fault;

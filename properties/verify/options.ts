@@ -92,7 +92,9 @@ const tolerance: Kind<number | string> = {
   word: "error",
 };
 
-const oneProblem = { kind: text, help: 'what to answer; "lastbit list FAMILY" shows the choices' };
+const toAnswer = {
+  help: 'what to answer: one or several, with commas; "lastbit list FAMILY" shows the choices',
+};
 const oneMethod = { help: "which algorithm, where a problem has several" };
 
 /** What an option that says which cases are drawn has in common with the others. */
@@ -106,9 +108,9 @@ export const VERIFY_OPTIONS = {
     recipe: "problems",
     isField: true,
     in: {
-      compute: oneProblem,
-      truth: oneProblem,
-      check: oneProblem,
+      compute: toAnswer,
+      truth: toAnswer,
+      check: toAnswer,
       dataset: { help: "one or several, with commas (default: the family's standard problems)" },
     },
   }),

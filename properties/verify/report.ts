@@ -9,6 +9,7 @@ import { type Coverage, coverageReport } from "./coverage.js";
 import type { Fault } from "./fault.js";
 import { type Grading, gradingOf } from "./grading.js";
 import { type Growth, growthOf } from "./growth.js";
+import { type Regression, regressionIn } from "./regression.js";
 import { methodName, ruleOf, type Suite } from "./suite.js";
 
 import type { Tally } from "./tally.js";
@@ -59,6 +60,9 @@ export interface Report extends Partial<Fault>, Partial<Grading> {
   readonly growth?: Growth;
   /** The run had a baseline with no errors of this suite, which was thus held to its claim alone. */
   readonly lacksBaseline?: boolean;
+  /** What the baseline has of this suite, and what has been lost since. */
+  readonly baseline?: { readonly worst?: number; readonly grade?: Grade };
+  readonly regression?: Regression;
   /** The problem's further methods. `passed` covers them too. */
   readonly otherMethods?: readonly Report[];
 }
@@ -118,6 +122,7 @@ export async function reportOn({
     : undefined;
   const fault = found ?? unfinished ?? (isMostlyDiscarded ? { reason } : hollow);
   const grading = fault && !found ? undefined : await gradingOf(suite, family, tally, found);
+  const regression = found && regressionIn(suite, tally);
   const roundings = samples.flatMap(({ roundingAlone }) => roundingAlone ?? []);
   return {
     ...(suite.name !== undefined && { name: suite.name }),
@@ -151,6 +156,8 @@ export async function reportOn({
       growth: growthOf(tally, epsilonOf(suite.precision), grading?.grade === "wrong"),
     }),
     ...(suite.lacksBaseline && { lacksBaseline: true }),
+    ...(suite.baseline && { baseline: { worst: suite.baseline.worst, grade: suite.baseline.grade } }),
+    ...(regression && { regression }),
     ...fault,
   };
 }

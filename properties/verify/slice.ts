@@ -70,10 +70,18 @@ function tallyOf(suite: Suite, trial: Trial, run: number, draw?: Draw): Tally {
   }
   const { question, result } = trial;
   const verdict = verdictOf(trial);
-  const closest = { run, draw, record: question.record, verdict, result };
+  const closest = {
+    run,
+    draw,
+    record: question.record,
+    verdict,
+    result,
+    ...(!draw && { order: question.n }),
+  };
   return {
     ...EMPTY_TALLY,
     failures: verdict.passed ? 0 : 1,
+    ...(suite.baseline && !verdict.passed && verdict.limit === undefined && { isBroken: true }),
     unclaimed: Number(trial.outcome === "unclaimed"),
     worstByOrder: { [draw?.order ?? question.n]: verdict.worst },
     failuresByShape: verdict.passed ? {} : { [draw?.shape ?? "stored"]: 1 },
@@ -244,7 +252,8 @@ export async function runSlice(
     !unanswered &&
     runs >= PATIENCE;
   if (isWorthClimbing) sampled = addTallies(sampled, await climb(suite, family, closest, attempt, goesOn));
-  return addTallies(tally, sampled);
+  const whole = addTallies(tally, sampled);
+  return suite.baseline?.grade ? { ...whole, heldMarks: (drawn.baseline ? whole : tally).marks } : whole;
 }
 
 /** The cases of a slice that an absent program can fairly be asked, for a batch. */

@@ -21,9 +21,11 @@ import { scheduled } from "./class-schedule.js";
 
 /** The errors of an earlier run, which this one may not much exceed. */
 export interface Baseline {
-  /** The largest error in ε, and the largest share of its allowance that an error took. */
-  readonly worst: number;
+  /** The largest error in ε, if it was measured as this run's is, and the largest share of its allowance that an error took. */
+  readonly worst?: number;
   readonly share: number;
+  readonly worstByOrder?: Readonly<Record<number, number>>;
+  readonly grade?: Grade;
   /** Whether that run drew the same cases. If not, only the stored cases are held to it. */
   readonly isSameDraw: boolean;
 }

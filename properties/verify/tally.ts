@@ -16,6 +16,8 @@ export interface Finding {
 export interface Closest extends Finding {
   readonly verdict: Verdict;
   readonly result: unknown;
+  /** That of a stored case, which has no draw to tell it. */
+  readonly order?: number;
 }
 
 export interface Missing extends Finding {
@@ -50,6 +52,10 @@ export interface Tally {
   readonly unclaimed?: number;
   readonly halted?: number;
   readonly marks?: Marks;
+  /** Where a baseline has a grade, the marks of the cases that are held to it. */
+  readonly heldMarks?: Marks;
+  /** Some case failed that would fail without a baseline too. */
+  readonly isBroken?: boolean;
   /** The largest error at each order, in ε. */
   readonly worstByOrder: Readonly<Record<number, number>>;
   readonly failuresByShape: Readonly<Record<string, number>>;
@@ -108,6 +114,8 @@ export function addTallies(first: Tally, second: Tally): Tally {
     unclaimed: (first.unclaimed ?? 0) + (second.unclaimed ?? 0),
     halted: (first.halted ?? 0) + (second.halted ?? 0),
     marks: addMarks(first.marks, second.marks),
+    heldMarks: addMarks(first.heldMarks, second.heldMarks),
+    isBroken: first.isBroken || second.isBroken,
     worstByOrder: mergedCounts(first.worstByOrder, second.worstByOrder, Math.max),
     failuresByShape: mergedCounts(first.failuresByShape, second.failuresByShape, (a, b) => a + b),
     samples:

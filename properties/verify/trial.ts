@@ -128,7 +128,7 @@ export function isFairToAsk(admitted: Admitted, suite: Suite): boolean {
 const STEADY_EPSILONS = 1000;
 
 /** Twice the stored error, and an ε and a half more: another platform's last bit is no regression. */
-function baselineLimit({ worst, share }: Baseline): (allowed: number) => number {
+export function baselineLimit({ worst = STEADY_EPSILONS, share }: Baseline): (allowed: number) => number {
   return (allowed) => 2 * Math.min(share * allowed, worst < STEADY_EPSILONS ? worst : Number.MAX_VALUE) + 1.5;
 }
 

@@ -110,19 +110,22 @@ export async function* reportsOf(
   if (group.length > 0) yield joinReports(group);
 }
 
+export function inThisThread(program: Schedule["program"]): Schedule {
+  async function* run(slices: Iterable<Slice>): AsyncGenerator<Tally> {
+    for (const slice of slices) yield runSlice(slice, program);
+  }
+  return { run, program };
+}
+
 /** Generates hard cases, holds an algorithm to the oracle on each, and shrinks a failure. No family means all. */
 export async function verify(
   families: string | readonly string[] = [],
   options: VerifyOptions = {},
 ): Promise<Report[]> {
   requireKnownOptions(options);
-  const { program } = options;
-  async function* run(slices: Iterable<Slice>): AsyncGenerator<Tally> {
-    for (const slice of slices) yield runSlice(slice, program);
-  }
   const reports: Report[] = [];
   for await (const report of reportsOf(
-    outcomesOf(await planSuites([families].flat(), options), { run, program }),
+    outcomesOf(await planSuites([families].flat(), options), inThisThread(options.program)),
   ))
     reports.push(report);
   return reports;

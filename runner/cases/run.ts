@@ -6,7 +6,7 @@ import type { CheckedCase } from "../../properties/judge/cases.js";
 import type { Program } from "../../properties/judge/program.js";
 import { VERIFY_OPTIONS } from "../../properties/verify/options.js";
 import { advance, currentRun, endProgress, show, startProgress } from "../context.js";
-import type { Arguments } from "../input/flags.js";
+import { type Arguments, problemsIn } from "../input/flags.js";
 import { type Input, noCasesIn, readInputs } from "../input/sources.js";
 import { limitsOf, optionsWhere, picked, type Settings } from "../options/index.js";
 import { programFor } from "../programs/options.js";
@@ -40,13 +40,23 @@ async function* answers(
   // An answer that is given apart is also told how many digits of each value are right.
   const digits = options.result === undefined ? undefined : await import("./right-digits.js");
   const reported: CheckedCase[] = [];
+  const problems = problemsIn(options.problem);
+  if (options.result !== undefined && problems.length > 1)
+    throw new LastbitError(
+      "invalid-input",
+      "--result is the answer to one problem, but --problem names several",
+    );
+  const posed = (input: Input): Input[] =>
+    "failure" in input || input.problem !== undefined
+      ? [input]
+      : problems.map((problem) => ({ ...input, problem }));
   let count = 0;
   async function* inputs(): AsyncGenerator<Input[]> {
     let isFirst = true;
     for await (const group of readInputs(given, options)) {
       if (isFirst) discardOldReports(options);
       isFirst = false;
-      yield group;
+      yield group.flatMap(posed);
     }
   }
   startProgress("cases");

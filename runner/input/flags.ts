@@ -77,6 +77,25 @@ export function flagName(field: string): string {
   return field.replace(/(?<=[a-z])[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 
+/** Each problem of a list with commas, once. No list is one problem that is not named. */
+export function problemsIn<List extends string | undefined>(list: List): (string | List)[] {
+  return list === undefined ? [list] : [...new Set(list.split(",").map((name) => name.trim()))];
+}
+
+/** Whether a field or a flag is meant for others of the listed problems, as `rhs` is not for `eigenvalues`. */
+export function isForOthers(
+  word: string,
+  family: Family,
+  problem: string,
+  listed: readonly string[],
+): boolean {
+  const takes = (name: string): boolean =>
+    Object.keys({ ...family.params, ...family.problems[name]?.fields }).some((key) =>
+      [key, flagName(key)].includes(word),
+    );
+  return !takes(problem) && listed.some(takes);
+}
+
 /** The parameters and the problem's fields that the flags spell. */
 export function fieldsFromFlags(
   flags: Arguments["flags"],

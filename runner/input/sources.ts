@@ -7,7 +7,7 @@ import { note } from "../context.js";
 import type { ReadOptions } from "../formats/array.js";
 import type { CaseText } from "./case-file.js";
 import { givenResult, hasArrayExtension, withFileFlags } from "./flag-files.js";
-import { type Arguments, fieldsFromFlags, jsonOf, soleOperand } from "./flags.js";
+import { type Arguments, fieldsFromFlags, isForOthers, jsonOf, problemsIn, soleOperand } from "./flags.js";
 import { readStCollection, rowsOfTwoDiagonals, type TwoDiagonalFamily } from "./stcollection.js";
 import { peek, sourceName } from "./text.js";
 
@@ -22,7 +22,7 @@ export interface SourceOptions extends ReadOptions {
 }
 
 /** A source that cannot be read is one error record among the answers, and the other sources go on. */
-export type Input = CaseText | { readonly failure: object };
+export type Input = (CaseText & { readonly problem?: string }) | { readonly failure: object };
 
 async function singleCase(
   matrix: { id?: string; family: string; params?: object },
@@ -69,6 +69,20 @@ async function singleCase(
   };
 }
 
+/** One case for each of the problems. */
+async function casesOf(
+  ...[matrix, flags, options, isSingle]: Parameters<typeof singleCase>
+): Promise<Input[]> {
+  if (options.problem === undefined) return [await singleCase(matrix, flags, options, isSingle)];
+  const [family, problems] = [await loadFamily(matrix.family), problemsIn(options.problem)];
+  const cases: Input[] = [];
+  for (const problem of problems) {
+    const own = new Map([...flags].filter(([flag]) => !isForOthers(flag, family, problem, problems)));
+    cases.push({ ...(await singleCase(matrix, own, { ...options, problem }, isSingle)), problem });
+  }
+  return cases;
+}
+
 /** The STCollection's files start with the order alone, and other tables are called .dat too. */
 function isStCollection(source: string, start: string, { as, headerLines }: SourceOptions): boolean {
   if (as !== undefined) return true;
@@ -94,7 +108,7 @@ function namesFamily(source: string, { flags }: Arguments): boolean {
 
 async function* inputsOf(source: string, given: Arguments, options: SourceOptions): AsyncGenerator<Input[]> {
   if (namesFamily(source, given)) {
-    yield [await singleCase({ family: source }, given.flags, options)];
+    yield await casesOf({ family: source }, given.flags, options);
     return;
   }
   const { start, chunks } = await peek(source);
@@ -104,9 +118,8 @@ async function* inputsOf(source: string, given: Arguments, options: SourceOption
   };
   const caseOf = async (matrix: { family: string; params: object }): Promise<Input[]> => {
     const id = source === "-" ? undefined : basename(source);
-    return [
-      { ...(await singleCase({ id, ...matrix }, given.flags, options, isSingle)), where: sourceName(source) },
-    ];
+    const cases = await casesOf({ id, ...matrix }, given.flags, options, isSingle);
+    return cases.map((input) => ({ ...input, where: sourceName(source) }));
   };
   if (isStCollection(source, start, options)) {
     yield await caseOf(await readStCollection(source, options.as, chunks));

@@ -15,7 +15,7 @@ export function plotted(epsilons: number): number {
   return Math.min(Math.max(epsilons, 0.01), 1e20);
 }
 
-export function byOrder(label: string, { worstByOrder }: Tally): Series {
+export function byOrder(label: string, { worstByOrder }: Pick<Tally, "worstByOrder">): Series {
   return {
     label,
     style: "line",

@@ -8,6 +8,7 @@ import { type ErrorMap, notableTests, type Sheet } from "./sheet.js";
 const MOST_ROWS = 2000;
 const MOST_SECTIONS = 12;
 const LONGEST_TEXT = 10_000;
+const LONGEST_SENTENCE = 500;
 const LONGEST_CELL = 80;
 const MOST_MAP_CELLS = 24;
 
@@ -70,7 +71,7 @@ ${await figures(charts, maps)}\n`;
 
 /** One page with no script and nothing to fetch. */
 export async function html(sheet: Sheet): Promise<string> {
-  const { title, summary, grid, tests } = sheet;
+  const { title, summary, sentences = [], grid, tests } = sheet;
   const shown = notableTests(sheet, MOST_ROWS);
   const detailed = shown
     .filter((row) => sheet.figuresOf || tests[row].findings.length > 0)
@@ -97,7 +98,7 @@ export async function html(sheet: Sheet): Promise<string> {
 <body>
 <h1>${title}</h1>
 <p class="summary ${isGreen ? "passed" : "failed"}">${summary}</p>
-<table class="rows">
+${sentences.slice(0, MOST_ROWS).map((sentence) => markup`<p class="finding">${cut(sentence, LONGEST_SENTENCE)}</p>\n`)}<table class="rows">
 <tr>${grid.columns.map((column) => markup`<th class="${column.isNumeric ? "n" : ""}">${column.title}</th>`)}</tr>
 ${shown.map((row) => markup`<tr>${cells(row)}</tr>\n`)}</table>
 ${tests.length > shown.length && markup`<p>${tests.length - shown.length} more rows are not shown.</p>`}

@@ -1,11 +1,12 @@
 import { type Markup, markup } from "./markup.js";
 import type { Sheet, Test } from "./sheet.js";
 
-function testCase({ group, name, status, findings, listings }: Test): Markup {
+function testCase({ group, name, status, summary, findings, listings }: Test): Markup {
   const body = [...findings, ...listings.map(({ title, text }) => `${title}:\n${text}`)].join("\n");
   const tag = status === "failed" ? "failure" : status;
   const outcome = status !== "passed" && markup`<${tag} message="${findings[0]}">${body}</${tag}>`;
-  return markup`    <testcase classname="${group}" name="${name}">${outcome}</testcase>\n`;
+  const graded = summary !== undefined && markup`<system-out>${summary}</system-out>`;
+  return markup`    <testcase classname="${group}" name="${name}">${outcome}${graded}</testcase>\n`;
 }
 
 /** Of tests with one name, a CI service may keep only the first, so that a pass would hide a failure. */

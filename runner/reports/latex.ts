@@ -70,8 +70,8 @@ function number(text: string): string {
 /** A `tabular` cannot break across pages. */
 const ROWS_PER_PAGE = 40;
 
-/** A `tabular` that needs no package, or one for each page of a long table. */
-export function latex({ grid: { columns, rows } }: Sheet): string {
+/** A `tabular` that needs no package, or one for each page of a long table, and a paragraph for each sentence. */
+export function latex({ grid: { columns, rows }, sentences = [] }: Sheet): string {
   const line = (cells: readonly string[]): string => `${cells.join(" & ")} \\\\`;
   const page = (start: number): string =>
     [
@@ -86,5 +86,6 @@ export function latex({ grid: { columns, rows } }: Sheet): string {
       "\\end{tabular}\n",
     ].join("\n");
   const pages = Math.max(1, Math.ceil(rows.length / ROWS_PER_PAGE));
-  return Array.from({ length: pages }, (_, k) => page(k * ROWS_PER_PAGE)).join("\n");
+  const tables = Array.from({ length: pages }, (_, k) => page(k * ROWS_PER_PAGE));
+  return [...tables, ...sentences.map((sentence) => `\\noindent ${inert(sentence)}\n`)].join("\n");
 }

@@ -31,7 +31,7 @@ function failure({ group, name, findings, listings }: Test): string {
 }
 
 export function markdown(sheet: Sheet): string {
-  const { title, summary, grid, tests } = sheet;
+  const { title, summary, sentences = [], grid, tests } = sheet;
   const shown = notableTests(sheet, MOST_ROWS);
   const columns = grid.columns.map((column, k) => ({
     ...column,
@@ -41,6 +41,7 @@ export function markdown(sheet: Sheet): string {
   const failed = shown
     .map((row) => tests[row])
     .filter(({ status }) => status === "failed" || status === "error");
+  const said = sentences.slice(0, MOST_ROWS).map((sentence) => inert(sentence).replace(/\s/g, " "));
   const rest = tests.length > shown.length ? [`${tests.length - shown.length} more rows are not shown.`] : [];
-  return `${[`## ${inert(title)}`, inert(summary), table(columns, shown), ...rest, ...failed.slice(0, MOST_FAILURES).map(failure)].join("\n\n")}\n`;
+  return `${[`## ${inert(title)}`, inert(summary), ...said, table(columns, shown), ...rest, ...failed.slice(0, MOST_FAILURES).map(failure)].join("\n\n")}\n`;
 }

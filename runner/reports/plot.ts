@@ -8,7 +8,9 @@ export interface Series {
   /** A point that is not finite, or not positive on a log axis, is left out. */
   readonly points: readonly Point[];
   /** Default "points". */
-  readonly style?: "points" | "line";
+  readonly style?: "points" | keyof typeof DASHES;
+  /** Series with one number have one colour. By default each has its own. */
+  readonly colour?: number;
 }
 
 export interface Axis {
@@ -31,6 +33,8 @@ const ROW_HEIGHT = 18;
 
 /** Okabe and Ito's colours, which colour-blind readers can tell apart. Symbols differ too, for print. */
 const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000"];
+/** The legend's key is drawn out and back, and these fall on themselves. */
+const DASHES = { line: undefined, dashed: "5 4", dotted: "2 4" };
 const SYMBOLS = ["circle", "triangle", "square", "diamond", "cross", "star"] as const;
 
 function isDrawable(value: number, { scale }: Axis): boolean {
@@ -75,13 +79,16 @@ function ticksOf(values: readonly number[], { scale }: Axis): Plot.ScaleOptions 
 
 /** A series, and its row of the legend, which stands above the frame and so hides no point. */
 function marksOf(draw: typeof Plot, series: Series, index: number, count: number): Plot.Markish[] {
-  const stroke = COLOURS[index % COLOURS.length];
+  const stroke = COLOURS[(series.colour ?? index) % COLOURS.length];
   const dot = { stroke, symbol: SYMBOLS[index % SYMBOLS.length], r: 3 };
   const row = { frameAnchor: "top-left", dy: -(count - index) * ROW_HEIGHT } as const;
   const label = draw.text([xmlSafe(series.label)], { ...row, dx: 22, lineAnchor: "middle" });
-  if (series.style === "line") {
-    const key = draw.vector([0], { ...row, dx: 8, stroke, length: 16, rotate: 90, shape: "spike", r: 0 });
-    return [draw.line(series.points, { stroke }), key, label];
+  const { style = "points" } = series;
+  // A line through one point would not show.
+  if (style !== "points" && series.points.length !== 1) {
+    const line = { stroke, strokeDasharray: DASHES[style] };
+    const key = draw.vector([0], { ...row, ...line, dx: 8, length: 16, rotate: 90, shape: "spike", r: 0 });
+    return [draw.line(series.points, line), key, label];
   }
   return [draw.dot(series.points, dot), draw.dot([0], { ...row, ...dot, dx: 8 }), label];
 }

@@ -16,6 +16,8 @@ export interface Test {
   readonly group: string;
   readonly name: string;
   readonly status: "passed" | "failed" | "error" | "skipped";
+  /** The grade, in a sentence. */
+  readonly summary?: string;
   /** The first is the headline. */
   readonly findings: readonly string[];
   /** Text to copy, such as the counterexample. */
@@ -43,6 +45,8 @@ export interface AnnotatedSource {
 export interface Sheet {
   readonly title: string;
   readonly summary: string;
+  /** What is said of single rows, beside the table. */
+  readonly sentences?: readonly string[];
   readonly grid: Grid;
   /** One for each row of the grid. */
   readonly tests: readonly Test[];

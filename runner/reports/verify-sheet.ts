@@ -7,9 +7,11 @@ import {
   reportColumns,
   reportsSummary,
   reportTitle,
+  sentencesOf,
 } from "../text/report-text.js";
 import { byOrder, ERROR_AXIS, entryFigures, growthCharts } from "./error-charts.js";
 import type { Chart } from "./plot.js";
+import { type Regressed, regressionChart } from "./regression-chart.js";
 import { type Figures, gridOf, type Sheet, type Test } from "./sheet.js";
 
 const MOST_SERIES = 7;
@@ -28,6 +30,7 @@ function testOf(report: Report, distinctions: readonly string[] = []): Test {
     group: name === undefined ? family : `${name}: ${family}`,
     name: qualified(problem, [method, ...distinctions]),
     status: passed ? "passed" : error || isUnfinished(report) ? "error" : "failed",
+    summary: report.summary,
     findings: findingsOf(report),
     listings: Object.entries(listings).flatMap(([title, text]) =>
       text === undefined ? [] : [{ title, text }],
@@ -47,21 +50,38 @@ async function figuresOf({ tally, cutShort }: Outcome): Promise<Figures> {
 export function verifySheet(outcomes: readonly Outcome[], reports: readonly Report[]): Sheet {
   const distinctions = distinctionsOf(reports);
   const isCutShort = reports.some(({ cutShort }) => cutShort);
+  const titles = reports.map((report) => reportTitle(report, false, distinctions.get(report)));
+  const graded = (text: string, k: number): string =>
+    reports[k].grade ? `${text}: ${reports[k].grade}` : text;
+  const regressionCharts = (places: readonly number[]): Chart[] => {
+    const regressed = places.flatMap((k): Regressed[] => {
+      const { regression } = reports[k];
+      return regression ? [{ title: titles[k], outcome: outcomes[k], regression }] : [];
+    });
+    return regressed.length > 0 ? [regressionChart(regressed)] : [];
+  };
   const overview = (): Chart[] => {
-    if (outcomes.length === 1) return growthCharts(outcomes[0].tally).reverse();
+    if (outcomes.length === 1)
+      return growthCharts(outcomes[0].tally)
+        .reverse()
+        .map((chart) => ({ ...chart, title: graded(chart.title, 0) }));
     const worst = reports.map((_, k) => k).sort((a, b) => reports[b].shareOfClaim - reports[a].shareOfClaim);
-    const series = worst
-      .slice(0, MOST_SERIES)
-      .map((k) => byOrder(reportTitle(reports[k], false, distinctions.get(reports[k])), outcomes[k].tally));
+    const series = worst.slice(0, MOST_SERIES).map((k) => byOrder(graded(titles[k], k), outcomes[k].tally));
     return [{ title: "Largest error against order", x: { label: "order" }, y: ERROR_AXIS, series }];
   };
   return {
     title: "lastbit verify",
     summary: reportsSummary(reports),
+    sentences: sentencesOf(reports),
     grid: gridOf(reportColumns(reports), reports),
     tests: reports.map((report) => testOf(report, distinctions.get(report))),
     overview: () =>
-      overview().map((chart) => (isCutShort ? { ...chart, title: `${chart.title} (cut short)` } : chart)),
-    figuresOf: (k) => figuresOf(outcomes[k]),
+      [...regressionCharts([...reports.keys()]), ...overview()].map((chart) =>
+        isCutShort ? { ...chart, title: `${chart.title} (cut short)` } : chart,
+      ),
+    async figuresOf(k) {
+      const { charts, maps } = await figuresOf(outcomes[k]);
+      return { charts: [...regressionCharts([k]), ...charts], maps };
+    },
   };
 }

@@ -1,6 +1,7 @@
-import { existsSync } from "node:fs";
+import { existsSync, mkdirSync } from "node:fs";
+import { dirname } from "node:path";
 import * as v from "valibot";
-import type { Case } from "../../core/case.js";
+import { type Case, GRADES } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
 import { quoted } from "../../properties/catalogue/declarations/names.js";
 import {
@@ -11,15 +12,16 @@ import {
 } from "../../properties/catalogue/declarations/schema.js";
 import { FIRST_DRAWS } from "../../properties/generators/draws.js";
 import { without } from "../../properties/judge/fields.js";
+import { higherOf } from "../../properties/judge/grading/rungs.js";
 import { seedOf } from "../../properties/verify/choices.js";
 import { drawsVersion } from "../../properties/verify/options.js";
-import type { Outcome } from "../../properties/verify/report.js";
+import type { Outcome, Report } from "../../properties/verify/report.js";
 import type { Suite } from "../../properties/verify/suite.js";
 import { shareOfClaim } from "../../properties/verify/trial.js";
 import { parseJson } from "../input/json.js";
 import { wholeText } from "../input/text.js";
 import { requireWritable } from "../output/destinations.js";
-import { writeWhole } from "../output/files.js";
+import { placeOf, writeWhole, writing } from "../output/files.js";
 
 const FORMAT = "lastbit-baseline";
 const VERSION = 1;
@@ -29,13 +31,19 @@ const storedCase = v.custom<Case>(
   "must be a case",
 );
 
+const grade = v.picklist(GRADES, `must be one of ${GRADES.join(", ")}`);
+
 const ENTRY = v.object(
   {
     suite: v.string("must be text"),
     draws: v.optional(drawsVersion, FIRST_DRAWS),
     /** A hash of the other settings that decide which cases are drawn. */
     draw: v.optional(v.string("must be text")),
+    grade: v.optional(grade),
+    /** On a ladder, an error is that of the rungs up to the required one. */
+    require: v.optional(grade),
     worst: v.optional(nonnegativeNumber),
+    worstByOrder: v.optional(v.record(v.string(), nonnegativeNumber, "must be errors by order")),
     share: v.optional(nonnegativeNumber),
     /** What `share` is a share of, if not the claim. */
     tolerance: v.optional(numberOrFormula),
@@ -69,15 +77,24 @@ function drawHash({ seed, runs, minOrder, maxOrder, shapes, ranges, spectrum, ex
 }
 
 /** The inputs alone: the answer is proved again, and the limit is the suite's of the day. */
-function bare({ tolerance: _tolerance, ...record }: Case): Case {
+function bare({ tolerance: _tolerance, require: _require, baselineLimit: _limit, ...record }: Case): Case {
   return without(record as Case, "truth");
 }
 
-/** Each suite's worst error, the case that had it, and its past counterexamples. */
+/** Three digits, so that a last-bit change does not show in a diff. The largest double stands for infinity. */
+function rounded(figure: number): number {
+  return Math.min(Number(figure.toPrecision(3)), Number.MAX_VALUE);
+}
+
+/** A lock this old was left by a killed run, and the retries outwait it. */
+const LOCK = { realpath: false, stale: 20_000, retries: { retries: 500, factor: 1, minTimeout: 50 } };
+
+/** Each suite's grade and worst error, the case that had it, and its past counterexamples. */
 export class BaselineFile {
   readonly path: string;
   readonly exists: boolean;
   private readonly entries: Map<string, Entry>;
+  private readonly accepted = new Map<string, Entry>();
 
   private constructor(path: string, entries?: readonly Entry[]) {
     this.path = path;
@@ -102,27 +119,31 @@ export class BaselineFile {
     }
   }
 
-  /** The version of the generators that the suite's entry was made with. */
-  drawsOf(suite: Suite): number | undefined {
-    return this.entries.get(suiteLabel(suite))?.draws;
+  entryOf(suite: Suite): Entry | undefined {
+    return this.entries.get(suiteLabel(suite));
   }
 
-  /** The suite, held to its stored errors if it has any. */
+  /** The version of the generators that the suite's entry was made with. */
+  drawsOf(suite: Suite): number | undefined {
+    return this.entryOf(suite)?.draws;
+  }
+
+  /** The suite, held to its stored errors and grade if it has any. */
   applyTo(suite: Suite): Suite {
-    const { worst, share, tolerance, draw, draws } = this.entries.get(suiteLabel(suite)) ?? {};
+    const { worst, worstByOrder, share, grade, tolerance, require, draw, draws } = this.entryOf(suite) ?? {};
     if (worst === undefined || share === undefined)
       return this.exists ? { ...suite, lacksBaseline: true } : suite;
+    const isSameDraw = draws === suite.draws && draw === drawHash(suite);
+    if (require && suite.require && higherOf(require, "stable") !== higherOf(suite.require, "stable"))
+      return { ...suite, baseline: { share: 1, grade, isSameDraw } };
     // A share of another tolerance says nothing, and leaves the stored error alone as the limit.
     const comparable = tolerance === suite.tolerance ? share : 1;
-    return {
-      ...suite,
-      baseline: { worst, share: comparable, isSameDraw: draws === suite.draws && draw === drawHash(suite) },
-    };
+    return { ...suite, baseline: { worst, worstByOrder, share: comparable, grade, isSameDraw } };
   }
 
   /** Whether the suite has failed in every run that wrote this file. */
   awaitsFirstPass(suite: Suite): boolean {
-    const entry = this.entries.get(suiteLabel(suite));
+    const entry = this.entryOf(suite);
     return entry !== undefined && entry.worst === undefined;
   }
 
@@ -142,50 +163,69 @@ export class BaselineFile {
   }
 
   readonly storedCases = (suite: Suite): Case[] => {
-    const { counterexamples = [], worstCase } = this.entries.get(suiteLabel(suite)) ?? {};
-    const { tolerance, measure } = suite;
+    const { counterexamples = [], worstCase } = this.entryOf(suite) ?? {};
+    const { tolerance, measure, require } = suite;
     return [...counterexamples, ...(worstCase ? [worstCase] : [])].map((record) => ({
       ...record,
       measure,
+      ...(require && { require }),
       ...(tolerance !== undefined && { tolerance }),
     }));
   };
 
-  /** A broken claim is never accepted as the new normal: the old figures stay, and the counterexample is kept. */
-  accept({ suite, tally, fault }: Outcome): void {
+  /** A failure is never accepted as the new normal: the old figures and grade stay, and the counterexample is kept. */
+  private entryAfter({ suite, tally }: Outcome, { passed, counterexample, grade }: Report): Entry {
     const label = suiteLabel(suite);
-    const { counterexamples, ...old } = this.entries.get(label) ?? { suite: label, draws: suite.draws };
-    if (fault?.counterexample) {
-      const all = [...(counterexamples ?? []), bare(fault.counterexample)];
-      this.entries.set(label, {
+    const old = this.entryOf(suite) ?? { suite: label, draws: suite.draws };
+    if (counterexample) {
+      const all = [...(old.counterexamples ?? []), bare(counterexample)];
+      return {
         ...old,
         counterexamples: [...new Map(all.map((record) => [JSON.stringify(record), record])).values()],
-      });
-    } else if (tally.closest) {
-      // Three digits, so that a last-bit change does not show in a diff.
-      const [worst, share] = [
-        Math.max(...Object.values(tally.worstByOrder)),
-        shareOfClaim(tally.closest.verdict),
-      ].map((x) => Number(x.toPrecision(3)));
-      this.entries.set(label, {
-        suite: label,
-        draws: suite.draws,
-        draw: drawHash(suite),
-        worst,
-        share,
-        tolerance: suite.tolerance,
-        worstCase: bare(tally.closest.record),
-        counterexamples,
-      });
+      };
     }
+    if (!passed || !tally.closest) return old;
+    const errors = Object.entries(tally.worstByOrder).map(
+      ([order, worst]) => [order, rounded(worst)] as const,
+    );
+    return {
+      suite: label,
+      draws: suite.draws,
+      draw: drawHash(suite),
+      grade,
+      require: suite.require,
+      worst: Math.max(...errors.map(([, worst]) => worst)),
+      worstByOrder: Object.fromEntries(errors),
+      share: rounded(shareOfClaim(tally.closest.verdict)),
+      tolerance: suite.tolerance,
+      worstCase: bare(tally.closest.record),
+      counterexamples: old.counterexamples,
+    };
   }
 
-  /** One suite on a line, in a fixed order. */
-  save(): Promise<void> {
-    const lines = [...this.entries.keys()].sort().map((label) => JSON.stringify(this.entries.get(label)));
-    return writeWhole(
-      this.path,
-      `{"format":"${FORMAT}","version":${VERSION},"suites":[\n${lines.join(",\n")}\n]}\n`,
-    );
+  accept(outcome: Outcome, report: Report): void {
+    const entry = this.entryAfter(outcome, report);
+    this.entries.set(entry.suite, entry);
+    this.accepted.set(entry.suite, entry);
+  }
+
+  /** One suite on a line, in a fixed order. The suites that another run has written meanwhile stay. */
+  async save(): Promise<void> {
+    const { lock } = await import("proper-lockfile");
+    const place = writing(this.path, () => placeOf(this.path));
+    writing(this.path, () => mkdirSync(dirname(place), { recursive: true }));
+    const release = await lock(place, LOCK).catch(({ message }: Error) => {
+      throw new LastbitError("invalid-input", `cannot write ${this.path}: ${message}`);
+    });
+    try {
+      const entries = new Map([...(await BaselineFile.open(this.path)).entries, ...this.accepted]);
+      const lines = [...entries.keys()].sort().map((label) => JSON.stringify(entries.get(label)));
+      await writeWhole(
+        this.path,
+        `{"format":"${FORMAT}","version":${VERSION},"suites":[\n${lines.join(",\n")}\n]}\n`,
+      );
+    } finally {
+      await release();
+    }
   }
 }

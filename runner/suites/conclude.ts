@@ -3,38 +3,13 @@ import { currentRun, endProgress, note, show } from "../context.js";
 import { type ReportOptions, writeReports } from "../reports/files.js";
 import type { AnnotatedSource } from "../reports/sheet.js";
 import type { BaselineFile } from "./baseline.js";
+import { settleBaseline } from "./settle.js";
 
 export interface EndOptions extends ReportOptions {
   readonly shard?: object;
   readonly updateBaseline?: boolean;
   /** Where the program can still be run: the places in its source at which a suite failed. */
   readonly sourcesOf?: (outcome: Outcome) => Promise<AnnotatedSource[]>;
-}
-
-/** Stored errors change only on request. A missing file is created, and a suite that had never passed is completed. */
-async function settleBaseline(
-  baseline: BaselineFile,
-  outcomes: readonly Outcome[],
-  { updateBaseline }: EndOptions,
-): Promise<void> {
-  const isWhole = updateBaseline || !baseline.exists;
-  const accepted = isWhole
-    ? outcomes
-    : outcomes.filter(({ suite, fault }) => !fault && baseline.awaitsFirstPass(suite));
-  if (accepted.length > 0) {
-    for (const outcome of accepted) baseline.accept(outcome);
-    await baseline.save();
-    note(`${baseline.exists ? "updated" : "created"} the baseline ${baseline.path}; commit it`);
-  }
-  if (isWhole) return;
-  const unheld = outcomes.filter(({ suite }) => baseline.applyTo(suite).baseline === undefined).length;
-  if (unheld > 0)
-    note(
-      `${baseline.path} has no errors stored for ${unheld} of the suites, so only their claims hold them; --update-baseline adds them`,
-    );
-  if (outcomes.some(({ tally }) => tally.closest?.verdict.limit !== undefined)) {
-    note("accuracy was lost, though within the claim; if that is meant, accept it with --update-baseline");
-  }
 }
 
 /** The end of a run, or of a merge of its shards: the table, the report files and the baseline. */
@@ -53,5 +28,10 @@ export async function conclude(
   }
   if (currentRun().signal.aborted || outcomes.some(({ cutShort }) => cutShort))
     note(`the run was cut short${baseline ? `, so ${baseline.path} is not written` : ""}`);
-  else if (baseline) await settleBaseline(baseline, outcomes, options);
+  else if (baseline)
+    await settleBaseline(
+      baseline,
+      outcomes.map((outcome, k) => ({ outcome, report: reports[k] })),
+      options.updateBaseline,
+    );
 }

@@ -8,7 +8,7 @@ import type { Suite } from "../../properties/verify/suite.js";
 import { EMPTY_TALLY, type Tally } from "../../properties/verify/tally.js";
 import { outcomesOf, reportsOf } from "../../properties/verify/verify.js";
 import { advance, currentRun, note, show, startProgress } from "../context.js";
-import type { Arguments } from "../input/flags.js";
+import { type Arguments, problemsIn } from "../input/flags.js";
 import { limitsOf, type Settings } from "../options/index.js";
 import { requireSafeOutputs } from "../output/destinations.js";
 import { programFor, type UnderTest } from "../programs/options.js";
@@ -50,7 +50,7 @@ export async function plan(
       return { ...suite, draws: options.draws ?? baseline?.drawsOf(suite) ?? suite.draws };
     };
     const named: Suite[] = [];
-    for (const problem of new Set(options.problem?.split(",").map((name) => name.trim()) ?? [undefined])) {
+    for (const problem of problemsIn(options.problem)) {
       const settings = { ...verifyOptionsOf(options), problem, program: answer, give, growth };
       named.push(
         ...(await planSuites(options.families, { ...settings, limits: limitsOf(command) }, asStored)),

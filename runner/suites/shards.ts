@@ -2,9 +2,10 @@ import { LastbitError } from "../../core/error.js";
 import { canonicalJson } from "../../properties/dataset/recipe.js";
 import { FIRST_DRAWS } from "../../properties/generators/draws.js";
 import { seedOf } from "../../properties/verify/choices.js";
-import { blamedIn, unshrunk } from "../../properties/verify/fault.js";
+import { blamedIn, faultOfFall, unshrunk } from "../../properties/verify/fault.js";
+import { fallIn } from "../../properties/verify/regression.js";
 import type { Outcome } from "../../properties/verify/report.js";
-import { addTallies } from "../../properties/verify/tally.js";
+import { addTallies, type Tally } from "../../properties/verify/tally.js";
 import { parseJson } from "../input/json.js";
 import { allLinesOf } from "../input/text.js";
 
@@ -42,12 +43,14 @@ async function partsIn(file: string): Promise<ShardPart[]> {
 function joined(parts: readonly Outcome[]): Outcome {
   const tally = parts.map((part) => part.tally).reduce(addTallies);
   const [{ suite }] = parts;
-  const finding = blamedIn(suite, tally);
+  const findingIn = (some: Tally): object | undefined =>
+    blamedIn(suite, some) ?? fallIn(suite, some)?.exhibit;
+  const [finding, blamed] = [findingIn(tally), blamedIn(suite, tally)];
+  const finder = finding && parts.find((part) => findingIn(part.tally) === finding);
   return {
     ...parts[0],
     tally,
-    fault:
-      finding && (parts.find((part) => blamedIn(suite, part.tally) === finding)?.fault ?? unshrunk(finding)),
+    fault: finder?.fault ?? (blamed ? unshrunk(blamed) : faultOfFall(suite, tally)),
   };
 }
 

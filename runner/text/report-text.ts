@@ -2,6 +2,7 @@ import { epsilonText } from "../../properties/catalogue/declarations/claim.js";
 import { isOver } from "../../properties/judge/grading/standing.js";
 import type { Witness } from "../../properties/verify/grading.js";
 import type { Growth } from "../../properties/verify/growth.js";
+import { regressionText } from "../../properties/verify/regression.js";
 import { isUnfinished, type Report } from "../../properties/verify/report.js";
 import { epsilonColumn } from "../reports/error-columns.js";
 import { type Column, table } from "../reports/table.js";
@@ -34,6 +35,12 @@ function verdictOf(report: Report): string {
   return report.cutShort ? `${verdict}, cut short` : verdict;
 }
 
+function baselineText({ lacksBaseline, regression }: Report): string | undefined {
+  if (!regression) return lacksBaseline ? "none stored" : undefined;
+  const { error, grade } = regression;
+  return `regressed${grade ? ` from ${grade.before}` : ""}${error?.order ? ` at order ${error.order}` : ""}`;
+}
+
 /** A method is named where its problem has several in the run, or where it is the rival. */
 export function reportColumns(reports: readonly Report[]): Column<Report>[] {
   const counts = new Map<string, number>();
@@ -43,7 +50,9 @@ export function reportColumns(reports: readonly Report[]): Column<Report>[] {
     report.method === "conventional" || (counts.get(keyOf(report)) ?? 0) > 1;
   const distinctions = distinctionsOf(reports);
   // Where only `hra` passes and all have it, the verdicts say as much.
-  const isGradeNews = reports.some(({ grade = "hra", require: required }) => grade !== "hra" || required);
+  const isGradeNews = reports.some(
+    ({ grade = "hra", require: required, regression }) => grade !== "hra" || required || regression,
+  );
   return [
     { title: "suite", cell: ({ name }) => name },
     { title: "family", cell: ({ family }) => family },
@@ -60,7 +69,10 @@ export function reportColumns(reports: readonly Report[]): Column<Report>[] {
     { title: "unclaimed", cell: ({ unclaimed }) => unclaimed, isNumeric: true },
     epsilonColumn("worst", ({ worst }) => worst),
     { title: "claim", cell: ({ claim, basis }) => (basis ? `${claim}, ${basis}` : claim) },
-    { title: "baseline", cell: ({ lacksBaseline }) => (lacksBaseline ? "none stored" : undefined) },
+    { title: "baseline", cell: baselineText },
+    ...(["before", "after", "limit"] as const).map((side) =>
+      epsilonColumn<Report>(side, ({ regression }) => regression?.error?.[side]),
+    ),
     { title: "grade", cell: ({ grade }) => (isGradeNews ? grade : undefined) },
     { title: "verdict", cell: verdictOf },
   ];
@@ -124,6 +136,7 @@ export function findingsOf(report: Report): string[] {
   const growth = report.error || isUnfinished(report) ? undefined : report.growth;
   const shapes = Object.entries(failuresByShape).sort((a, b) => b[1] - a[1]);
   const lines = [
+    report.regression && regressionText(report.regression),
     reason,
     report.witness && witnessText(report.witness),
     report.cause,
@@ -208,12 +221,29 @@ export function reportsSummary(reports: readonly Report[]): string {
       : reports.some(({ cutShort }) => cutShort)
         ? ", cut short"
         : "";
+  const regressed = reports.filter(({ regression }) => regression).length;
+  const losses = regressed > 0 ? `, ${regressed} of them against the baseline` : "";
   const cases = reports.reduce((sum, { runs }) => sum + runs, 0);
   const seeds = [...new Set(reports.map(({ seed }) => seed))].join(", ");
   const units = new Set(
     reports.map(({ precision }) => (precision === "single" ? "2⁻²³ in single precision" : "2⁻⁵²")),
   );
-  return `${passed} passed, ${failed} failed${cut} (${cases} cases, seed ${seeds}, ε = ${[...units].join(" or ")})`;
+  return `${passed} passed, ${failed} failed${losses}${cut} (${cases} cases, seed ${seeds}, ε = ${[...units].join(" or ")})`;
+}
+
+/** The grade in a sentence, and what was lost. */
+export function sentenceOf({ summary, regression }: Report): string | undefined {
+  return [summary, regression && regressionText(regression)].filter(Boolean).join(". ") || undefined;
+}
+
+/** What stands above the table. Among many suites, one that is `hra` and has lost nothing needs no words. */
+export function sentencesOf(reports: readonly Report[]): string[] {
+  const distinctions = distinctionsOf(reports);
+  return reports.flatMap((report) => {
+    const sentence = sentenceOf(report);
+    const isNews = report.grade !== "hra" || report.regression || reports.length <= MOST_SUITES_IN_FULL;
+    return sentence && isNews ? [`${reportTitle(report, false, distinctions.get(report))}: ${sentence}`] : [];
+  });
 }
 
 /** The reports of `verify`, one for each method, for a terminal. */
@@ -222,11 +252,7 @@ export function reportsText(reports: readonly Report[]): string {
   const details = reports.flatMap((report) =>
     detailText(report, reports.length <= MOST_SUITES_IN_FULL, distinctions.get(report)),
   );
-  const sentences = reports.flatMap((report) =>
-    report.summary && (report.grade !== "hra" || reports.length <= MOST_SUITES_IN_FULL)
-      ? [printable(`${reportTitle(report, false, distinctions.get(report))}: ${report.summary}`)]
-      : [],
-  );
+  const sentences = sentencesOf(reports).map(printable);
   return [
     ...(sentences.length > 0 ? [sentences.join("\n")] : []),
     table(reportColumns(reports), reports),

@@ -49,7 +49,10 @@ async function answer(
 ): Promise<JsonLine> {
   if ("failure" in input) return lineOf(input.failure);
   try {
-    const record = overridden(parseJson(input.json), overrides);
+    const record = overridden(parseJson(input.json), {
+      ...overrides,
+      ...(input.problem !== undefined && { problem: input.problem }),
+    });
     if (command === "check") {
       const asked =
         overrides.precision === "single" ? await caseInSingle(record, program !== undefined) : record;

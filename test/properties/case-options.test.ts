@@ -9,7 +9,7 @@ import {
   prove,
   truth,
 } from "../../properties/index.js";
-import "../../properties/vitest/index.js";
+import "../../runner/vitest/index.js";
 
 const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
 afterEach(() => warn.mockClear());

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bdArbitrary, caseArbitrary, nodesArbitrary } from "../../properties/index.js";
-import { testAccuracy } from "../../properties/vitest/index.js";
 import bjorckPereyra from "../../runner/init/templates/bjorck-pereyra.mjs";
+import { testAccuracy } from "../../runner/vitest/index.js";
 import { bd, solve, vandermonde } from "../../src/index.js";
 
 testAccuracy("vandermonde", "solve", bjorckPereyra, { runs: 40 });

@@ -15,7 +15,7 @@ import {
   truth,
   verify,
 } from "../../../properties/index.js";
-import { testAccuracy } from "../../../properties/vitest/index.js";
+import { testAccuracy } from "../../../runner/vitest/index.js";
 import { folderWith } from "../../cli/run.js";
 
 const params = { x: { list: "increasing", above: 0 } };

@@ -1,17 +1,18 @@
-import { expect, test } from "vitest";
+import { expect, type TestContext, test } from "vitest";
 import type { Tree } from "../../core/answer.js";
 import type { Case, ForwardMeasure } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
 import { warnIgnored } from "../../core/warning.js";
-import type { CheckOptions } from "../case-options.js";
-import { discrepancyText, measureError } from "../catalogue/answers/measure.js";
-import { readTruth } from "../catalogue/answers/truth.js";
-import { epsilonText } from "../catalogue/declarations/claim.js";
-import { plain } from "../catalogue/declarations/plain.js";
-import { isDefinition } from "../catalogue/family-files/define.js";
-import type { Program } from "../judge/program.js";
-import { type AnyFamily, check, type Defined, verify } from "../library.js";
-import type { VerifyOptions } from "../verify/plan.js";
+import type { CheckOptions } from "../../properties/case-options.js";
+import { discrepancyText, measureError } from "../../properties/catalogue/answers/measure.js";
+import { readTruth } from "../../properties/catalogue/answers/truth.js";
+import { epsilonText } from "../../properties/catalogue/declarations/claim.js";
+import { plain } from "../../properties/catalogue/declarations/plain.js";
+import { isDefinition } from "../../properties/catalogue/family-files/define.js";
+import type { Program } from "../../properties/judge/program.js";
+import { type AnyFamily, check, type Defined, verify } from "../../properties/library.js";
+import type { VerifyOptions } from "../../properties/verify/plan.js";
+import { regressionText } from "../../properties/verify/regression.js";
 
 // Importing this module adds the matchers to `expect`.
 
@@ -67,29 +68,43 @@ expect.extend({
 /** A suite takes as long as it takes: the oracle has its own limits. */
 const NO_TIMEOUT = 0;
 
+export interface AccuracyOptions extends Omit<VerifyOptions, "problem" | "program"> {
+  /** A file like that of `verify --baseline`, which several tests may share. A test that it lacks is added. */
+  readonly baseline?: string;
+  /** Accept this run's errors and grade as the baseline. */
+  readonly updateBaseline?: boolean;
+  /** Tells apart the tests of one family and problem, as a suite's name does. */
+  readonly name?: string;
+}
+
 /** A test that holds `algorithm`, which maps a case to its result, to the oracle on the family's hard cases. */
 export function testAccuracy<Input = Case>(
   family: AnyFamily,
   problem: string,
   algorithm: (question: Input) => unknown,
-  options: Omit<VerifyOptions, "problem" | "program"> = {},
+  options: AccuracyOptions = {},
 ): void {
   for (const key of ["problem", "program"])
     if (Reflect.get(options, key) !== undefined) warnIgnored(`the option "${key}" of testAccuracy`);
-  const run = async (): Promise<void> => {
-    const [report] = await verify(family, {
-      growth: false,
-      ...options,
-      problem,
-      program: algorithm as Program,
-    });
-    const { passed, reason, seed } = report;
+  const { baseline, updateBaseline, name, ...others } = options;
+  const settings = { growth: false, ...others, problem, program: algorithm as Program };
+  const run = async ({ task }: TestContext): Promise<void> => {
+    const { report, advice } =
+      baseline === undefined && !updateBaseline
+        ? { report: (await verify(family, settings))[0], advice: undefined }
+        : await (await import("./held.js")).verifyHeld(family, settings, options, task);
+    const { passed, regression, reason, seed } = report;
+    if (passed) return;
     const counterexample = report.counterexample && { ...report.counterexample, family: report.family };
-    if (!passed)
-      throw new Error(
-        `${reason}\nseed ${seed}${counterexample ? `, counterexample:\n${JSON.stringify(counterexample)}` : ""}`,
-      );
+    const replay = `seed ${seed}${counterexample ? `, counterexample:\n${JSON.stringify(counterexample)}` : ""}`;
+    throw new Error(
+      [regression && regressionText(regression), reason, advice, replay].filter(Boolean).join("\n"),
+    );
   };
-  const name = isDefinition(family) ? (family.name ?? "family") : family;
-  test(`${algorithm.name || "the algorithm"} is accurate on ${name} ${problem}`, run, NO_TIMEOUT);
+  const familyName = isDefinition(family) ? (family.name ?? "family") : family;
+  test(
+    `${name ?? (algorithm.name || "the algorithm")} is accurate on ${familyName} ${problem}`,
+    run,
+    NO_TIMEOUT,
+  );
 }
