@@ -1,0 +1,64 @@
+\\ The second opinion on an answer. Each function is named for a problem, takes A, b and the parts of the answer as matrices of
+\\ exact numbers, and gives the largest ratio of docs/grades.md, or a bound under it. Only roots are inexact, at 400 digits.
+default(realprecision, 400);
+size(X) = sqrt(norml2(X));
+over(x, y) = if (x == 0, 0, if (y == 0, oo, x / y));
+pinv(A) = my(C = matimage(A), F); if (#C == 0, return (A~)); F = (C~ * C)^-1 * C~ * A; F~ * (F * F~)^-1 * (C~ * C)^-1 * C~;
+spectrum(A) = vecsort(polrootsreal(charpoly(A)));
+sigmas(A) = Vecrev(apply(sqrt, spectrum(if (#A > #A~, A * A~, A~ * A))))~;
+skew(Q) = size(conj(Q~) * Q - matid(#Q));
+below(R) = size(matrix(#R~, #R, i, j, (i > j) * R[i, j]));
+traces(A, w) = vecmax(vector(3, p, over(abs(sum(i = 1, #w, w[i]^p) - trace(A^p)), p * size(A)^p)));
+
+error_solve(A, b, x) = over(size(b - A * x[, 1]), size(A) * size(x) + size(b));
+error_pseudoinverse(A, b, X) = my(P = pinv(A)); over(size(X - P), size(A) * norml2(P));
+error_inverse(A, b, X) = error_pseudoinverse(A, b, X);
+error_rank(A, b, got) = my(k = got[1, 1], r = matrank(A)); if (k > r, 1, k == r, 0, sigmas(A)[k + 1] / size(A));
+error_singular_values(A, b, s) = over(normlp(s[, 1] - sigmas(A)), size(A));
+error_qr(A, b, Q, R) = vecmax([over(size(A - Q * R) + below(R), size(A)), skew(Q)]);
+error_cholesky(A, b, T) = my(R = if (below(T), T~, T)); (size(A - R~ * R) + below(R)) / size(A);
+
+error_determinant(A, b, got) = {
+  my(d = matdet(A), r = matrank(A));
+  if (d, return (abs(got[1, 1] / d - 1) / (size(A) * size(A^-1) + abs(log(abs(d))))));
+  if (got[1, 1] == 0, 0, over((abs(got[1, 1]) / vecprod(sigmas(A)[1..r]))^(1 / (#A - r)), size(A)));
+}
+
+\\ Karlson and Walden's backward error, and the part of x in the null space.
+error_least_squares(A, b, got) = {
+  my(x = got[, 1], s = b - A * x, g = A~ * s, P = pinv(A), t2);
+  if (A == 0, return (x != 0));
+  t2 = norml2(x) + norml2(b) / norml2(A);
+  max(if (s == 0, 0, sqrt(g~ * matsolve(t2 * A~ * A + norml2(s), g)) / size(A)),
+      over(size(x - P * A * x), sqrt(t2) * size(A) * size(P)));
+}
+
+error_svd(A, b, U, s, V) = {
+  my(k = min(#A, #A~), residual = A - U[, 1..k] * matdiagonal(s[1..k, 1]) * V[, 1..k]~);
+  vecmax([over(size(residual), size(A)), skew(U[, 1..k]), skew(V[, 1..k])]);
+}
+
+\\ P may stand on either side.
+error_lu(A, b, L, U, P) = {
+  if (#P != #P~ || #P == 1, P = matrix(#A~, #A~, i, j, #P~ == 1 || P[i, 1] == j - 1));
+  over(min(size(P * A - L * U), size(P~ * A - L * U)) + below(U) + below(L~), size(A));
+}
+
+\\ The least singular value of a matrix is at least 1 over the size of its inverse.
+error_eigenvalues(A, b, got) = {
+  my(w = got[, 1]);
+  if (#w != #A, return (oo));
+  if (SYMMETRIC, return (over(normlp(vecsort(real(w)) - spectrum(A)) + normlp(imag(w)), size(A))));
+  max(traces(A, w), vecmax(apply(z -> if (matdet(A - z), over(1 / size((A - z)^-1), size(A)), 0), w)));
+}
+
+\\ Balancing may spoil general eigenvectors, where a row and its column differ in size by more than 16 times.
+is_lopsided(A) = sum(i = 1, #A, my(r = size(A[i, ]), c = size(A[, i])); r && c && max(r / c, c / r) > 16);
+
+\\ Orthogonality has a limit 32 times as wide.
+error_eigendecomposition(A, b, w, V) = {
+  if (#V != #A, return (oo));
+  if (SYMMETRIC, return (max(over(size(A * V - V * matdiagonal(w[, 1])), size(A)), skew(V) / 32)));
+  if (is_lopsided(A), return (error_eigenvalues(A, b, w)));
+  max(traces(A, w[, 1]), vecmax(vector(#V, j, my(v = V[, j]); if (v == 0, oo, over(size(A * v - w[j, 1] * v), size(A) * size(v))))));
+}
