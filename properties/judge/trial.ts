@@ -156,8 +156,8 @@ function heldToLadder(question: Question, result: unknown, known: Truth | undefi
   const allowed =
     tolerance === undefined ? figure.limit : Math.min(tolerance / specimen.epsilon, Number.MAX_VALUE);
   const limit = limitUnder(allowed, question, terms);
-  const outcome =
-    worst > limit ? "failed" : isVoid || limit * specimen.epsilon >= NO_DIGIT ? "unclaimed" : "passed";
+  const isUntested = isVoid || standing.flaw !== undefined || limit * specimen.epsilon >= NO_DIGIT;
+  const outcome = worst > limit ? "failed" : isUntested ? "unclaimed" : "passed";
   const discrepancy = { epsilons: (worst * specimen.epsilon) / EPSILON, at: [] };
   const violation = worst > allowed ? figureText({ ...figure, limit: allowed }, standing) : undefined;
   return {
@@ -176,7 +176,8 @@ function heldToLadder(question: Question, result: unknown, known: Truth | undefi
 function judge(question: Question, answered: unknown, author: Author, terms: Terms): Judged {
   const { record, problem } = question;
   const known = terms.truth ?? (needsTruth(question) ? question.truth(DEFAULT_DIGITS) : undefined);
-  const result = author === "outside" ? shapedLike(answered, known) : answered;
+  const result =
+    author === "outside" ? shapedLike(problem.ladder?.answerIn?.(answered) ?? answered, known) : answered;
   if (isByLadder(question))
     return { question, truth: known, author, result, ...heldToLadder(question, result, known, terms) };
   const choices = terms.allowance ? undefined : problem.choicesOf?.(result, known ?? []);

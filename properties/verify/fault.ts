@@ -7,6 +7,7 @@ import { JUDGING_DIGITS, writeTruth } from "../catalogue/answers/truth.js";
 import { epsilonOf } from "../catalogue/declarations/claim.js";
 import type { Family } from "../catalogue/declarations/family.js";
 import { loadFamily } from "../catalogue/index.js";
+import { FIRST_DRAWS } from "../generators/draws.js";
 import { questionOf } from "../judge/ask.js";
 import { errorOfRounding } from "../judge/given.js";
 import { causeOf } from "../judge/grading/grade.js";
@@ -146,7 +147,12 @@ export function blamedIn(
   // A grade under `stable` is the run's and not a case's, and it covers refusals.
   const isLenient = found && !isAtLeast(required ?? "hra", "stable") && !hasOwnLimit(suite);
   if (isLenient && closest?.verdict.limit === undefined && !unanswered?.isFatal) return undefined;
-  return closest && !closest.verdict.passed ? closest : unanswered;
+  if (!closest || closest.verdict.passed) return unanswered;
+  // The summary tells of a wrong formula, so the counterexample shows that, and not the largest rounding error.
+  const wrong = marks?.suspects.find(
+    ({ standing, draw, result }) => standing.isSteady && draw && result !== undefined,
+  );
+  return wrong && suite.draws !== FIRST_DRAWS && !hasOwnLimit(suite) ? wrong : closest;
 }
 
 /** That case as it was found: a shard may not have known that the whole run would blame it. */

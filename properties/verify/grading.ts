@@ -8,7 +8,8 @@ import { ladderOf } from "../judge/grading/rule.js";
 import type { Rung } from "../judge/grading/rungs.js";
 import { type Figure, lossText, specimenOf, standingOf } from "../judge/grading/standing.js";
 import { conditionOfCase } from "../judge/grading/steady.js";
-import { type Exhibit, gradeIn } from "./marks.js";
+import { type Exhibit, gradeIn, isUnread } from "./marks.js";
+import { ALL } from "./noise.js";
 import type { Suite } from "./suite.js";
 import { summaryOf } from "./summary.js";
 import type { Tally } from "./tally.js";
@@ -67,25 +68,27 @@ async function shownFor(drawn: Exhibit, suite: Suite, { counterexample, result }
   return { ...drawn, draw: undefined, record, result, standing, reason: lossText(standing) ?? "" };
 }
 
-/** There is no grade where no case was claimed, or the oracle gave out before a fault had shown. */
+/** There is no grade where no case was claimed or read, or the oracle gave out before a fault had shown. */
 export async function gradingOf(
   suite: Suite,
   family: Family,
-  { marks, runs, unanswered }: Tally,
+  tally: Tally,
   shown: Shown = {},
 ): Promise<Grading | undefined> {
-  if (!marks || marks.cases === 0 || runs === 0 || (unanswered?.isFatal && marks.failures === 0))
+  const { marks, runs, unanswered } = tally;
+  if (!marks || runs === 0 || isUnread(marks) || (unanswered?.isFatal && marks.failures === 0))
     return undefined;
   const { grade, exhibit } = gradeIn(marks);
+  if (marks.cases === 0 && grade !== "wrong") return undefined;
   const failing = Object.entries(marks.failuresByTrait).map(([trait, count]) => [
     trait,
     [count, marks.casesByTrait[trait]],
   ]);
   return {
     grade,
-    summary: summaryOf(grade, marks, family.problems[suite.problem].ladder !== undefined),
+    summary: summaryOf(grade, marks, tally, family.problems[suite.problem].ladder !== undefined),
     ...(exhibit && { witness: await witnessOf(await shownFor(exhibit, suite, shown), suite) }),
     ...(failing.length > 0 && { failuresByTrait: Object.fromEntries(failing) }),
-    ...(marks.noisy > 0 && { keptNoise: marks.noisy }),
+    ...(marks.noisy[ALL] > 0 && { keptNoise: marks.noisy[ALL] }),
   };
 }

@@ -2,6 +2,7 @@
 import type { Case, Grade } from "../../core/case.js";
 import { gradeUnder, RUNGS, type Rung } from "../judge/grading/rungs.js";
 import type { Standing } from "../judge/grading/standing.js";
+import { noisyGroup } from "./noise.js";
 import type { Draw } from "./suite.js";
 
 /** A case that counts against an algorithm. */
@@ -30,18 +31,17 @@ export interface Marks {
   readonly losses: Readonly<Partial<Record<Rung, Exhibit>>>;
   /** The smallest plain cases with a gross error. */
   readonly suspects: readonly Exhibit[];
-  /** Cases that were built to be rank deficient, those on which noise was kept, and the smallest of them. */
-  readonly deficient: number;
-  readonly noisy: number;
-  readonly noise?: Exhibit;
+  /** Failures in a form that is not read, and those of them that are right by another convention. */
+  readonly unread: number;
+  readonly otherConvention: number;
+  /** For each of `noiseGroups`: its rank deficient cases, those on which noise was kept, and the smallest of them. */
+  readonly deficient: Counts;
+  readonly noisy: Counts;
+  readonly noise: Readonly<Partial<Record<string, Exhibit>>>;
 }
 
 /** Only the smallest count, since at a high order rounding too leaves no digit. */
 const SUSPECTS = 5;
-
-/** A sound routine keeps noise on up to a third of them, and one with no cut on five in six. */
-const NOISE_AS_A_RULE = 2 / 3;
-const ENOUGH_DEFICIENT = 8;
 
 export function mergedCounts(
   first: Counts,
@@ -67,16 +67,26 @@ export function addMarks(first?: Marks, second?: Marks): Marks | undefined {
     failuresByTrait: mergedCounts(first.failuresByTrait, second.failuresByTrait, sum),
     losses: Object.fromEntries(RUNGS.map((rung) => [rung, smaller(first.losses[rung], second.losses[rung])])),
     suspects: [...first.suspects, ...second.suspects].sort(bySize).slice(0, SUSPECTS),
-    deficient: first.deficient + second.deficient,
-    noisy: first.noisy + second.noisy,
-    noise: smaller(first.noise, second.noise),
+    unread: first.unread + second.unread,
+    otherConvention: first.otherConvention + second.otherConvention,
+    deficient: mergedCounts(first.deficient, second.deficient, sum),
+    noisy: mergedCounts(first.noisy, second.noisy, sum),
+    noise: Object.fromEntries(
+      Object.keys({ ...first.noise, ...second.noise })
+        .sort()
+        .map((group) => [group, smaller(first.noise[group], second.noise[group])]),
+    ),
   };
 }
 
-export function marksOf(exhibit: Exhibit, traits: readonly string[], isDeficient: boolean): Marks {
-  const { lost, isVoid, isSuspect, keepsNoise } = exhibit.standing;
-  const counts = isVoid ? {} : Object.fromEntries(traits.map((trait) => [trait, 1]));
-  const isNoisy = isDeficient && keepsNoise === true;
+const each = <T>(keys: readonly string[], value: T): Record<string, T> =>
+  Object.fromEntries(keys.map((key) => [key, value]));
+
+/** `groups`: the case's `noiseGroups`, if it is rank deficient. */
+export function marksOf(exhibit: Exhibit, traits: readonly string[], groups: readonly string[]): Marks {
+  const { lost, isVoid, isSuspect, keepsNoise, unread } = exhibit.standing;
+  const counts = each(isVoid ? [] : traits, 1);
+  const noisy = keepsNoise && lost !== "stable" ? groups : [];
   return {
     cases: Number(!isVoid),
     failures: Number(lost === "stable"),
@@ -85,9 +95,11 @@ export function marksOf(exhibit: Exhibit, traits: readonly string[], isDeficient
     failuresByTrait: lost === "stable" ? counts : {},
     losses: lost ? { [lost]: exhibit } : {},
     suspects: isSuspect ? [exhibit] : [],
-    deficient: Number(isDeficient),
-    noisy: Number(isNoisy),
-    noise: isNoisy ? exhibit : undefined,
+    unread: Number(!isVoid && unread !== undefined),
+    otherConvention: Number(unread === "convention"),
+    deficient: each(groups, 1),
+    noisy: each(noisy, 1),
+    noise: each(noisy, exhibit),
   };
 }
 
@@ -98,13 +110,15 @@ export function effortFor(marks: Marks | undefined, order: number): { ceiling: G
   return { ceiling: fallen ? gradeUnder(fallen) : "hra", mayProbe: !last || order < last.order };
 }
 
-export const keepsNoiseAsARule = ({ deficient, noisy }: Marks): boolean =>
-  deficient >= ENOUGH_DEFICIENT && noisy > NOISE_AS_A_RULE * deficient;
+/** The answers say nothing of the algorithm: none could be read, or all that fail follow another convention. */
+export const isUnread = ({ cases, failures, unread, otherConvention }: Marks): boolean =>
+  failures > 0 && (unread === cases || otherConvention === failures);
 
 /** The highest rung that every case keeps, and the case that took away the next. */
 export function gradeIn(marks: Marks): { grade: Grade; exhibit?: Exhibit } {
   const steady = marks.suspects.find(({ standing }) => standing.isSteady);
-  const damning = steady ?? (keepsNoiseAsARule(marks) ? marks.noise : undefined);
+  const rule = noisyGroup(marks.deficient, marks.noisy);
+  const damning = steady ?? (rule && marks.noise[rule.group]);
   if (damning) return { grade: "wrong", exhibit: damning };
   const fallen = RUNGS.findLast((rung) => marks.losses[rung]);
   return fallen ? { grade: gradeUnder(fallen), exhibit: marks.losses[fallen] } : { grade: "hra" };

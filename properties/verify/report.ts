@@ -3,12 +3,14 @@ import { type Claim, epsilonOf, epsilonText, HRA } from "../catalogue/declaratio
 import type { Family } from "../catalogue/declarations/family.js";
 import { loadFamily } from "../catalogue/index.js";
 import type { MatrixClass } from "../catalogue/matrix/classes/index.js";
+import { FIRST_DRAWS } from "../generators/draws.js";
 import { hasOwnLimit } from "../judge/grading/rule.js";
 import { isStabilityMeasure } from "../judge/stability.js";
 import { type Coverage, coverageReport } from "./coverage.js";
 import type { Fault } from "./fault.js";
 import { type Grading, gradingOf } from "./grading.js";
 import { type Growth, growthOf } from "./growth.js";
+import { isUnread } from "./marks.js";
 import { type Regression, regressionIn } from "./regression.js";
 import { methodName, ruleOf, type Suite } from "./suite.js";
 
@@ -101,6 +103,19 @@ export interface Outcome {
   readonly cutShort?: boolean;
 }
 
+/** A program whose answers cannot be read has no grade, and fails whatever is required. Version 1 keeps its reason. */
+function unlessUnread(fault: Fault | undefined, { marks }: Tally, suite: Suite, family: Family): Fault | undefined {
+  if (!marks || !isUnread(marks) || (fault && suite.draws === FIRST_DRAWS)) return fault;
+  const forms = family.problems[suite.problem].ladder?.forms;
+  const flaw = marks.losses.stable?.reason ?? "";
+  const known = forms === undefined ? "" : `. The forms that are read: ${forms}`;
+  const shown = fault?.reason ?? flaw;
+  return {
+    ...fault,
+    reason: `the answers are in a form that is not read, so there is no grade: ${shown}${known}`,
+  };
+}
+
 export async function reportOn({
   suite,
   tally,
@@ -120,7 +135,7 @@ export async function reportOn({
   const hollow = isMostlyUnclaimed
     ? { reason: `most cases were unclaimed: the limit allows nearly any answer on ${unclaimed} of ${runs}` }
     : undefined;
-  const fault = found ?? unfinished ?? (isMostlyDiscarded ? { reason } : hollow);
+  const fault = unlessUnread(found, tally, suite, family) ?? unfinished ?? (isMostlyDiscarded ? { reason } : hollow);
   const grading = fault && !found ? undefined : await gradingOf(suite, family, tally, found);
   const regression = found && regressionIn(suite, tally);
   const roundings = samples.flatMap(({ roundingAlone }) => roundingAlone ?? []);

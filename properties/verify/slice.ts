@@ -13,6 +13,7 @@ import { verdictOf } from "../judge/verdict.js";
 import { Choices, seedOf } from "./choices.js";
 import { coverageOf } from "./coverage.js";
 import { effortFor, type Marks, marksOf } from "./marks.js";
+import { noiseGroups } from "./noise.js";
 import { caseOf, type Draw, drawOf, leastOrder, type Suite } from "./suite.js";
 import { traitsOf } from "./summary.js";
 import { addTallies, type Closest, compareVerdicts, EMPTY_TALLY, type Sample, type Tally } from "./tally.js";
@@ -51,9 +52,12 @@ function marksIn(suite: Suite, trial: Judged | Unanswered, run: number, draw?: D
     lossText(standing) ?? (isJudged(trial) && standing.lost ? verdictOf(trial).reason : undefined) ?? "";
   const exhibit = { run, draw, record: question.record, order: question.n, result, standing, reason };
   return limited(suite, () => {
-    const isDeficient =
-      draw?.shape === "deficient" && isByLadder(question) && specimenOf(question).isDeficient();
-    return marksOf(exhibit, traitsOf(question, draw?.shape), isDeficient);
+    const traits = traitsOf(question, draw?.shape);
+    const specimen = isByLadder(question) ? specimenOf(question) : undefined;
+    const groups = specimen?.isDeficient()
+      ? noiseGroups(traits, specimen.k, standing.isNoiseByScale === true)
+      : [];
+    return marksOf(exhibit, traits, groups);
   });
 }
 

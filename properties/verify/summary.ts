@@ -4,7 +4,9 @@ import { likeInDoubles } from "../catalogue/declarations/claim.js";
 import { isByLadder } from "../judge/grading/rule.js";
 import { specimenOf } from "../judge/grading/standing.js";
 import type { Question } from "../judge/question.js";
-import { keepsNoiseAsARule, type Marks } from "./marks.js";
+import type { Marks } from "./marks.js";
+import { noisyGroup } from "./noise.js";
+import type { Tally } from "./tally.js";
 
 /** What a matrix can be like, as the end of "when the matrix is". Where several fit the failures, the first is said. */
 const KINDS = {
@@ -93,18 +95,38 @@ function circumstanceOf(marks: Marks, coverage: number): string | undefined {
 
 const MOSTLY = 2 / 3;
 
+/** Why the cases that were judged are not as many as the runs. */
+function accountOf(cases: number, unjudged: number, runs: number): string {
+  if (cases === runs && unjudged === 0) return "";
+  const more = cases + unjudged - runs;
+  const parts = [
+    `${runs} runs`,
+    ...(more > 0 ? [`plus ${more} further or unanswered cases`] : []),
+    ...(unjudged > 0 ? [`less ${unjudged} unclaimed`] : []),
+  ];
+  return ` (${parts.join(", ")})`;
+}
+
 /** `hasLadder`: whether the rungs between `hra` and `unstable` are defined for the problem. */
-export function summaryOf(grade: Grade, marks: Marks, hasLadder: boolean): string {
+export function summaryOf(
+  grade: Grade,
+  marks: Marks,
+  { runs, unclaimed = 0 }: Tally,
+  hasLadder: boolean,
+): string {
   const { failures, cases, voids, noisy, deficient } = marks;
+  const unjudged = Math.max(voids, unclaimed, runs - cases);
+  const judged = `${cases} cases${unjudged > 0 ? " that could be judged" : ""}${accountOf(cases, unjudged, runs)}`;
   if (grade !== "unstable" && grade !== "wrong") {
     const next = grade === "hra" ? "" : `, but not ${GRADES[GRADES.indexOf(grade) - 1]}`;
-    return `${grade} on every case${voids > 0 ? " that is not nearly singular" : ""}${next}`;
+    return `${grade} on ${unjudged > 0 ? `the ${judged}` : "every case"}${next}`;
   }
   const otherwise = hasLadder ? "stable" : "hra";
-  if (keepsNoiseAsARule(marks) && !marks.suspects.some(({ standing }) => standing.isSteady))
-    return `wrong when the matrix is rank deficient: it takes noise for a singular value on ${noisy} of ${deficient} such cases`;
-  if (failures === cases) return `${grade} on all ${cases} cases`;
+  const rule = noisyGroup(deficient, noisy);
+  if (rule && !marks.suspects.some(({ standing }) => standing.isSteady))
+    return `wrong when the matrix is ${rule.words}`;
+  if (failures === cases) return `${grade} on all ${judged}`;
   const [always, mostly] = [1, MOSTLY].map((coverage) => circumstanceOf(marks, coverage));
   if (always) return `${grade} when the matrix is ${always}; ${otherwise} otherwise`;
-  return `${grade} on ${failures} of ${cases} cases${mostly ? `, mostly when the matrix is ${mostly}` : ""}`;
+  return `${grade} on ${failures} of ${judged}${mostly ? `, mostly when the matrix is ${mostly}` : ""}`;
 }

@@ -128,10 +128,17 @@ export class BaselineFile {
     return this.entryOf(suite)?.draws;
   }
 
+  /** Release 0.1.0, which stored no errors by order, had another formula for the backward error of least squares. */
+  isOutdated(suite: Suite): boolean {
+    const { worst, worstByOrder } = this.entryOf(suite) ?? {};
+    const isRedefined = suite.problem === "least-squares" && suite.measure === "backward";
+    return isRedefined && worst !== undefined && worstByOrder === undefined;
+  }
+
   /** The suite, held to its stored errors and grade if it has any. */
   applyTo(suite: Suite): Suite {
     const { worst, worstByOrder, share, grade, tolerance, require, draw, draws } = this.entryOf(suite) ?? {};
-    if (worst === undefined || share === undefined)
+    if (worst === undefined || share === undefined || this.isOutdated(suite))
       return this.exists ? { ...suite, lacksBaseline: true } : suite;
     const isSameDraw = draws === suite.draws && draw === drawHash(suite);
     if (require && suite.require && higherOf(require, "stable") !== higherOf(suite.require, "stable"))

@@ -44,6 +44,12 @@ export class Mismatch extends Error {
   }
 }
 
+/** The result is not laid out as an answer, whatever its numbers are. */
+export class WrongShape extends Mismatch {}
+
+/** The result would be right, if it were read by a convention that is not lastbit's. */
+export class OtherConvention extends WrongShape {}
+
 export function exactValue(found: unknown, at: Path): Rational {
   if (Number.isFinite(found)) return Rational.of(found as number);
   try {
@@ -53,13 +59,13 @@ export function exactValue(found: unknown, at: Path): Rational {
       throw new Mismatch(at, `cannot be read: ${thrown.message}`);
     // Text that only starts as a number is reported below, like any other text.
   }
-  throw new Mismatch(at, `is ${quoted(found)}, not a finite number`);
+  throw new (Array.isArray(found) ? WrongShape : Mismatch)(at, `is ${quoted(found)}, not a finite number`);
 }
 
 export function listOf(found: unknown, length: number, at: Path): readonly unknown[] {
   if (Array.isArray(found) && found.length === length) return found;
   const shape = Array.isArray(found) ? `a list of ${found.length}` : quoted(found);
-  throw new Mismatch(at, `has the wrong shape: it is ${shape}, but must be a list of ${length}`);
+  throw new WrongShape(at, `has the wrong shape: it is ${shape}, but must be a list of ${length}`);
 }
 
 /** Past this many binades, the lesser of two numbers is lost in their difference. */

@@ -79,12 +79,12 @@ function forwardError(trial: Attempt): number {
   return Math.min(epsilons * EPSILON, Number.MAX_VALUE);
 }
 
-/** The error with the inputs times a factor: 0 if the algorithm is stable there, and NaN if that case has no answer. */
-async function errorWhenScaled(
+/** The standing with the inputs times a factor, if that case has an answer. */
+async function standingWhenScaled(
   question: Question,
   factor: number,
   { program, limits = {} }: GradingTerms,
-): Promise<number> {
+): Promise<Partial<Standing> | undefined> {
   try {
     const drawn = await questionOf(scaledCase(question, factor));
     const { given } = question.record;
@@ -92,12 +92,18 @@ async function errorWhenScaled(
       ? await questionOf(withLimits(limits, () => withGiven(drawn, given)))
       : drawn;
     const trial = await runTrial(scaled, { program, limits, ceiling: "stable" });
-    if (!isJudged(trial) && (trial.by === "oracle" || !program)) return Number.NaN;
-    return withLimits(limits, () => measured(scaled, trial, "stable"))?.size ?? 0;
+    if (!isJudged(trial) && (trial.by === "oracle" || !program)) return undefined;
+    return withLimits(limits, () => measured(scaled, trial, "stable")) ?? {};
   } catch (thrown) {
-    if (thrown instanceof LastbitError) return Number.NaN;
+    if (thrown instanceof LastbitError) return undefined;
     throw thrown;
   }
+}
+
+/** 0 if the algorithm is stable there, and NaN if that case has no answer. */
+async function errorWhenScaled(question: Question, factor: number, terms: GradingTerms): Promise<number> {
+  const standing = await standingWhenScaled(question, factor, terms);
+  return standing ? (standing.size ?? 0) : Number.NaN;
 }
 
 /**
@@ -122,6 +128,15 @@ async function survivesRoundings(question: Question, size: number, terms: Gradin
 
 /** Past this many binades from 1, a matrix has a scale that can be taken out. */
 const SCALED_BINADES = 16;
+
+/** The factor is a power of 16, which changes no rounding even under a square root. */
+async function isNoiseByScale(question: Question, terms: GradingTerms): Promise<boolean> {
+  if (!terms.program || terms.answer || !question.family.hasClasses) return false;
+  const { binade } = specimenOf(question).norm;
+  if (Math.abs(binade) <= SCALED_BINADES || Math.abs(binade) >= 1020) return false;
+  const standing = await standingWhenScaled(question, 16 ** -Math.round(binade / 4), terms);
+  return standing !== undefined && !standing.keepsNoise && standing.lost !== "stable";
+}
 
 /** What further runs show of a case that lost `stable`, short of a wrong formula. */
 export async function causeOf(
@@ -190,7 +205,9 @@ export async function graded<T extends Attempt>(
     orNothing(false, () => withLimits(limits, () => isPlain(question)));
   const standing = isSuspect
     ? { ...found, isSuspect, isSteady: mayProbe && (await isSteady(question, trial, size, terms)) }
-    : found;
+    : found.keepsNoise
+      ? { ...found, isNoiseByScale: await isNoiseByScale(question, terms) }
+      : found;
   if (!isJudged(trial)) return { ...trial, question, standing };
   const outcome = outcomeOf(trial, standing);
   const isForGrade =

@@ -6,7 +6,7 @@ import { errorRecord, LastbitError } from "../../../core/error.js";
 import { requireDefinite } from "../../../oracle/algebra/factorizations.js";
 import type { Rational, Real } from "../../../oracle/numbers/real.js";
 import { isSymmetric } from "../../../oracle/spectra/structure.js";
-import { Mismatch } from "../../catalogue/answers/measure.js";
+import { Mismatch, OtherConvention, WrongShape } from "../../catalogue/answers/measure.js";
 import { JUDGING_DIGITS, type Truth } from "../../catalogue/answers/truth.js";
 import { epsilonText } from "../../catalogue/declarations/claim.js";
 import { exactly } from "../../catalogue/declarations/scalar.js";
@@ -14,6 +14,7 @@ import {
   ENTRYWISE_LIMIT,
   type Ladder,
   type Measures,
+  NOISE,
   Specimen,
   STABLE_LIMIT,
 } from "../../catalogue/matrix/ladders/ladder.js";
@@ -35,9 +36,13 @@ export interface Figure {
 export interface Standing {
   /** The lowest rung that the answer was shown to lose. It keeps those under it. */
   readonly lost?: Rung;
-  /** The matrix is so nearly singular that `stable` asks nothing, and no higher rung was shown either. */
+  /** `stable` asks nothing here, as of a matrix that is nearly singular, and no higher rung was shown either. */
   readonly isVoid?: boolean;
   readonly keepsNoise?: boolean;
+  /** It keeps none once the matrix has its power of two taken out. */
+  readonly isNoiseByScale?: boolean;
+  /** The answer is in no form that is read, or is right by another convention. */
+  readonly unread?: "shape" | "convention";
   /** Those of `stable`, and then of each rung above it, as far as they were measured. */
   readonly figures: readonly Figure[];
   /** Why there was nothing to measure. */
@@ -90,7 +95,7 @@ function figureOf(
 
 /** The standing of an answer that is missing, or is not of the form of one. */
 export function withoutAnswer(ladder: Ladder, specimen: Specimen, flaw: string): Standing {
-  const isVoid = ladder.mayGiveUp && specimen.isNearlySingular();
+  const isVoid = (ladder.mayGiveUp && specimen.isNearlySingular()) || ladder.mayOverflow?.(specimen);
   return { lost: isVoid ? "componentwise" : "stable", isVoid, figures: [], flaw, size: Number.MAX_VALUE };
 }
 
@@ -133,10 +138,12 @@ export function standingOf(result: unknown, ladder: Ladder, specimen: Specimen, 
   try {
     measures = ladder.measure(result, specimen);
   } catch (thrown) {
-    if (thrown instanceof Mismatch) return withoutAnswer(ladder, specimen, thrown.message);
-    throw thrown;
+    if (!(thrown instanceof Mismatch)) throw thrown;
+    const standing = withoutAnswer(ladder, specimen, thrown.message);
+    if (!(thrown instanceof WrongShape)) return standing;
+    return { ...standing, unread: thrown instanceof OtherConvention ? "convention" : "shape" };
   }
-  const { ratios, keepsNoise } = measures;
+  const { ratios, keepsNoise, unmeasured } = measures;
   const figures = ratios.map(({ name, value, limit = STABLE_LIMIT }) =>
     figureOf("stable", name, value, limit, specimen),
   );
@@ -151,6 +158,7 @@ export function standingOf(result: unknown, ladder: Ladder, specimen: Specimen, 
       size: Math.min(size, Number.MAX_VALUE),
     };
   }
+  if (unmeasured) return { lost: "componentwise", isVoid: true, keepsNoise, figures, flaw: unmeasured };
   if (keepsNoise) return { lost: "componentwise", isVoid, keepsNoise, figures };
   const upper = upperStanding(measures, specimen, ceiling);
   // An error's own condition number can be as large as κ, so `componentwise` shows something only with a digit right.
@@ -158,8 +166,6 @@ export function standingOf(result: unknown, ladder: Ladder, specimen: Specimen, 
     upper.figures.some((figure) => !isOver(figure)) && ratios.every(({ error = 0 }) => error < NO_DIGIT);
   return { lost: upper.lost, isVoid: isVoid && !keepsMore, figures: [...figures, ...upper.figures] };
 }
-
-const NOISE = "the answer keeps a zero singular value that was computed as noise";
 
 /** Of the figures up to a rung, the one that takes the largest share of its limit. */
 export function decidingFigure({ figures, lost }: Standing, rung: Grade, specimen: Specimen): Figure {

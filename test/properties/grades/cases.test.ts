@@ -46,7 +46,7 @@ describe("a factorization is read as its library returns it", () => {
       "hra",
       "hra",
     ]);
-    expect(await graded(record, [u, s, turned(vt)])).toContain("wrong: the residual");
+    expect(await graded(record, [u, s, turned(vt)])).toContain("is V, where a list must hold Vᵀ");
   });
 
   test("lu", async () => {

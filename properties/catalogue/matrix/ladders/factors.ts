@@ -6,7 +6,7 @@ import { qr } from "../../../../oracle/algebra/index.js";
 import { Matrix } from "../../../../oracle/matrix.js";
 import { Rational, type Real } from "../../../../oracle/numbers/real.js";
 import { diagonal, type Grid, minus, times } from "../../answers/grids.js";
-import { choleskyIn, luIn, qrIn } from "./forms.js";
+import { choleskyIn, FORMS, luIn, qrIn } from "./forms.js";
 import { type Ladder, type Ratio, Specimen } from "./ladder.js";
 import { entrywise, frobenius, greatest, length, near, quotient } from "./sizes.js";
 
@@ -31,12 +31,22 @@ function leadingCondition({ matrix, k, truth }: Specimen): number {
   return leading.rank() < k ? Number.POSITIVE_INFINITY : leading.condition();
 }
 
+function withColumns({ matrix, truth, precision }: Specimen, columns: readonly number[]): Specimen {
+  return new Specimen({
+    entries: matrix.toRows().map((row) => columns.map((j) => row[j])),
+    truth,
+    precision,
+  });
+}
+
 export const qrLadder: Ladder = {
+  forms: FORMS.qr,
   needsNoTruth: true,
   condition: leadingCondition,
-  measure: (result, specimen) => {
+  measure: (result, given) => {
+    const { q, r, columns: pivoted } = qrIn(result, given);
+    const specimen = pivoted ? withColumns(given, pivoted) : given;
     const { a, n, matrix } = specimen;
-    const { q, r } = qrIn(result, specimen);
     const rebuilt = times(q, r);
     const columnwise = (): number => {
       const columns = transposed(a);
@@ -55,6 +65,7 @@ export const qrLadder: Ladder = {
 };
 
 export const choleskyLadder: Ladder = {
+  forms: FORMS.cholesky,
   needsNoTruth: true,
   mayGiveUp: true,
   measure: (result, specimen) => {
@@ -71,6 +82,7 @@ export const choleskyLadder: Ladder = {
 };
 
 export const luLadder: Ladder = {
+  forms: FORMS.lu,
   needsNoTruth: true,
   condition: leadingCondition,
   measure: (result, specimen) => {

@@ -5,11 +5,19 @@ import { range, transposed } from "../../../../core/lists.js";
 import { isRecord } from "../../../../core/record.js";
 import { Rational } from "../../../../oracle/numbers/real.js";
 import { complexVectorIn, type Grid, gridIn, vectorIn } from "../../answers/grids.js";
-import { listOf, Mismatch, type Path } from "../../answers/measure.js";
+import { listOf, Mismatch, type Path, WrongShape } from "../../answers/measure.js";
 import { asComplex } from "../../answers/spectrum.js";
 import { isNumeral } from "../../answers/truth.js";
 import { quoted } from "../../declarations/names.js";
 import type { Specimen } from "./ladder.js";
+
+export const FORMS = {
+  svd: "(U, s, Vᵀ), or [U, S, V] with a diagonal matrix S, or an object with u, s and either v or vt",
+  qr: "(Q, R), (Q, R, P), or an object with q and r",
+  cholesky: "either triangle, (factor, lower), or an object with l",
+  lu: "(P, L, U), [L, U, P], (PL, U), (LU, pivots), or an object with p, l and u",
+  eigendecomposition: "(values, V), or [V, D], or an object with values and vectors",
+} as const;
 
 interface Part {
   readonly value: unknown;
@@ -34,7 +42,7 @@ function partsOf(result: unknown, byName: readonly (Part | undefined)[], form: s
     : isRecord(result)
       ? `an object with ${Object.keys(result).join(", ")}`
       : quoted(result);
-  throw new Mismatch([], `has the wrong shape: it is ${shape}, but must be ${form}`);
+  throw new WrongShape([], `has the wrong shape: it is ${shape}, but must be ${form}`);
 }
 
 const isMatrix = (value: unknown): value is unknown[][] => Array.isArray(value) && Array.isArray(value[0]);
@@ -75,7 +83,7 @@ export function svdIn(result: unknown, { m, n, k }: Specimen): { u: Grid; s: Rat
   const [left, values, right] = partsOf(
     result,
     [named(result, "u"), named(result, "s"), turned ?? named(result, "v")],
-    "(U, s, Vᵀ), or [U, S, V] with a diagonal matrix S, or an object with u, s and either v or vt",
+    FORMS.svd,
   );
   const isTurned = Array.isArray(result) ? !isMatrix(values.value) : turned !== undefined;
   return {
@@ -87,16 +95,44 @@ export function svdIn(result: unknown, { m, n, k }: Specimen): { u: Grid; s: Rat
   };
 }
 
-export function qrIn(result: unknown, { m, n, k }: Specimen): { q: Grid; r: Grid } {
+/** The x of `lstsq`, which returns (x, residuals, rank, s). */
+export function solutionIn(result: unknown): unknown {
+  const isTuple = Array.isArray(result) && result.length === 4 && Array.isArray(result[0]);
+  return isTuple && Number.isInteger(result[2]) ? result[0] : result;
+}
+
+/** P is a list of columns, or a matrix with AP = QR. */
+function pivotedColumns(value: unknown, n: number): number[] {
+  const order = permutationIn({ value, at: [2] }, n);
+  if (order === undefined) throw new WrongShape([2], `is not a permutation of ${n} columns`);
+  return heightOf(value) === n && widthOf(value) === n ? order.map((_, j) => order.indexOf(j)) : order;
+}
+
+/** With pivoting, column j of Q·R is column columns[j] of A. */
+export function qrIn(result: unknown, specimen: Specimen): { q: Grid; r: Grid; columns?: number[] } {
+  const { m, n, k } = specimen;
+  if (Array.isArray(result) && result.length === 3)
+    return { ...qrIn(result.slice(0, 2), specimen), columns: pivotedColumns(result[2], n) };
   const byName = [named(result, "q", "orthogonalMatrix"), named(result, "r", "upperTriangularMatrix")];
-  const [orthogonal, triangle] = partsOf(result, byName, "(Q, R), or an object with q and r");
+  const [orthogonal, triangle] = partsOf(result, byName, FORMS.qr);
   const q = basisIn(orthogonal, m, k);
   return { q, r: upperIn(triangle, q[0].length, n) };
 }
 
+/** `cho_factor` returns (factor, lower), and leaves anything in the other triangle. */
+function flaggedTriangle(result: unknown, n: number): Part | undefined {
+  if (!Array.isArray(result) || result.length !== 2 || typeof result[1] !== "boolean") return undefined;
+  const [factor, isLower] = result;
+  const value = listOf(factor, n, [0]).map((row, i) =>
+    listOf(row, n, [0, i]).map((x, j) => ((isLower ? j <= i : j >= i) ? x : 0)),
+  );
+  return { value, at: [0] };
+}
+
 /** L, from either triangle: NumPy returns the lower, and SciPy and Octave the upper. */
 export function choleskyIn(result: unknown, n: number): Grid {
-  const { value, at } = named(result, "l", "lowerTriangularMatrix", "r", "u") ?? { value: result, at: [] };
+  const part = flaggedTriangle(result, n) ?? named(result, "l", "lowerTriangularMatrix", "r", "u");
+  const { value, at } = part ?? { value: result, at: [] };
   const factor = gridIn(value, n, n, at);
   const l = isUpper(factor) ? transposed(factor) : factor;
   if (!isUpper(transposed(l))) throw new Mismatch(at, "is not triangular");
@@ -158,19 +194,27 @@ function packedFactors([packed, pivots]: readonly unknown[], { m, n, k }: Specim
   };
 }
 
+/** (PL, U). Row j of L is a row of PL that ends in a 1 in column j. */
+function permutedFactors([lower, upper]: readonly unknown[], { m, n, k }: Specimen): TriangularFactors {
+  const rows = gridIn(lower, m, k, [0]);
+  const leading = range(0, k).map((j) =>
+    rows.findIndex((row) => row[j].equals(1) && row.slice(j + 1).every((x) => x.isZero)),
+  );
+  if (leading.includes(-1)) throw new Mismatch([0], "is not a unit lower triangle with its rows permuted");
+  const order = [...leading, ...range(0, m).filter((i) => !leading.includes(i))];
+  return { l: order.map((i) => rows[i]), u: upperIn({ value: upper, at: [1] }, k, n), orders: [order] };
+}
+
 /** SciPy's (P, L, U) and Octave's [L, U, P] can look alike, as when L = I, so every reading that fits is returned. */
 export function luIn(result: unknown, specimen: Specimen): TriangularFactors[] {
-  if (Array.isArray(result) && result.length === 2) return [packedFactors(result, specimen)];
+  if (Array.isArray(result) && result.length === 2)
+    return [(isMatrix(result[1]) ? permutedFactors : packedFactors)(result, specimen)];
   const byName = [
     named(result, "p", "pivotPermutationVector"),
     named(result, "l", "lowerTriangularMatrix"),
     named(result, "u", "upperTriangularMatrix"),
   ];
-  const [a, b, c] = partsOf(
-    result,
-    byName,
-    "(P, L, U), [L, U, P], (LU, pivots), or an object with p, l and u",
-  );
+  const [a, b, c] = partsOf(result, byName, FORMS.lu);
   const layouts = Array.isArray(result)
     ? [
         [b, c, a],
@@ -220,7 +264,7 @@ export function eigenpairsIn(result: unknown, n: number): Eigenpairs {
   );
   if (blocks.every((part) => part !== undefined)) return realBlocksIn(blocks, n);
   const byName = [named(result, "values", "eigenvalues"), named(result, "vectors", "eigenvectors")];
-  const parts = partsOf(result, byName, "(values, V), or [V, D], or an object with values and vectors");
+  const parts = partsOf(result, byName, FORMS.eigendecomposition);
   const [values, vectors] =
     Array.isArray(result) && isMatrix(result[0]) && widthOf(result[0]) === n ? parts.reverse() : parts;
   const lines = listOf(vectors.value, n, vectors.at);

@@ -14,6 +14,8 @@ import { frobenius, moduli, near, quotient, squareRoot } from "./sizes.js";
 export const STABLE_LIMIT = 128;
 export const ENTRYWISE_LIMIT = 16;
 
+export const NOISE = "the answer keeps a zero singular value that was computed as noise";
+
 /** A quantity that a backward stable routine keeps to a few N·ε. */
 export interface Ratio {
   readonly name: string;
@@ -29,6 +31,8 @@ export interface Measures {
   readonly ratios: readonly Ratio[];
   /** The answer is that of a neighbour of higher rank: a zero singular value was computed as noise, and kept. */
   readonly keepsNoise?: boolean;
+  /** Why small ratios show nothing here. The case is then void, unless a ratio is over its limit. */
+  readonly unmeasured?: string;
   /** The largest error over its own condition number. */
   readonly componentwise: () => number;
   /** The largest relative error of an entry or a value. */
@@ -39,6 +43,12 @@ export interface Measures {
 export interface Ladder {
   /** Throws a `Mismatch` for a result that is not of the form of an answer. */
   readonly measure: (result: unknown, specimen: Specimen) => Measures;
+  /** The forms that are read, where there are several. */
+  readonly forms?: string;
+  /** The answer itself, where a library returns more with it. */
+  readonly answerIn?: (result: unknown) => unknown;
+  /** Whether an error within the limit can be too large for the format, so that no finite answer is owed. */
+  readonly mayOverflow?: (specimen: Specimen) => boolean;
   /** Residuals decide `stable`, so the oracle's answer is asked for only by the upper rungs. */
   readonly needsNoTruth?: true;
   /** A routine may refuse or truncate a matrix that is singular to working precision. */

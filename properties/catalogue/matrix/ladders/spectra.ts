@@ -23,11 +23,19 @@ import {
   times,
   vectorIn,
 } from "../../answers/grids.js";
-import { Mismatch, type Path } from "../../answers/measure.js";
+import { Mismatch, OtherConvention, type Path } from "../../answers/measure.js";
 import { largest } from "../../answers/truth.js";
+import { balancingBinades } from "./balancing.js";
 import { orthogonality, residual } from "./factors.js";
-import { asList, eigenpairsIn, svdIn } from "./forms.js";
-import { ENTRYWISE_LIMIT, type Ladder, type Measures, type Ratio, type Specimen } from "./ladder.js";
+import { asList, eigenpairsIn, FORMS, svdIn } from "./forms.js";
+import {
+  ENTRYWISE_LIMIT,
+  type Ladder,
+  type Measures,
+  type Ratio,
+  type Specimen,
+  STABLE_LIMIT,
+} from "./ladder.js";
 import { leastSingularValue, toHessenberg } from "./rotations.js";
 import { frobenius, greatest, inUnitRange, length, near, quotient } from "./sizes.js";
 
@@ -163,15 +171,44 @@ export const singularValuesLadder: Ladder = {
 const scaledColumns = (v: Grid, factors: readonly Rational[]): Grid =>
   v.map((row) => factors.map((x, j) => row[j].times(x)));
 
+function svdResidual({ u, s, v }: ReturnType<typeof svdIn>, specimen: Specimen): Ratio {
+  return residual(times(scaledColumns(u, s), transposed(v).slice(0, s.length)), specimen);
+}
+
+/** V in the place of Vᵀ is not accepted, since a forgotten transpose looks the same. It is named. */
+function refuseUnturned(result: unknown, specimen: Specimen): void {
+  if (!Array.isArray(result) || result.length !== 3) return;
+  const [u, s, v] = result;
+  try {
+    if (svdResidual(svdIn({ u, s, v }, specimen), specimen).value > STABLE_LIMIT * specimen.unit) return;
+  } catch (thrown) {
+    if (thrown instanceof Mismatch) return;
+    throw thrown;
+  }
+  throw new OtherConvention(
+    [2],
+    "is V, where a list must hold Vᵀ; transpose it, or return an object with u, s and v",
+  );
+}
+
 export const svdLadder: Ladder = {
+  forms: FORMS.svd,
   needsNoTruth: true,
   measure: (result, specimen) => {
-    const { u, s, v } = svdIn(result, specimen);
+    let factors: ReturnType<typeof svdIn>;
+    try {
+      factors = svdIn(result, specimen);
+    } catch (thrown) {
+      if (thrown instanceof Mismatch) refuseUnturned(result, specimen);
+      throw thrown;
+    }
+    const { u, s, v } = factors;
     if (s.some((x, i) => x.compare(s[i + 1] ?? ZERO) < 0))
       throw new Mismatch([], "has singular values that are negative or do not descend");
-    const rebuilt = times(scaledColumns(u, s), transposed(v).slice(0, s.length));
+    const gap = svdResidual(factors, specimen);
+    if (gap.value > STABLE_LIMIT * specimen.unit) refuseUnturned(result, specimen);
     return {
-      ratios: [residual(rebuilt, specimen), orthogonality("U", u), orthogonality("V", v)],
+      ratios: [gap, orthogonality("U", u), orthogonality("V", v)],
       ...singularValueRungs(s, () => singularValues(specimen.matrix), specimen),
     };
   },
@@ -235,38 +272,68 @@ function invitesBalancing({ a }: Specimen): boolean {
   });
 }
 
-function pairRatios(values: readonly Point[], re: Grid, im: Grid, specimen: Specimen): Ratio[] {
+/** The largest ‖Bw − λw‖/(‖B‖‖w‖), for B = D⁻¹AD and w = D⁻¹v. Imaginary parts lie under the real ones. */
+function pairResidual(gaps: Grid, vectors: Grid, { a, n }: Specimen, binades: readonly number[]): number {
+  const lengths = (parts: Grid): Rational[] =>
+    transposed(parts.map((row, i) => row.map((x) => x.scaled(-binades[i % n])))).map(length);
+  const norm = frobenius(a.map((row, i) => row.map((x, j) => x.scaled(binades[j] - binades[i]))));
+  const sizes = lengths(vectors);
+  return greatest(lengths(gaps).map((gap, j) => quotient(gap, norm.times(sizes[j]))));
+}
+
+/** Libraries balance in ways of their own, whose D may be this many binades wider than ours. */
+const OTHER_BALANCING = 4;
+
+type PairMeasures = Pick<Measures, "ratios" | "unmeasured">;
+
+function pairMeasures(values: readonly Point[], re: Grid, im: Grid, specimen: Specimen): PairMeasures {
   const { a, norm } = specimen;
   const [x, y] = [values.map((value) => value.re), values.map((value) => value.im)];
   const isReal = [y, ...im].every((row) => row.every((entry) => entry.isZero));
   if (specimen.isSymmetric && !isReal) throw new Mismatch([], "is not real, though the matrix is symmetric");
   const gaps = minus(times(a, re), scaledColumns(re, x));
   if (specimen.isSymmetric) {
-    return [
+    const ratios = [
       { name: "residual", value: quotient(frobenius(gaps), norm) },
       { ...orthogonality("V", re), limit: EIGENVECTOR_ORTHOGONALITY },
     ];
+    return { ratios };
   }
   const sizes = transposed([...re, ...im]).map(length);
   if (sizes.some((size) => size.isZero)) throw new Mismatch([], "has an eigenvector that is zero");
-  if (invitesBalancing(specimen))
-    return [eigenvalueBackwardError(values, specimen), traceError(values, specimen)];
   const parts = isReal
     ? gaps
     : [
         ...plus(gaps, scaledColumns(im, y)),
         ...minus(times(a, im), plus(scaledColumns(im, x), scaledColumns(re, y))),
       ];
-  const value = greatest(transposed(parts).map((gap, j) => quotient(length(gap), norm.times(sizes[j]))));
-  return [{ name: "residual", value }, traceError(values, specimen)];
+  const residualUnder = (binades: readonly number[]): number =>
+    pairResidual(parts, [...re, ...im], specimen, binades);
+  const [plain, limit] = [residualUnder(a.map(() => 0)), STABLE_LIMIT * specimen.unit];
+  const traces = traceError(values, specimen);
+  if (plain <= limit || !invitesBalancing(specimen))
+    return { ratios: [{ name: "residual", value: plain }, traces] };
+
+  const ofValues = [eigenvalueBackwardError(values, specimen), traces];
+  const balancings = [true, false].map((countsDiagonal) => balancingBinades(a, countsDiagonal));
+  const value = Math.min(plain, ...balancings.map(residualUnder));
+  // Undoing a balancing multiplies the residual by up to the condition number of D.
+  const spread = greatest(balancings.map((binades) => Math.max(...binades) - Math.min(...binades)));
+  if (value <= limit || plain > limit * 2 ** (spread + OTHER_BALANCING))
+    return { ratios: [{ name: "residual", value }, ...ofValues] };
+  return {
+    ratios: ofValues,
+    unmeasured: "the residual of the vectors is large, but balancing could explain it",
+  };
 }
 
 export const eigendecompositionLadder: Ladder = {
+  forms: FORMS.eigendecomposition,
   needsNoTruth: true,
   measure: (result, specimen) => {
     const { values, re, im } = eigenpairsIn(result, specimen.n);
     return {
-      ratios: pairRatios(values, re, im, specimen),
+      ...pairMeasures(values, re, im, specimen),
       ...eigenvalueRungs(
         values,
         once(() => eigenvalues(specimen.matrix)),

@@ -5,10 +5,11 @@ import { range, transposed } from "../../../../core/lists.js";
 import { sum } from "../../../../oracle/numbers/arithmetic.js";
 import { Rational, type Real } from "../../../../oracle/numbers/real.js";
 import { column, diagonal, type Grid, gridIn, minus, plus, times, vectorIn } from "../../answers/grids.js";
-import { exactValue, Mismatch } from "../../answers/measure.js";
+import { exactValue, Mismatch, WrongShape } from "../../answers/measure.js";
 import { likeInDoubles } from "../../declarations/claim.js";
 import { quoted } from "../../declarations/names.js";
-import type { Ladder, Measures, Ratio, Specimen } from "./ladder.js";
+import { solutionIn } from "./forms.js";
+import { type Ladder, type Measures, NOISE, type Ratio, type Specimen, STABLE_LIMIT } from "./ladder.js";
 import { dampedProjection } from "./rotations.js";
 import { entrywise, frobenius, inUnitRange, length, logarithm, moduli, near, quotient } from "./sizes.js";
 
@@ -103,6 +104,8 @@ function isAmplifiedNoise(
 }
 
 export const leastSquaresLadder: Ladder = {
+  forms: "x, or (x, residuals, rank, s)",
+  answerIn: solutionIn,
   measure: (result, specimen) => {
     const { a, n, norm } = specimen;
     const [x, b, truth] = [column(vectorIn(result, n)), column(specimen.b), trueColumn(specimen)];
@@ -138,6 +141,25 @@ function inverseBound(inverse: Grid, specimen: Specimen): Grid {
   ].reduce(plus);
 }
 
+/**
+ * The pseudoinverse of a neighbour exceeds A⁺ by terms v·uᵀ/σ, whose u and v are null vectors of A to within rounding.
+ * One that is solved for column by column has its u only to within κ roundings.
+ */
+function noiseRatios(excess: Grid, specimen: Specimen): Ratio[] {
+  const { a, norm } = specimen;
+  const [right, left] = [times(a, excess), times(excess, a)].map((product) =>
+    quotient(frobenius(product), norm.times(frobenius(excess))),
+  );
+  return [
+    { name: "residual of A(X − A⁺)", value: right },
+    {
+      name: "residual of (X − A⁺)A over the condition number",
+      value: left / specimen.condition(),
+      error: left,
+    },
+  ];
+}
+
 /** For the pseudoinverse too. The forward error separates sound from unstable better than any residual. */
 export const inverseLadder: Ladder = {
   mayGiveUp: true,
@@ -148,7 +170,9 @@ export const inverseLadder: Ladder = {
     const error = normwiseError(x, truth);
     const value = error / Math.max(1, quotient(specimen.norm.times(frobenius(truth)), ONE));
     return {
-      ratios: keepsNoise ? [] : [{ name: "error over the condition number", value, error }],
+      ratios: keepsNoise
+        ? noiseRatios(minus(x, truth), specimen)
+        : [{ name: "error over the condition number", value, error }],
       keepsNoise,
       ...againstTruth(x, truth, () => inverseBound(truth, specimen)),
     };
@@ -163,8 +187,16 @@ function impliedSingularValue(found: Rational, specimen: Specimen): number {
   return Math.exp((logarithm(found) - known) / (specimen.n - rank) - logarithm(specimen.norm));
 }
 
+/** The determinant of a singular matrix is computed as noise, which has the n-th power of the matrix's scale. */
+function noiseMayOverflow(specimen: Specimen): boolean {
+  const { unit, precision } = specimen;
+  const beyond = ONE.scaled(precision === "single" ? 128 : 1024);
+  return specimen.isDeficient() && impliedSingularValue(beyond, specimen) <= STABLE_LIMIT * unit;
+}
+
 export const determinantLadder: Ladder = {
   mayGiveUp: true,
+  mayOverflow: noiseMayOverflow,
   measure: (result, specimen) => {
     const [found, truth] = [exactValue(result, []), near(specimen.truth() as Real)];
     const error = quotient(found.minus(truth), truth);
@@ -195,13 +227,18 @@ export const rankLadder: Ladder = {
   measure: (result, specimen) => {
     const [found, rank] = [result as number, specimen.rank()];
     if (!Number.isInteger(found) || found < 0 || found > specimen.k)
-      throw new Mismatch([], `is ${quoted(result)}, but must be an integer from 0 to ${specimen.k}`);
+      throw new (Array.isArray(result) ? WrongShape : Mismatch)(
+        [],
+        `is ${quoted(result)}, but must be an integer from 0 to ${specimen.k}`,
+      );
     const value = found < rank ? quotient(specimen.singularValues([found])[0], specimen.norm) : 0;
+    const keepsNoise = rank > 0 && found > rank;
     const exactness = (): number => (found === rank ? 0 : Number.POSITIVE_INFINITY);
     return {
       // Rounding makes no noise out of a matrix of zeros.
       ratios: [{ name: "largest singular value dropped", value: rank === 0 ? exactness() : value }],
-      keepsNoise: rank > 0 && found > rank,
+      keepsNoise,
+      unmeasured: keepsNoise ? NOISE : undefined,
       relative: exactness,
       componentwise: exactness,
     };
