@@ -11,8 +11,8 @@ const AS_A_RULE = 2 / 3;
 const ENOUGH_BUILT = 8;
 const BY_CHANCE = 1e-3;
 
-/** A power of two changes no rounding, so a few cases whose noise goes with their scale are no chance. */
-const ENOUGH_BY_SCALE = 3;
+/** A power of two changes no rounding, so two cases whose noise goes with their scale are no chance. */
+const ENOUGH_BY_SCALE = 2;
 
 export const ALL = "rank deficient";
 const BUILT = "of the shape deficient";

@@ -133,7 +133,9 @@ const SCALED_BINADES = 16;
 async function isNoiseByScale(question: Question, terms: GradingTerms): Promise<boolean> {
   if (!terms.program || terms.answer || !question.family.hasClasses) return false;
   const { binade } = specimenOf(question).norm;
-  if (Math.abs(binade) <= SCALED_BINADES || Math.abs(binade) >= 1020) return false;
+  // Further out LAPACK rescales by a factor that is no power of two, which draws the noise afresh.
+  const unscaled = question.record.precision === "single" ? 38 : 400;
+  if (Math.abs(binade) <= SCALED_BINADES || Math.abs(binade) > unscaled) return false;
   const standing = await standingWhenScaled(question, 16 ** -Math.round(binade / 4), terms);
   return standing !== undefined && !standing.keepsNoise && standing.lost !== "stable";
 }

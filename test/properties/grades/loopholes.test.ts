@@ -109,11 +109,9 @@ test("a determinant may overflow only where its rounding noise can", async () =>
 });
 
 test("the summary counts only the cases that could be judged", async () => {
-  const report = await run("solve", routines.solve, {
-    runs: 40,
-    shapes: ["graded", "conditioned"],
-    class: "general",
-  });
+  const givingUp = (record) =>
+    routines.svd(record).condition > 1e14 ? record.rhs.map(() => 0) : routines.solve(record);
+  const report = await run("solve", givingUp, { runs: 40 });
   expect(report.summary).toContain(
     `on the ${40 - report.unclaimed} cases that could be judged (40 runs, less ${report.unclaimed} unclaimed)`,
   );
