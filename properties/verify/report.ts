@@ -104,7 +104,12 @@ export interface Outcome {
 }
 
 /** A program whose answers cannot be read has no grade, and fails whatever is required. Version 1 keeps its reason. */
-function unlessUnread(fault: Fault | undefined, { marks }: Tally, suite: Suite, family: Family): Fault | undefined {
+function unlessUnread(
+  fault: Fault | undefined,
+  { marks }: Tally,
+  suite: Suite,
+  family: Family,
+): Fault | undefined {
   if (!marks || !isUnread(marks) || (fault && suite.draws === FIRST_DRAWS)) return fault;
   const forms = family.problems[suite.problem].ladder?.forms;
   const flaw = marks.losses.stable?.reason ?? "";
@@ -135,7 +140,8 @@ export async function reportOn({
   const hollow = isMostlyUnclaimed
     ? { reason: `most cases were unclaimed: the limit allows nearly any answer on ${unclaimed} of ${runs}` }
     : undefined;
-  const fault = unlessUnread(found, tally, suite, family) ?? unfinished ?? (isMostlyDiscarded ? { reason } : hollow);
+  const fault =
+    unlessUnread(found, tally, suite, family) ?? unfinished ?? (isMostlyDiscarded ? { reason } : hollow);
   const grading = fault && !found ? undefined : await gradingOf(suite, family, tally, found);
   const regression = found && regressionIn(suite, tally);
   const roundings = samples.flatMap(({ roundingAlone }) => roundingAlone ?? []);

@@ -63,8 +63,14 @@ export async function settleBaseline(
     note(`${baseline.exists ? "updated" : "created"} the baseline ${baseline.path}; commit it`);
   }
   if (isWhole) return;
+  const outdated = endings.filter(({ outcome }) => baseline.isOutdated(outcome.suite));
+  if (outdated.length > 0)
+    note(
+      `the errors stored for ${named(outdated)} are by an older formula, so only the claim holds; --update-baseline renews them`,
+    );
   const unheld = endings.filter(
-    ({ outcome }) => baseline.applyTo(outcome.suite).baseline?.worst === undefined,
+    ({ outcome }) =>
+      !baseline.isOutdated(outcome.suite) && baseline.applyTo(outcome.suite).baseline?.worst === undefined,
   ).length;
   if (unheld > 0)
     note(
