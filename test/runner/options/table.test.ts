@@ -54,7 +54,7 @@ test("one entry gives an option its flag, help, checks, config key and place in 
 test("an option is in a manifest, or is a path in a config, only if its entry says so", async () => {
   declare("log", option(file, ["dataset"], { help: "a log", config: "suite", path: "file" }));
   const usual = await manifestSettings({});
-  expect(await manifestSettings({ log: "x", jobs: 1, exact: false, shapes: [] })).toEqual(usual);
+  expect(await manifestSettings({ log: "x", jobs: 1, exact: false })).toEqual(usual);
   const folder = folderWith({ "c.yaml": "suites: [{ log: x, call: x }]" });
   expect((await readConfig(join(folder, "c.yaml"))).suites).toMatchObject([
     { log: join(folder, "x"), call: "x" },
