@@ -98,7 +98,6 @@ export const LIBRARIES = [
       "least-squares": "matrix.completeOrthogonalDecomposition().solve(rhs).eval()",
       pseudoinverse: "matrix.completeOrthogonalDecomposition().pseudoInverse().eval()",
       rank: "double(matrix.colPivHouseholderQr().rank())",
-      // PartialPivLU takes only invertible matrices, and FullPivLU permutes the columns too, so there is no `lu`.
       qr: {
         call: "matrix.householderQr()",
         parts: { Q: "MatrixXd(got.householderQ())", R: "MatrixXd(got.matrixQR().triangularView<Upper>())" },

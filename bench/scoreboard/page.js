@@ -43,6 +43,7 @@ ${table}
 - ml-matrix's manual shows \`QrDecomposition\` on square and tall matrices only, though it does not rule out wide ones.
 - Octave's backslash takes a 1×1 matrix for a scalar, and so divides by it even if it is zero.
 - Eigen's singular values are those of \`BDCSVD\`. Its \`JacobiSVD\` is in [examples/eigen.cpp](../examples/eigen.cpp).
+- Eigen has no \`lu\` here, since \`PartialPivLU\` takes only invertible matrices, and \`FullPivLU\` permutes the columns too.
 - Another seed, BLAS or processor may give another grade to a routine that fails rarely.
 
 ## Making this page

@@ -237,4 +237,5 @@ test.skipIf(!isThere("g++") || !isThere("Eigen", existsSync(EIGEN)))("the exampl
   const program = built("g++", ["-std=c++14", "-isystem", EIGEN, join(EXAMPLES, "eigen.cpp")]);
   const args = "verify dense --problem singular-values --measure normwise --condition 1e6 --runs 20";
   expect(verified(args, program)).toMatchObject([{ passed: true, runs: 20 }]);
+  expect(verified("verify dense --problem svd", program)).toMatchObject([{ passed: true, grade: "stable" }]);
 });
