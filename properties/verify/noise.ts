@@ -7,6 +7,10 @@ type Counts = Readonly<Record<string, number>>;
 const SOUND_SHARE = 1 / 3;
 const AS_A_RULE = 2 / 3;
 
+/** Noise grows with the order: at 65 LAPACK's `gelsy` and `gelsd` keep it on three cases in five. */
+const HIGH_ORDERS = "33 or more";
+const soundShareIn = (group: string): number => (group.endsWith(HIGH_ORDERS) ? AS_A_RULE : SOUND_SHARE);
+
 /** Of the cases that were built to be deficient so many are enough. Any other group must be this unlikely as well. */
 const ENOUGH_BUILT = 8;
 const BY_CHANCE = 1e-3;
@@ -27,7 +31,7 @@ const KINDS = {
 };
 
 function bandsOf(order: number): string[] {
-  if (order > 12) return order > 32 ? ["13 or more", "33 or more"] : ["13 or more"];
+  if (order > 12) return order > 32 ? ["13 or more", HIGH_ORDERS] : ["13 or more"];
   return [order > 4 ? "5 to 12" : "4 or less"];
 }
 
@@ -46,11 +50,11 @@ export function noiseGroups(traits: readonly string[], order: number, isByScale:
 }
 
 /** That a sound routine keeps noise on at least so many of the cases: the tail of a binomial distribution. */
-function chanceOf(noisy: number, cases: number): number {
-  let [logTerm, total] = [cases * Math.log(SOUND_SHARE), 0];
+function chanceOf(noisy: number, cases: number, share: number): number {
+  let [logTerm, total] = [cases * Math.log(share), 0];
   for (const clean of range(0, cases - noisy + 1)) {
     total += Math.exp(logTerm);
-    logTerm += Math.log(((cases - clean) / (clean + 1)) * (1 / SOUND_SHARE - 1));
+    logTerm += Math.log(((cases - clean) / (clean + 1)) * (1 / share - 1));
   }
   return total;
 }
@@ -64,7 +68,7 @@ export function noisyGroup(cases: Counts, noisy: Counts): { group: string; words
   const countsIn = (group: string): string => `${noisy[group]} of ${cases[group]} such cases`;
   const [group] = Object.keys(noisy)
     .filter((name) => name !== BY_SCALE && noisy[name] > AS_A_RULE * cases[name])
-    .map((name) => ({ name, chance: chanceOf(noisy[name], cases[name]) }))
+    .map((name) => ({ name, chance: chanceOf(noisy[name], cases[name], soundShareIn(name)) }))
     .filter(({ name, chance }) => chance < BY_CHANCE || (name === BUILT && cases[name] >= ENOUGH_BUILT))
     .sort((a, b) => a.chance - b.chance)
     .map(({ name }) => name);

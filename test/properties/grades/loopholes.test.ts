@@ -56,6 +56,8 @@ describe("kept noise", () => {
   test("on a few cases of a group may be chance", () => {
     expect(noisyGroup({ wide: 6 }, { wide: 6 })).toBeUndefined();
     expect(noisyGroup({ wide: 10 }, { wide: 8 })).toBeUndefined();
+    const high = "rank deficient and of order 33 or more";
+    expect(noisyGroup({ [high]: 20 }, { [high]: 16 })).toBeUndefined();
     expect(noisyGroup({ wide: 7 }, { wide: 7 })?.group).toBe("wide");
   });
 });
