@@ -2,11 +2,20 @@
 
 import ast
 import inspect
-from builtins import *  # noqa: F403 (this file starts with the module's names, which may hide these)
-from inspect import Parameter
+
+# This file starts with the module's names, which may hide these.
+from builtins import TypeError, ValueError, bool, callable, getattr, isinstance, len, object, open, set, str, vars, zip
+from inspect import Parameter, Signature
+from types import ModuleType
+from typing import Callable, Dict, Iterator, List, Optional, Tuple
+
+Definition = Optional[ast.FunctionDef]
+
+# lastbit_serve.py supplies it.
+lastbit_module: ModuleType
 
 
-def bindings(node):
+def bindings(node: ast.AST) -> Iterator[Tuple[str, Definition]]:
     """The definitions and assignments in the module's own scope, under `if` and `try` too."""
     for child in ast.iter_child_nodes(node):
         if isinstance(child, ast.FunctionDef):
@@ -17,24 +26,23 @@ def bindings(node):
             yield from bindings(child)
 
 
-def as_written(definition):
+def as_written(definition: ast.FunctionDef) -> Signature:
     """The signature of a `def`, with None for each default."""
     args = definition.args
-    placed = [(arg, Parameter.POSITIONAL_ONLY) for arg in getattr(args, "posonlyargs", [])]
-    placed += [(arg, Parameter.POSITIONAL_OR_KEYWORD) for arg in args.args]
-    defaults = [None] * (len(placed) - len(args.defaults)) + args.defaults + args.kw_defaults
-    named = [(arg, Parameter.KEYWORD_ONLY) for arg in args.kwonlyargs]
-    return inspect.Signature(
-        Parameter(arg.arg, kind, default=Parameter.empty if default is None else None)
-        for (arg, kind), default in zip(placed + named, defaults)
+    placed = [Parameter(arg.arg, Parameter.POSITIONAL_ONLY) for arg in getattr(args, "posonlyargs", [])]
+    placed += [Parameter(arg.arg, Parameter.POSITIONAL_OR_KEYWORD) for arg in args.args]
+    defaults = [*[None] * (len(placed) - len(args.defaults)), *args.defaults, *args.kw_defaults]
+    named = [Parameter(arg.arg, Parameter.KEYWORD_ONLY) for arg in args.kwonlyargs]
+    return Signature(
+        [each if default is None else each.replace(default=None) for each, default in zip(placed + named, defaults)]
     )
 
 
-def signature_of(function, definition):
+def signature_of(function: Callable[..., object], definition: Definition) -> Signature:
     """That of the decorated function, unless its decorator asks for other arguments."""
     inner = getattr(inspect.unwrap(function), "__code__", None)
     is_hidden = definition is not None and (inner is None or inner.co_name != definition.name)
-    written = as_written(definition) if is_hidden else inspect.signature(function)
+    written = as_written(definition) if definition and is_hidden else inspect.signature(function)
     try:
         outer = inspect.signature(function, follow_wrapped=False)
     except (TypeError, ValueError):
@@ -49,35 +57,36 @@ def signature_of(function, definition):
     return outer if set(outer.parameters) == set(written.parameters) else written
 
 
-def named_in(signature):
+def named_in(signature: Signature) -> List[Parameter]:
     return [each for each in signature.parameters.values() if each.kind not in (each.VAR_POSITIONAL, each.VAR_KEYWORD)]
 
 
-def is_from(file, value):
+def is_from(file: str, value: Callable[..., object]) -> bool:
     """Whether the code of a lambda, a partial or a wrapped function is in this file."""
     code = getattr(inspect.unwrap(getattr(value, "func", value)), "__code__", None)
     return code is not None and code.co_filename == file
 
 
-def described(parameter):
+def described(parameter: Parameter) -> Dict[str, object]:
     is_optional = parameter.default is not parameter.empty
     is_keyword = parameter.kind == parameter.KEYWORD_ONLY or (is_optional and parameter.kind != parameter.POSITIONAL_ONLY)
     return {"name": parameter.name, "isOptional": is_optional, "isKeyword": is_keyword}
 
 
-def lastbit_call(_):
-    module = lastbit_module  # noqa: F821 (lastbit_serve.py supplies it)
+def lastbit_call(_: object) -> List[Dict[str, object]]:
+    module = lastbit_module  # noqa: F821
+    path = str(module.__file__)
     # As bytes, so that Python itself decodes the file.
-    with open(module.__file__, "rb") as file:
+    with open(path, "rb") as file:
         tree = ast.parse(file.read())
-    definitions = {}
+    definitions: Dict[str, Definition] = {}
     for name, definition in bindings(tree):
         definitions[name] = definition or definitions.get(name)
     plain = {node.name for node in tree.body if isinstance(node, ast.FunctionDef)}
-    functions = []
+    functions: List[Dict[str, object]] = []
     for name, definition in definitions.items():
         value = vars(module).get(name)
-        if name.startswith("_") or not callable(value) or not (definition or is_from(module.__file__, value)):
+        if name.startswith("_") or not callable(value) or not (definition or is_from(path, value)):
             continue
         parameters = [described(each) for each in named_in(signature_of(value, definition))]
         functions.append({"name": name, "parameters": parameters, "isIndirect": name not in plain})
