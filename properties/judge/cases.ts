@@ -193,11 +193,19 @@ function judgedOrThrown(trial: Judged | Unanswered): Judged {
 }
 
 /** Hears of the trial behind a record. */
+/** The upper rungs need certified vectors, which take minutes where the entries are long fractions. */
+const UNASKED_SECONDS = 5;
+
+interface ExamineOptions extends CheckOptions {
+  /** Only the error is wanted, to stand beside another's, and no grade. */
+  readonly isRival?: boolean;
+}
+
 type Witness = (trial: Judged | Unanswered) => void;
 
 async function checkQuestion(
   asked: Question,
-  { program, give = [], strict, limits = {} }: CheckOptions,
+  { program, give = [], strict, limits = {}, isRival }: ExamineOptions,
   witness: Witness,
 ): Promise<object> {
   const isStored = program === undefined && "result" in asked.record;
@@ -222,9 +230,11 @@ async function checkQuestion(
     program,
     limits,
     ceiling: "hra",
+    unaskedSeconds: UNASKED_SECONDS,
   } as const;
   const truth = willRun ? withLimits(limits, () => askAhead(question, DEFAULT_DIGITS)) : undefined;
-  const trial = await graded(question, await tryAsStated(question, { ...terms, truth }), terms);
+  const tried = await tryAsStated(question, { ...terms, truth });
+  const trial = isRival ? tried : await graded(question, tried, terms);
   witness(trial);
   const judged = judgedOrThrown(trial);
   const { result } = judged;
@@ -275,7 +285,7 @@ export interface Examination {
 /** Without `usual`, a case that requires no grade is held to its claim, as a table of errors and `explain` need. */
 export async function examine(
   input: Case,
-  options: CheckOptions,
+  options: ExamineOptions,
   usual?: typeof usualRequirement,
 ): Promise<Examination> {
   let trial: Examination["trial"];

@@ -62,7 +62,9 @@ export async function compare(
   const question = await questionOf(record);
   const rival =
     question.problem.conventional &&
-    (await narrowed(await examine({ ...record, expect, method: CONVENTIONAL }, { limits: options.limits })));
+    (await narrowed(
+      await examine({ ...record, expect, method: CONVENTIONAL }, { limits: options.limits, isRival: true }),
+    ));
   return {
     ...checked,
     condition: withLimits(options.limits ?? {}, () => conditionText(question, 3, "∞")),

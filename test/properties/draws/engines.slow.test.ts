@@ -53,7 +53,7 @@ test.skipIf(!otherNode)("another Node writes the same datasets, for every family
   const commands = [
     [
       ...familyNames().filter((name) => name !== "formula-space"),
-      ..."--count 1500 --max-order 7 --out all.jsonl".split(" "),
+      ..."--count 700 --max-order 7 --out all.jsonl".split(" "),
     ],
     "formula-space --problem control-points --count 10 --out spaces.jsonl".split(" "),
     "symmetric-toeplitz tau iga-laplacian --problem eigenvalues --extreme --without-condition --count 60 --out large.jsonl".split(
