@@ -1,0 +1,36 @@
+// `npm run false-alarms -- [SEEDS] [double|single]` grades sound LAPACK routines on each seed up to SEEDS (default 20).
+// None may fail. It needs NumPy and SciPy, and takes about two minutes of CPU for each seed.
+import { verify } from "../../dist/runner/index.js";
+
+const CUT = "max(matrix.shape) * np.finfo(matrix.dtype).eps";
+
+const ROUTINES = [
+  ["solve", "general", "np.linalg.solve(matrix, rhs)"],
+  ["solve", "positive-definite", "scipy.linalg.cho_solve(scipy.linalg.cho_factor(matrix), rhs)"],
+  ["inverse", "general", "np.linalg.inv(matrix)"],
+  ["determinant", "general", "np.linalg.det(matrix)"],
+  ["least-squares", "general", "scipy.linalg.lstsq(matrix, rhs, lapack_driver='gelsd')[0]"],
+  ["least-squares", "general", "scipy.linalg.lstsq(matrix, rhs, lapack_driver='gelsy')[0]"],
+  ["pseudoinverse", "general", `np.linalg.pinv(matrix, ${CUT})`],
+  ["rank", "general", "np.linalg.matrix_rank(matrix)"],
+  ["qr", "general", "np.linalg.qr(matrix)"],
+  ["cholesky", "positive-definite", "np.linalg.cholesky(matrix)"],
+  ["lu", "general", "scipy.linalg.lu(matrix)"],
+  ["svd", "general", "np.linalg.svd(matrix, full_matrices=False)"],
+  ["singular-values", "general", "scipy.linalg.svdvals(matrix)"],
+  ["eigendecomposition", "symmetric", "scipy.linalg.eigh(matrix, driver='evr')"],
+  ["eigendecomposition", "general", "np.linalg.eig(matrix)"],
+];
+
+const [seeds = "20", precision = "double"] = process.argv.slice(2);
+for (let seed = 1; seed <= Number(seeds); seed++) {
+  let alarms = 0;
+  for (const [problem, matrixClass, call] of ROUTINES) {
+    const [report] = await verify("dense", { problem, class: matrixClass, call, seed, precision, jobs: 1 });
+    if (report.passed) continue;
+    alarms++;
+    process.exitCode = 1;
+    console.log(`seed ${seed}, ${call}: ${report.summary}; ${report.reason}`);
+  }
+  console.log(`seed ${seed}: ${ROUTINES.length - alarms} of ${ROUTINES.length} routines pass`);
+}
