@@ -62,6 +62,10 @@ const SKIPPED = {
 
 const UNCLAIMED = { passed: false, reason: "the case is unclaimed: its limit allows nearly any answer" };
 
+function isDigitCount(digits: unknown): digits is number {
+  return Number.isInteger(digits) && Number(digits) >= 1 && Number(digits) <= MAX_DIGITS;
+}
+
 /** An earlier run's verdict is about an earlier answer. */
 export function withoutVerdict(input: Case): Case {
   const { error: _error, ...kept } = input;
@@ -120,7 +124,7 @@ export function truth(input: Case, options: TruthOptions = {}): Promise<Case> {
     });
   }
   return answer(input, "expect", (question) => {
-    if (!Number.isInteger(digits) || digits < 1 || digits > MAX_DIGITS) {
+    if (!isDigitCount(digits)) {
       throw new LastbitError(
         "invalid-input",
         `digits must be an integer from 1 to ${MAX_DIGITS}, but is ${digits}`,
@@ -163,9 +167,7 @@ function isForeignFailure({ error }: Case): boolean {
 /** The oracle's own answer, if `expect` is just that to the case's `digits`: its rounding must fail no result. */
 function truthBehindExpect(question: Question): Truth | undefined {
   const { expect, digits } = question.record;
-  if (typeof digits !== "number" || !Number.isInteger(digits) || digits < 1 || digits > MAX_DIGITS)
-    return undefined;
-  if (expect === undefined) return undefined;
+  if (!isDigitCount(digits) || expect === undefined) return undefined;
   const known = question.truth(digits);
   const [written, stated] = [known, readTruth(expect)].map((each) => writeTruth(each, digits));
   return JSON.stringify(written) === JSON.stringify(stated) ? known : undefined;
@@ -192,7 +194,6 @@ function judgedOrThrown(trial: Judged | Unanswered): Judged {
   throw trial.thrown;
 }
 
-/** Hears of the trial behind a record. */
 /** The upper rungs need certified vectors, which take minutes where the entries are long fractions. */
 const UNASKED_SECONDS = 5;
 
@@ -201,6 +202,7 @@ interface ExamineOptions extends CheckOptions {
   readonly isRival?: boolean;
 }
 
+/** Hears of the trial behind a record. */
 type Witness = (trial: Judged | Unanswered) => void;
 
 async function checkQuestion(

@@ -5,8 +5,9 @@ import { type Explanation, explain, type Recorder } from "../../explain/explain.
 import { type Detours, MAX_STEPS, type PackedTape, unpacked } from "../../explain/tape.js";
 import type { Limits } from "../../oracle/limits.js";
 import { DEFAULT_TIMEOUT } from "../options/table.js";
+import type { ProgramOptions } from "../programs/drivers.js";
 import { driverFor, languageOf } from "../programs/drivers.js";
-import { type ProgramOptions, programFor } from "../programs/options.js";
+import { programFor } from "../programs/options.js";
 import { OutsideProgram } from "../programs/outside-program.js";
 import { annotatedSources } from "../reports/explain-sheet.js";
 import type { AnnotatedSource } from "../reports/sheet.js";

@@ -14,7 +14,7 @@ import { LastbitError } from "../../core/error.js";
 import { familyNames } from "../../properties/catalogue/index.js";
 import { manifestPath, partialPath } from "../dataset/names.js";
 import { fileAndVariable } from "../input/flag-files.js";
-import type { ProgramOptions } from "../programs/options.js";
+import type { ProgramOptions } from "../programs/drivers.js";
 import { type ReportOptions, reportTarget } from "../reports/files.js";
 import { isStream, placeOf, writing } from "./files.js";
 

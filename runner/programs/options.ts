@@ -62,5 +62,3 @@ export async function programFor(options: ProgramOptions): Promise<UnderTest> {
     give: GIVABLE.filter((name) => give.includes(name) || driver.names.includes(name)),
   };
 }
-
-export type { ProgramOptions };

@@ -13,8 +13,8 @@ import { caseOf, drawOf, leastOrder, type Suite } from "../../properties/verify/
 import type { Tally } from "../../properties/verify/tally.js";
 import { tryCase } from "../../properties/verify/trial.js";
 import { type Convention, conventionsFor } from "../programs/conventions.js";
-import type { Source } from "../programs/drivers.js";
-import { type ProgramOptions, programFor, type UnderTest } from "../programs/options.js";
+import type { ProgramOptions, Source } from "../programs/drivers.js";
+import { programFor, type UnderTest } from "../programs/options.js";
 import { shellWord } from "./replay.js";
 
 /** A misunderstanding leaves an error of this size somewhere in a run. */

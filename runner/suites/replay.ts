@@ -5,7 +5,7 @@ import { loadFamily } from "../../properties/catalogue/index.js";
 import { hasOwnLimit } from "../../properties/judge/grading/rule.js";
 import type { Outcome } from "../../properties/verify/report.js";
 import { writeWhole } from "../output/files.js";
-import type { ProgramOptions } from "../programs/options.js";
+import type { ProgramOptions } from "../programs/drivers.js";
 
 /** One word for a POSIX shell or for cmd.exe, whatever is in it. */
 export function shellWord(text: string, platform = process.platform): string {
