@@ -20,6 +20,7 @@ import {
   selection,
   spectrumIndices,
 } from "./fields.js";
+import { matrixFunctions } from "./functions.js";
 import { eigenvaluesLadder, singularValuesLadder } from "./ladders/spectra.js";
 import {
   determinantLadder,
@@ -245,4 +246,5 @@ export const matrixProblems: Problems<Matrix> = {
   ...positivity,
   ...bdProblems,
   ...factorizations,
+  ...matrixFunctions,
 };
