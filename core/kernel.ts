@@ -19,27 +19,27 @@ const PAGE_BYTES = 65536;
 
 /**
  * A maker of instances, each with a memory of its own, which never shrinks and is freed with the instance.
- * It gives `undefined` where WebAssembly is absent or forbidden, and the caller then takes its scalar route.
+ * It gives `undefined` where WebAssembly is absent or forbidden, or where a limit on virtual memory leaves no room for
+ * the gigabytes of addresses that an instance reserves. The caller then takes its scalar route.
  */
 export function kernelFrom<Functions>(base64: string): () => Kernel<Functions> | undefined {
-  let compiled: object | null | undefined;
+  let compiled: object | undefined;
+  let isAvailable = true;
   return () => {
-    if (compiled === undefined) compiled = compile(base64);
-    if (compiled === null) return undefined;
-    const { memory, ...functions } = new WebAssembly.Instance(compiled).exports;
-    const reserve = (bytes: number): ArrayBuffer => {
-      const missing = bytes - memory.buffer.byteLength;
-      if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
-      return memory.buffer;
-    };
-    return { ...(functions as Functions), reserve };
+    if (!isAvailable) return undefined;
+    try {
+      compiled ??= new WebAssembly.Module(Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)));
+      const { memory, ...functions } = new WebAssembly.Instance(compiled).exports;
+      return { ...(functions as Functions), reserve: (bytes) => grown(memory, bytes) };
+    } catch {
+      isAvailable = false;
+      return undefined;
+    }
   };
 }
 
-function compile(base64: string): object | null {
-  try {
-    return new WebAssembly.Module(Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)));
-  } catch {
-    return null;
-  }
+function grown(memory: Memory, bytes: number): ArrayBuffer {
+  const missing = bytes - memory.buffer.byteLength;
+  if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
+  return memory.buffer;
 }

@@ -3,8 +3,12 @@ import { requireVector } from "../arguments.js";
 import { toEntry } from "../arithmetic/wide.js";
 import { tabulate, tabulateRows } from "../tabulate.js";
 import { type Bd, requireNonsingular } from "./bd.js";
+import { kernelInverse } from "./block/kernel-inverse.js";
 import { type Action, applied, applyAbsoluteInverse, applyInverse, applyMatrix } from "./factors.js";
 import { screenEntries } from "./range-bounds.js";
+
+/** Below this order, making an instance of the kernel takes longer than it saves. */
+const LEAST_KERNEL_ORDER = 40;
 
 function onVector(name: string, action: Action, a: Bd, vector: readonly number[]): number[] {
   const result = applied(action, a, 1, (x) => {
@@ -40,6 +44,8 @@ export function bdSolve(a: Bd, rhs: readonly number[]): number[] {
 export function bdInverse(a: Bd): number[][] {
   requireSquare("inverse", a);
   requireNonsingular("inverse", a);
+  const inKernel = a.rows >= LEAST_KERNEL_ORDER ? kernelInverse(a) : undefined;
+  if (inKernel) return inKernel;
   screenEntries("|inverse|", applyAbsoluteInverse, a);
   return onIdentity("inverse", applyInverse, a);
 }

@@ -2,7 +2,8 @@
 export class DiagonalLayout {
   readonly rows: number;
   readonly columns: number;
-  private readonly starts: Int32Array;
+  /** The index of each diagonal's first entry, from the bottom left corner to the top right. */
+  readonly starts: Int32Array;
 
   private constructor(rows: number, columns: number, starts: Int32Array) {
     this.rows = rows;

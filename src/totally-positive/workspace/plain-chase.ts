@@ -1,7 +1,7 @@
 import { MAX_ORDER } from "../../arguments.js";
 import { isNormal, MIN_NORMAL, raiseRangeFlag } from "../../arithmetic/range.js";
 import { isZero, type Wide } from "../../arithmetic/wide.js";
-import type { ChaseSteps } from "./layout.js";
+import { type ChaseSteps, crossDiagonals, type DiagonalLayout } from "./layout.js";
 import type { Bulge } from "./workspace.js";
 
 /** Read once by each inner loop into a register, where V8 would build a plain constant anew at every step. */
@@ -25,106 +25,45 @@ export function narrow(value: Wide | number): number {
   return checked(typeof value === "number" ? value : value.nearestDouble());
 }
 
-/*
- * The bulk of the two O(n³) loops: the steps of `PlainChase` two at a time, up to the first pair that meets a zero or
- * leaves the range. Each returns the column at which it stopped. V8 keeps a loop tight only if it has no rare branch
- * and its indices are marked as 32-bit, and it checks the array `b` once for a pair.
- */
-
-function upperPairs(b: Float64Array, base: number, from: number, to: number): number {
-  const least = UNDERFLOW[0];
-  const start = base | 0;
-  const end = (to - 1) | 0;
-  let k = from | 0;
-  let left = y[k - 1];
-  let y0 = y[k];
-  for (; k < end; k = (k + 2) | 0) {
-    const i = (start + k) | 0;
-    const y1 = y[(k + 1) | 0];
-    const y2 = y[(k + 2) | 0];
-    const u0 = b[i] * y1;
-    const u1 = b[(i + 1) | 0] * y2;
-    const z0 = y0 + x[k] * u0;
-    const z1 = y1 + x[(k + 1) | 0] * u1;
-    const entry0 = (u0 * left) / (y0 * z0);
-    const entry1 = (u1 * z0) / (y1 * z1);
-    if (!(entry0 >= least && entry1 >= least)) break;
-    b[i] = entry0;
-    b[(i + 1) | 0] = entry1;
-    y[k] = z0;
-    y[(k + 1) | 0] = z1;
-    left = z1;
-    y0 = y2;
-  }
-  return k;
+/** The entries of a decomposition in doubles, diagonal by diagonal, and the means to chase bulges through them. */
+export interface PlainStorage {
+  readonly b: Float64Array;
+  chase(layout: DiagonalLayout, bulges: readonly Bulge[], firstRow: number): void;
 }
 
-/** The entry before the next step as it was before its own: an argument and a result of `lowerPairs`. */
-const previous = new Float64Array(1);
-
-function lowerPairs(b: Float64Array, base: number, from: number, to: number): number {
-  const least = UNDERFLOW[0];
-  const start = base | 0;
-  const end = (to - 1) | 0;
-  let k = from | 0;
-  let v0 = previous[0];
-  let w0 = w[k];
-  let s0 = v0 + w0;
-  for (; k < end; k = (k + 2) | 0) {
-    const i = (start + k) | 0;
-    const w1 = w[(k + 1) | 0];
-    const w2 = w[(k + 2) | 0];
-    const v1 = b[i];
-    const v2 = b[(i + 1) | 0];
-    const s1 = v1 + w1;
-    const s2 = v2 + w2;
-    const f0 = s1 / s0;
-    const f1 = s2 / s1;
-    const entry0 = v0 * f0;
-    const entry1 = v1 * f1;
-    const rest0 = w0 * f0;
-    const rest1 = w1 * f1;
-    if (!(f0 >= least && entry0 >= least && rest0 >= least)) break;
-    if (!(f1 >= least && entry1 >= least && rest1 >= least)) break;
-    b[i] = entry0;
-    b[(i + 1) | 0] = entry1;
-    w[k] = rest0;
-    w[(k + 1) | 0] = rest1;
-    v0 = v2;
-    w0 = w2;
-    s0 = s2;
+/** Writes the x and y of each column's bulge, which is the identity where there is none. */
+export function spread(bulges: readonly Bulge[], columns: number, xs: Float64Array, ys: Float64Array): void {
+  xs.fill(0, 0, columns + 1);
+  ys.fill(1, 0, columns + 1);
+  for (const bulge of bulges) {
+    xs[bulge.k] = narrow(bulge.x);
+    ys[bulge.k] = narrow(bulge.y);
+    // With every y ≥ 1, only a quotient can underflow, and the loops need not test their products.
+    if (ys[bulge.k] < 1) raiseRangeFlag();
   }
-  previous[0] = v0;
-  return k;
 }
 
 /**
  * Bulges on their way through a decomposition in doubles. The inner loops test only for underflow and NaN.
  * An overflow leaves an infinity, which becomes one of those at its next use, or is found when it is read.
  */
-export class PlainChase implements ChaseSteps {
-  private readonly b: Float64Array;
+export class PlainChase implements PlainStorage, ChaseSteps {
+  readonly b: Float64Array;
 
-  constructor(b: Float64Array) {
-    this.b = b;
+  constructor(rows: number, columns: number) {
+    this.b = new Float64Array(rows * columns);
   }
 
-  start(bulges: readonly Bulge[], columns: number): void {
-    x.fill(0, 0, columns + 1);
-    y.fill(1, 0, columns + 1);
-    w.fill(0, 0, columns + 1);
-    for (const bulge of bulges) {
-      x[bulge.k] = narrow(bulge.x);
-      y[bulge.k] = narrow(bulge.y);
-      // With every y ≥ 1, only a quotient can underflow, and the loops need not test their products.
-      if (y[bulge.k] < 1) raiseRangeFlag();
-    }
+  chase(layout: DiagonalLayout, bulges: readonly Bulge[], firstRow: number): void {
+    spread(bulges, layout.columns, x, y);
+    w.fill(0, 0, layout.columns + 1);
+    crossDiagonals(layout, this, bulges[bulges.length - 1].k, bulges[0].k, firstRow);
   }
 
   passUpper(base: number, from: number, to: number): void {
     const { b } = this;
     const least = UNDERFLOW[0];
-    for (let k = upperPairs(b, base, from, to); k < to; k++) {
+    for (let k = from; k < to; k++) {
       const u = b[base + k] * y[k + 1];
       const z = y[k] + x[k] * u;
       const entry = (u * y[k - 1]) / (y[k] * z);
@@ -148,11 +87,10 @@ export class PlainChase implements ChaseSteps {
   mergeLower(base: number, from: number, to: number): boolean {
     const { b } = this;
     const least = UNDERFLOW[0];
-    previous[0] = b[base + from];
+    let v = b[base + from];
     b[base + from] += w[from + 1];
-    let k = lowerPairs(b, base, from + 1, to);
-    let moving = k > from + 1;
-    for (let v = previous[0]; k < to; k++) {
+    let moving = false;
+    for (let k = from + 1; k < to; k++) {
       const nextV = b[base + k];
       const nextS = nextV + w[k + 1];
       if (w[k] > 0 && nextS > 0) {

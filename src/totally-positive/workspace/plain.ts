@@ -1,10 +1,14 @@
 import { Wide } from "../../arithmetic/wide.js";
-import { crossDiagonals, DiagonalLayout } from "./layout.js";
-import { checked, narrow, PlainChase } from "./plain-chase.js";
+import { kernelChase } from "./kernel-chase.js";
+import { DiagonalLayout } from "./layout.js";
+import { checked, narrow, PlainChase, type PlainStorage } from "./plain-chase.js";
 import type { Bulge, Workspace } from "./workspace.js";
 
 /** From here on √(1 + u²) rounds to u. */
 const NEGLECTS_ONE = 2 ** 30;
+
+/** Below this order, making an instance of the kernel takes longer than it saves. */
+const LEAST_KERNEL_ORDER = 64;
 
 /** A workspace in doubles. It raises the range flag rather than lose a digit to the range. */
 export class PlainWorkspace implements Workspace {
@@ -12,18 +16,19 @@ export class PlainWorkspace implements Workspace {
   readonly columns: number;
   private readonly layout: DiagonalLayout;
   private readonly b: Float64Array;
-  private readonly steps: PlainChase;
+  private readonly storage: PlainStorage;
 
-  private constructor(layout: DiagonalLayout, b: Float64Array) {
+  constructor(layout: DiagonalLayout, storage: PlainStorage) {
     this.rows = layout.rows;
     this.columns = layout.columns;
     this.layout = layout;
-    this.b = b;
-    this.steps = new PlainChase(b);
+    this.b = storage.b;
+    this.storage = storage;
   }
 
   static allocate(rows: number, columns: number): Workspace {
-    return new PlainWorkspace(DiagonalLayout.of(rows, columns), new Float64Array(rows * columns));
+    const inKernel = Math.min(rows, columns) >= LEAST_KERNEL_ORDER ? kernelChase(rows, columns) : undefined;
+    return new PlainWorkspace(DiagonalLayout.of(rows, columns), inKernel ?? new PlainChase(rows, columns));
   }
 
   at(i: number, j: number): Wide {
@@ -36,7 +41,7 @@ export class PlainWorkspace implements Workspace {
   }
 
   transposed(): Workspace {
-    return new PlainWorkspace(this.layout.transposed(), this.b);
+    return new PlainWorkspace(this.layout.transposed(), this.storage);
   }
 
   rotationsOf(r: number, first: number): Bulge[] {
@@ -58,9 +63,7 @@ export class PlainWorkspace implements Workspace {
   }
 
   chase(bulges: readonly Bulge[], firstRow = 0): void {
-    if (bulges.length === 0) return;
-    this.steps.start(bulges, this.columns);
-    crossDiagonals(this.layout, this.steps, bulges[bulges.length - 1].k, bulges[0].k, firstRow);
+    if (bulges.length > 0) this.storage.chase(this.layout, bulges, firstRow);
   }
 
   prepend(k: number, multiplier: Wide, firstColumn = 0): void {
