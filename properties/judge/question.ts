@@ -15,6 +15,7 @@ import {
 } from "../catalogue/declarations/family.js";
 import { lookUp } from "../catalogue/declarations/names.js";
 import { parseParams, parseProblemFields } from "../catalogue/declarations/params.js";
+import { problemOf } from "../catalogue/declarations/problem-names.js";
 import { exactly, inDoubles } from "../catalogue/declarations/scalar.js";
 import { parseFields, realRows } from "../catalogue/declarations/schema.js";
 
@@ -51,7 +52,7 @@ export class Question {
     this.rounded = rounded;
     this.toleranceFormula = toleranceFormula;
     this.family = family;
-    this.problem = lookUp(`${record.family} problem`, record.problem, family.problems);
+    this.problem = problemOf(record.family, family, record.problem);
     const measure = record.measure ?? defaultMeasure(this.problem);
     this.record = measure === record.measure ? record : { ...record, measure };
     const methods = family.methods[record.problem] ?? {};

@@ -1,9 +1,15 @@
 import { LastbitError } from "../../core/error.js";
 import { warnOfUnread } from "../../core/warning.js";
 import { checkedLimits } from "../../oracle/limits.js";
-import { defaultMeasure, defaultMethod, type Family } from "../catalogue/declarations/family.js";
+import {
+  defaultMeasure,
+  defaultMethod,
+  type Family,
+  type Problem,
+} from "../catalogue/declarations/family.js";
 import { kindOf } from "../catalogue/declarations/kind.js";
 import { lookUp, unknownName } from "../catalogue/declarations/names.js";
+import { problemOf, unknownProblem } from "../catalogue/declarations/problem-names.js";
 import { parseFields } from "../catalogue/declarations/schema.js";
 import { familyNames, loadFamily } from "../catalogue/index.js";
 import { LATEST_DRAWS, WIDER_DRAWS } from "../generators/draws.js";
@@ -68,7 +74,7 @@ function nothingToVerify(
   family: Family,
   { problem, method, program }: VerifyOptions,
 ): LastbitError {
-  if (problem !== undefined) lookUp(`${name} problem`, problem, family.problems);
+  if (problem !== undefined) problemOf(name, family, problem);
   const tables = problem === undefined ? Object.values(family.methods) : [family.methods[problem] ?? {}];
   if (method !== undefined)
     return unknownName("method", method, [...new Set(tables.flatMap(Object.keys)), CONVENTIONAL]);
@@ -198,10 +204,10 @@ export async function planSuites(
   if (typeof options.tolerance === "string")
     (await import("../judge/tolerance.js")).parseTolerance(options.tolerance);
   const suites: Suite[] = [];
-  const problemNames = new Set<string>();
+  const problems: Record<string, Problem<never>> = {};
   for (const name of isNamed ? new Set(families) : familyNames()) {
     const family = await loadFamily(name);
-    for (const problem of Object.keys(family.problems)) problemNames.add(problem);
+    for (const [key, problem] of Object.entries(family.problems)) problems[key] ??= problem;
     const extreme = family.author ? options.extreme === true : settings.extreme;
     const planned = problemsOf(family, options).flatMap((problem) =>
       methodsOf(family, problem, options).map((method) =>
@@ -230,8 +236,8 @@ export async function planSuites(
   }
   if (suites.length > 0) return suites;
   const { problem } = options;
-  if (problem !== undefined && !problemNames.has(problem))
-    throw unknownName("problem", problem, [...problemNames]);
+  if (problem !== undefined && !Object.hasOwn(problems, problem))
+    throw unknownProblem("problem", problem, { problems });
   throw new LastbitError(
     "unsupported",
     "no family has such an algorithm in doubles, so there is nothing to verify",

@@ -2,7 +2,8 @@ import type { Case } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
 import type { Family } from "../../properties/catalogue/declarations/family.js";
 import { kindOf } from "../../properties/catalogue/declarations/kind.js";
-import { lookUp, unknownName } from "../../properties/catalogue/declarations/names.js";
+import { unknownName } from "../../properties/catalogue/declarations/names.js";
+import { problemOf } from "../../properties/catalogue/declarations/problem-names.js";
 import type { Fields } from "../../properties/catalogue/declarations/schema.js";
 import { isDefinition } from "../../properties/catalogue/family-files/define.js";
 import { parseJson } from "./json.js";
@@ -103,7 +104,7 @@ export function fieldsFromFlags(
   family: Family,
   problem: string,
 ): { params: object } {
-  const { fields = {} } = lookUp(`${name} problem`, problem, family.problems);
+  const { fields = {} } = problemOf(name, family, problem);
   const record: Record<string, unknown> = {};
   const params: Record<string, unknown> = {};
   for (const [flag, text] of flags) {

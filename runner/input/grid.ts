@@ -4,6 +4,7 @@ import type { Limits } from "../../oracle/limits.js";
 import { toDouble } from "../../oracle/numbers/rounding.js";
 import { kindOf } from "../../properties/catalogue/declarations/kind.js";
 import { lookUp } from "../../properties/catalogue/declarations/names.js";
+import { problemOf } from "../../properties/catalogue/declarations/problem-names.js";
 import { loadFamily } from "../../properties/catalogue/index.js";
 import { questionOf } from "../../properties/judge/ask.js";
 import { requireOrderWithinReach } from "../../properties/verify/reach.js";
@@ -41,7 +42,7 @@ function offsetChoices(count: number): number[][] {
 /** The cases of a grid. Each formula is evaluated exactly, then rounded once; `rounded` names those that changed. */
 export async function gridCases(grid: Grid): Promise<{ cases: Case[]; rounded: string[] }> {
   const family = await loadFamily(grid.family);
-  const { fields = {}, reach } = lookUp(`${grid.family} problem`, grid.problem, family.problems);
+  const { fields = {}, reach } = problemOf(grid.family, family, grid.problem);
   const fixed = fieldsFromFlags(grid.flags, grid.family, family, grid.problem);
   const unspelt = Object.keys(fields).filter(
     (name) =>

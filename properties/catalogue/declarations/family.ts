@@ -43,6 +43,8 @@ export type Residuals = Readonly<Partial<Record<StabilityMeasure, Residual | "no
  */
 export interface Problem<Subject> {
   readonly summary: string;
+  /** What other libraries call it. A user who asks for one of these is pointed here. */
+  readonly knownAs?: readonly string[];
   readonly fields?: Fields;
   /** What the matrix must be. "nonsingular" is square too, and lets a stable routine give up on a nearly singular one. */
   readonly needs?: "square" | "nonsingular" | "positive-definite";
@@ -169,6 +171,8 @@ interface Definition<Given, Parsed> {
   readonly withSpectrum?: (spectrum: Prescription) => Shapes<Given>;
   /** Where two tables have an entry of one name, the earlier wins. */
   readonly problems: readonly Problems<WithScalars<Parsed, Rational>>[];
+  /** The problems of other families, by family, that a user may look for in this one. */
+  readonly related?: Readonly<Record<string, Problems<never>>>;
   readonly methods?: readonly Methods<WithScalars<Parsed, number>>[];
 }
 

@@ -31,6 +31,7 @@ export const factorizations: Problems<Matrix> = {
   },
   eigendecomposition: {
     summary: "the eigenvalues, and their vectors as the columns of a matrix",
+    knownAs: ["eig", "eigh", "eigen"],
     ...whole,
     needs: "square",
     concerns: "eigenvalues",
@@ -43,6 +44,7 @@ export const factorizations: Problems<Matrix> = {
   },
   cholesky: {
     summary: "the lower triangular L with a positive diagonal and A = L·Lᵀ",
+    knownAs: ["chol", "cho_factor", "potrf", "llt"],
     ...whole,
     needs: "positive-definite",
     ladder: choleskyLadder,
@@ -50,6 +52,7 @@ export const factorizations: Problems<Matrix> = {
   },
   lu: {
     summary: "A = p·l·u, by partial pivoting",
+    knownAs: ["lu_factor", "lup", "getrf"],
     ...whole,
     outputs: 3,
     ladder: luLadder,

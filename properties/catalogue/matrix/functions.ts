@@ -8,6 +8,7 @@ import { real } from "../declarations/schema.js";
 export const matrixFunctions: Problems<Matrix> = {
   exp: {
     summary: "the matrix exponential of t·A, where t is 1 unless it is given",
+    knownAs: ["expm", "matrix_exp"],
     reach: "full",
     needs: "square",
     fields: { t: v.optional(real) },

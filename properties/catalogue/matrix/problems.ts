@@ -38,6 +38,7 @@ const linearSystems: Problems<Matrix> = {
   matrix: { summary: "the entries", reach: "full", ...entriesRules, truth: (a) => a.toRows() },
   multiply: {
     summary: "A·vector",
+    knownAs: ["matvec"],
     fields: { vector: reals },
     validate: ({ vector }: { vector: unknown[] }, { columns }) => requireLength("vector", vector, columns),
     inputs: ({ columns }) => signedVector(columns).map((vector) => ({ vector })),
@@ -47,6 +48,7 @@ const linearSystems: Problems<Matrix> = {
   },
   determinant: {
     summary: "det A",
+    knownAs: ["det"],
     concerns: "determinant",
     needs: "square",
     truth: (a) => algebra.determinant(a),
@@ -57,6 +59,7 @@ const linearSystems: Problems<Matrix> = {
   "scaled-determinant": scaledDeterminantProblem,
   inverse: {
     summary: "A⁻¹",
+    knownAs: ["inv"],
     reach: "full",
     needs: "nonsingular",
     truth: (a) => algebra.inverse(a),
@@ -67,6 +70,7 @@ const linearSystems: Problems<Matrix> = {
   },
   solve: {
     summary: "x with A·x = rhs",
+    knownAs: ["mldivide", "linsolve", "gesv"],
     ...rightHandSide,
     needs: "nonsingular",
     truth: (a, { rhs }: Rhs) => algebra.solve(a, rhs),
@@ -95,14 +99,22 @@ const linearSystems: Problems<Matrix> = {
     fields: { order: integer(1) },
     truth: (a, { order }: { order: number }) => algebra.minors(a, order),
   },
-  rank: { summary: "the rank", concerns: "rank", truth: (a) => algebra.rank(a), ladder: rankLadder },
+  rank: {
+    summary: "the rank",
+    knownAs: ["matrix_rank"],
+    concerns: "rank",
+    truth: (a) => algebra.rank(a),
+    ladder: rankLadder,
+  },
   "null-space": {
     summary: "a basis of the null space, from the reduced echelon form",
+    knownAs: ["null", "kernel"],
     concerns: "rank",
     truth: (a) => algebra.nullSpace(a),
   },
   pseudoinverse: {
     summary: "the Moore–Penrose inverse",
+    knownAs: ["pinv"],
     concerns: "rank",
     reach: "full",
     truth: (a) => algebra.pseudoinverse(a),
@@ -111,6 +123,7 @@ const linearSystems: Problems<Matrix> = {
   },
   "least-squares": {
     summary: "the shortest x that minimizes ‖A·x − rhs‖₂",
+    knownAs: ["lstsq", "lsqminnorm", "gels"],
     concerns: "rank",
     ...rightHandSide,
     truth: (a, { rhs }: Rhs) => algebra.leastSquares(a, rhs),
@@ -141,6 +154,7 @@ const linearSystems: Problems<Matrix> = {
   },
   "condition-2": {
     summary: "the largest singular value over the least",
+    knownAs: ["cond"],
     truth: (a) => spectra.spectralCondition(a),
   },
   "condition-infinity": {
@@ -154,6 +168,7 @@ const linearSystems: Problems<Matrix> = {
 const spectral: Problems<Matrix> = {
   eigenvalues: {
     summary: "ascending, repeated by multiplicity",
+    knownAs: ["eig", "eigs", "eigvals", "eigvalsh"],
     concerns: "eigenvalues",
     needs: "square",
     ...spectrumIndices,
@@ -168,6 +183,7 @@ const spectral: Problems<Matrix> = {
   },
   "singular-values": {
     summary: "descending, zeros included",
+    knownAs: ["svdvals"],
     ...spectrumIndices,
     align: alignDescending,
     truth: (a, { indices }: Indexed, { digits }) => spectra.singularValues(a, { indices, digits }),
@@ -190,6 +206,7 @@ const spectral: Problems<Matrix> = {
   },
   "characteristic-polynomial": {
     summary: "the coefficients of det(xI − A), constant term first",
+    knownAs: ["poly", "charpoly"],
     reach: "full",
     needs: "square",
     truth: (a) => spectra.characteristicPolynomial(a),
