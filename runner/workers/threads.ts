@@ -1,5 +1,4 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
-import { Tinypool } from "tinypool";
 import { LastbitError } from "../../core/error.js";
 import { currentFamilies } from "../../properties/catalogue/family-files/cache.js";
 import type { Program } from "../../properties/judge/program.js";
@@ -41,6 +40,7 @@ export async function* onWorkers<Input, Output>(
 ): AsyncGenerator<Output> {
   let next: Promise<IteratorResult<Input>> | undefined = Promise.resolve({ value: first });
   const { admit, texts } = currentFamilies();
+  const { Tinypool } = await import("tinypool");
   const pool = new Tinypool({
     filename: new URL("./worker.js", import.meta.url).href,
     minThreads: Math.min(jobs, 2),

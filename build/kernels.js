@@ -17,7 +17,7 @@ function headerFor(entry) {
   const folder = dirname(entry);
   const sources = readdirSync(folder).map((name) => join(folder, name));
   const hash = createHash("sha256");
-  for (const path of ["build-kernels.js", "package.json", ...sources]) hash.update(readFileSync(path));
+  for (const path of ["build/kernels.js", "package.json", ...sources]) hash.update(readFileSync(path));
   return `// Written by the build from assembly/, ${hash.digest("hex").slice(0, 16)}.\n`;
 }
 
