@@ -3,7 +3,13 @@ export type { NevilleStep, Verdict, Witness } from "./algebra/index.js";
 export * from "./library/algebra.js";
 export { Certified, type Numeric } from "./library/certified.js";
 export * from "./library/functions.js";
-export { defineMatrix, type MatrixInput, type Options } from "./library/input.js";
+export {
+  type ComplexCertified,
+  type ComplexInput,
+  defineMatrix,
+  type MatrixInput,
+  type Options,
+} from "./library/input.js";
 export * from "./library/matrix-classes.js";
 export * from "./library/spectra.js";
 export type { Limits } from "./limits.js";

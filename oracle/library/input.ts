@@ -1,12 +1,14 @@
-import type { Rows } from "../../core/answer.js";
+import type { Complex, Rows } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
 import { isRecord } from "../../core/record.js";
 import { isList } from "../../core/typed-arrays.js";
 import { warnOfUnread } from "../../core/warning.js";
+import { ComplexMatrix, type GeneralMatrix, matrixOf } from "../complex/matrix.js";
+import { fromParts, type Value } from "../complex/value.js";
 import { checkedLimits, type Limits, withLimits } from "../limits.js";
 import { type Band, Matrix } from "../matrix.js";
 import { Rational, type Real } from "../numbers/real.js";
-import { certify, type Numeric, type Proved, readNumber } from "./certified.js";
+import { type Certified, certify, type Numeric, type Proved, readNumber } from "./certified.js";
 
 /** An array, or a typed array such as a Float64Array or a BigInt64Array. */
 export type List<Entry> = readonly Entry[] | (ArrayLike<Entry> & ArrayBufferView);
@@ -16,6 +18,15 @@ export type MatrixInput = Rows<Numeric> | Matrix;
 
 /** The same, whose rows may be typed arrays. */
 export type AnyMatrix = readonly List<Numeric>[] | Matrix;
+
+/** A number, or `{ re, im }`. */
+export type ComplexNumeric = Numeric | Complex<Numeric>;
+
+/** A matrix whose entries may be complex. */
+export type ComplexInput = readonly List<ComplexNumeric>[] | Matrix;
+
+/** A number of the answer to complex input. An imaginary part may be zero. */
+export type ComplexCertified = Certified | Complex<Certified>;
 
 export interface Options {
   /** They also hold for the work that the values of the answer do later. */
@@ -35,8 +46,17 @@ export function readVector(entries: List<Numeric>, name: string): Real[] {
   return requireList(entries, name).map((x, k) => (x === 0 ? Rational.ZERO : readNumber(x, `${name}[${k}]`)));
 }
 
+export function readValue(value: ComplexNumeric, place: string): Value {
+  if (!isRecord(value) || !("re" in value)) return readNumber(value, place);
+  return fromParts(readNumber(value.re, `${place}.re`), readNumber(value.im, `${place}.im`));
+}
+
+export function readValues(entries: List<ComplexNumeric>, name: string): Value[] {
+  return requireList(entries, name).map((x, k) => (x === 0 ? Rational.ZERO : readValue(x, `${name}[${k}]`)));
+}
+
 /** The narrowest band that holds the entries, so that a tridiagonal matrix in full rows is treated as one. */
-function bandOf(rows: Rows<Real>): Band {
+function bandOf(rows: Rows<Value>): Band {
   let [below, above] = [0, 0];
   rows.forEach((row, i) => {
     const first = row.findIndex((entry) => entry !== Rational.ZERO);
@@ -47,17 +67,17 @@ function bandOf(rows: Rows<Real>): Band {
   return { below, above };
 }
 
-function readMatrix(input: AnyMatrix): Matrix {
+export function readMatrix(input: ComplexInput, name = "matrix"): GeneralMatrix {
   if (input instanceof Matrix) return input;
-  const rows = requireList(input, "the matrix").map((row, i) => readVector(row, `matrix[${i}]`));
+  const rows = requireList(input, `the ${name}`).map((row, i) => readValues(row, `${name}[${i}]`));
   if (rows.length === 0 || rows[0].length === 0)
-    throw invalid("the matrix needs at least one row and one column");
+    throw invalid(`the ${name} needs at least one row and one column`);
   const ragged = rows.findIndex((row) => row.length !== rows[0].length);
   if (ragged > 0)
     throw invalid(
-      `matrix[${ragged}] has ${rows[ragged].length} entries, but matrix[0] has ${rows[0].length}`,
+      `${name}[${ragged}] has ${rows[ragged].length} entries, but ${name}[0] has ${rows[0].length}`,
     );
-  return new Matrix(rows.length, rows[0].length, (i, j) => rows[i][j], bandOf(rows));
+  return matrixOf(rows, bandOf(rows));
 }
 
 function requireCount(name: string, count: number, least: number): number {
@@ -86,10 +106,10 @@ export function defineMatrix(
 }
 
 /** Puts a problem to the oracle under the user's limits. `reads` names the other options that the problem reads. */
-export function ask<Answer>(
-  input: AnyMatrix,
+export function askComplex<Answer>(
+  input: ComplexInput,
   options: Options,
-  problem: (a: Matrix) => Answer,
+  problem: (a: GeneralMatrix) => Answer,
   reads: readonly string[] = [],
 ): Proved<Answer> {
   if (!isRecord(options)) throw invalid("options must be an object, such as { indices }");
@@ -97,4 +117,19 @@ export function ask<Answer>(
   const limits = checkedLimits(options.limits);
   const answer = withLimits(limits, () => problem(readMatrix(input)));
   return certify(answer, limits);
+}
+
+/** The same for a problem that has a meaning only for real entries. */
+export function ask<Answer>(
+  input: AnyMatrix,
+  options: Options,
+  problem: (a: Matrix) => Answer,
+  reads?: readonly string[],
+): Proved<Answer> {
+  const ofReal = (a: GeneralMatrix): Answer => {
+    if (a instanceof ComplexMatrix)
+      throw invalid("this function takes real entries only, but the matrix is complex");
+    return problem(a);
+  };
+  return askComplex(input, options, ofReal, reads);
 }

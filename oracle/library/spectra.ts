@@ -1,12 +1,19 @@
 import type { Complex } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
 import { isList, type Numbers, type WithTypedArrays } from "../../core/typed-arrays.js";
-import * as algebra from "../algebra/index.js";
-import type { Matrix } from "../matrix.js";
-import * as spectra from "../spectra/index.js";
+import * as complex from "../complex/index.js";
+import type { GeneralMatrix } from "../complex/matrix.js";
+import type * as spectra from "../spectra/index.js";
 import { chosenIndices } from "../spectra/structure.js";
 import { type Certified, type Proved, requireDigits } from "./certified.js";
-import { type AnyMatrix, ask, type Options, requireList } from "./input.js";
+import {
+  type AnyMatrix,
+  askComplex,
+  type ComplexCertified,
+  type ComplexInput,
+  type Options,
+  requireList,
+} from "./input.js";
 
 export interface SpectrumOptions extends Options {
   /** Which values to return, as places in the whole list. */
@@ -23,29 +30,29 @@ export type NormKind = 1 | 2 | "infinity";
 /** Options, whose indices may be a typed array, or the indices alone. */
 type Choice = WithTypedArrays<SpectrumOptions> | Numbers;
 
-/** `ask` for a problem that takes indices. `reads` is as there. */
+/** `askComplex` for a problem that takes indices. `reads` is as there. */
 function askAt<Answer>(
-  matrix: AnyMatrix,
+  matrix: ComplexInput,
   choice: Choice,
-  problem: (a: Matrix, options: spectra.SpectrumOptions) => Answer,
+  problem: (a: GeneralMatrix, options: spectra.SpectrumOptions) => Answer,
   reads = ["indices"],
 ): Proved<Answer> {
   const options = isList(choice) ? { indices: choice } : choice;
-  const withOptions = (a: Matrix): Answer => {
+  const withOptions = (a: GeneralMatrix): Answer => {
     const { indices, digits } = options;
     return problem(a, {
       indices: indices === undefined ? undefined : requireList(indices, "indices"),
       digits: digits === undefined || !reads.includes("digits") ? undefined : requireDigits(digits),
     });
   };
-  return ask(matrix, options, withOptions, reads);
+  return askComplex(matrix, options, withOptions, reads);
 }
 
 /** Indices are places in the list of distinct values. */
 function distinctAt<Value>(
-  matrix: AnyMatrix,
+  matrix: ComplexInput,
   choice: Choice,
-  problem: (a: Matrix) => Value[],
+  problem: (a: GeneralMatrix) => Value[],
 ): Proved<Value[]> {
   return askAt(matrix, choice, (a, { indices }) => {
     const values = problem(a);
@@ -54,47 +61,59 @@ function distinctAt<Value>(
 }
 
 /** det(xI − A), constant term first. */
-export function characteristicPolynomial(matrix: AnyMatrix, options: Options = {}): Certified[] {
-  return ask(matrix, options, spectra.characteristicPolynomial);
+export function characteristicPolynomial(matrix: AnyMatrix, options?: Options): Certified[];
+export function characteristicPolynomial(matrix: ComplexInput, options?: Options): ComplexCertified[];
+export function characteristicPolynomial(matrix: ComplexInput, options: Options = {}): ComplexCertified[] {
+  return askComplex(matrix, options, complex.characteristicPolynomial);
 }
 
 /** In ascending order of the real and then the imaginary part, repeated by algebraic multiplicity. */
-export function eigenvalues(matrix: AnyMatrix, options: Choice = {}): Eigenvalue[] {
-  return askAt(matrix, options, spectra.eigenvalues, ["indices", "digits"]);
+export function eigenvalues(matrix: ComplexInput, options: Choice = {}): Eigenvalue[] {
+  return askAt(matrix, options, complex.eigenvalues, ["indices", "digits"]);
 }
 
 /** Each eigenvalue once, with its algebraic multiplicity. */
-export function distinctEigenvalues(matrix: AnyMatrix, options: Choice = {}): spectra.Repeated<Eigenvalue>[] {
-  return distinctAt(matrix, options, spectra.distinctEigenvalues);
+export function distinctEigenvalues(
+  matrix: ComplexInput,
+  options: Choice = {},
+): spectra.Repeated<Eigenvalue>[] {
+  return distinctAt(matrix, options, complex.distinctEigenvalues);
 }
 
 /** A unit vector for each simple eigenvalue, with its first nonzero component real and positive. */
-export function eigenvectors(
-  matrix: AnyMatrix,
-  options: Choice = {},
-): (Certified[] | Complex<Certified>[])[] {
-  return askAt(matrix, options, spectra.eigenvectors, ["indices", "digits"]);
+export function eigenvectors(matrix: AnyMatrix, options?: Choice): (Certified[] | Complex<Certified>[])[];
+export function eigenvectors(matrix: ComplexInput, options?: Choice): ComplexCertified[][];
+export function eigenvectors(matrix: ComplexInput, options: Choice = {}): ComplexCertified[][] {
+  return askAt(matrix, options, complex.eigenvectors, ["indices", "digits"]);
 }
 
 /** In descending order, zeros included. */
-export function singularValues(matrix: AnyMatrix, options: Choice = {}): Certified[] {
-  return askAt(matrix, options, spectra.singularValues);
+export function singularValues(matrix: ComplexInput, options: Choice = {}): Certified[] {
+  return askAt(matrix, options, complex.singularValues);
 }
 
 /** Each singular value once, with its multiplicity. */
 export function distinctSingularValues(
-  matrix: AnyMatrix,
+  matrix: ComplexInput,
   options: Choice = {},
 ): spectra.Repeated<Certified>[] {
-  return distinctAt(matrix, options, spectra.distinctSingularValues);
+  return distinctAt(matrix, options, complex.distinctSingularValues);
 }
 
 /** Unit vectors for each simple singular value σ, with A·right = σ·left. */
 export function singularVectors(
   matrix: AnyMatrix,
+  options?: Choice,
+): { left: Certified[][]; right: Certified[][] };
+export function singularVectors(
+  matrix: ComplexInput,
+  options?: Choice,
+): { left: ComplexCertified[][]; right: ComplexCertified[][] };
+export function singularVectors(
+  matrix: ComplexInput,
   options: Choice = {},
-): { left: Certified[][]; right: Certified[][] } {
-  return askAt(matrix, options, spectra.singularVectors);
+): { left: ComplexCertified[][]; right: ComplexCertified[][] } {
+  return askAt(matrix, options, complex.singularVectors);
 }
 
 function requireKind(kind: NormKind): void {
@@ -102,17 +121,17 @@ function requireKind(kind: NormKind): void {
   throw new LastbitError("invalid-input", `a norm is 1, 2 or "infinity", not ${String(kind)}`);
 }
 
-export function norm(matrix: AnyMatrix, kind: NormKind = 2, options: Options = {}): Certified {
+export function norm(matrix: ComplexInput, kind: NormKind = 2, options: Options = {}): Certified {
   requireKind(kind);
-  return ask(matrix, options, (a) =>
-    kind === 2 ? spectra.singularValues(a, { indices: [0] })[0] : algebra.norm(a, kind),
+  return askComplex(matrix, options, (a) =>
+    kind === 2 ? complex.singularValues(a, { indices: [0] })[0] : complex.norm(a, kind),
   );
 }
 
 /** ‖A‖·‖A⁻¹‖. In the 2-norm it is the ratio of the extreme singular values, and A may be rectangular. */
-export function conditionNumber(matrix: AnyMatrix, kind: NormKind = 2, options: Options = {}): Certified {
+export function conditionNumber(matrix: ComplexInput, kind: NormKind = 2, options: Options = {}): Certified {
   requireKind(kind);
-  return ask(matrix, options, (a) =>
-    kind === 2 ? spectra.spectralCondition(a) : algebra.conditionNumber(a, kind),
+  return askComplex(matrix, options, (a) =>
+    kind === 2 ? complex.spectralCondition(a) : complex.conditionNumber(a, kind),
   );
 }

@@ -18,6 +18,8 @@ export interface Scope extends Versioned, Variant {
   readonly n: number;
   /** Inputs stay within 2^±binades, and should aim for answers that do too. */
   readonly binades: number;
+  /** Whether the matrix is drawn from a complex class. */
+  readonly isComplex?: boolean;
 }
 
 /**

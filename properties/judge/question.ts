@@ -16,7 +16,7 @@ import {
 import { lookUp } from "../catalogue/declarations/names.js";
 import { parseParams, parseProblemFields } from "../catalogue/declarations/params.js";
 import { problemOf } from "../catalogue/declarations/problem-names.js";
-import { exactly, inDoubles } from "../catalogue/declarations/scalar.js";
+import { exactly, holdsComplex, inDoubles } from "../catalogue/declarations/scalar.js";
 import { parseFields, realRows } from "../catalogue/declarations/schema.js";
 
 /** The method that every matrix has: a textbook algorithm on the rounded entries. */
@@ -45,6 +45,8 @@ export class Question {
   /** The parameters and the problem's own fields, with their reals still as `Scalar`s. */
   readonly params: object;
   readonly fields: object;
+  /** Whether a matrix by its entries, or a field beside it, has an imaginary part. */
+  readonly isComplex: boolean;
   private readonly rounded: Question | undefined;
   private readonly toleranceFormula: Attachments["toleranceFormula"];
 
@@ -62,6 +64,22 @@ export class Question {
 
     ({ params: this.params, size: this.size } = parseParams(record.family, family, record.params ?? {}));
     this.fields = parseProblemFields(this.problem, record, this.size);
+    this.isComplex = family.hasClasses === true && holdsComplex([this.params, this.fields]);
+    this.requireTaken(record.problem);
+    if (this.isComplex && record.method !== undefined)
+      throw new LastbitError(
+        "unsupported",
+        `the method ${record.method} takes real numbers only, but the case is complex`,
+      );
+    if (this.isComplex) this.method = undefined;
+  }
+
+  private requireTaken(problem: string): void {
+    if (!this.isComplex || this.family.problems[problem].complex) return;
+    throw new LastbitError(
+      "outside-domain",
+      `${problem} is defined for real entries only, but the matrix is complex`,
+    );
   }
 
   /** The order, which for a rectangular matrix is the larger dimension. */
@@ -77,6 +95,11 @@ export class Question {
 
   /** The double layer's answer. */
   compute(onChoice?: (method: string) => void): Result {
+    if (this.isComplex)
+      throw new LastbitError(
+        "unsupported",
+        'no route in doubles takes complex numbers; "truth" gives the certified answer',
+      );
     if (this.method === undefined) {
       const { family, problem } = this.record;
       const [named] = Object.keys(this.family.methods[problem] ?? {});
@@ -102,6 +125,7 @@ export class Question {
     if (this.rounded && Object.hasOwn(this.rounded.family.problems, problemName))
       return this.rounded.ask(problemName, fields, digits);
     const problem = lookUp("problem", problemName, this.family.problems);
+    this.requireTaken(problemName);
     return this.putToOracle(problem, parseProblemFields(problem, fields, this.size), {
       digits,
       method: undefined,

@@ -35,13 +35,13 @@ export class Eigenvectors {
     this.blocks = components(a.rows, this.linked);
   }
 
-  /** The eigenvector of a simple eigenvalue, of this squared length, with its first nonzero component positive. */
-  of(value: Eigenvalue, squaredLength: 1 | 2 = 1): Vector {
+  /** The eigenvector of a simple eigenvalue, of squared length 1, 2 or 4, with its first nonzero component positive. */
+  of(value: Eigenvalue, squaredLength = 1): Vector {
     const { indices, adjugate } = this.support(value);
     const m = indices.length;
     // The parts of a vector lie in the field of the eigenvalue and its conjugate, and are symmetric in the two.
-    // With a rational real part, the conjugate adds nothing to that field.
-    const degree = value instanceof Real || value.re.exact() ? m : (m * (m - 1)) / 2;
+    // With a rational part, the conjugate adds nothing real to that field.
+    const degree = value instanceof Real || value.re.exact() || value.im.exact() ? m : (m * (m - 1)) / 2;
     const enclose = (bits: number): Ball[] => normalizedParts(adjugate, value, squaredLength, degree, bits);
     const parts: Real[] = lazyReals(2 * m, {
       enclose: (bits) => enclose(bits).map((part) => part.enclosure()),
@@ -116,7 +116,7 @@ function normalizedParts(
       .reduce((sum, square) => sum.plus(square, precision))
       .times(squares[first], precision);
     if (scale.goodBits < bits) continue;
-    const length = scale.scaled(1 - squaredLength).sqrt(precision);
+    const length = scale.scaled(-Math.log2(squaredLength)).sqrt(precision);
     const parts = vector.flatMap((v, j) => {
       const turned =
         j === first ? new ComplexBall(squares[j]) : v.times(vector[first].conjugate(), precision);

@@ -74,7 +74,7 @@ function nullVector(matrix: Matrix, index: number): Real[] {
   return new Eigenvectors(tightened(gram(a))).of(Rational.ZERO) as Real[];
 }
 
-function requireSimple(kind: string, classes: readonly number[][], indices: readonly number[]): void {
+export function requireSimple(kind: string, classes: readonly number[][], indices: readonly number[]): void {
   for (const equal of classes.filter((members) => members.length > 1)) {
     const index = indices.find((chosen) => equal.includes(chosen));
     if (index === undefined) continue;

@@ -1,6 +1,7 @@
 import type { Tree } from "../../../core/answer.js";
 import { type ErrorCode, LastbitError } from "../../../core/error.js";
 import { mapValues } from "../../../core/record.js";
+import { Parts } from "../../../oracle/complex/value.js";
 import { MAX_VALUES } from "../../../oracle/limits.js";
 import { parseRational } from "../../../oracle/numbers/parse.js";
 import { Rational, Real } from "../../../oracle/numbers/real.js";
@@ -45,6 +46,10 @@ export function isWithinRange(truth: Truth, binades: number): boolean {
 export function mapReals(truth: Truth, convert: (x: Real) => number | string): Tree<number> {
   if (truth instanceof Real) return convert(truth);
   if (typeof truth !== "object") return truth;
+  if (truth instanceof Parts) {
+    const [re, im] = [convert(truth.re), convert(truth.im)];
+    return im === "0" ? re : { re, im };
+  }
   const descend = (child: Truth): Tree<number> => mapReals(child, convert);
   return Array.isArray(truth) ? truth.map(descend) : mapValues(truth as Record<string, Truth>, descend);
 }

@@ -24,8 +24,8 @@ type Inputs = (scope: Scope & Size, params: never) => fc.Arbitrary<object>;
 export type Demands = Pick<Problem<never>, "needs" | "concerns" | "partial">;
 
 /** What a residual reads: the m×n matrix, and the problem's fields as rationals. */
-export interface Setting<Own = never> {
-  readonly a: Rows<Rational>;
+export interface Setting<Own = never, Entry = Rational> {
+  readonly a: Rows<Entry>;
   readonly m: number;
   readonly n: number;
   readonly fields: Own;
@@ -50,6 +50,11 @@ export interface Problem<Subject> {
   readonly needs?: "square" | "nonsingular" | "positive-definite";
   /** What makes a case hard: the answer jumps with the rank, has ties under a similarity, or has degree n in the entries. */
   readonly concerns?: "rank" | "eigenvalues" | "determinant";
+  /**
+   * On `dense`, the entries and the real fields may be complex. Then `truth` gets a `GeneralMatrix` and `Value`s, and a
+   * residual or a ladder gets `Exact` numbers.
+   */
+  readonly complex?: true;
   /** Checks the fields against the size, before either layer starts. */
   readonly validate?: (fields: never, size: Size) => void;
   readonly inputs?: Inputs;

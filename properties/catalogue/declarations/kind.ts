@@ -10,6 +10,8 @@ export interface Kind {
   readonly depth: number;
   /** An index counts from 0, and from 1 in Octave. A right-hand side has a default in a table of orders. */
   readonly role?: "index" | "right-hand-side";
+  /** A real field that also takes complex numbers. It is drawn real, unless the class is complex. */
+  readonly mayBeComplex?: true;
   /** Its help, where the rest does not say enough. */
   readonly words?: string;
 }

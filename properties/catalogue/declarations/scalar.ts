@@ -22,11 +22,14 @@ export type WithScalars<T, Leaf> = T extends Scalar
     ? { [Key in keyof T]: WithScalars<T[Key], Leaf> }
     : T;
 
-/** A list whose items are made when they are first read. */
+const realTables = new WeakSet<object>();
+
+/** A list of rows of reals, which are made when they are first read. */
 function lazyList<From, To>(sources: readonly From[], make: (source: From) => To): To[] {
   const list: To[] = [];
   for (const [i, source] of sources.entries())
     Object.defineProperty(list, i, { enumerable: true, get: once(() => make(source)) });
+  realTables.add(list);
   return list;
 }
 
@@ -41,6 +44,16 @@ export function lazyTable(rows: Rows<number>): Scalar[][] {
   const table = lazyList(rows, (row) => row.map((x) => new Scalar(x)));
   tables.set(table, rows);
   return table;
+}
+
+/** Whether parsed inputs have a complex number, with no row of a lazy table read. */
+export function holdsComplex(tree: unknown): boolean {
+  if (typeof tree !== "object" || tree === null || realTables.has(tree)) return false;
+  if (Array.isArray(tree)) return tree.some(holdsComplex);
+  return (
+    Object.getPrototypeOf(tree) === Object.prototype &&
+    ("im" in tree || Object.values(tree).some(holdsComplex))
+  );
 }
 
 /** One entry of a table, which leaves the rest of a lazy row unread. */

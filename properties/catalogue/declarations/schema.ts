@@ -116,14 +116,17 @@ function raggedRow(rows: readonly unknown[][]): number {
   return rows.findIndex((row) => row.length !== rows[0].length);
 }
 
-const smallRows: Schema<GivenReal[][], Scalar[][]> = v.pipe(
-  listOf(reals, "rows"),
-  v.check(
-    (rows) => raggedRow(rows) < 0,
-    ({ input: rows }) =>
-      `is ragged: row ${raggedRow(rows)} has length ${rows[raggedRow(rows)].length}, but row 0 has length ${rows[0].length}`,
-  ),
-);
+const rowsOf = <Given, Parsed>(row: Schema<Given[], Parsed[]>): Schema<Given[][], Parsed[][]> =>
+  v.pipe(
+    listOf(row, "rows"),
+    v.check(
+      (rows) => raggedRow(rows) < 0,
+      ({ input: rows }) =>
+        `is ragged: row ${raggedRow(rows)} has length ${rows[raggedRow(rows)].length}, but row 0 has length ${rows[0].length}`,
+    ),
+  );
+
+const smallRows = rowsOf(reals);
 
 const LEAST_LAZY_ENTRIES = 50_000;
 
@@ -143,6 +146,35 @@ export const realRows: Schema<GivenReal[][], Scalar[][]> = ofKind(
   v.lazy((input) => (isLargeTableOfDoubles(input) ? largeRows : smallRows)),
   { element: "real", depth: 2 },
 );
+
+const isZero = ({ given }: Scalar): boolean => (typeof given === "number" ? given === 0 : given.isZero);
+
+/** An imaginary part that is zero leaves a real. */
+const value = v.pipe(
+  complex,
+  v.transform((z) => (z instanceof Scalar || !isZero(z.im) ? z : z.re)),
+);
+
+const COMPLEX_BY_DEPTH = [value, listOf(value, "numbers"), rowsOf(listOf(value, "numbers"))];
+
+/** Whether a number as a case gives it, or one in its lists, is written with parts. */
+export function hasParts(given: unknown): boolean {
+  return Array.isArray(given) ? given.some(hasParts) : isRecord(given);
+}
+
+/** A real field that takes `{ re, im }` for any of its numbers too. Any other field is left as it is. */
+export function orComplex<Field extends Fields[string]>(field: Field): Field {
+  const kind = kindOf(field);
+  if (kind.element !== "real") return field;
+  const either = (real: Fields[string]): v.GenericSchema =>
+    ofKind(
+      v.lazy((input) => (hasParts(input) ? COMPLEX_BY_DEPTH[kind.depth] : real) as v.GenericSchema),
+      { ...kind, mayBeComplex: true },
+    );
+  return (
+    "wrapped" in field ? v.optional(either(field.wrapped as Field), v.getDefault(field)) : either(field)
+  ) as Field;
+}
 
 /** Takes `fields` from `input` and leaves the rest. The error names the first bad one, below `path`. */
 export function parseFields<Entries extends Fields>(

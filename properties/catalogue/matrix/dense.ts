@@ -1,11 +1,14 @@
+import { mapValues } from "../../../core/record.js";
+import { matrixOf } from "../../../oracle/complex/matrix.js";
 import { Matrix } from "../../../oracle/matrix.js";
 import { positiveShapes, withRandomSigns } from "../../generators/numbers.js";
 import { denseWithSpectrum } from "../../generators/prescribed.js";
 import { mapShapes } from "../../generators/shapes.js";
 import { asRows } from "../../generators/vectors.js";
 import { zeroPatterns } from "../bidiagonal/structures.js";
-import { about, defineFamily } from "../declarations/family.js";
-import { realRows } from "../declarations/schema.js";
+import { about, defineFamily, type Problem } from "../declarations/family.js";
+import { holdsComplex } from "../declarations/scalar.js";
+import { orComplex, realRows } from "../declarations/schema.js";
 import { ddMStructure } from "../m-matrices/structure.js";
 import { lduProblem, smallestEigenvalueProblem } from "../m-matrices/tables.js";
 import { classMethods, classShapes } from "../matrix-classes/methods.js";
@@ -15,8 +18,14 @@ import { structureRoutes } from "./structures.js";
 
 const routes = structureRoutes([ddMStructure, ...zeroPatterns]);
 
+function withComplexFields(problem: Problem<Matrix>): Problem<Matrix> {
+  return problem.complex && problem.fields
+    ? { ...problem, fields: mapValues(problem.fields, orComplex) }
+    : problem;
+}
+
 export default defineFamily(
-  { entries: realRows },
+  { entries: orComplex(realRows) },
   {
     summary: "any matrix, rectangular too, by its entries",
     example: {
@@ -36,8 +45,12 @@ export default defineFamily(
     methods: [routes.methods, classMethods],
     problems: [
       about(
-        { ...matrixProblems, ...lduProblem, ...smallestEigenvalueProblem, ...classProblems },
-        ({ entries }) => Matrix.fromRows(entries),
+        mapValues(
+          { ...matrixProblems, ...lduProblem, ...smallestEigenvalueProblem, ...classProblems },
+          withComplexFields,
+        ),
+        // A question with complex entries is put only to a problem that takes them.
+        ({ entries }) => (holdsComplex(entries) ? (matrixOf(entries) as Matrix) : Matrix.fromRows(entries)),
       ),
     ],
   },

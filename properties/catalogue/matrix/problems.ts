@@ -1,8 +1,8 @@
 import { requireLength } from "../../../core/size.js";
 import * as algebra from "../../../oracle/algebra/index.js";
+import * as complex from "../../../oracle/complex/index.js";
+import type { Value } from "../../../oracle/complex/value.js";
 import type { Matrix } from "../../../oracle/matrix.js";
-import type { Rational } from "../../../oracle/numbers/real.js";
-import * as spectra from "../../../oracle/spectra/index.js";
 import { signedVector } from "../../generators/vectors.js";
 import { alignAscending, alignDescending } from "../answers/spectrum.js";
 import type { Truth } from "../answers/truth.js";
@@ -32,26 +32,28 @@ import {
 import * as residuals from "./residuals.js";
 import { scaledDeterminantProblem } from "./scaled-determinant.js";
 
-type Rhs<T = Rational> = { rhs: T[] };
+type Rhs<T = Value> = { rhs: T[] };
 
 const linearSystems: Problems<Matrix> = {
-  matrix: { summary: "the entries", reach: "full", ...entriesRules, truth: (a) => a.toRows() },
+  matrix: { summary: "the entries", complex: true, reach: "full", ...entriesRules, truth: (a) => a.toRows() },
   multiply: {
     summary: "A·vector",
     knownAs: ["matvec"],
+    complex: true,
     fields: { vector: reals },
     validate: ({ vector }: { vector: unknown[] }, { columns }) => requireLength("vector", vector, columns),
     inputs: ({ columns }) => signedVector(columns).map((vector) => ({ vector })),
-    truth: (a, { vector }: { vector: Rational[] }) => algebra.multiply(a, vector),
+    truth: (a, { vector }: { vector: Value[] }) => complex.multiply(a, vector),
     conventional: (a, { vector }: { vector: number[] }, ml) =>
       a.mmul(ml.Matrix.columnVector(vector)).getColumn(0),
   },
   determinant: {
     summary: "det A",
     knownAs: ["det"],
+    complex: true,
     concerns: "determinant",
     needs: "square",
-    truth: (a) => algebra.determinant(a),
+    truth: (a) => complex.determinant(a),
     ladder: determinantLadder,
     conventional: (a, _, ml) => new ml.LuDecomposition(a).determinant,
     standard: 3,
@@ -60,9 +62,10 @@ const linearSystems: Problems<Matrix> = {
   inverse: {
     summary: "A⁻¹",
     knownAs: ["inv"],
+    complex: true,
     reach: "full",
     needs: "nonsingular",
-    truth: (a) => algebra.inverse(a),
+    truth: (a) => complex.inverse(a),
     ladder: inverseLadder,
     residuals: residuals.ofInverse,
     conventional: (a, _, ml) => conventional.solved(a, ml.Matrix.eye(a.rows), ml).to2DArray(),
@@ -71,9 +74,10 @@ const linearSystems: Problems<Matrix> = {
   solve: {
     summary: "x with A·x = rhs",
     knownAs: ["mldivide", "linsolve", "gesv"],
+    complex: true,
     ...rightHandSide,
     needs: "nonsingular",
-    truth: (a, { rhs }: Rhs) => algebra.solve(a, rhs),
+    truth: (a, { rhs }: Rhs) => complex.solve(a, rhs),
     ladder: solveLadder,
     residuals: residuals.ofSolution,
     conventional: (a, { rhs }: Rhs<number>, ml) =>
@@ -82,13 +86,14 @@ const linearSystems: Problems<Matrix> = {
   },
   minor: {
     summary: "the determinant of a submatrix",
+    complex: true,
     reach: "any",
     ...selection,
     validate: (fields: Selection, size) => {
       requireLength("columns", fields.columns, fields.rows.length);
       selection.validate(fields, size);
     },
-    truth: (a, { rows, columns }: Selection) => algebra.minor(a, rows, columns),
+    truth: (a, { rows, columns }: Selection) => complex.minor(a, rows, columns),
     conventional: (a, { rows, columns }: Selection, ml) =>
       rows.length === 0 ? 1 : new ml.LuDecomposition(a.selection(rows, columns)).determinant,
     standard: 6,
@@ -102,31 +107,35 @@ const linearSystems: Problems<Matrix> = {
   rank: {
     summary: "the rank",
     knownAs: ["matrix_rank"],
+    complex: true,
     concerns: "rank",
-    truth: (a) => algebra.rank(a),
+    truth: (a) => complex.rank(a),
     ladder: rankLadder,
   },
   "null-space": {
     summary: "a basis of the null space, from the reduced echelon form",
     knownAs: ["null", "kernel"],
+    complex: true,
     concerns: "rank",
-    truth: (a) => algebra.nullSpace(a),
+    truth: (a) => complex.nullSpace(a),
   },
   pseudoinverse: {
     summary: "the Moore–Penrose inverse",
     knownAs: ["pinv"],
+    complex: true,
     concerns: "rank",
     reach: "full",
-    truth: (a) => algebra.pseudoinverse(a),
+    truth: (a) => complex.pseudoinverse(a),
     ladder: inverseLadder,
     conventional: (a, _, ml) => ml.pseudoInverse(a).to2DArray(),
   },
   "least-squares": {
     summary: "the shortest x that minimizes ‖A·x − rhs‖₂",
     knownAs: ["lstsq", "lsqminnorm", "gels"],
+    complex: true,
     concerns: "rank",
     ...rightHandSide,
-    truth: (a, { rhs }: Rhs) => algebra.leastSquares(a, rhs),
+    truth: (a, { rhs }: Rhs) => complex.leastSquares(a, rhs),
     ladder: leastSquaresLadder,
     residuals: residuals.ofLeastSquares,
     conventional: (a, { rhs }: Rhs<number>, ml) =>
@@ -134,34 +143,39 @@ const linearSystems: Problems<Matrix> = {
   },
   "qr-q": {
     summary: "Q of the thin QR factorization whose R has a positive diagonal",
+    complex: true,
     reach: "full",
-    truth: (a) => algebra.qr(a).q,
+    truth: (a) => complex.qr(a).q,
     answer: "ambiguous",
     residuals: residuals.ofQ,
   },
   "qr-r": {
     summary: "R of that factorization",
+    complex: true,
     reach: "full",
-    truth: (a) => algebra.qr(a).r,
+    truth: (a) => complex.qr(a).r,
     answer: "ambiguous",
     residuals: residuals.ofR,
   },
   "condition-1": {
     summary: "‖A‖₁·‖A⁻¹‖₁",
+    complex: true,
     reach: "full",
     needs: "square",
-    truth: (a) => algebra.conditionNumber(a, 1),
+    truth: (a) => complex.conditionNumber(a, 1),
   },
   "condition-2": {
     summary: "the largest singular value over the least",
     knownAs: ["cond"],
-    truth: (a) => spectra.spectralCondition(a),
+    complex: true,
+    truth: (a) => complex.spectralCondition(a),
   },
   "condition-infinity": {
     summary: "‖A‖∞·‖A⁻¹‖∞",
+    complex: true,
     reach: "full",
     needs: "square",
-    truth: (a) => algebra.conditionNumber(a, "infinity"),
+    truth: (a) => complex.conditionNumber(a, "infinity"),
   },
 };
 
@@ -169,11 +183,12 @@ const spectral: Problems<Matrix> = {
   eigenvalues: {
     summary: "ascending, repeated by multiplicity",
     knownAs: ["eig", "eigs", "eigvals", "eigvalsh"],
+    complex: true,
     concerns: "eigenvalues",
     needs: "square",
     ...spectrumIndices,
     align: alignAscending,
-    truth: (a, { indices }: Indexed, { digits }) => spectra.eigenvalues(a, { indices, digits }),
+    truth: (a, { indices }: Indexed, { digits }) => complex.eigenvalues(a, { indices, digits }),
     ladder: eigenvaluesLadder,
     residuals: residuals.ofEigenvalues,
     conventional: conventional.eigenvalues,
@@ -184,9 +199,10 @@ const spectral: Problems<Matrix> = {
   "singular-values": {
     summary: "descending, zeros included",
     knownAs: ["svdvals"],
+    complex: true,
     ...spectrumIndices,
     align: alignDescending,
-    truth: (a, { indices }: Indexed, { digits }) => spectra.singularValues(a, { indices, digits }),
+    truth: (a, { indices }: Indexed, { digits }) => complex.singularValues(a, { indices, digits }),
     ladder: singularValuesLadder,
     // By Weyl's theorem.
     residuals: { backward: "normwise", residual: "normwise" },
@@ -196,38 +212,43 @@ const spectral: Problems<Matrix> = {
   },
   "distinct-eigenvalues": {
     summary: "each eigenvalue once, with its algebraic multiplicity",
+    complex: true,
     concerns: "eigenvalues",
     needs: "square",
-    truth: (a) => spectra.distinctEigenvalues(a).map((entry) => ({ ...entry })),
+    truth: (a) => complex.distinctEigenvalues(a).map((entry) => ({ ...entry })),
   },
   "distinct-singular-values": {
     summary: "each singular value once, with its multiplicity",
-    truth: (a) => spectra.distinctSingularValues(a).map((entry) => ({ ...entry })),
+    complex: true,
+    truth: (a) => complex.distinctSingularValues(a).map((entry) => ({ ...entry })),
   },
   "characteristic-polynomial": {
     summary: "the coefficients of det(xI − A), constant term first",
     knownAs: ["poly", "charpoly"],
+    complex: true,
     reach: "full",
     needs: "square",
-    truth: (a) => spectra.characteristicPolynomial(a),
+    truth: (a) => complex.characteristicPolynomial(a),
   },
   eigenvectors: {
     summary: "one unit vector for each simple eigenvalue, its first nonzero component positive",
+    complex: true,
     concerns: "eigenvalues",
     needs: "square",
     ...spectrumIndices,
     partial: true,
     align: alignEigenvectors,
-    truth: (a, { indices }: Indexed) => spectra.eigenvectors(a, { indices }),
+    truth: (a, { indices }: Indexed) => complex.eigenvectors(a, { indices }),
     answer: "ambiguous",
     residuals: residuals.ofEigenvectors,
   },
   "singular-vectors": {
     summary: "the left and right vectors of simple singular values",
+    complex: true,
     ...spectrumIndices,
     partial: true,
     align: alignSingularVectors,
-    truth: (a, { indices }: Indexed) => ({ ...spectra.singularVectors(a, { indices }) }),
+    truth: (a, { indices }: Indexed) => ({ ...complex.singularVectors(a, { indices }) }),
     answer: "ambiguous",
     residuals: residuals.ofSingularVectors,
   },

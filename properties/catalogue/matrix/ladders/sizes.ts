@@ -1,11 +1,16 @@
 /** Frobenius norms and quotients of exact values. They keep a double's digits, at any exponent. */
 
+import type { Value } from "../../../../oracle/complex/value.js";
 import { bitLength, shift } from "../../../../oracle/numbers/integer.js";
 import { Rational, type Real } from "../../../../oracle/numbers/real.js";
-import type { Grid } from "../../answers/grids.js";
+import { type Exact, isComplexGrid, nearValue } from "../../answers/exact.js";
+import { type Grid, gridParts } from "../../answers/grids.js";
 import { JUDGING_BITS } from "../../answers/truth.js";
 
-export const near = (x: Real): Rational => x.enclose(JUDGING_BITS).lower;
+export function near<T extends Value>(x: T): T extends Real ? Rational : Exact;
+export function near(x: Value): Exact {
+  return nearValue(x, JUDGING_BITS);
+}
 
 /** x/2^binade, to about an ulp. */
 function scaledDown({ numerator, denominator, exponent }: Rational, binade: number): number {
@@ -25,16 +30,20 @@ export function inUnitRange(a: Grid): { entries: number[][]; binade: number } {
   return { entries: a.map((row) => row.map((x) => scaledDown(x, binade))), binade };
 }
 
-export function frobenius(a: Grid): Rational {
-  const { entries, binade } = inUnitRange(a);
+export function frobenius(a: Grid<Exact>): Rational {
+  const { entries, binade } = inUnitRange(isComplexGrid(a) ? gridParts(a).flat() : (a as Grid));
   const square = entries.reduce((total, row) => row.reduce((part, x) => part + x * x, total), 0);
   return Rational.of(Math.sqrt(square)).scaled(binade);
 }
 
-export const length = (x: readonly Rational[]): Rational => frobenius([x]);
+export const length = (x: readonly Exact[]): Rational => frobenius([x]);
 
-/** |gap/size|. No gap is 0 whatever the size, and any other is infinite against a size of 0. */
-export function quotient(gap: Rational, size: Rational): number {
+/** |x|, which is exact for a real. */
+export const modulus = (x: Exact): Rational => (x instanceof Rational ? x.abs() : length([x]));
+
+/** A gap over a size, in modulus. No gap is 0 whatever the size, and any other is infinite against a size of 0. */
+export function quotient(above: Exact, below: Exact): number {
+  const [gap, size] = [modulus(above), modulus(below)];
   if (gap.isZero) return 0;
   return size.isZero ? Number.POSITIVE_INFINITY : Math.abs(scaledDown(gap.over(size), 0));
 }
@@ -42,7 +51,7 @@ export function quotient(gap: Rational, size: Rational): number {
 export const greatest = (values: readonly number[]): number => values.reduce((a, b) => Math.max(a, b), 0);
 
 /** The largest quotient, entry by entry. */
-export function entrywise(gaps: Grid, sizes: Grid): number {
+export function entrywise(gaps: Grid<Exact>, sizes: Grid<Exact>): number {
   return greatest(gaps.map((row, i) => greatest(row.map((gap, j) => quotient(gap, sizes[i][j])))));
 }
 
@@ -58,8 +67,10 @@ export function squareRoot(x: Rational): Rational {
 }
 
 /** |x| entry by entry, cut to a double's digits: a bound needs no more, and its products stay short. */
-export function moduli(a: Grid): Grid {
+export function moduli(a: Grid<Exact>): Grid {
   return a.map((row) =>
-    row.map((x) => (x.isZero ? x : Rational.of(Math.abs(scaledDown(x, x.binade))).scaled(x.binade))),
+    row
+      .map(modulus)
+      .map((x) => (x.isZero ? x : Rational.of(Math.abs(scaledDown(x, x.binade))).scaled(x.binade))),
   );
 }
