@@ -3,7 +3,7 @@ import { bd, determinant, inverse, solve } from "../dist/oracle/algebra/index.js
 import { parseRational } from "../dist/oracle/numbers/parse.js";
 import { Rational } from "../dist/oracle/numbers/real.js";
 import { bitsForDigits } from "../dist/oracle/numbers/rounding.js";
-import { eigenvalues, singularValues } from "../dist/oracle/spectra/index.js";
+import { characteristicPolynomial, eigenvalues, singularValues } from "../dist/oracle/spectra/index.js";
 import { PEERS, runRoute, versionOf } from "./oracle/peers.js";
 import { comparisons, dense, hilbert, job, toMatrix, tridiagonal, vandermonde } from "./oracle/work.js";
 import { cpuTime, printTable } from "./timing.js";
@@ -24,6 +24,7 @@ const PROBLEMS = {
       a,
       Array.from({ length: a.rows }, (_, i) => Rational.of((-1) ** i)),
     ),
+  "characteristic-polynomial": characteristicPolynomial,
   bd: (a) => bd(a).flat(),
 };
 

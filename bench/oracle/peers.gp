@@ -40,6 +40,7 @@ answer(route, problem, wanted, working, exact) =
   if (problem == "determinant", return ([matdet(a)]));
   if (problem == "inverse", return (a^-1));
   if (problem == "solve", return (matsolve(a, vectorv(#a, i, (-1)^(i - 1)))));
+  if (problem == "characteristic-polynomial", return (Vecrev(charpoly(a))));
   if (problem == "bd", return (bd(a)));
   if (problem == "eigenvalues", return (spectrum(route, a, isSymmetric, wanted)));
   if (isSymmetric, abs(spectrum(route, a, 1, wanted)), sqrt(abs(spectrum(route, a~ * a, 1, wanted))));

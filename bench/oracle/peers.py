@@ -55,6 +55,8 @@ def linear(a, kind, eliminate, is_symmetric):
         return [a.det()]
     if problem == "inverse":
         return a.inv().entries()
+    if problem == "characteristic-polynomial":
+        return a.charpoly().coeffs()
     if problem == "solve":
         return a.solve(kind(signs(a.nrows()))).entries()
     return bd(a.tolist(), eliminate, is_symmetric)

@@ -59,9 +59,10 @@ export function comparisons() {
     ["singular values, random 50", 2, [job("singular-values", random50)]],
     ["2,250 small Vandermonde cases, 20 digits", 0.7, small],
     ["exact BD, Hilbert 100", 1.3, exactly("bd", [hilbert(100)])],
-    ["exact BD, random 50", 1.3, exactly("bd", random50)],
+    ["exact BD, random 50", 1, exactly("bd", random50)],
     ["exact inverse, Hilbert 100", 8, exactly("inverse", [hilbert(100)])],
-    ["exact inverse, random 50", 8, exactly("inverse", random50)],
-    ["exact determinant, random 50", 13, exactly("determinant", random50)],
+    ["exact inverse, random 50", 1, exactly("inverse", random50)],
+    ["exact determinant, random 50", 1, exactly("determinant", random50)],
+    ["exact characteristic polynomial, random 50", 1, exactly("characteristic-polynomial", random50)],
   ];
 }

@@ -6,9 +6,12 @@ import type { Field } from "./fields.js";
 import type { Layout } from "./layout.js";
 
 /** Where an elimination found its pivots. These rows and columns meet in a largest nonsingular submatrix. */
-export interface Profile {
+export interface Pivots {
   readonly rows: number[];
   readonly columns: number[];
+}
+
+export interface Profile extends Pivots {
   /** Whether the row exchanges make an odd permutation. */
   readonly isOdd: boolean;
 }

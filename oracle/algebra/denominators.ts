@@ -126,8 +126,14 @@ export function lengthBits(integers: readonly bigint[]): number {
   return dropped + Math.log2(squares) / 2 + 1e-6;
 }
 
-/** Hadamard: no minor with `order` rows reaches half of 2 to this power. */
+/** Hadamard: no minor with k rows reaches half of 2 to the power at index k. */
+export function minorBitsByOrder(system: Rows<bigint>): number[] {
+  const bounds = [1.01];
+  for (const length of system.map(lengthBits).sort((a, b) => b - a))
+    bounds.push(bounds[bounds.length - 1] + length);
+  return bounds;
+}
+
 export function minorBits(system: Rows<bigint>, order: number): number {
-  const lengths = system.map(lengthBits).sort((a, b) => b - a);
-  return lengths.slice(0, order).reduce((a, b) => a + b, 1.01);
+  return minorBitsByOrder(system)[Math.min(order, system.length)];
 }

@@ -3,7 +3,7 @@ import { bitLength } from "../numbers/integer.js";
 import { requireExactBits } from "../numbers/range.js";
 import { Rational } from "../numbers/real.js";
 import { bareissDeterminant, bareissSolution, fractionFree } from "./bareiss.js";
-import type { Profile } from "./crout.js";
+import type { Pivots } from "./crout.js";
 import { integerSystem } from "./denominators.js";
 import { Layout } from "./layout.js";
 import { modularDeterminant, modularProfile, modularSolution } from "./modular.js";
@@ -78,7 +78,7 @@ export function exactSolution(system: Rows<Rational>, layout: Layout): Rational[
   });
 }
 
-export function exactProfile(system: Rows<Rational>, layout: Layout): Profile {
+export function exactProfile(system: Rows<Rational>, layout: Layout): Pivots {
   const { integers } = integerSystem(system, layout);
   const echelon = structuredEchelon(system, integers, layout);
   return echelon ?? (takesResidues(layout) ? modularProfile : fractionFree)(integers, layout);

@@ -1,63 +1,61 @@
 import type { Rows } from "../../core/answer.js";
+import { flatten, range } from "../../core/lists.js";
 import { requireTime } from "../limits.js";
-import { shift } from "../numbers/integer.js";
-import type { Modulus } from "./residues.js";
+import { guessDenominator } from "../numbers/integer.js";
+import type { Workspace } from "../numbers/workspace.js";
+import { type Image, images } from "./images.js";
+import { Layout } from "./layout.js";
+import { SplitIntegers } from "./residues.js";
 
+const LEAST_ORDER = 24;
 /** A limb times a residue is under 2⁴², so up to this many products sum exactly. */
-export const MAX_LIFTED_ORDER = 1000;
-export const LIMB_BITS = 20;
-const LIMB = 2 ** LIMB_BITS;
+const MAX_ORDER = 1000;
 
 /**
- * Dixon's lifting: component 0 of Z⁻¹b modulo p^steps, from Z⁻¹ mod p (row after row) and a b of small integers.
- * A step takes x = Z⁻¹r mod p as the next digit and leaves r ← (r − Z·x)/p, at n² products for each limb of Z.
+ * A divisor of det Z, and mostly nearly all of it: the denominator of one component of a solution. It is 1 where
+ * lifting that solution would cost more than the primes that it saves. `bound` is Hadamard's, from `minorBits`.
  */
-export function liftedComponent(
-  z: Rows<bigint>,
-  limbCount: number,
-  inverse: Float64Array,
-  b: readonly number[],
-  modulus: Modulus,
-  steps: number,
-): bigint {
+export function largeDivisor(z: Rows<bigint>, split: SplitIntegers, bound: number): bigint {
   const n = z.length;
-  const limbs = toLimbs(z, limbCount);
-  const rest = new Float64Array(n * limbCount);
-  const [residues, x] = [Float64Array.from(b), new Float64Array(n)];
-  for (let i = 0; i < n; i++) rest[i * limbCount] = b[i];
-  const digits: number[] = [];
-  for (let step = 0; step < steps; step++) {
-    requireTime();
-    for (let i = 0; i < n; i++) x[i] = modulus.dot(inverse, i * n, residues, 0, n);
-    digits.push(x[0]);
-    for (let i = 0; i < n; i++) {
-      // Long division from the top limb down. It leaves no remainder.
-      let [remainder, residue] = [0, 0];
-      for (let at = (i + 1) * limbCount - 1; at >= i * limbCount; at--) {
-        let sum = remainder * LIMB + rest[at];
-        for (let j = 0; j < n; j++) sum -= limbs[at * n + j] * x[j];
-        remainder = modulus.reduce(sum);
-        rest[at] = (sum - remainder) / modulus.prime;
-        residue = modulus.reduce(residue * LIMB + rest[at]);
-      }
-      residues[i] = residue;
-    }
-  }
-  const prime = BigInt(modulus.prime);
-  return digits.reduceRight((sum, digit) => sum * prime + BigInt(digit), 0n);
+  if (!split.space || n < LEAST_ORDER || n > MAX_ORDER || 4 * split.limbCount > n) return 1n;
+  const withIdentity = z.map((row, i) => row.concat(row.map((_, j) => (i === j ? 1n : 0n))));
+  const image = images(new SplitIntegers(flatten(withIdentity)), new Layout(n, n, n)).next().value;
+  if (image.determinant === 0) return 1n;
+  const b = range(0, n).map((i) => ((i * i) % 7) - 3);
+  // By Cramer's rule both terms of the fraction are determinants of Z with b for one row or none, so they are under
+  // the root of the modulus.
+  const steps = Math.ceil((2 * (bound + Math.log2(Math.hypot(...b)))) / image.modulus.bits);
+  const prime = BigInt(image.modulus.prime);
+  const component = liftedDigits(split.space, split, image, b, steps).reduceRight(
+    (sum, digit) => sum * prime + BigInt(digit),
+    0n,
+  );
+  const power = prime ** BigInt(steps);
+  return guessDenominator(component % power, power);
 }
 
-/** Limb l of entry (i, j) is at (i·count + l)·n + j. The last limb carries the sign. */
-function toLimbs(z: Rows<bigint>, count: number): Float64Array {
-  const n = z.length;
-  const limbs = new Float64Array(n * n * count);
-  for (let i = 0; i < n; i++) {
-    for (let j = 0; j < n; j++) {
-      for (let l = 0; l < count; l++) {
-        const head = shift(z[i][j], -l * LIMB_BITS);
-        limbs[(i * count + l) * n + j] = Number(l < count - 1 ? BigInt.asUintN(LIMB_BITS, head) : head);
-      }
-    }
-  }
-  return limbs;
+/** Dixon's lifting: the digits to base p of component 0 of b·Z⁻¹, from Z⁻¹ mod p and a b of small integers. */
+function liftedDigits(
+  space: Workspace,
+  split: SplitIntegers,
+  { modulus, solution }: Image,
+  b: readonly number[],
+  steps: number,
+): number[] {
+  const n = b.length;
+  const limbsOfB = new Float64Array(n * split.limbCount);
+  limbsOfB.set(b);
+  space.begin();
+  const [z, inverse, rest, residues] = [
+    split.planes(n),
+    new Float64Array(solution),
+    limbsOfB,
+    new Float64Array(b),
+  ].map((array) => space.place(array));
+  const digits = space.allocate(n);
+  space.kernel.usePrime(modulus.prime);
+  return range(0, steps).map(() => {
+    requireTime();
+    return space.kernel.liftOnce(n, split.limbCount, z, inverse, rest, residues, digits);
+  });
 }

@@ -6,6 +6,7 @@ import type { Matrix } from "../matrix.js";
 import { once } from "../numbers/lazy.js";
 import { Rational, type Real } from "../numbers/real.js";
 import { seemsStructured } from "./exact.js";
+import { modularElimination } from "./initial-minors.js";
 import { residueRows, solveLazily } from "./routes.js";
 import { fieldRows, fractionFreeRows, primitiveRows, type Row } from "./rows.js";
 
@@ -34,6 +35,11 @@ function eliminate<T>(rows: readonly Row<T>[], columns: number, zero: T, isTrans
   ]);
 }
 
+/** The BD row after row, from the eliminations of A and of Aᵀ. */
+function joined<T>(entries: Rows<unknown>, lower: Rows<T>, upper: Rows<T>): T[] {
+  return flatten(entries.map((row, i) => row.map((_, j) => (i >= j ? lower[j][i - j] : upper[i][j - i]))));
+}
+
 function decompose<T>(
   entries: Rows<T>,
   prepare: (entries: Rows<T>) => Row<T>[],
@@ -42,7 +48,7 @@ function decompose<T>(
 ): T[] {
   const lower = eliminate(prepare(entries), entries[0].length, zero, false);
   const upper = isSymmetric ? lower : eliminate(prepare(transposed(entries)), entries.length, zero, true);
-  return flatten(entries.map((row, i) => row.map((_, j) => (i >= j ? lower[j][i - j] : upper[i][j - i]))));
+  return joined(entries, lower, upper);
 }
 
 function isKnownSymmetric(entries: Rows<Real>): boolean {
@@ -65,8 +71,21 @@ function hasFullBd(entries: Rows<Rational>, isSymmetric: boolean): boolean {
   }
 }
 
+/** Above this order residues beat fraction-free rows. */
+const SMALL_ORDER = 16;
+
+function modularBd(entries: Rows<Rational>, isSymmetric: boolean): Rational[] | undefined {
+  if (Math.min(entries.length, entries[0].length) <= SMALL_ORDER) return undefined;
+  const lower = modularElimination(entries);
+  const upper = lower && !isSymmetric ? modularElimination(transposed(entries)) : lower;
+  return lower && upper && joined(entries, lower, upper);
+}
+
 function exactBd(entries: Rows<Rational>, isSymmetric: boolean): Rational[] {
-  const isGeneric = !seemsStructured(entries) && hasFullBd(entries, isSymmetric);
+  const isStructured = seemsStructured(entries);
+  const byResidues = isStructured ? undefined : modularBd(entries, isSymmetric);
+  if (byResidues) return byResidues;
+  const isGeneric = !isStructured && hasFullBd(entries, isSymmetric);
   return decompose(entries, isGeneric ? fractionFreeRows : primitiveRows, Rational.ZERO, isSymmetric);
 }
 

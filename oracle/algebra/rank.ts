@@ -5,7 +5,7 @@ import { negate } from "../numbers/arithmetic.js";
 import { giveUpPrecision } from "../numbers/ball.js";
 import { Rational, type Real } from "../numbers/real.js";
 import { atRisingPrecision } from "../numbers/rising.js";
-import { factor, type Profile } from "./crout.js";
+import { factor, type Pivots } from "./crout.js";
 import { exactRows } from "./denominators.js";
 import { exactProfile } from "./exact.js";
 import { ballField } from "./fields.js";
@@ -17,7 +17,7 @@ import { solveMany } from "./solve.js";
  * Pivots that are found modulo a prime, or in balls, are proved. Only their absence needs exact work,
  * so that is skipped if what was found `suffices`.
  */
-function findPivots(a: Matrix, suffices: (found: Profile) => boolean): Profile {
+function findPivots(a: Matrix, suffices: (found: Pivots) => boolean): Pivots {
   const layout = Layout.of(a);
   const rows = layout.store(a);
   const rationals = exactRows(rows);
@@ -33,7 +33,7 @@ function findPivots(a: Matrix, suffices: (found: Profile) => boolean): Profile {
 }
 
 /** Rows and columns that meet in a largest nonsingular submatrix. */
-export function independentLines(a: Matrix): Profile {
+export function independentLines(a: Matrix): Pivots {
   return findPivots(a, ({ columns }) => columns.length === Math.min(a.rows, a.columns));
 }
 

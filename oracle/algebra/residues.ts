@@ -1,6 +1,7 @@
 import { LastbitError } from "../../core/error.js";
 import { countStep, requireTime } from "../limits.js";
 import { abs, shift, trailingZeros } from "../numbers/integer.js";
+import { type Workspace, workspace } from "../numbers/workspace.js";
 
 /** Residues lie in about [−2²², 2²²], so this many products and one more residue sum exactly in a double. */
 export const MAX_PRODUCTS = 500;
@@ -11,10 +12,13 @@ const ROUNDER = 1.5 * 2 ** 52;
 /** Arithmetic modulo a prime under 2²³, on doubles in about [−p/2, p/2]. A residue is zero only as 0. */
 export class Modulus {
   readonly prime: number;
+  /** log₂ of the prime, rounded down a little. */
+  readonly bits: number;
   private readonly reciprocal: number;
 
   constructor(prime: number) {
     this.prime = prime;
+    this.bits = Math.log2(prime) - 1e-9;
     this.reciprocal = 1 / prime;
   }
 
@@ -72,42 +76,90 @@ export function modulus(index: number): Modulus {
   return moduli[index];
 }
 
-const LIMB_BITS = 20;
-const LIMB_DIGITS = LIMB_BITS / 4;
+export const LIMB_BITS = 20;
+export const LIMB_DIGITS = LIMB_BITS / 4;
+
+/** The kernels' memory never shrinks, so more entries than this stay out of it. */
+const MAX_KERNEL_ENTRIES = 2 ** 24;
+
+/** Appends the limbs of a positive integer, the lowest first, each times a sign. */
+function pushLimbs(limbs: number[], magnitude: bigint, sign: number): void {
+  const hex = magnitude.toString(16);
+  for (let end = hex.length; end > 0; end -= LIMB_DIGITS) {
+    let limb = 0;
+    for (let k = Math.max(end - LIMB_DIGITS, 0); k < end; k++) {
+      const code = hex.charCodeAt(k);
+      limb = (limb << 4) | ((code & 15) + 9 * (code >> 6));
+    }
+    limbs.push((sign * limb) | 0);
+  }
+}
 
 /** Integers cut once into limbs, so that a residue is a dot product in doubles and not a BigInt division. */
 export class SplitIntegers {
-  private readonly limbs: Float64Array;
+  /** How many limbs the longest value has. */
+  readonly limbCount: number;
+  /** The kernels, if they can be had and these values suit them. */
+  readonly space: Workspace | undefined;
   /** The limbs of value i are those from starts[i] to starts[i + 1], after skipped[i] limbs of zeros. */
-  private readonly starts: Int32Array;
-  private readonly skipped: Int32Array;
+  private readonly parts: readonly [limbs: Float64Array, starts: Int32Array, skipped: Int32Array];
   private readonly powers: Float64Array;
 
   constructor(values: readonly bigint[]) {
     const limbs: number[] = [];
-    this.starts = new Int32Array(values.length + 1);
-    this.skipped = new Int32Array(values.length);
+    const [starts, skipped] = [new Int32Array(values.length + 1), new Int32Array(values.length)];
     let longest = 0;
     values.forEach((value, i) => {
       countStep();
       if (value !== 0n) {
-        this.skipped[i] = Math.floor(trailingZeros(value) / LIMB_BITS);
-        const hex = shift(abs(value), -LIMB_BITS * this.skipped[i]).toString(16);
-        for (let end = hex.length; end > 0; end -= LIMB_DIGITS) {
-          const limb = Number.parseInt(hex.substring(end - LIMB_DIGITS, end), 16);
-          limbs.push(value < 0n ? -limb : limb);
-        }
+        skipped[i] = Math.floor(trailingZeros(value) / LIMB_BITS);
+        pushLimbs(limbs, shift(abs(value), -LIMB_BITS * skipped[i]), value < 0n ? -1 : 1);
       }
-      this.starts[i + 1] = limbs.length;
-      longest = Math.max(longest, this.skipped[i] + limbs.length - this.starts[i]);
+      starts[i + 1] = limbs.length;
+      longest = Math.max(longest, skipped[i] + limbs.length - starts[i]);
     });
-    this.limbs = Float64Array.from(limbs);
+    this.limbCount = longest;
+    this.space = limbs.length + values.length <= MAX_KERNEL_ENTRIES ? workspace() : undefined;
+    this.parts = [new Float64Array(limbs), starts, skipped];
     this.powers = new Float64Array(longest);
   }
 
-  /** The residue of each value, written into `into` if that is given. */
-  residues(field: Modulus, into: Float64Array = new Float64Array(this.skipped.length)): Float64Array {
-    const { limbs, starts, skipped, powers } = this;
+  /** For values that are rows of length n: limb l of entry (i, j), at (i·limbCount + l)·n + j. */
+  planes(n: number): Float64Array {
+    const [limbs, starts, skipped] = this.parts;
+    const planes = new Float64Array(skipped.length * this.limbCount);
+    for (let at = 0; at < skipped.length; at++) {
+      const first = (Math.floor(at / n) * this.limbCount + skipped[at]) * n + (at % n);
+      for (let k = starts[at]; k < starts[at + 1]; k++) planes[first + (k - starts[at]) * n] = limbs[k];
+    }
+    return planes;
+  }
+
+  /** Begins the kernels' work modulo a prime, and returns the address of the residues. */
+  placeResidues(space: Workspace, field: Modulus): number {
+    requireTime();
+    const [limbs, starts, skipped] = space.beginWith(this.parts);
+    const { limbCount } = this;
+    const count = this.parts[2].length;
+    const residues = space.allocate(count);
+    space.kernel.usePrime(field.prime);
+    space.kernel.residuesOfLimbs(
+      residues,
+      count,
+      limbs,
+      starts,
+      skipped,
+      space.allocate(limbCount),
+      limbCount,
+    );
+    return residues;
+  }
+
+  /** The residue of each value. */
+  residues(field: Modulus): Float64Array {
+    const [limbs, starts, skipped] = this.parts;
+    const { powers } = this;
+    const into = new Float64Array(skipped.length);
     for (let k = 0; k < powers.length; k++) {
       powers[k] = k === 0 ? 1 : field.reduce(powers[k - 1] * 2 ** LIMB_BITS);
     }
@@ -115,64 +167,5 @@ export class SplitIntegers {
       into[i] = field.dot(limbs, starts[i], powers, skipped[i], starts[i + 1] - starts[i]);
     }
     return into;
-  }
-}
-
-/** From this many primes on, their weights take long enough to watch the clock. */
-const SLOW_PRIME_COUNT = 10_000;
-
-/** Rebuilds integers from their residues modulo one or more distinct primes, by a product tree. */
-export class ChineseRemainder {
-  /** The product M of the primes. An integer is rebuilt if its magnitude is under M/2. */
-  readonly product: bigint;
-  private readonly half: bigint;
-  private readonly fields: readonly Modulus[];
-  /** (M/p)⁻¹ mod p. */
-  private readonly weights: number[];
-  /** The products of 2, 4, 8… neighbouring primes. */
-  private readonly levels: bigint[][];
-
-  constructor(fields: readonly Modulus[]) {
-    this.fields = fields;
-    this.weights = fields.map((field) => {
-      if (fields.length > SLOW_PRIME_COUNT) requireTime();
-      let others = 1;
-      for (const other of fields) if (other !== field) others = field.reduce(others * other.prime);
-      return field.invert(others);
-    });
-    let level: bigint[] = [];
-    for (let k = 0; k < fields.length; k += 2)
-      level.push(BigInt(fields[k].prime * (fields[k + 1]?.prime ?? 1)));
-    this.levels = [];
-    while (level.length > 1) {
-      const below = level;
-      this.levels.push(below);
-      level = [];
-      for (let k = 0; k < below.length; k += 2) level.push(below[k] * (below[k + 1] ?? 1n));
-    }
-    this.product = level[0];
-    this.half = this.product >> 1n;
-  }
-
-  /** The integer of least magnitude that is `residue(k)` modulo prime number k. */
-  lift(residue: (k: number) => number): bigint {
-    countStep();
-    const { fields, weights } = this;
-    const sums: bigint[] = [];
-    for (let k = 0; k < fields.length; k += 2) {
-      let sum = fields[k].reduce(residue(k) * weights[k]);
-      if (k + 1 < fields.length) {
-        const next = fields[k + 1].reduce(residue(k + 1) * weights[k + 1]);
-        sum = sum * fields[k + 1].prime + next * fields[k].prime;
-      }
-      sums.push(BigInt(sum));
-    }
-    for (const level of this.levels) {
-      for (let k = 0; k < level.length; k += 2) {
-        sums[k >> 1] = k + 1 < level.length ? sums[k] * level[k + 1] + sums[k + 1] * level[k] : sums[k];
-      }
-    }
-    const value = sums[0] % this.product;
-    return value > this.half ? value - this.product : value < -this.half ? value + this.product : value;
   }
 }

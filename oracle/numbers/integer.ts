@@ -1,4 +1,5 @@
-import { requireTime } from "../limits.js";
+import { countStep, requireTime } from "../limits.js";
+import { shortenedInKernel } from "./long-gcd.js";
 import { requireExactBits } from "./range.js";
 
 const bytes = new DataView(new ArrayBuffer(8));
@@ -78,39 +79,64 @@ export function gcd(first: bigint, second: bigint): bigint {
   return shift(x < y ? lehmer(y, x) : lehmer(x, y), Math.min(twosOfA, twosOfB));
 }
 
-/** Euclid runs on the leading bits in doubles for as long as they decide each quotient. */
 function lehmer(larger: bigint, smaller: bigint): bigint {
-  let a = larger;
-  let b = smaller;
+  let [a, b] = shortenedInKernel(larger, smaller);
   let dropped = -1;
   while (b >= LEADING_BOUND) {
     // a only shrinks, so the head at the last cut gives the new length without a pass over all of it.
     const head = dropped < 0 ? 0n : shift(a, -dropped);
     dropped = (head === 0n ? bitLength(a) : dropped + bitLength(head)) - LEADING_BITS;
-    if (dropped > SLOW_GCD_BITS) requireTime();
-    let x = Number(shift(a, -dropped));
-    let y = Number(shift(b, -dropped));
-    let [p, q, r, s] = [1, 0, 0, 1];
-    while (y !== 0) {
-      const quotient = Math.floor(x / y);
-      const nextR = p - quotient * r;
-      const nextS = q - quotient * s;
-      const nextY = x - quotient * y;
-      // Collins's condition: the bits that were dropped cannot change this quotient.
-      if (nextY < Math.abs(nextS) || y - nextY < Math.abs(nextS - s)) break;
-      p = r;
-      q = s;
-      x = y;
-      r = nextR;
-      s = nextS;
-      y = nextY;
-    }
-    const nextB = q === 0 ? a % b : BigInt(r) * a + BigInt(s) * b;
-    a = q === 0 ? b : BigInt(p) * a + BigInt(q) * b;
-    b = nextB;
+    const steps = leadingSteps(a, b, dropped);
+    [a, b] = steps ? afterSteps(steps, a, b) : [b, a % b];
   }
   if (b === 0n) return a;
   return b === 1n ? b : BigInt(shortGcd(Number(b), Number(a % b)));
+}
+
+/** Some steps of Euclid's algorithm, as the matrix [p q; r s]. */
+type Steps = readonly [bigint, bigint, bigint, bigint];
+
+function afterSteps([p, q, r, s]: Steps, a: bigint, b: bigint): [bigint, bigint] {
+  return [p * a + q * b, r * a + s * b];
+}
+
+/** Euclid runs on the leading bits in doubles for as long as they decide each quotient. */
+function leadingSteps(a: bigint, b: bigint, dropped: number): Steps | undefined {
+  if (dropped > SLOW_GCD_BITS) requireTime();
+  let x = Number(shift(a, -dropped));
+  let y = Number(shift(b, -dropped));
+  let [p, q, r, s] = [1, 0, 0, 1];
+  while (y !== 0) {
+    const quotient = Math.floor(x / y);
+    const nextR = p - quotient * r;
+    const nextS = q - quotient * s;
+    const nextY = x - quotient * y;
+    // Collins's condition: the bits that were dropped cannot change this quotient.
+    if (nextY < Math.abs(nextS) || y - nextY < Math.abs(nextS - s)) break;
+    p = r;
+    q = s;
+    x = y;
+    r = nextR;
+    s = nextS;
+    y = nextY;
+  }
+  return q === 0 ? undefined : [BigInt(p), BigInt(q), BigInt(r), BigInt(s)];
+}
+
+/** Rational reconstruction: the q of the p/q ≡ residue with |p| and q at most about √modulus. */
+export function guessDenominator(residue: bigint, modulus: bigint): bigint {
+  const bound = isqrt(modulus);
+  // The steps on the leading bits shorten the pair by fewer bits than these, so they cannot pass the bound.
+  const far = shift(bound, LEADING_BITS);
+  let [a, b, u, v] = [modulus, abs(residue), 0n, 1n];
+  while (b > bound) {
+    countStep();
+    const leading = b > far ? leadingSteps(a, b, bitLength(a) - LEADING_BITS) : undefined;
+    const steps = leading ?? [0n, 1n, 1n, -(a / b)];
+    [a, b] = afterSteps(steps, a, b);
+    [u, v] = afterSteps(steps, u, v);
+  }
+  return abs(v);
 }
 
 function shortGcd(a: number, b: number): number {

@@ -1,4 +1,5 @@
-import { ChineseRemainder, type Modulus, modulus, SplitIntegers } from "../algebra/residues.js";
+import { ChineseRemainder } from "../algebra/remainder.js";
+import { type Modulus, modulus, SplitIntegers } from "../algebra/residues.js";
 import { countStep, requireTime } from "../limits.js";
 import { gcd } from "../numbers/integer.js";
 
@@ -68,7 +69,7 @@ export function gcdModulo(field: Modulus, first: readonly number[], second: read
 export function commonFactor(f: Polynomial, g: Polynomial): { common: Polynomial; rest: Polynomial } {
   if (g.length === 0) return { common: primitive(f), rest: [1n] };
   const split = new SplitIntegers([...f, ...g]);
-  let images: { field: Modulus; image: number[] }[] = [];
+  let images: { field: Modulus; image: Int32Array }[] = [];
   for (let index = 0; ; index++) {
     requireTime();
     const field = modulus(index);
@@ -80,10 +81,10 @@ export function commonFactor(f: Polynomial, g: Polynomial): { common: Polynomial
     const least = images[0]?.image.length ?? monic.length;
     if (monic.length > least) continue;
     if (monic.length < least) images = [];
-    images.push({ field, image: monic.map((c) => field.reduce(c * leading)) });
+    images.push({ field, image: new Int32Array(monic.map((c) => field.reduce(c * leading))) });
     if (!Number.isInteger(Math.log2(images.length))) continue;
     const remainder = new ChineseRemainder(images.map(({ field }) => field));
-    const lifted = monic.map((_, d) => remainder.lift((k) => images[k].image[d]));
+    const lifted = remainder.liftAll(images.map(({ image }) => image));
     if (lifted.at(-1) !== f.at(-1)) continue;
     const common = primitive(lifted);
     const rest = quotient(f, common);

@@ -1,9 +1,12 @@
 import type { Rows } from "../../../core/answer.js";
+import { flatten, range } from "../../../core/lists.js";
 import { clearDenominators, lengthBits } from "../../algebra/denominators.js";
-import { ChineseRemainder, type Modulus, modulus, SplitIntegers } from "../../algebra/residues.js";
+import { ChineseRemainder } from "../../algebra/remainder.js";
+import { type Modulus, modulus, SplitIntegers } from "../../algebra/residues.js";
 import { bitLength, shift } from "../../numbers/integer.js";
 import { MAX_RESIDUE_BITS, requireExactBits } from "../../numbers/range.js";
 import type { Rational } from "../../numbers/real.js";
+import type { Workspace } from "../../numbers/workspace.js";
 import type { Polynomial } from "../../polynomials/integer-polynomial.js";
 import { ResidueHessenberg } from "./residues.js";
 
@@ -25,7 +28,7 @@ function cleared(entries: Rows<Rational>): Cleared {
 export class IntegerPencil {
   private readonly cleared: Cleared;
   private readonly places: number;
-  private readonly hessenberg: ResidueHessenberg;
+  private hessenberg: ResidueHessenberg | undefined;
   private split: SplitIntegers | undefined;
 
   constructor(entries: Rows<Rational>) {
@@ -35,7 +38,6 @@ export class IntegerPencil {
     this.places = Math.abs(median) > 64 ? median : 0;
     const scaled = entries.map((row) => row.map((x) => x.scaled(-this.places)));
     const [byRows, byColumns] = [cleared(scaled), cleared(scaled.map((_, j) => scaled.map((row) => row[j])))];
-    this.hessenberg = new ResidueHessenberg(entries.length);
     this.cleared = byRows.bits <= byColumns.bits ? byRows : byColumns;
   }
 
@@ -47,9 +49,26 @@ export class IntegerPencil {
   /** det(xS − Z) modulo a prime, or undefined if that divides det S. */
   residues(field: Modulus): number[] | undefined {
     const { rows } = this.cleared;
-    const n = rows.length;
-    this.split ??= new SplitIntegers(rows.flatMap(({ integers, denominator }) => [...integers, denominator]));
-    const values = this.split.residues(field);
+    this.split ??= new SplitIntegers(
+      flatten(rows.map(({ integers, denominator }) => [...integers, denominator])),
+    );
+    const { space } = this.split;
+    return space
+      ? this.residuesInKernel(space, this.split.placeResidues(space, field))
+      : this.scalarResidues(field, this.split.residues(field));
+  }
+
+  private residuesInKernel(space: Workspace, values: number): number[] | undefined {
+    const n = this.cleared.rows.length;
+    const [scratch, polynomial] = [space.allocate(3 * (n + 1) ** 2), space.allocate(n + 1)];
+    const isFound = space.kernel.characteristicPolynomial(values, n, scratch, polynomial);
+    const coefficients = space.doubles(polynomial, n + 1);
+    return isFound ? range(0, n + 1).map((d) => coefficients[d]) : undefined;
+  }
+
+  private scalarResidues(field: Modulus, values: Float64Array): number[] | undefined {
+    const n = this.cleared.rows.length;
+    this.hessenberg ??= new ResidueHessenberg(n);
     const matrix = this.hessenberg.entries;
     let leading = 1;
     for (let i = 0; i < n; i++) {
@@ -66,23 +85,18 @@ export class IntegerPencil {
   determinant(): Polynomial {
     requireExactBits(this.bits, MAX_RESIDUE_BITS);
     const fields: Modulus[] = [];
-    const images: number[][] = [];
+    const images: Int32Array[] = [];
     for (let index = 0, bits = 0; bits < this.bits + 2; index++) {
       const field = modulus(index);
       const image = this.residues(field);
       if (!image) continue;
       fields.push(field);
-      images.push(image);
-      bits += Math.log2(field.prime);
+      images.push(new Int32Array(image));
+      bits += field.bits;
     }
-    const remainder = new ChineseRemainder(fields);
     const n = this.cleared.rows.length;
-    return images[0].map((_, d) => {
-      const places = this.places > 0 ? this.places * (n - d) : -this.places * d;
-      return shift(
-        remainder.lift((k) => images[k][d]),
-        places,
-      );
-    });
+    return new ChineseRemainder(fields)
+      .liftAll(images)
+      .map((c, d) => shift(c, this.places > 0 ? this.places * (n - d) : -this.places * d));
   }
 }

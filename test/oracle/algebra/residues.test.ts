@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { ChineseRemainder, modulus, SplitIntegers } from "../../../oracle/algebra/residues.js";
+import { ChineseRemainder } from "../../../oracle/algebra/remainder.js";
+import { modulus, SplitIntegers } from "../../../oracle/algebra/residues.js";
 
 test("integers come back from their residues", () => {
   fc.assert(
