@@ -47,7 +47,7 @@ function largeOrders({ leastOrder, maxOrder, isDear }: ClassPlan): number[] {
 /** Half of the cases have none. At the others a sum of squares is still in range, unless the suite is extreme. */
 function scaleOf(plan: ClassPlan, order: number, seed: number): number {
   const { precision, extreme, binades, demands, isRanged } = plan;
-  if (isRanged || seedOf(seed, "scaled") % 2 === 0) return 0;
+  if (isRanged || demands.hardCases?.isUnscaled || seedOf(seed, "scaled") % 2 === 0) return 0;
   const [near, far, farthest] = precision === "single" ? [15, 30, 85] : [60, 200, 850];
   const size = inTurn(extreme ? [near, far, farthest] : [near, far], seedOf(seed, "scale"));
   const most = demands.concerns === "determinant" ? Math.floor((SCALE_SHARE * binades) / order) : size;

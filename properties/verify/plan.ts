@@ -177,7 +177,7 @@ function withRule(
   adjusted: (suite: Suite) => Suite,
 ): Suite {
   const suite = adjusted(planned);
-  const { ladder, answer } = family.problems[suite.problem];
+  const { ladder, answer, hardCases } = family.problems[suite.problem];
   const isGeneral =
     program &&
     program !== NO_PROGRAM &&
@@ -185,9 +185,12 @@ function withRule(
     family.hasClasses &&
     !suite.class &&
     !asksForOwnShapes(suite, family);
-  const drawn = isGeneral
-    ? adjusted({ ...planned, class: "general", maxOrder: maxOrder ?? Math.max(CLASS_MAX_ORDER, minOrder) })
-    : suite;
+  const largest = maxOrder ?? Math.max(hardCases?.maxOrder ?? CLASS_MAX_ORDER, minOrder);
+  const hasHardCases = hardCases && family.hasClasses && suite.isRival && suite.draws >= WIDER_DRAWS;
+  const drawn =
+    isGeneral || hasHardCases
+      ? adjusted({ ...planned, class: planned.class ?? "general", maxOrder: largest })
+      : suite;
   const isByLadder = ladder && (drawn.class || (answer === "factorization" && drawn.tolerance === undefined));
   return isByLadder ? { ...drawn, require: drawn.require ?? "stable" } : drawn;
 }

@@ -230,7 +230,7 @@ export function casesOf(
   if (inputs === undefined) return drawn.map((params) => caseOf(params));
   return drawn.chain((params) => {
     const size = family.size(parseFields(family.params, params) as never);
-    return inputs({ ...scope, ...size }, params as never).map((fields) => caseOf(params, fields));
+    return inputs({ ...scope, ...size, shape }, params as never).map((fields) => caseOf(params, fields));
   });
 }
 

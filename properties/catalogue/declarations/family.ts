@@ -17,11 +17,26 @@ import type { Claim, Evidence } from "./claim.js";
 import type { WithScalars } from "./scalar.js";
 import type { Fields } from "./schema.js";
 
-/** Draws a problem's own fields. `params` are the family's, for the few generators that need them. */
-type Inputs = (scope: Scope & Size, params: never) => fc.Arbitrary<object>;
+/** Draws a problem's own fields. `params` are the family's and `shape` is theirs, for the few generators that need them. */
+type Inputs = (scope: Scope & Size & { readonly shape?: string }, params: never) => fc.Arbitrary<object>;
 
 /** Which matrices of a class a problem is asked of. */
-export type Demands = Pick<Problem<never>, "needs" | "concerns" | "partial">;
+export type Demands = Pick<Problem<never>, "needs" | "concerns" | "partial" | "hardCases">;
+
+/** What is hard for one problem, where the shapes of the classes are not. */
+export interface HardCases {
+  /** In place of the class's `usual` shapes, or beside some of them. */
+  readonly shapes: (
+    symmetry: "none" | "indefinite" | "definite",
+    usual: Readonly<Record<string, ClassShape>>,
+  ) => Readonly<Record<string, ClassShape>>;
+  /** The default for the largest order. */
+  readonly maxOrder: number;
+  /** A power of two would make another problem of it, so none is applied. */
+  readonly isUnscaled?: true;
+}
+
+type ClassShape = (blueprint: never) => fc.Arbitrary<number[][]>;
 
 /** What a residual reads: the m×n matrix, and the problem's fields as rationals. */
 export interface Setting<Own = never, Entry = Rational> {
@@ -58,6 +73,8 @@ export interface Problem<Subject> {
   /** Checks the fields against the size, before either layer starts. */
   readonly validate?: (fields: never, size: Size) => void;
   readonly inputs?: Inputs;
+  /** On `dense` such a problem is always drawn from a class, with these shapes. */
+  readonly hardCases?: HardCases;
   /** Past it the oracle refuses a case before it reads the parameters. Default "band". */
   readonly reach?: Reach;
   /** The least order at which the problem makes sense. */

@@ -61,9 +61,11 @@ export function specimenOf(question: Question, known?: Truth): Specimen {
   const kept = specimens.get(question);
   if (kept) return kept;
   const matrixClass = classOf(question) ?? "general";
+  const fields = exactly(question.fields) as { rhs?: Rational[] };
   const specimen = new Specimen({
     entries: question.ask("matrix", {}, JUDGING_DIGITS) as Rows<Real>,
-    rhs: (exactly(question.fields) as { rhs?: Rational[] }).rhs,
+    rhs: fields.rhs,
+    fields,
     truth: () => known ?? question.truth(JUDGING_DIGITS),
     isSymmetric: matrixClass !== "general",
     isDefinite: matrixClass === "positive-definite",

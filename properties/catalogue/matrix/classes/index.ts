@@ -63,7 +63,8 @@ function rounding({ precision }: ClassRequest): (x: number) => number {
 }
 
 export function classShapes(request: ClassRequest): Shapes<{ entries: Grid }> {
-  const { symmetry, shapes } = CLASSES[request.class];
+  const { symmetry, shapes: usual } = CLASSES[request.class];
+  const shapes = (request.demands.hardCases?.shapes(symmetry, usual) ?? usual) as typeof usual;
   const rounded = rounding(request);
   const isDeterminant = request.demands.concerns === "determinant";
   const inScope = (name: string, shape: Shape) => (scope: Scope) =>

@@ -60,6 +60,7 @@ export interface Ladder {
 export interface Sources {
   readonly entries: Rows<Real>;
   readonly rhs?: readonly Rational[];
+  readonly fields?: object;
   readonly truth: () => Truth;
   readonly isSymmetric?: boolean;
   readonly isDefinite?: boolean;
@@ -74,6 +75,8 @@ export class Specimen {
   readonly matrix: Matrix;
   readonly a: Grid;
   readonly b: readonly Rational[];
+  /** The problem's own, as exact numbers. */
+  readonly fields: object;
   readonly m: number;
   readonly n: number;
   readonly k: number;
@@ -86,10 +89,20 @@ export class Specimen {
   readonly isDefinite: boolean;
   readonly truth: () => Truth;
 
-  constructor({ entries, rhs = [], truth, isSymmetric = false, isDefinite = false, precision }: Sources) {
+  constructor(sources: Sources) {
+    const {
+      entries,
+      rhs = [],
+      fields = {},
+      truth,
+      isSymmetric = false,
+      isDefinite = false,
+      precision,
+    } = sources;
     this.matrix = Matrix.fromRows(entries);
     this.a = entriesNear(entries);
     this.b = rhs;
+    this.fields = fields;
     [this.m, this.n] = [entries.length, entries[0].length];
     this.k = Math.min(this.m, this.n);
     this.norm = frobenius(this.a);
