@@ -4,7 +4,19 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, posix, sep } from "node:path";
 
 const LAYERS = ["src", "oracle"];
-const FLAGS = ["-O3", "--runtime", "stub", "--enable", "simd", "--noAssert", "--use", "abort="];
+// Warning 112 is about a vector that crosses to JavaScript, but also fires where one only crosses between files.
+const FLAGS = [
+  "-O3",
+  "--runtime",
+  "stub",
+  "--enable",
+  "simd",
+  "--noAssert",
+  "--use",
+  "abort=",
+  "--disableWarning",
+  "112",
+];
 
 const entries = LAYERS.flatMap((layer) =>
   readdirSync(layer, { recursive: true })
