@@ -2,6 +2,7 @@ export { type ErrorCode, LastbitError } from "../core/error.js";
 export type { NevilleStep, Verdict, Witness } from "./algebra/index.js";
 export * from "./library/algebra.js";
 export { Certified, type Numeric } from "./library/certified.js";
+export * from "./library/equations.js";
 export * from "./library/functions.js";
 export {
   type ComplexCertified,

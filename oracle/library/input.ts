@@ -105,18 +105,26 @@ export function defineMatrix(
   );
 }
 
-/** Puts a problem to the oracle under the user's limits. `reads` names the other options that the problem reads. */
-export function askComplex<Answer>(
-  input: ComplexInput,
+/** Runs the oracle under the user's limits. `reads` names the other options that the work reads. */
+export function proved<Answer>(
   options: Options,
-  problem: (a: GeneralMatrix) => Answer,
+  work: () => Answer,
   reads: readonly string[] = [],
 ): Proved<Answer> {
   if (!isRecord(options)) throw invalid("options must be an object, such as { indices }");
   warnOfUnread(options, ["limits", ...reads], "this oracle function");
   const limits = checkedLimits(options.limits);
-  const answer = withLimits(limits, () => problem(readMatrix(input)));
-  return certify(answer, limits);
+  return certify(withLimits(limits, work), limits);
+}
+
+/** Puts a problem about a matrix to the oracle. */
+export function askComplex<Answer>(
+  input: ComplexInput,
+  options: Options,
+  problem: (a: GeneralMatrix) => Answer,
+  reads?: readonly string[],
+): Proved<Answer> {
+  return proved(options, () => problem(readMatrix(input)), reads);
 }
 
 /** The same for a problem that has a meaning only for real entries. */

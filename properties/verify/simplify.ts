@@ -2,8 +2,8 @@
 import type { Rows } from "../../core/answer.js";
 import type { Case } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
-import { requireDefinite } from "../../oracle/algebra/factorizations.js";
 import { rank } from "../../oracle/algebra/index.js";
+import { requireDefinite } from "../../oracle/complex/factors.js";
 import { Matrix } from "../../oracle/matrix.js";
 import { Rational } from "../../oracle/numbers/real.js";
 import { defaultMethod } from "../catalogue/declarations/family.js";

@@ -1,8 +1,7 @@
 import { transposed } from "../../../core/lists.js";
-import { cholesky, lu } from "../../../oracle/algebra/factorizations.js";
 import { qr } from "../../../oracle/algebra/index.js";
+import { cholesky, lu } from "../../../oracle/complex/factors.js";
 import type { Matrix } from "../../../oracle/matrix.js";
-import { Rational } from "../../../oracle/numbers/real.js";
 import * as spectra from "../../../oracle/spectra/index.js";
 import type { Problems } from "../declarations/family.js";
 import { choleskyLadder, luLadder, qrLadder } from "./ladders/factors.js";
@@ -43,22 +42,21 @@ export const factorizations: Problems<Matrix> = {
     }),
   },
   cholesky: {
-    summary: "the lower triangular L with a positive diagonal and A = L·Lᵀ",
+    summary: "the lower triangular L with a positive diagonal and A = L·Lᴴ",
     knownAs: ["chol", "cho_factor", "potrf", "llt"],
     ...whole,
     needs: "positive-definite",
+    complex: true,
     ladder: choleskyLadder,
     truth: (a) => cholesky(a),
   },
   lu: {
-    summary: "A = p·l·u, by partial pivoting",
+    summary: "by partial pivoting: row i of L·U is row permutation[i] of A",
     knownAs: ["lu_factor", "lup", "getrf"],
     ...whole,
     outputs: 3,
+    complex: true,
     ladder: luLadder,
-    truth: (a) => {
-      const { order, l, u } = lu(a);
-      return { p: order.map((_, i) => order.map((row) => Rational.of(Number(row === i)))), l, u };
-    },
+    truth: (a) => ({ ...lu(a) }),
   },
 };

@@ -9,6 +9,7 @@ import type { Truth } from "../answers/truth.js";
 import { alignEigenvectors, alignSingularVectors } from "../answers/vectors.js";
 import type { Problems } from "../declarations/family.js";
 import { integer, reals } from "../declarations/schema.js";
+import { equationProblems } from "../equations/problems.js";
 import { bdProblems } from "../totally-positive/bd-problems.js";
 import * as conventional from "./conventional.js";
 import { factorizations } from "./factorizations.js";
@@ -284,5 +285,6 @@ export const matrixProblems: Problems<Matrix> = {
   ...positivity,
   ...bdProblems,
   ...factorizations,
+  ...equationProblems,
   ...matrixFunctions,
 };

@@ -3,7 +3,7 @@
 import type { Rows } from "../../../core/answer.js";
 import type { Grade } from "../../../core/case.js";
 import { errorRecord, LastbitError } from "../../../core/error.js";
-import { requireDefinite } from "../../../oracle/algebra/factorizations.js";
+import { requireDefinite } from "../../../oracle/complex/factors.js";
 import type { Rational, Real } from "../../../oracle/numbers/real.js";
 import { isSymmetric } from "../../../oracle/spectra/structure.js";
 import { Mismatch, OtherConvention, WrongShape } from "../../catalogue/answers/measure.js";

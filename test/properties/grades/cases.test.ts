@@ -110,13 +110,13 @@ describe("a factorization is read as its library returns it", () => {
 
 test("the oracle's factors are exact", async () => {
   expect((await truth(dense("1 2; 3 4; 3 1", "lu"), { exact: true })).expect).toEqual({
-    p: rows("0 0 1; 1 0 0; 0 1 0").map((row) => row.map(String)),
-    l: [
+    permutation: [1, 2, 0],
+    L: [
       ["1", "0"],
       ["1", "1"],
       ["1/3", "-2/9"],
     ],
-    u: [
+    U: [
       ["3", "4"],
       ["0", "-3"],
     ],

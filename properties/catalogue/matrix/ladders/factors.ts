@@ -1,10 +1,13 @@
 /** The ladders of QR, Cholesky and LU. A factorization is judged whole, so its signs need no convention. */
+
 import type { Rows } from "../../../../core/answer.js";
 import { range, transposed } from "../../../../core/lists.js";
-import { cholesky, luInOrder } from "../../../../oracle/algebra/factorizations.js";
 import { qr } from "../../../../oracle/algebra/index.js";
+import { cholesky, luInOrder } from "../../../../oracle/complex/factors.js";
+import type { Value } from "../../../../oracle/complex/value.js";
 import { Matrix } from "../../../../oracle/matrix.js";
-import { Rational, type Real } from "../../../../oracle/numbers/real.js";
+import { Rational } from "../../../../oracle/numbers/real.js";
+import type { Exact } from "../../answers/exact.js";
 import { diagonal, type Grid, minus, times } from "../../answers/grids.js";
 import { choleskyIn, FORMS, luIn, qrIn } from "./forms.js";
 import { type Ladder, type Ratio, Specimen } from "./ladder.js";
@@ -20,9 +23,9 @@ export function orthogonality(name: string, q: Grid): Ratio {
   return { name: `loss of orthogonality in ${name}`, value: quotient(frobenius(gap), Rational.ONE) };
 }
 
-function relativeError(found: Grid, truth: Rows<Real>): number {
+function relativeError(found: Grid, truth: Rows<Value>): number {
   const wanted = truth.map((row) => row.map(near));
-  return entrywise(minus(found, wanted), wanted);
+  return entrywise(minus<Exact>(found, wanted), wanted);
 }
 
 /** The factors are determined by the first k columns, and only if those are independent. */
@@ -99,7 +102,7 @@ export const luLadder: Ladder = {
     const relative = (): number => {
       const exact = luInOrder(Matrix.fromRows(order.map((i) => specimen.a[i])));
       return exact
-        ? Math.max(relativeError(l, exact.l), relativeError(u, exact.u))
+        ? Math.max(relativeError(l, exact.L), relativeError(u, exact.U))
         : Number.POSITIVE_INFINITY;
     };
     return {

@@ -210,7 +210,7 @@ export function luIn(result: unknown, specimen: Specimen): TriangularFactors[] {
   if (Array.isArray(result) && result.length === 2)
     return [(isMatrix(result[1]) ? permutedFactors : packedFactors)(result, specimen)];
   const byName = [
-    named(result, "p", "pivotPermutationVector"),
+    named(result, "p", "permutation", "pivotPermutationVector"),
     named(result, "l", "lowerTriangularMatrix"),
     named(result, "u", "upperTriangularMatrix"),
   ];
