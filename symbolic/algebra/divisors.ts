@@ -1,9 +1,13 @@
+import { range } from "../../core/lists.js";
+import { gcd } from "../../oracle/numbers/integer.js";
 import type { Work } from "../formula/work.js";
 import {
   degreeIn,
   differentiated,
   exponentIn,
+  leadingTerm,
   type Monomial,
+  monomialOf,
   type Polynomial,
   powerOf,
   powersIn,
@@ -133,6 +137,25 @@ export function* cyclotomicCandidates(
     // The degree of Φₖ is at least k/5 for every k in reach.
     const most = Math.min(MAX_CYCLOTOMIC, 5 * degreeIn(p, variable) - 4);
     for (let k = 1; k <= most; k++) yield tables[variable].at(k, work);
+  }
+}
+
+/**
+ * Polynomials that may divide p: sums and differences of two monomials, such as 1 − qᵏx. A multiple of one has,
+ * beside its leading term, another that differs from it by a power of the quotient of the two.
+ */
+export function* binomialCandidates(p: Polynomial, work: Work): Generator<Polynomial> {
+  const [head] = leadingTerm(p);
+  const width = Math.max(...variablesOf(p)) + 1;
+  work.spend(4 * stepsFor(p));
+  for (const monomial of p.keys()) {
+    if (monomial === head) continue;
+    const steps = range(0, width).map((v) => exponentIn(head, v) - exponentIn(monomial, v));
+    const stride = Number(steps.reduce((common, step) => gcd(common, BigInt(step)), 0n));
+    const [above, below] = [1, -1].map((side) =>
+      monomialOf(steps.map((step) => Math.max(0, (side * step) / stride))),
+    );
+    for (const sign of [-1n, 1n]) yield new Map([[above, 1n]]).set(below, sign);
   }
 }
 

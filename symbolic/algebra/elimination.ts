@@ -2,9 +2,7 @@ import type { Rows } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
 import { range, transposed } from "../../core/lists.js";
 import { requireTime } from "../../oracle/limits.js";
-import { constant, type Factored, negated, over, type RationalFunctions, times } from "./factored.js";
-
-const isZero = (x: Factored): boolean => x.coefficient.isZero;
+import { constant, type Factored, isZero, negated, over, type RationalFunctions, times } from "./factored.js";
 
 /** Subtracts from `row` the multiple of `other` that clears entry k, and returns that multiplier. */
 function clear(field: RationalFunctions, row: Factored[], other: readonly Factored[], k: number): Factored {

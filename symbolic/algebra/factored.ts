@@ -1,5 +1,6 @@
 import { LastbitError } from "../../core/error.js";
 import { integerPower } from "../../oracle/numbers/arithmetic.js";
+import { lcm } from "../../oracle/numbers/integer.js";
 import { Rational } from "../../oracle/numbers/real.js";
 import type { Work } from "../formula/work.js";
 import { type Factor, FactorTable, type Powers } from "./factors.js";
@@ -15,6 +16,15 @@ const NO_POWERS: Powers = new Map();
 
 export function constant(value: Rational | bigint | number): Factored {
   return { coefficient: Rational.of(value), powers: NO_POWERS };
+}
+
+/** A factor on its own. */
+export function alone(factor: Factor): Factored {
+  return { coefficient: Rational.ONE, powers: new Map([[factor, 1]]) };
+}
+
+export function isZero(x: Factored): boolean {
+  return x.coefficient.isZero;
 }
 
 export function negated(x: Factored): Factored {
@@ -33,6 +43,10 @@ export function times(x: Factored, y: Factored): Factored {
     else powers.set(factor, total);
   }
   return { coefficient, powers };
+}
+
+export function product(factors: readonly Factored[]): Factored {
+  return factors.reduce(times, constant(1));
 }
 
 export function raised(x: Factored, exponent: number): Factored {
@@ -75,24 +89,35 @@ export class RationalFunctions {
     return this.variables.get(name) as Factored;
   }
 
-  plus(x: Factored, y: Factored): Factored {
-    if (x.coefficient.isZero) return y;
-    if (y.coefficient.isZero) return x;
+  /** A polynomial in the variables so far. `likely` factors are tried first. */
+  factored(p: Polynomial, likely?: Iterable<Factor>): Factored {
+    if (p.size === 0) return constant(0);
+    const { content, powers } = this.table.split(p, likely);
+    return { coefficient: Rational.of(content), powers };
+  }
+
+  total(summands: readonly Factored[]): Factored {
+    const terms = summands.filter(({ coefficient }) => !coefficient.isZero);
+    if (terms.length <= 1) return terms[0] ?? constant(0);
     const shared = new Map<Factor, number>();
-    for (const factor of [...x.powers.keys(), ...y.powers.keys()]) {
-      const least = Math.min(x.powers.get(factor) ?? 0, y.powers.get(factor) ?? 0);
+    for (const factor of new Set(terms.flatMap(({ powers }) => [...powers.keys()]))) {
+      const least = terms.reduce((low, { powers }) => Math.min(low, powers.get(factor) ?? 0), Infinity);
       if (least !== 0) shared.set(factor, least);
     }
-    // With x = common·p·X and y = common·q·Y, all of p, q, X and Y are integral.
-    const [p, q] = x.coefficient.over(y.coefficient).reduced().toIntegers();
-    const common = { coefficient: y.coefficient.over(q), powers: shared };
+    // Each term is `common` times a polynomial with integer coefficients.
+    const unit = terms[terms.length - 1].coefficient;
+    const ratios = terms.map(({ coefficient }) => coefficient.over(unit).reduced().toIntegers());
+    const below = ratios.reduce((multiple, [, q]) => lcm(multiple, q), 1n);
+    const common = { coefficient: unit.over(below), powers: shared };
     const sum = new Map<Monomial, bigint>();
-    addMultiple(sum, this.expanded(over(x, common).powers), p, "", this.work);
-    addMultiple(sum, this.expanded(over(y, common).powers), q, "", this.work);
-    if (sum.size === 0) return constant(0);
+    for (const [k, [p, q]] of ratios.entries())
+      addMultiple(sum, this.expanded(over(terms[k], common).powers), p * (below / q), "", this.work);
     const denominators = [...shared].filter(([, power]) => power < 0).map(([factor]) => factor);
-    const { content, powers } = this.table.split(sum, denominators);
-    return times(common, { coefficient: Rational.of(content), powers });
+    return times(common, this.factored(sum, denominators));
+  }
+
+  plus(x: Factored, y: Factored): Factored {
+    return this.total([x, y]);
   }
 
   minus(x: Factored, y: Factored): Factored {
@@ -105,40 +130,40 @@ export class RationalFunctions {
 
   /** p, with these values for its variables. */
   evaluated(p: Polynomial, values: (variable: number) => Factored): Factored {
-    return [...p]
-      .map(([monomial, coefficient]) =>
+    return this.total(
+      [...p].map(([monomial, coefficient]) =>
         powersIn(monomial).reduce(
           (term, [v, power]) => times(term, raised(values(v), power)),
           constant(coefficient),
         ),
-      )
-      .reduce((sum, term) => this.plus(sum, term), constant(0));
+      ),
+    );
   }
 
   /** x, with a value in place of one variable. Throws where that makes it divide by zero. */
   substituted(x: Factored, variable: number, value: Factored): Factored {
     const values = (v: number): Factored => (v === variable ? value : this.variable(this.names[v]));
     return [...x.powers].reduce(
-      (product, [{ polynomial }, power]) => times(product, raised(this.evaluated(polynomial, values), power)),
+      (result, [{ polynomial }, power]) => times(result, raised(this.evaluated(polynomial, values), power)),
       constant(x.coefficient),
     );
   }
 
   /** The same function, with each factor split as far as the table now can. */
   refined(x: Factored): Factored {
-    return [...x.powers].reduce((product, [factor, power]) => {
+    return [...x.powers].reduce((result, [factor, power]) => {
       const parts = { coefficient: Rational.ONE, powers: this.table.refined(factor) };
-      return times(product, raised(parts.powers.has(factor) ? parts : this.refined(parts), power));
+      return times(result, raised(parts.powers.has(factor) ? parts : this.refined(parts), power));
     }, constant(x.coefficient));
   }
 
   /** The product of the positive powers. */
   expanded(powers: Powers): Polynomial {
-    let product = ONE;
+    let result = ONE;
     for (const [{ polynomial }, power] of powers) {
       this.work.expect(power);
-      for (let k = 0; k < power; k++) product = multiplied(product, polynomial, this.work);
+      for (let k = 0; k < power; k++) result = multiplied(result, polynomial, this.work);
     }
-    return product;
+    return result;
   }
 }

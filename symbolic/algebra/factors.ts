@@ -1,6 +1,8 @@
 import type { Work } from "../formula/work.js";
-import { Cyclotomics, cyclotomicCandidates, linearCandidates } from "./divisors.js";
+import { binomialCandidates, Cyclotomics, cyclotomicCandidates, linearCandidates } from "./divisors.js";
 import {
+  coefficientsIn,
+  degreeIn,
   degreeOf,
   type Polynomial,
   powerOf,
@@ -8,6 +10,7 @@ import {
   quotient,
   stepsFor,
   valueAt,
+  variablesOf,
   withoutContent,
 } from "./polynomial.js";
 
@@ -20,13 +23,17 @@ export interface Factor {
 
 export type Powers = ReadonlyMap<Factor, number>;
 
+/** Past this many terms, the splits of a polynomial's coefficients cost more than they find. */
+const SHORT = 128;
+
 const isConstant = (p: Polynomial): boolean => p.size === 1 && p.has("");
 const isLinear = (p: Polynomial): boolean => [...p.keys()].every((monomial) => degreeOf(monomial) <= 1);
 const coordinate = (variable: number): bigint => 1_000_003n + (BigInt(variable + 2) ** 17n % 999_983n);
 
 /**
- * Splits polynomials by trial: by the factors met so far, then by cyclotomic and linear ones. Every split
- * is an exact division, so a result is always right, though a factor that is left may still be reducible.
+ * Splits polynomials by trial: by the factors met so far, by binomials, by the factors of its coefficients, and
+ * by cyclotomic and linear ones. Every split is an exact division, so a result is always right, though a factor
+ * that is left may still be reducible.
  */
 export class FactorTable {
   private readonly work: Work;
@@ -70,9 +77,22 @@ export class FactorTable {
     };
     this.work.spend(this.known.length / 8);
     for (const factor of [...likely, ...this.known]) if (!isConstant(rest.polynomial)) divideBy(factor);
-    if (!isLinear(rest.polynomial))
-      tryNew(cyclotomicCandidates(rest.polynomial, this.cyclotomics, this.work));
-    if (!isLinear(rest.polynomial)) tryNew(linearCandidates(rest.polynomial, this.work));
+    const isShort = rest.polynomial.size <= SHORT;
+    if (isShort && !isLinear(rest.polynomial)) tryNew(binomialCandidates(rest.polynomial, this.work));
+    // A factor that lacks a variable divides each coefficient in that variable.
+    for (const variable of isShort ? variablesOf(rest.polynomial) : []) {
+      if (isLinear(rest.polynomial)) break;
+      const [shortest, other] = coefficientsIn(rest.polynomial, variable);
+      const count = this.known.length;
+      if (other && shortest.size > 1) this.split(shortest);
+      for (const factor of this.known.slice(count)) divideBy(factor);
+    }
+    // Without such factors, a polynomial of degree 1 in some variable has none at all.
+    const maySplit = ({ polynomial }: Factor): boolean =>
+      !isLinear(polynomial) &&
+      !(isShort && variablesOf(polynomial).some((v) => degreeIn(polynomial, v) === 1));
+    if (maySplit(rest)) tryNew(cyclotomicCandidates(rest.polynomial, this.cyclotomics, this.work));
+    if (maySplit(rest)) tryNew(linearCandidates(rest.polynomial, this.work));
     if (!isConstant(rest.polynomial)) tryNew([rest.polynomial]);
     return { content, powers };
   }

@@ -81,7 +81,11 @@ export function multiplied(p: Polynomial, q: Polynomial, work: Work): Polynomial
   return product;
 }
 
-function leadingTerm(p: Polynomial): [Monomial, bigint] {
+export function monomialOf(exponents: readonly number[]): Monomial {
+  return String.fromCharCode(...exponents.slice(0, exponents.findLastIndex((exponent) => exponent > 0) + 1));
+}
+
+export function leadingTerm(p: Polynomial): [Monomial, bigint] {
   let leading = "";
   for (const monomial of p.keys()) if (monomial > leading) leading = monomial;
   return [leading, p.get(leading) ?? 0n];
@@ -111,6 +115,17 @@ export function variablesOf(p: Polynomial): number[] {
 
 export function degreeIn(p: Polynomial, variable: number): number {
   return [...p.keys()].reduce((most, monomial) => Math.max(most, exponentIn(monomial, variable)), 0);
+}
+
+/** The nonzero coefficients of p as a polynomial in one variable, from the shortest to the longest. */
+export function coefficientsIn(p: Polynomial, variable: number): Polynomial[] {
+  const byDegree = new Map<number, Map<Monomial, bigint>>();
+  for (const [monomial, coefficient] of p) {
+    const degree = exponentIn(monomial, variable);
+    const rest = combined(monomial, powerOf(variable, degree), -1) as Monomial;
+    byDegree.set(degree, (byDegree.get(degree) ?? new Map()).set(rest, coefficient));
+  }
+  return [...byDegree.values()].sort((a, b) => a.size - b.size);
 }
 
 export function differentiated(p: Polynomial, variable: number): Polynomial {

@@ -7,7 +7,16 @@ import { safeInteger } from "../formula/integers.js";
 import { reals } from "../formula/reals.js";
 import { type Elementary, type Formula, turnsAtTie } from "../formula/tree.js";
 import { isPositiveCyclotomic } from "./divisors.js";
-import { constant, type Factored, negated, over, RationalFunctions, raised, times } from "./factored.js";
+import {
+  alone,
+  constant,
+  type Factored,
+  negated,
+  over,
+  RationalFunctions,
+  raised,
+  times,
+} from "./factored.js";
 import type { Factor } from "./factors.js";
 import { factoredText, LATEX, latexCall, latexPower, type Notation, TEXT } from "./notation.js";
 import { type Monomial, type Polynomial, powerOf, powersIn, variablesOf } from "./polynomial.js";
@@ -33,11 +42,6 @@ const FROM_ONE: Range = { low: 1, high: ANYWHERE.high };
 
 /** The LaTeX for a value such as exp(x), given that for its operands. */
 type Typeset = (latex: (operand: Factored) => string) => string;
-
-/** A factor on its own. */
-export function alone(factor: Factor): Factored {
-  return { coefficient: Rational.ONE, powers: new Map([[factor, 1]]) };
-}
 
 /**
  * Formulas as rational functions of their parameters. A value such as exp(x) or √2 becomes one more

@@ -1,8 +1,8 @@
 import { LastbitError } from "../../core/error.js";
 import { bd } from "../algebra/elimination.js";
-import { type Factored, negated } from "../algebra/factored.js";
+import { alone, type Factored, negated } from "../algebra/factored.js";
 import { Provisos } from "../algebra/provisos.js";
-import { alone, type Symbols } from "../algebra/symbols.js";
+import type { Symbols } from "../algebra/symbols.js";
 import { mapBindings } from "../formula/bindings.js";
 import { attempt } from "../formula/time-limit.js";
 import { type FamilyFormulas, type Integers, type Member, memberWith, unknownsOf } from "./formulas.js";

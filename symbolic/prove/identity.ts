@@ -1,9 +1,10 @@
 import { LastbitError } from "../../core/error.js";
 import type { Factored } from "../algebra/factored.js";
+import { alone } from "../algebra/factored.js";
 import type { Factor } from "../algebra/factors.js";
 import { variablesOf } from "../algebra/polynomial.js";
 import { Provisos } from "../algebra/provisos.js";
-import { alone, Symbols } from "../algebra/symbols.js";
+import { Symbols } from "../algebra/symbols.js";
 import type { FamilyFormulas, Integers, Member } from "../family/formulas.js";
 import { genericBd, genericMember } from "../family/generic.js";
 import { writtenEntry } from "../family/matrix.js";

@@ -1,0 +1,329 @@
+import { constant, isZero, negated, over, product, raised, times } from "../algebra/factored.js";
+import { endsOf, type Outline, type Parameter } from "../family/formulas.js";
+import { safeInteger } from "../formula/integers.js";
+import { nodesIn } from "../formula/names.js";
+import { type Definition, type Formula, HOLDS, type Operator, type Relation } from "../formula/tree.js";
+import { stepsForBits } from "../formula/work.js";
+import { refuse } from "./refusal.js";
+import { type Affine, add, isFixed, scale, subtract, ZERO } from "./terms/affine.js";
+import type { Region } from "./terms/cones.js";
+import { Loops } from "./terms/loops.js";
+import { basesOf, powerTerm, wholeAndRest, wholePower } from "./terms/powers.js";
+import { Signs } from "./terms/signs.js";
+import { type Term, Terms } from "./terms/terms.js";
+import { requireNonzero } from "./terms/zeros.js";
+
+/** An affine form stands only where the evaluator, too, has an exact integer. */
+export type Value = Affine | Term;
+
+export interface Scope {
+  /** The order, the integer parameters and the variable of a basis, which a defined function sees too. */
+  readonly shared: ReadonlyMap<string, Value>;
+  /** Indices and counters. */
+  readonly own: ReadonlyMap<string, Affine>;
+  /** How often a recursive function is unfolded before its value is an unknown. Without it, one is refused. */
+  readonly unfoldings?: number;
+}
+
+/** A larger integer is kept as a term, so that no form outgrows exact integers at an order that can be computed. */
+const MAX_INDEX = 2 ** 13;
+
+/** Thrown where a recursive function, unfolded on trial, calls itself. */
+class Unfinished {}
+
+export const isAffine = (x: Value): x is Affine => Array.isArray(x);
+
+const isSmall = (f: Affine): boolean => f.every((c) => Math.abs(c) <= MAX_INDEX);
+
+const recursive = new WeakMap<Definition, boolean>();
+
+function isRecursive(definition: Definition): boolean {
+  const calls = (node: Formula): boolean => node.kind === "use" && node.definition === definition;
+  if (!recursive.has(definition)) recursive.set(definition, nodesIn(definition.body()).some(calls));
+  return recursive.get(definition) === true;
+}
+
+/** Reads formulas as terms throughout a region. It succeeds only where the formula has a value. */
+export class Reader {
+  readonly region: Region;
+  readonly terms: Terms;
+  readonly signs: Signs;
+  readonly loops: Loops;
+  private readonly indexBase: number;
+
+  constructor({ indexBase }: Outline, region: Region) {
+    this.indexBase = indexBase;
+    this.region = region;
+    this.terms = new Terms(region.work);
+    this.signs = new Signs(this.terms, region);
+    this.loops = new Loops(this.terms, region);
+  }
+
+  term(node: Formula, scope: Scope): Term {
+    return this.lifted(this.value(node, scope));
+  }
+
+  index(node: Formula, scope: Scope): Affine {
+    const x = this.value(node, scope);
+    return isAffine(x) ? x : (this.terms.asAffine(x) ?? refuse(`${node.text} is not linear in the indices`));
+  }
+
+  requireNonzero(x: Term): void {
+    requireNonzero(this.terms, this.region, x);
+  }
+
+  /** The divisor is tested before anything cancels. */
+  divide(x: Term, y: Term): Term {
+    this.requireNonzero(y);
+    if (this.region.cone.isPointwise && !this.signs.of(y).isStrict) refuse("a divisor may vanish");
+    return over(x, y);
+  }
+
+  factorial(count: Affine): Term {
+    return this.region.holds(count)
+      ? this.loops.factorial(count)
+      : refuse("a factorial's argument is negative");
+  }
+
+  product(first: Affine, last: Affine, factor: (counter: Affine) => Term): Term {
+    return product(
+      this.region.pieces(first, last, (k, counter) =>
+        counter ? this.loops.product(factor(k), counter) : factor(k),
+      ),
+    );
+  }
+
+  /** With 0⁰ = 1. */
+  power(x: Term, exponent: Term): Term {
+    const { terms, signs } = this;
+    const count = exponent.powers.size === 0 ? safeInteger(exponent.coefficient) : undefined;
+    if (count !== undefined) {
+      terms.work.spend(
+        stepsForBits(Math.abs(count) * (x.coefficient.termBits + Math.abs(x.coefficient.exponent))),
+      );
+      return count < 0 ? this.divide(constant(1), raised(x, -count)) : raised(x, count);
+    }
+    if (isZero(x)) return this.signOfIndex(exponent) > 0 ? x : refuse("zero has a negative exponent");
+    this.requireNonzero(x);
+    if (this.region.cone.isPointwise && !signs.of(x).isStrict && signs.of(exponent).sign !== 1)
+      refuse("the base of a negative power may vanish");
+    const [whole, rest] = wholeAndRest(terms, exponent);
+    return times(wholePower(terms, x, whole), isZero(rest) ? constant(1) : this.realPower(x, rest));
+  }
+
+  /** The operand that an `if` stands for. */
+  branchOf(node: Formula & { kind: "if" }, scope: Scope): Formula {
+    const [x, y] = node.operands.slice(0, 2).map((side) => this.value(side, scope));
+    return node.operands[this.compares(x, node.relation, y) ? 2 : 3];
+  }
+
+  /** The scope of a defined function's body, at a call of it. */
+  scopeOfCall(node: Formula & { kind: "use" }, scope: Scope): Scope {
+    const { indices } = node.definition;
+    return {
+      ...scope,
+      own: new Map(node.operands.map((operand, k) => [indices[k], this.index(operand, scope)])),
+    };
+  }
+
+  value(node: Formula, scope: Scope): Value {
+    const { work } = this.region;
+    try {
+      work.enter();
+      return this.computed(node, scope);
+    } finally {
+      work.leave();
+    }
+  }
+
+  private lifted(x: Value): Term {
+    return isAffine(x) ? this.terms.fromAffine(x) : x;
+  }
+
+  private computed(node: Formula, scope: Scope): Value {
+    const [first, second] = node.operands;
+    switch (node.kind) {
+      case "number": {
+        const integer = safeInteger(node.value);
+        return integer !== undefined && isSmall([integer]) ? [integer] : constant(node.value);
+      }
+      case "name":
+        return scope.own.get(node.name) ?? scope.shared.get(node.name) ?? this.scalar(node.name);
+      case "element":
+        return this.element(node, scope);
+      case "negation":
+        return this.operate("-", ZERO, this.value(first, scope));
+      case "operation":
+        return this.operate(node.operator, this.value(first, scope), this.value(second, scope));
+      case "call":
+        return this.call(node, scope);
+      case "sum":
+      case "product":
+        return this.loop(node, scope);
+      case "if":
+        return this.value(this.branchOf(node, scope), scope);
+      case "use":
+        return this.use(node, scope);
+      default:
+        return refuse(`${node.text} is beyond the checker`);
+    }
+  }
+
+  private parameter(name: string, kind: Parameter["kind"]): Parameter {
+    const found = this.region.cone.params.find((each) => each.name === name && each.kind === kind);
+    return found ?? refuse(`"${name}" has no value`);
+  }
+
+  private scalar(name: string): Term {
+    const { low, high } = endsOf(this.parameter(name, "scalar").bounds);
+    return low === high ? constant(low) : this.terms.real(name).term;
+  }
+
+  private element(node: Formula & { kind: "element" }, scope: Scope): Term {
+    const list = this.parameter(node.name, "list");
+    const { low, high } = endsOf(list.bounds);
+    if (list.kind !== "list" || !(low < high)) return refuse(`the bounds of ${node.name} leave it no room`);
+    const index = this.index(node.operands[0], scope);
+    const place = add(index, -this.indexBase);
+    const length = this.index(list.length, { ...scope, own: new Map() });
+    if (!this.region.holds(place) || !this.region.holds(subtract(length, place, -1)))
+      refuse(`${node.text} is out of range`);
+    return this.terms.real(node.name, index).term;
+  }
+
+  private operate(operator: Operator, x: Value, y: Value): Value {
+    if (isAffine(x) && isAffine(y) && isSmall(x) && isSmall(y)) {
+      if (operator === "+") return add(x, y);
+      if (operator === "-") return subtract(x, y);
+      if (operator === "*" && isFixed(x)) return scale(y, x[0]);
+      if (operator === "*" && isFixed(y)) return scale(x, y[0]);
+    }
+    const [a, b] = [this.lifted(x), this.lifted(y)];
+    this.region.work.spend(4 + a.powers.size + b.powers.size);
+    switch (operator) {
+      case "+":
+        return this.terms.plus(a, b);
+      case "-":
+        return this.terms.minus(a, b);
+      case "*":
+        return times(a, b);
+      case "/":
+        return this.divide(a, b);
+      case "^":
+        return this.power(a, b);
+    }
+  }
+
+  /** Of a positive x, as the product of the powers of its bases' sizes. */
+  private realPower(x: Term, exponent: Term): Term {
+    const { terms, signs } = this;
+    const signOf = (y: Term): number => {
+      const { sign, isStrict } = signs.of(y);
+      return isStrict ? sign : Number.NaN;
+    };
+    const powers = basesOf(terms, x).map(({ base, exponent: own }) => {
+      const sign = base ? signOf(base) : 1;
+      if (Number.isNaN(sign) || signOf(x) !== 1) refuse("the base of a real power may not be positive");
+      const size = base && sign < 0 ? negated(base) : base;
+      if (size && terms.areEqual(size, constant(1))) return size;
+      return powerTerm(terms, { base: size, exponent: times(own, exponent), isWhole: false });
+    });
+    return product(powers);
+  }
+
+  /** Of a value that no real parameter enters. */
+  private signOfIndex(x: Term): number {
+    if (isZero(x)) return 0;
+    if (this.terms.partsOf(x).some(({ kind }) => kind === "real" || kind === "call"))
+      refuse("a condition depends on a real parameter");
+    const { sign, isStrict } = this.signs.of(x);
+    return isStrict && !Number.isNaN(sign) ? sign : refuse("a condition is not linear in the indices");
+  }
+
+  private compares(x: Value, relation: Relation, y: Value): boolean {
+    const difference = this.operate("-", x, y);
+    const holds = HOLDS[relation];
+    if (!isAffine(difference)) return holds(this.signOfIndex(difference));
+    // A tie is told apart only where it matters.
+    if (holds(0) === holds(1)) return holds(this.region.holds(difference) ? 1 : -1);
+    if (holds(0) === holds(-1)) return holds(this.region.holds(add(difference, -1)) ? 1 : -1);
+    return holds(this.region.sign(difference));
+  }
+
+  private call(node: Formula & { kind: "call" }, scope: Scope): Value {
+    const [first, second] = node.operands;
+    switch (node.name) {
+      case "factorial":
+        return this.factorial(this.index(first, scope));
+      case "binomial":
+        return this.binomial(this.value(first, scope), this.index(second, scope));
+      case "min":
+      case "max": {
+        const [x, y] = [this.value(first, scope), this.value(second, scope)];
+        const chosen = this.compares(x, node.name === "min" ? "<=" : ">=", y) ? x : y;
+        return isAffine(x) && isAffine(y) ? chosen : this.lifted(chosen);
+      }
+      case "abs": {
+        const x = this.value(first, scope);
+        return this.compares(x, ">=", ZERO) ? x : this.operate("-", ZERO, x);
+      }
+      case "exp":
+        return powerTerm(this.terms, { exponent: this.term(first, scope), isWhole: false });
+      case "sqrt":
+        return this.power(this.term(first, scope), constant(0.5));
+      default:
+        return refuse(`${node.name} is beyond the checker`);
+    }
+  }
+
+  /** For an exact integer x it is 0 outside the triangle, and otherwise a polynomial. They differ where x < 0. */
+  private binomial(x: Value, k: Affine): Term {
+    const { terms, region } = this;
+    if (!region.holds(k)) return constant(0);
+    if (isAffine(x)) {
+      if (!region.holds(subtract(x, k))) return constant(0);
+      return over(this.factorial(x), times(this.factorial(k), this.factorial(subtract(x, k))));
+    }
+    const isFraction = x.powers.size === 0 && x.coefficient.reduced().toIntegers()[1] !== 1n;
+    const kinds = terms.partsOf(x).map(({ kind }) => kind);
+    const isReal = kinds.includes("real") && !kinds.includes("call");
+    if (!isReal && !isFraction && !(this.signs.of(x).sign >= 0))
+      refuse("a binomial coefficient's top may be negative");
+    return over(
+      this.product(ZERO, add(k, -1), (m) => terms.minus(x, terms.fromAffine(m))),
+      this.factorial(k),
+    );
+  }
+
+  private loop(node: Formula & { kind: "sum" | "product" }, scope: Scope): Term {
+    const [body, ...ends] = node.operands;
+    const [first, last] = ends.map((end) => this.index(end, scope));
+    const at = (k: Affine): Term => this.term(body, withIndex(scope, node.counter, k));
+    if (node.kind === "product") return this.product(first, last, at);
+    return this.terms.total(
+      this.region.pieces(first, last, (k, counter) => (counter ? this.loops.sum(at(k), counter) : at(k))),
+    );
+  }
+
+  /** Past its unfoldings, a recursive function is unfolded only if that reaches a base case. */
+  private use(node: Formula & { kind: "use" }, scope: Scope): Value {
+    const { name, body } = node.definition;
+    const inner = this.scopeOfCall(node, scope);
+    const given = [...inner.own.values()];
+    if (!isRecursive(node.definition) || given.every(isFixed)) return this.value(body(), inner);
+    const unfoldings = scope.unfoldings ?? refuse(`${name} is recursive`);
+    if (unfoldings < 0) throw new Unfinished();
+    try {
+      return this.value(body(), { ...inner, unfoldings: unfoldings - 1 });
+    } catch (thrown) {
+      if (!(thrown instanceof Unfinished)) throw thrown;
+      const operands = [...given, ...scope.shared.values()].map((x) => this.lifted(x));
+      const key = `call ${name} ${operands.map((x) => this.terms.keyOf(x))}`;
+      return this.terms.unknown(key, { kind: "call" }, operands).term;
+    }
+  }
+}
+
+export function withIndex(scope: Scope, name: string, value: Affine): Scope {
+  return { ...scope, own: new Map(scope.own).set(name, value) };
+}
