@@ -30,6 +30,9 @@ export interface Case {
   readonly method?: string;
   /** The method that `compute` picked, where the default is to pick one. */
   readonly chosenMethod?: string;
+  /** What that method knows of its result: a bound on the relative error of each value, and a list of sentences. */
+  readonly errorBound?: unknown;
+  readonly accuracyNotes?: unknown;
   readonly expect?: unknown;
   readonly result?: unknown;
   /** A number, or a formula in `n`, `eps` and `cond`. */

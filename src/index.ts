@@ -14,6 +14,12 @@ export { hyperbolicSpace, trigonometricSpace } from "./chebyshev/harmonic-spaces
 export { mixedSpace } from "./chebyshev/mixed-space.js";
 export { polynomialSpace } from "./chebyshev/polynomial-space.js";
 export type { ChebyshevSpace } from "./chebyshev/space.js";
+export {
+  type EntriesMatrix,
+  type EntriesOperation,
+  fromEntries,
+  type Provenance,
+} from "./entries/from-entries.js";
 export type { IndexChoice } from "./indices.js";
 export { barycentricWeights, interpolate } from "./interpolation/barycentric.js";
 export {
@@ -75,8 +81,11 @@ export {
   threeTermThreshold,
 } from "./polynomials/orthogonal.js";
 export { schurPolynomial } from "./polynomials/schur.js";
-export { cauchySingularValues } from "./rank-revealing/cauchy.js";
-export { rankRevealingSingularValues } from "./rank-revealing/singular-values.js";
+export type { Rrd } from "./rank-revealing/rrd.js";
+export { type CauchyScales, cauchyLike, cauchySingularValues } from "./rank-revealing/sources/cauchy.js";
+export { diagonallyDominant } from "./rank-revealing/sources/dominant.js";
+export { rankRevealingSingularValues, rrd } from "./rank-revealing/sources/given.js";
+export { byElimination, graded } from "./rank-revealing/sources/graded.js";
 export {
   type TensorClasses,
   type TensorGuarantees,

@@ -47,7 +47,7 @@ function offering<Structure>(
   const methods = Object(a);
   if (a instanceof Bd || typeof methods[name] === "function") return methods;
   if (typeof methods.toBd === "function") return methods.toBd();
-  const hint = Array.isArray(a) ? " (lastbit/oracle takes plain entries)" : "";
+  const hint = Array.isArray(a) ? " (fromEntries takes plain rows)" : "";
   throw invalid("a", `a structure that offers ${name}${hint}`, a);
 }
 

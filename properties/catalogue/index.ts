@@ -88,6 +88,11 @@ const CATALOGUE: Record<string, () => Promise<{ default: Family }>> = {
   "iga-mass": () => import("./toeplitz/families/iga-mass.js"),
   "iga-laplacian": () => import("./toeplitz/families/iga-laplacian.js"),
   "iga-tensor-laplacian": () => import("./toeplitz/families/iga-tensor-laplacian.js"),
+
+  rrd: () => import("./rank-revealing/rrd.js"),
+  graded: () => import("./rank-revealing/graded.js"),
+  "diagonally-dominant": () => import("./rank-revealing/diagonally-dominant.js"),
+
   tensor: () => import("./tensors/tensor.js"),
 };
 

@@ -10,6 +10,7 @@ import { toDecimal, toDouble } from "../../oracle/numbers/rounding.js";
 import { isWithinRange, mapReals, type Truth, writeTruth } from "../catalogue/answers/truth.js";
 import { shareProblem } from "../catalogue/declarations/family.js";
 import { loadFamily } from "../catalogue/index.js";
+import { FIRST_DRAWS } from "../generators/draws.js";
 import type { Form } from "../generators/shapes.js";
 import { questionOf } from "../judge/ask.js";
 import { conditionText } from "../judge/condition.js";
@@ -81,9 +82,9 @@ function splitOf({ family, params }: Case, weights: readonly number[]): string {
 }
 
 /** `check` asks the double layer only where it has an answer. */
-function isForOracleOnly(question: Question): boolean {
+function isForOracleOnly(question: Question, { draws = FIRST_DRAWS }: Recipe): boolean {
   const refusals: ErrorCode[] = ["unsupported", "outside-domain", "out-of-range", "too-large", "singular"];
-  return unless(refusals, () => question.compute()) === undefined;
+  return unless(refusals, () => question.compute(undefined, draws)) === undefined;
 }
 
 /** What is known about a case before its row is made. */
@@ -116,6 +117,6 @@ export async function describe(
     ...given,
     ...(rounded && roundedFields(rounded, recipe)),
     split: recipe.split && splitOf(record, recipe.split),
-    only: isForOracleOnly(question) ? "truth" : undefined,
+    only: isForOracleOnly(question, recipe) ? "truth" : undefined,
   }));
 }

@@ -75,6 +75,8 @@ export function withoutVerdict(input: Case): Case {
   return wasJudged ? without(record as Case, "verdict") : (record as Case);
 }
 
+const CHOICE_FIELDS = ["chosenMethod", "errorBound", "accuracyNotes"] as const;
+
 /** One bad case must not stop a file, so its failure becomes its `error` field. */
 async function answerRecord(
   input: Case,
@@ -82,7 +84,8 @@ async function answerRecord(
   work: (record: Case) => Promise<object>,
 ): Promise<Case> {
   const record = isRecord(input) ? withoutVerdict(input) : input;
-  if (isRecord(record) && replaces === "result") Reflect.deleteProperty(record, "chosenMethod");
+  if (isRecord(record) && replaces === "result" && "chosenMethod" in record)
+    for (const name of CHOICE_FIELDS) Reflect.deleteProperty(record, name);
   try {
     return { ...record, ...(await work(record)) };
   } catch (thrown) {
@@ -103,11 +106,15 @@ function answer(
 /** Adds `result`: the double layer's answer. Where the method picks among others, `chosenMethod` names its pick. */
 export function compute(input: Case): Promise<Case> {
   return answer(input, "result", (question) => {
-    const choice: { chosenMethod?: string } = {};
+    let choice: Pick<Case, (typeof CHOICE_FIELDS)[number]> = {};
     // The conventional method has the oracle build its matrix.
     const result = withLimits({}, () =>
-      question.compute((method) => {
-        choice.chosenMethod = method;
+      question.compute((chosenMethod, { errorBound, accuracyNotes = [] } = {}) => {
+        choice = {
+          chosenMethod,
+          ...(errorBound !== undefined && { errorBound }),
+          ...(accuracyNotes.length > 0 && { accuracyNotes }),
+        };
       }),
     );
     return { result, ...choice };

@@ -108,6 +108,8 @@ export const CASE_FIELDS: Table = {
   bd: field(rows, ["given"], "The bidiagonal decomposition, correctly rounded."),
   result: field(answer, ["answer"], "Someone's answer in doubles."),
   chosenMethod: field(name, ["answer"]),
+  errorBound: field(free, ["answer"], "On the relative error of each value, by the method that was picked."),
+  accuracyNotes: field(free, ["answer"], "Sentences on the accuracy of that method's result."),
   expect: field(answer, ["truth"], "The truth: exact rationals or correctly rounded decimals."),
   expectHigh: field(answer, ["truth"], "The nearest doubles; null beyond their range."),
   expectLow: field(answer, ["truth"], "The truth less expectHigh."),

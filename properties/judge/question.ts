@@ -10,6 +10,8 @@ import {
   defaultMethod,
   type Family,
   type Method,
+  methodsIn,
+  type OnChoice,
   type Problem,
   type TruthRequest,
 } from "../catalogue/declarations/family.js";
@@ -18,6 +20,7 @@ import { parseParams, parseProblemFields } from "../catalogue/declarations/param
 import { problemOf } from "../catalogue/declarations/problem-names.js";
 import { exactly, holdsComplex, inDoubles } from "../catalogue/declarations/scalar.js";
 import { parseFields, realRows } from "../catalogue/declarations/schema.js";
+import { LATEST_DRAWS } from "../generators/draws.js";
 
 /** The method that every matrix has: a textbook algorithm on the rounded entries. */
 export const CONVENTIONAL = "conventional";
@@ -93,21 +96,29 @@ export class Question {
     return typeof tolerance === "string" ? this.toleranceFormula?.(this) : tolerance;
   }
 
+  /** The method that would answer in a version of the draws. */
+  methodIn(draws: number): Method<never> | undefined {
+    const { method, problem } = this.record;
+    if (method !== undefined) return this.method;
+    return methodsIn(this.family, draws)[problem]?.[defaultMethod(this.family, problem, draws) ?? ""];
+  }
+
   /** The double layer's answer. */
-  compute(onChoice?: (method: string) => void): Result {
+  compute(onChoice?: OnChoice, draws = LATEST_DRAWS): Result {
     if (this.isComplex)
       throw new LastbitError(
         "unsupported",
         'no route in doubles takes complex numbers; "truth" gives the certified answer',
       );
-    if (this.method === undefined) {
+    const method = this.methodIn(draws);
+    if (method === undefined) {
       const { family, problem } = this.record;
       const [named] = Object.keys(this.family.methods[problem] ?? {});
       const other = named === undefined ? "" : `, and the method "${named}" one in doubles`;
       const message = `${family} has no ${named ? "default" : "accurate"} route in doubles to ${problem}; "truth" gives the certified answer${other}`;
       throw new LastbitError("unsupported", message);
     }
-    return this.method.compute(inDoubles(this.params) as never, inDoubles(this.fields) as never, onChoice);
+    return method.compute(inDoubles(this.params) as never, inDoubles(this.fields) as never, onChoice);
   }
 
   /** The oracle's answer. Its values are lazy: the work comes when they are rounded or compared. */

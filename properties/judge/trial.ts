@@ -8,6 +8,7 @@ import { type Discrepancy, errorsByVector, measureError } from "../catalogue/ans
 import { JUDGING_DIGITS, type Truth } from "../catalogue/answers/truth.js";
 import {
   type Allowance,
+  type Claim,
   EPSILON,
   type Evidence,
   epsilonOf,
@@ -15,6 +16,7 @@ import {
   type Violation,
 } from "../catalogue/declarations/claim.js";
 import type { Ladder } from "../catalogue/matrix/ladders/ladder.js";
+import { FIRST_DRAWS } from "../generators/draws.js";
 import { shapedLike } from "./arrays.js";
 import { isByLadder, requiredOf } from "./grading/rule.js";
 import { higherOf, isAtLeast } from "./grading/rungs.js";
@@ -101,6 +103,12 @@ export function unanswered(record: Case, by: Unanswered["by"], thrown: unknown):
   };
 }
 
+/** A later default has no say on another program's answer, as stored results are judged by the first. */
+function claimOn(question: Question, author: Author): Claim | undefined {
+  const isOthers = author === "outside" && question.record.chosenMethod === undefined;
+  return (isOthers ? question.methodIn(FIRST_DRAWS) : question.method)?.claim;
+}
+
 function allowanceFor(question: Question, evidence: Evidence, author: Author): Allowance {
   const { measure, precision } = question.record;
   const tolerance = question.tolerance();
@@ -108,7 +116,7 @@ function allowanceFor(question: Question, evidence: Evidence, author: Author): A
     return { measure: measure ?? "relative", epsilons: tolerance / epsilonOf(precision) };
   const usual = HRA.allowance(evidence);
   if (isStabilityMeasure(measure)) return { ...usual, measure };
-  const claim = question.method?.claim;
+  const claim = claimOn(question, author);
   const claimed = claim?.allowance?.(evidence) ?? (claim ? { ...usual, epsilons: Number.MAX_VALUE } : usual);
   const epsilons = author === "outside" ? Math.max(claimed.epsilons, usual.epsilons) : claimed.epsilons;
   return { ...claimed, measure: measure ?? claimed.measure, epsilons };
@@ -197,7 +205,7 @@ function judge(question: Question, answered: unknown, author: Author, terms: Ter
   const allowed = Math.min(epsilons, Number.MAX_VALUE);
   const limit = limitUnder(allowed, question, terms);
   const isByClaim = !terms.allowance && record.tolerance === undefined && !isStabilityMeasure(measure);
-  const claim = isByClaim && worst <= limit ? question.method?.claim : undefined;
+  const claim = isByClaim && worst <= limit ? claimOn(question, author) : undefined;
   const invariant = author === "built-in" ? claim?.invariant : undefined;
   const violation =
     claim?.violation?.(aligned as Result, evidence) ?? invariant?.(aligned as Result, evidence);

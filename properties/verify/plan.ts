@@ -5,6 +5,7 @@ import {
   defaultMeasure,
   defaultMethod,
   type Family,
+  methodsIn,
   type Problem,
 } from "../catalogue/declarations/family.js";
 import { kindOf } from "../catalogue/declarations/kind.js";
@@ -42,9 +43,9 @@ function refusal(message: string): LastbitError {
   return new LastbitError("invalid-input", message);
 }
 
-function problemsOf(family: Family, { problem, program, method }: VerifyOptions): string[] {
+function problemsOf(family: Family, { problem, method, program, draws }: VerifyOptions): string[] {
   if (problem !== undefined) return Object.hasOwn(family.problems, problem) ? [problem] : [];
-  const answered = Object.keys(family.methods);
+  const answered = Object.keys(methodsIn(family, draws));
   const { problems } = family;
   const standard = (method === CONVENTIONAL ? Object.keys(problems) : answered)
     .filter((name) => problems[name].standard)
@@ -59,13 +60,13 @@ function problemsOf(family: Family, { problem, program, method }: VerifyOptions)
 function methodsOf(
   family: Family,
   problem: string,
-  { method, program }: VerifyOptions,
+  { method, program, draws }: VerifyOptions,
 ): (string | undefined)[] {
   const methods = family.methods[problem] ?? {};
   if (method !== undefined) return Object.hasOwn(methods, method) || method === CONVENTIONAL ? [method] : [];
   if (program) return [undefined];
-  return Object.entries(methods).flatMap(([name, { claim }]) =>
-    claim ? [name === defaultMethod(family, problem) ? undefined : name] : [],
+  return Object.entries(methodsIn(family, draws)[problem] ?? {}).flatMap(([name, { claim }]) =>
+    claim ? [name === defaultMethod(family, problem, draws) ? undefined : name] : [],
   );
 }
 

@@ -6,7 +6,7 @@ import { rank } from "../../oracle/algebra/index.js";
 import { requireDefinite } from "../../oracle/complex/factors.js";
 import { Matrix } from "../../oracle/matrix.js";
 import { Rational } from "../../oracle/numbers/real.js";
-import { defaultMethod } from "../catalogue/declarations/family.js";
+import { defaultMethod, methodsIn } from "../catalogue/declarations/family.js";
 import { kindOf } from "../catalogue/declarations/kind.js";
 import { inSingle } from "../generators/single.js";
 import { questionOf } from "../judge/ask.js";
@@ -99,7 +99,10 @@ const STAND_INS = 3;
  * A family file states its domain. That of a built-in family is where its algorithm keeps its claim: the one for the
  * case's problem or, failing that, a few that kept theirs on the case as it was found.
  */
-async function domainTest(found: Question, { limits }: Suite): Promise<(record: Case) => Promise<boolean>> {
+async function domainTest(
+  found: Question,
+  { limits, draws }: Suite,
+): Promise<(record: Case) => Promise<boolean>> {
   const { family, record: start } = found;
   if (family.domains) return async () => true;
   const method = start.method === CONVENTIONAL ? undefined : start.method;
@@ -108,9 +111,10 @@ async function domainTest(found: Question, { limits }: Suite): Promise<(record: 
     const question = await questionOf({ family: record.family, params: record.params, problem, ...own });
     return (await runTrial(question, { limits })).outcome === "passed";
   };
-  if (method ?? defaultMethod(family, start.problem)) return (record) => keepsClaim(record, start.problem);
+  if (method ?? defaultMethod(family, start.problem, draws))
+    return (record) => keepsClaim(record, start.problem);
   const standIns: string[] = [];
-  for (const problem of Object.keys(family.methods)) {
+  for (const problem of Object.keys(methodsIn(family, draws))) {
     const isPlain = Object.values(family.problems[problem].fields ?? {}).every((field) => "wrapped" in field);
     if (isPlain && standIns.length < STAND_INS && (await keepsClaim(start, problem))) standIns.push(problem);
   }

@@ -69,8 +69,8 @@ export interface Draw extends Variant {
   readonly edits?: Edits;
 }
 
-export function methodName({ problem, method }: Suite, family: Family): string | undefined {
-  return method ?? defaultMethod(family, problem);
+export function methodName({ problem, method, draws }: Suite, family: Family): string | undefined {
+  return method ?? defaultMethod(family, problem, draws);
 }
 
 /** A routine that only claims stability has no narrower domain than the family's own. */

@@ -50,6 +50,17 @@ function headingOf({ id, family }: Case): string {
   return printable([id, family].flatMap((part) => label(part) ?? []).join(": "));
 }
 
+function accuracyLines({ errorBound, accuracyNotes }: Case): string[] {
+  const bound =
+    typeof errorBound === "number"
+      ? [`The relative error is within about ${errorBound.toExponential(1)}.`]
+      : [];
+  return [
+    ...bound,
+    ...(Array.isArray(accuracyNotes) ? accuracyNotes.map((note) => printable(String(note))) : []),
+  ];
+}
+
 /** A case that `compute` or `truth` has answered, for a terminal. */
 export function answeredText(record: Case, field: "result" | "expect"): string {
   const heading = headingOf(record);
@@ -57,7 +68,8 @@ export function answeredText(record: Case, field: "result" | "expect"): string {
   const body = record.error
     ? printable(`error: ${record.error.message}`)
     : answerText(chosen ? `${record.problem} (${chosen})` : record.problem, record[field]);
-  return heading === "" ? `${body}\n` : `${heading}\n${body}\n`;
+  const lines = [heading, body, ...(chosen ? accuracyLines(record) : [])];
+  return `${lines.filter((line) => line !== "").join("\n")}\n`;
 }
 
 /** The same for a list that is too long to be aligned as a table: an index and an entry on each line. */

@@ -4,7 +4,8 @@ import { type NumberRows, type Numbers, plain, plainRows } from "../../core/type
 import { invalid, requireNonnegative, requireOrder, requireVector } from "../arguments.js";
 import { toNumbers, Wide } from "../arithmetic/wide.js";
 import { chosenValues, type IndexChoice } from "../indices.js";
-import { factoredSingularValues, MAX_JACOBI_ORDER } from "../rank-revealing/singular-values.js";
+import { MAX_JACOBI_ORDER, withoutZeros } from "../rank-revealing/factors.js";
+import { factoredSingularValues } from "../rank-revealing/singular-values.js";
 import { diagonalEntry, Elimination, PIVOT_RULES, type Pivoting, type Triplet } from "./elimination.js";
 import { MMatrix } from "./m-matrix.js";
 import { isConstant, OffDiagonal, weightVector } from "./off-diagonal.js";
@@ -69,13 +70,13 @@ export class DdMMatrix extends MMatrix {
   #singularValues(): Wide[] {
     requireOrder("the order", this.rows, MAX_JACOBI_ORDER);
     const factors = new Elimination(this.#triplet, this.#revealingRule());
-    return factoredSingularValues({
-      rows: this.rows,
-      columns: this.columns,
-      left: (i, k) => factors.lower(i, k),
-      diagonal: factors.pivots,
-      right: (k, j) => factors.upper(k, j),
-    });
+    return factoredSingularValues(
+      withoutZeros({
+        left: { length: this.rows, at: (i, k) => factors.lower(i, k) },
+        diagonal: factors.pivots,
+        right: { length: this.columns, at: (j, k) => factors.upper(k, j) },
+      }),
+    );
   }
 
   /** The rule under which L and U are well conditioned. */

@@ -23,12 +23,21 @@ export function dot(x: Float64Array, y: Float64Array, from = 0): number {
   return sum;
 }
 
+/** y_i += factor·x_i for i ≥ from. */
+export function addMultiple(y: Float64Array, factor: number, x: Float64Array, from = 0): void {
+  for (let i = from; i < y.length; i++) y[i] += factor * x[i];
+}
+
+export function unitVector(length: number, place: number): Float64Array {
+  return new Float64Array(length).fill(1, place, place + 1);
+}
+
 /** A vector that shrinks below this has cancelled half its digits, which well-conditioned factors never let it. */
 const LEAST_NORM = 2 ** -26;
 
-/** The norm of the entries from `from` on. */
-export function soundNorm({ entries }: ScaledVector, from = 0): number {
-  const norm = Math.sqrt(dot(entries, entries, from));
+/** The norm of entries with this sum of squares. */
+export function soundNorm(squares: number): number {
+  const norm = Math.sqrt(squares);
   if (norm >= LEAST_NORM) return norm;
   throw new LastbitError(
     "outside-domain",

@@ -5,7 +5,7 @@ import { wideSingularValues } from "../bidiagonal/singular-values.js";
 import { twistedEigenvector } from "../bidiagonal/twisted.js";
 import { choiceAmong, chosenIndices, type IndexChoice, indicesOf } from "../indices.js";
 import { tabulate } from "../tabulate.js";
-import { asBd, type BdInput, pivotCount, transposedView } from "./bd.js";
+import { asBd, type Bd, type BdInput, pivotCount, transposedView } from "./bd.js";
 import { rotateRows, type Sweep, sweepOf } from "./rotations.js";
 import { bidiagonalize } from "./spectrum.js";
 import { interleaved, leadingSign, normalized, requireSeparated, withSign } from "./vectors.js";
@@ -18,18 +18,27 @@ export interface SingularVectors {
   readonly right: number[][];
 }
 
+type WithSingularVectors = BdInput | { singularVectors(indices?: IndexChoice): SingularVectors };
+
 /**
  * The singular vectors at these indices of `singularValues(a)`, or all of them, as rows. O(mn²). The error of a pair is
  * normwise of order nε over the relative gap of its value, however small that value is. The first nonzero component of a
  * right vector is positive, as computed. A multiple value is "outside-domain".
  */
-export function singularVectors(a: BdInput, indices?: IndexChoice): SingularVectors;
-export function singularVectors(a: BdInput): SingularVectors;
-export function singularVectors(a: BdInput, indices?: IndexChoice): SingularVectors;
-export function singularVectors(a: BdInput, ...rest: unknown[]): SingularVectors {
-  a = asBd("a", a);
+export function singularVectors(a: WithSingularVectors, indices?: IndexChoice): SingularVectors;
+export function singularVectors(a: WithSingularVectors): SingularVectors;
+export function singularVectors(a: WithSingularVectors, indices?: IndexChoice): SingularVectors;
+export function singularVectors(a: WithSingularVectors, ...rest: unknown[]): SingularVectors {
+  const indices = choiceAmong("singularVectors", rest);
+  const own = Object(a).singularVectors;
+  return typeof own === "function"
+    ? own.call(a, indices)
+    : bdSingularVectors(asBd("a", a as BdInput), indices);
+}
+
+function bdSingularVectors(a: Bd, indices?: IndexChoice): SingularVectors {
   const n = pivotCount(a);
-  const wanted = chosenIndices(indicesOf(choiceAmong("singularVectors", rest)), n);
+  const wanted = chosenIndices(indicesOf(indices), n);
   const isTall = a.rows >= a.columns;
   const areZero: boolean[] = [];
   const halves = withWorkspaces((allocate) => {

@@ -12,17 +12,15 @@ export interface Component {
 }
 
 /** A value that is within rounding of its neighbour may be multiple, and its vector would have no right digit. */
-export function requireSeparated(kind: string, values: readonly Wide[], index: number): void {
+export function requireSeparated(
+  kind: string,
+  values: readonly Wide[],
+  index: number,
+  closeness = 4 * Number.EPSILON,
+): void {
   const value = limit(values[index]);
   for (const other of [values[index - 1], values[index + 1]]) {
-    if (
-      !other ||
-      limit(other)
-        .minus(value)
-        .abs()
-        .compare(value.times(4 * Number.EPSILON)) > 0
-    )
-      continue;
+    if (!other || limit(other).minus(value).abs().compare(value.abs().times(closeness)) > 0) continue;
     throw new LastbitError(
       "outside-domain",
       `${kind} ${index} is multiple, or too close to another for its vector to be found in doubles`,

@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
 import { Source } from "../../properties/dataset/source.js";
 import { check, compute, verify } from "../../properties/index.js";
+import { questionOf } from "../../properties/judge/ask.js";
 import pins from "../properties/draws/pins.json";
 
 const checksum = (value) => createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 12);
@@ -16,6 +17,14 @@ function released(record) {
   return { ...kept, otherMethods: record.otherMethods?.map(released) };
 }
 const DRAWN = { seed: 3, draws: 1, maxOrder: 5 };
+
+/** A later method may answer what release 0.1.0 had no route to, and nothing else. */
+async function refusedAtFirst(row) {
+  const question = await questionOf(row);
+  if (question.methodIn(1) === question.method) return undefined;
+  const code = await orCode((async () => question.compute(undefined, 1))());
+  return code === "unsupported" ? { ...row, error: { code } } : undefined;
+}
 
 async function pinsOf(family, problems) {
   const [reports, rows, results, verdicts] = [[], [], [], []];
@@ -35,9 +44,10 @@ async function pinsOf(family, problems) {
       rows.push(offer);
       if (!offer?.line) continue;
       const { only: _only, ...row } = JSON.parse(offer.line);
-      const { result, error } = await compute(row);
+      const refused = await refusedAtFirst(row);
+      const { result, error } = refused ?? (await compute(row));
       results.push(result ?? error.code);
-      const checked = await check(row);
+      const checked = refused ?? (await check(row));
       verdicts.push(released({ ...checked, error: checked.error?.code }));
     }
   }

@@ -1,8 +1,9 @@
 /** Patterns of zeros that let the entries of a `dense` matrix determine an answer, through a bidiagonal matrix. */
 import fc from "fast-check";
-import type { Result, Rows } from "../../../core/answer.js";
+import type { Result } from "../../../core/answer.js";
 import { LastbitError } from "../../../core/error.js";
 import { mapValues } from "../../../core/record.js";
+import { isLower, offender } from "../../../src/entries/patterns.js";
 import { listOfLength, scaled, signed } from "../../generators/numbers.js";
 import { chainShapes, mapShapes, type Shapes } from "../../generators/shapes.js";
 import type { Method } from "../declarations/family.js";
@@ -30,25 +31,6 @@ const square = (n: number, entry: (i: number, j: number) => number): number[][] 
 
 function reversed<T>(tree: T): T {
   return Array.isArray(tree) ? (tree.map(reversed).reverse() as T) : tree;
-}
-
-/** The first entry for which `isWrong` holds, in words. */
-function offender(entries: Rows<number>, isWrong: (i: number, j: number) => boolean): string | undefined {
-  if (entries.length !== entries[0].length) throw new LastbitError("outside-domain", "it is not square");
-  for (const [i, row] of entries.entries()) {
-    const j = row.findIndex((_, column) => isWrong(i, column));
-    if (j >= 0) return `[${i}][${j}] is ${row[j]}`;
-  }
-  return undefined;
-}
-
-/** Whether the entries that are not 0 are within `width` of the diagonal below it, and not above it. */
-function isLower(entries: Rows<number>, width: number): boolean {
-  const [upper, lower] = [1, -1].map((side) =>
-    offender(entries, (i, j) => entries[i][j] !== 0 && (side * (j - i) < 0 || side * (j - i) > width)),
-  );
-  if (upper && lower) throw new LastbitError("outside-domain", [...new Set([upper, lower])].join(" and "));
-  return upper !== undefined;
 }
 
 /** Upper matrices, half of them reversed. */

@@ -8,6 +8,7 @@ import type { Size } from "../../../core/size.js";
 import type { Reach } from "../../../oracle/limits.js";
 import type { Rational, Real } from "../../../oracle/numbers/real.js";
 import type { FamilyFormulas } from "../../../symbolic/family/formulas.js";
+import { FIRST_DRAWS, LATEST_DRAWS } from "../../generators/draws.js";
 import type { Interval } from "../../generators/nodes.js";
 import type { Prescription } from "../../generators/prescribed.js";
 import type { Scope, Shapes } from "../../generators/shapes.js";
@@ -120,10 +121,20 @@ export interface TruthRequest {
   readonly choices?: unknown;
 }
 
+/** What is known of the error of one answer. */
+export interface Accuracy {
+  /** On the relative error of each value. */
+  readonly errorBound?: number;
+  /** Whole sentences. */
+  readonly accuracyNotes?: readonly string[];
+}
+
+export type OnChoice = (method: string, accuracy?: Accuracy) => void;
+
 /** An algorithm in doubles. A rival that is kept for comparison has no claim. */
 export interface Method<Subject> {
   /** A method that picks one of the problem's other methods tells `onChoice` its name. */
-  readonly compute: (subject: Subject, fields: never, onChoice?: (method: string) => void) => Result;
+  readonly compute: (subject: Subject, fields: never, onChoice?: OnChoice) => Result;
   readonly claim?: Claim;
   /** Replaces the problem's generator where the claim has a domain of its own. */
   readonly inputs?: Inputs;
@@ -196,23 +207,38 @@ interface Definition<Given, Parsed> {
   /** The problems of other families, by family, that a user may look for in this one. */
   readonly related?: Readonly<Record<string, Problems<never>>>;
   readonly methods?: readonly Methods<WithScalars<Parsed, number>>[];
+  /**
+   * Methods that a released family has gained for its released problems. The first of a problem is its default. Version 1
+   * of the draws does not see them, nor does the claim on another program's answer, so stored runs stay as they are.
+   */
+  readonly laterMethods?: readonly Methods<WithScalars<Parsed, number>>[];
 }
 
 /** A definition with its tables merged and the type of its parameters forgotten. */
-export interface Family extends Omit<Definition<object, never>, "size" | "problems" | "methods"> {
+export interface Family
+  extends Omit<Definition<object, never>, "size" | "problems" | "methods" | "laterMethods"> {
   readonly params: Fields;
   readonly size: (params: never) => Size;
   readonly problems: Problems<never>;
   readonly methods: Methods<never>;
+  /** Those that are not `laterMethods`, if it has any. */
+  readonly firstMethods?: Methods<never>;
   /** A user's family is judged as an outside program is. */
   readonly author?: "outside";
   /** What a family file states. */
   readonly formulas?: FamilyFormulas;
 }
 
+/** The methods that a version of the draws knows. */
+export function methodsIn({ methods, firstMethods = methods }: Family, draws = LATEST_DRAWS): Methods<never> {
+  return draws === FIRST_DRAWS ? firstMethods : methods;
+}
+
 /** The name of the method that answers a case which names none. */
-export function defaultMethod({ methods }: Family, problem: string): string | undefined {
-  return Object.entries(methods[problem] ?? {}).find(([, method]) => !method.onlyByName)?.[0];
+export function defaultMethod(family: Family, problem: string, draws?: number): string | undefined {
+  return Object.entries(methodsIn(family, draws)[problem] ?? {}).find(
+    ([, method]) => !method.onlyByName,
+  )?.[0];
 }
 
 /** The measure of a case that names none, where the problem decides it and neither a claim nor a ladder does. */
@@ -227,6 +253,16 @@ export function shareProblem(name: string, one: Family, other: Family): boolean 
 
 type ObjectOf<Entries extends Fields> = v.ObjectSchema<Entries, undefined>;
 
+function merged(tables: readonly Methods<never>[], problems: Problems<never>): Methods<never> {
+  const methods: Record<string, Record<string, Method<never>>> = {};
+  for (const [problem, named] of tables.flatMap(Object.entries<Methods<never>[string]>)) {
+    if (!(problem in problems)) throw new TypeError(`the problem "${problem}" has a method but no truth`);
+    methods[problem] ??= {};
+    for (const [name, method] of Object.entries(named)) methods[problem][name] ??= method;
+  }
+  return methods;
+}
+
 export function defineFamily<Entries extends Fields>(
   params: Entries,
   definition: NoInfer<Definition<v.InferInput<ObjectOf<Entries>>, v.InferOutput<ObjectOf<Entries>>>>,
@@ -237,17 +273,13 @@ export function defineFamily<Entries extends Fields>(
   if (!problems.matrix)
     for (const [name, problem] of Object.entries(problems))
       problems[name] = { ...problem, ladder: undefined };
-  const methods: Record<string, Record<string, Method<never>>> = {};
-  for (const table of definition.methods ?? []) {
-    for (const [problem, named] of Object.entries(table)) {
-      if (!(problem in problems)) throw new TypeError(`the problem "${problem}" has a method but no truth`);
-      methods[problem] ??= {};
-      for (const [name, method] of Object.entries(named)) methods[problem][name] ??= method;
-    }
-  }
+  const { laterMethods = [], ...rest } = definition;
+  const firstMethods = merged(definition.methods ?? [], problems);
   const size = (parsed: never): Size => {
     const given = definition.size(parsed);
     return typeof given === "number" ? { rows: given, columns: given } : given;
   };
-  return { ...definition, params, size, problems, methods };
+  // The problems keep their order.
+  const methods = { ...firstMethods, ...merged([...laterMethods, firstMethods], problems) };
+  return { ...rest, params, size, problems, methods, firstMethods };
 }

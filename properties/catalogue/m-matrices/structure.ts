@@ -1,5 +1,5 @@
 import { sum } from "../../../oracle/numbers/arithmetic.js";
-import { ddMMatrixFromEntries } from "../../../src/m-matrices/from-entries.js";
+import { ddMRoute } from "../../../src/entries/patterns.js";
 import { doubleAbove } from "../../generators/numbers.js";
 import { mapShapes, type Shapes } from "../../generators/shapes.js";
 import { defineStructure } from "../matrix/structures.js";
@@ -18,9 +18,7 @@ const nonsingular = asEntries(zShapes);
 
 /** A `dense` matrix that is a diagonally dominant M-matrix. */
 export const ddMStructure = defineStructure({
-  name: "dd-m-matrix",
-  description: "a diagonally dominant M-matrix",
-  recognise: ddMMatrixFromEntries,
+  ...ddMRoute,
   algorithms,
   shapes: asEntries(withZeroMargins(zShapes)),
   shapesFor: {

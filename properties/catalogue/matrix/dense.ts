@@ -13,10 +13,12 @@ import { ddMStructure } from "../m-matrices/structure.js";
 import { lduProblem, smallestEigenvalueProblem } from "../m-matrices/tables.js";
 import { classMethods, classShapes } from "../matrix-classes/methods.js";
 import { classProblems } from "../matrix-classes/problems.js";
+import { decompositions } from "../rank-revealing/structures.js";
 import { matrixProblems } from "./problems.js";
-import { structureRoutes } from "./structures.js";
+import { structureRoutes, withLaterRoutes } from "./structures.js";
 
-const routes = structureRoutes([ddMStructure, ...zeroPatterns]);
+const released = [ddMStructure, ...zeroPatterns];
+const routes = withLaterRoutes(released, decompositions);
 
 function withComplexFields(problem: Problem<Matrix>): Problem<Matrix> {
   return problem.complex && problem.fields
@@ -42,7 +44,8 @@ export default defineFamily(
     withSpectrum: denseWithSpectrum,
     generalFor: Object.keys(matrixProblems),
     shapesFor: { ...routes.shapesFor, ...classShapes },
-    methods: [routes.methods, classMethods],
+    methods: [structureRoutes(released).methods, classMethods],
+    laterMethods: [routes.methods],
     problems: [
       about(
         mapValues(

@@ -1,23 +1,23 @@
 /** Accurate routes for a matrix that is given by its entries: find a structure in them, and borrow its algorithms. */
 import type { Rows } from "../../../core/answer.js";
-import { LastbitError } from "../../../core/error.js";
+import { adviceOn } from "../../../src/entries/advice.js";
+import { firstFit, noRoute, type Route } from "../../../src/entries/routes.js";
 import { mapShapes, type Shapes } from "../../generators/shapes.js";
 import { type Claim, HRA } from "../declarations/claim.js";
-import type { Method, Methods } from "../declarations/family.js";
+import type { Accuracy, Method, Methods } from "../declarations/family.js";
 
 export interface Entries {
   readonly entries: Rows<number>;
 }
 
-export interface Structure<Subject = unknown> {
-  /** The name of its method in each problem. */
-  readonly name: string;
-  /** Completes "the matrix is not …". */
-  readonly description: string;
-  /** Throws "outside-domain", with the reason, for entries that lack the structure. */
-  readonly recognise: (entries: Rows<number>) => Subject;
+export interface Algorithm<Subject> extends Method<Subject> {
+  /** What `compute` says beside the name of the structure. */
+  readonly accuracy?: (subject: Subject) => Accuracy;
+}
+
+export interface Structure<Subject = unknown> extends Route<Subject> {
   /** By problem. One may throw "unsupported" where it needs more than the structure, such as symmetry. */
-  readonly algorithms: Readonly<Record<string, Method<Subject>>>;
+  readonly algorithms: Readonly<Record<string, Algorithm<Subject>>>;
   readonly shapes: Shapes<number[][]>;
   readonly shapesFor?: Readonly<Record<string, Shapes<number[][]>>>;
 }
@@ -27,27 +27,6 @@ export function defineStructure<Subject>(structure: Structure<Subject>): Structu
   return structure as Structure;
 }
 
-/** What `attempt` gives for the first structure that the entries have and that does not refuse; else the reasons. */
-function firstFit<Answer>(
-  structures: readonly Structure[],
-  entries: Rows<number>,
-  attempt: (structure: Structure, subject: unknown) => Answer,
-): { answer: Answer } | { reasons: string[] } {
-  const reasons: string[] = [];
-  for (const structure of structures) {
-    try {
-      return { answer: attempt(structure, structure.recognise(entries)) };
-    } catch (thrown) {
-      if (!(thrown instanceof LastbitError)) throw thrown;
-      if (thrown.code === "outside-domain")
-        reasons.push(`it is not ${structure.description} (${thrown.message})`);
-      else if (thrown.code === "unsupported") reasons.push(thrown.message);
-      else throw thrown;
-    }
-  }
-  return { reasons };
-}
-
 /** The claim of the structure that is found. Another program's answer for any other matrix is held to HRA. */
 function claimAmong(structures: readonly Structure[], problem: string): Claim {
   return {
@@ -55,7 +34,11 @@ function claimAmong(structures: readonly Structure[], problem: string): Claim {
     basis: "observed",
     allowance: (evidence) => {
       const { entries }: Entries = evidence.params;
-      const fit = firstFit(structures, entries, ({ algorithms }) => algorithms[problem].claim?.allowance);
+      const fit = firstFit(
+        structures,
+        ({ recognise }) => recognise(entries),
+        ({ algorithms }) => algorithms[problem].claim?.allowance,
+      );
       return (("answer" in fit && fit.answer) || HRA.allowance)(evidence);
     },
   };
@@ -66,17 +49,20 @@ function methodAmong(structures: readonly Structure[], problem: string): Method<
     ...structures[0].algorithms[problem],
     claim: structures.length > 1 ? claimAmong(structures, problem) : structures[0].algorithms[problem].claim,
     compute: ({ entries }, fields, onChoice) => {
-      const fit = firstFit(structures, entries, ({ name, algorithms }, subject) => {
-        const result = algorithms[problem].compute(subject, fields);
-        onChoice?.(name);
-        return result;
-      });
-      if ("answer" in fit) return fit.answer;
-      const lead = `this matrix has no accurate route in doubles to ${problem}`;
-      throw new LastbitError(
-        "unsupported",
-        `${lead}: ${fit.reasons.join("; ")}. "truth" gives the certified answer`,
+      const advice = adviceOn(entries);
+      const fit = firstFit(
+        structures,
+        ({ recognise }) => recognise(entries),
+        ({ name, algorithms }, subject) => {
+          const { compute, accuracy } = algorithms[problem];
+          const result = compute(subject, fields);
+          const { errorBound, accuracyNotes = [] } = accuracy?.(subject) ?? {};
+          onChoice?.(name, { errorBound, accuracyNotes: [...accuracyNotes, ...advice] });
+          return result;
+        },
       );
+      if ("answer" in fit) return fit.answer;
+      throw noRoute(problem, fit.reasons, advice);
     },
   };
 }
@@ -105,4 +91,20 @@ export function structureRoutes(structures: readonly Structure[]): {
     }
   }
   return { methods, shapesFor };
+}
+
+/**
+ * For `laterMethods`: the same with `later` structures after the released ones. The shapes of a problem that a released
+ * structure answers stay those of the released structures.
+ */
+export function withLaterRoutes(
+  released: readonly Structure[],
+  later: readonly Structure[],
+): ReturnType<typeof structureRoutes> {
+  const { methods, shapesFor } = structureRoutes([...released, ...later]);
+  const byMethod = Object.entries(shapesFor).map(([key, shapes]) => {
+    const isNew = key in methods && !released.some(({ algorithms }) => key in algorithms);
+    return [isNew ? `${key}/${Object.keys(methods[key])[0]}` : key, shapes];
+  });
+  return { methods, shapesFor: { ...Object.fromEntries(byMethod), ...structureRoutes(released).shapesFor } };
 }

@@ -54,8 +54,8 @@ export function multiplyClaim(claim: ErrorClaim): ErrorClaim {
 }
 
 /** The rotations leave an error of order ε·‖rhs‖ in every entry of Qᵀ·rhs, and R⁻¹ then magnifies it. */
-const leastSquaresClaim: ErrorClaim = {
-  statement: `${HRA.statement}·‖A⁺‖‖rhs‖/‖x‖ normwise`,
+export const leastSquaresClaim = (claim: ErrorClaim): ErrorClaim => ({
+  statement: `${claim.statement}·‖A⁺‖‖rhs‖/‖x‖ normwise`,
   basis: "observed",
   caveat: "not HRA",
   allowance: (evidence) => {
@@ -63,9 +63,9 @@ const leastSquaresClaim: ErrorClaim = {
     const rowSums = (evidence.ask("pseudoinverse") as Rows<Real>).map((row) =>
       row.reduce<Rational>((sum, x) => sum.plus(magnitude(x)), Rational.ZERO),
     );
-    return amplified(HRA, evidence, largest(rowSums).times(largest(rhs.map((x) => Rational.of(x).abs()))));
+    return amplified(claim, evidence, largest(rowSums).times(largest(rhs.map((x) => Rational.of(x).abs()))));
   },
-};
+});
 
 function newBd<Fields>(make: (a: Bd, fields: Fields) => Bd): Method<Bd> {
   return { compute: (a, fields: Fields) => make(a, fields).toRows(), claim: HRA };
@@ -98,7 +98,7 @@ const operations: Record<string, Method<Bd | BdLike>> = {
   },
   "least-squares": {
     compute: (a, { rhs }: Rhs) => leastSquares(a, rhs),
-    claim: leastSquaresClaim,
+    claim: leastSquaresClaim(HRA),
     needs: "tall",
   },
   "condition-infinity": { compute: (a) => conditionInfinity(a), claim: APPLIED },

@@ -13,12 +13,14 @@ import { type Allowance, type ErrorClaim, type Evidence, HRA } from "../declarat
 import type { Method } from "../declarations/family.js";
 import type { Indexed } from "../matrix/fields.js";
 
-/** For each chosen value λ, the least |λ − μ|/(λ + μ) over its neighbours μ, and at most 1. */
+/** For each chosen value λ, the least |λ − μ|/(|λ| + |μ|) over its neighbours μ, and at most 1. */
 function relativeGaps(spectrum: string, evidence: Evidence): number[] {
-  const values = (evidence.ask(spectrum) as Real[]).map(magnitude);
+  const values = (evidence.ask(spectrum) as Real[]).map((x) =>
+    magnitude(x).times(x.enclose(JUDGING_BITS).lower.sign),
+  );
   const { indices = [...values.keys()] }: Indexed = evidence.fields;
   const gap = (x: Rational, y: Rational | undefined): number =>
-    y === undefined ? 1 : x.plus(y).isZero ? 0 : toDouble(x.minus(y).abs().over(x.plus(y)));
+    y === undefined ? 1 : x.equals(y) ? 0 : toDouble(x.minus(y).abs().over(x.abs().plus(y.abs())));
   return indices.map((k) => Math.min(1, gap(values[k], values[k - 1]), gap(values[k], values[k + 1])));
 }
 
@@ -46,16 +48,23 @@ function skewnesses(evidence: Evidence): number[] | undefined {
   }
 }
 
-function magnified(evidence: Evidence, gaps: readonly number[], skew = (_k: number): number => 1): Allowance {
-  const byVector = gaps.map((gap, k) => (HRA.allowance(evidence).epsilons * skew(k)) / gap);
+function magnified(
+  { epsilons }: Allowance,
+  gaps: readonly number[],
+  skew = (_k: number): number => 1,
+): Allowance {
+  const byVector = gaps.map((gap, k) => (epsilons * skew(k)) / gap);
   return { measure: "normwise", epsilons: Math.max(0, ...byVector), byVector };
 }
 
-const singularVectorClaim: ErrorClaim = {
-  statement: `${HRA.statement}/relgap normwise`,
-  basis: "observed",
-  allowance: (evidence) => magnified(evidence, relativeGaps("singular-values", evidence)),
-};
+/** For orthogonal vectors, whose values are the answer to `spectrum` and keep `claim`. */
+export function separatedClaim(spectrum: string, claim: ErrorClaim): ErrorClaim {
+  return {
+    statement: `${claim.statement}/relgap normwise`,
+    basis: "observed",
+    allowance: (evidence) => magnified(claim.allowance(evidence), relativeGaps(spectrum, evidence)),
+  };
+}
 
 const eigenvectorClaim: ErrorClaim = {
   statement: `${HRA.statement}·‖|V||V⁻¹||x|‖/relgap normwise`,
@@ -63,22 +72,22 @@ const eigenvectorClaim: ErrorClaim = {
   allowance: (evidence) => {
     const skews = skewnesses(evidence);
     const gaps = relativeGaps("eigenvalues", evidence);
-    return magnified(evidence, gaps, (k) => skews?.[k] ?? Number.POSITIVE_INFINITY);
+    return magnified(HRA.allowance(evidence), gaps, (k) => skews?.[k] ?? Number.POSITIVE_INFINITY);
   },
 };
 
 /** One vector at a time, so that each is held to its own gap. */
-const inputs: Method<Bd>["inputs"] = ({ rows, columns }) =>
+export const oneVector: Method<Bd>["inputs"] = ({ rows, columns }) =>
   fc.nat(Math.min(rows, columns) - 1).map((index) => ({ indices: [index] }));
 
 export const eigenvectorMethod: Method<Bd> = {
   compute: (a, { indices }: Indexed) => eigenvectors(a, indices),
-  inputs,
+  inputs: oneVector,
   claim: eigenvectorClaim,
 };
 
 export const singularVectorMethod: Method<Bd> = {
   compute: (a, { indices }: Indexed) => ({ ...singularVectors(a, indices) }),
-  inputs,
-  claim: singularVectorClaim,
+  inputs: oneVector,
+  claim: separatedClaim("singular-values", HRA),
 };

@@ -181,7 +181,7 @@ test.each([
   [
     () => inverse([[1]]),
     "invalid-input",
-    "a structure that offers inverse (lastbit/oracle takes plain entries), but is an array",
+    "a structure that offers inverse (fromEntries takes plain rows), but is an array",
   ],
   [() => qr(null), "invalid-input", "a must be a Bd"],
   [() => hilbert(2).at(0, 2), "invalid-input", "j must be an integer from 0 to 1"],

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { requireLength } from "../../../../core/size.js";
 import { cauchyMatrix } from "../../../../oracle/totally-positive/families/cauchy.js";
-import { cauchySingularValues } from "../../../../src/rank-revealing/cauchy.js";
+import { cauchySingularValues } from "../../../../src/rank-revealing/sources/cauchy.js";
 import { cauchy, cauchyInverse } from "../../../../src/totally-positive/families/cauchy.js";
 import { nodeShapes } from "../../../generators/nodes.js";
 import { listOfLength, scaled, stepUlps } from "../../../generators/numbers.js";

@@ -1,0 +1,155 @@
+import type { Rows } from "../../core/answer.js";
+import { type NumberRows, type Numbers, plainRows } from "../../core/typed-arrays.js";
+import { choice, requireRows } from "../arguments.js";
+import type { Scaled } from "../arithmetic/wide.js";
+import type { IndexChoice } from "../indices.js";
+import { type Rrd, usualErrorBound } from "../rank-revealing/rrd.js";
+import type { SingularVectors } from "../totally-positive/singular-vectors.js";
+import { adviceOn } from "./advice.js";
+import { acyclicRoute, dominantRoute, eliminationRoute } from "./decompositions.js";
+import { ddMRoute, triangularRoute } from "./patterns.js";
+import { firstFit, noRoute, type Route } from "./routes.js";
+
+/** What a structure may answer, and the name that each has as a problem. */
+const PROBLEMS = {
+  singularValues: "singular-values",
+  singularVectors: "singular-vectors",
+  eigenvalues: "eigenvalues",
+  eigenvectors: "eigenvectors",
+  determinant: "determinant",
+  scaledDeterminant: "scaled-determinant",
+  solve: "solve",
+  leastSquares: "least-squares",
+  inverse: "inverse",
+  pseudoinverse: "pseudoinverse",
+  rank: "rank",
+} as const;
+
+export type EntriesOperation = keyof typeof PROBLEMS;
+
+type Answers = Partial<Pick<Rrd, EntriesOperation | "errorBound">>;
+
+/** In the order in which they are tried. */
+const ROUTES: readonly Route<Answers>[] = [
+  ddMRoute,
+  triangularRoute,
+  acyclicRoute,
+  dominantRoute,
+  eliminationRoute,
+];
+
+/** How an answer was found. */
+export interface Provenance {
+  /** The structure, by the name of its method on the family `dense`. */
+  readonly method: string;
+  /** On the relative error of each eigenvalue and singular value: observed, not proved. */
+  readonly errorBound: number;
+  /** Sentences on what else to know, such as that the matrix is within rounding of a Laplacian. */
+  readonly advice: readonly string[];
+}
+
+/** A matrix by its entries. Each operation takes the first accurate route that they allow, and is described under `Rrd`. */
+export class EntriesMatrix {
+  readonly rows: number;
+  readonly columns: number;
+  readonly #entries: Rows<number>;
+  readonly #subjects = new Map<Route<Answers>, Answers>();
+
+  constructor(entries: Rows<number>) {
+    requireRows("entries", entries);
+    this.rows = entries.length;
+    this.columns = entries[0].length;
+    this.#entries = entries.map((row) => [...row]);
+  }
+
+  /** The answer of an operation, with the route that gave it and its accuracy. */
+  answer<Name extends EntriesOperation>(
+    operation: Name,
+    ...args: Parameters<Rrd[Name]>
+  ): Provenance & { readonly result: ReturnType<Rrd[Name]> } {
+    const { result, method, subject } = this.#routed(operation, args);
+    const errorBound = subject.errorBound?.() ?? usualErrorBound(this);
+    return { result, method, errorBound, advice: adviceOn(this.#entries) };
+  }
+
+  expand(): number[][] {
+    return this.#entries.map((row) => [...row]);
+  }
+
+  singularValues(indices?: IndexChoice): number[] {
+    return this.#routed("singularValues", [indices]).result;
+  }
+
+  singularVectors(indices?: IndexChoice): SingularVectors {
+    return this.#routed("singularVectors", [indices]).result;
+  }
+
+  eigenvalues(indices?: IndexChoice): number[] {
+    return this.#routed("eigenvalues", [indices]).result;
+  }
+
+  eigenvectors(indices?: IndexChoice): number[][] {
+    return this.#routed("eigenvectors", [indices]).result;
+  }
+
+  determinant(): number {
+    return this.#routed("determinant", []).result;
+  }
+
+  scaledDeterminant(): Scaled {
+    return this.#routed("scaledDeterminant", []).result;
+  }
+
+  solve(rhs: Numbers): number[] {
+    return this.#routed("solve", [rhs]).result;
+  }
+
+  leastSquares(rhs: Numbers): number[] {
+    return this.#routed("leastSquares", [rhs]).result;
+  }
+
+  inverse(): number[][] {
+    return this.#routed("inverse", []).result;
+  }
+
+  pseudoinverse(): number[][] {
+    return this.#routed("pseudoinverse", []).result;
+  }
+
+  rank(): number {
+    return this.#routed("rank", []).result;
+  }
+
+  /** Kept, so that a second operation finds the decomposition made. */
+  #subjectOf(route: Route<Answers>): Answers {
+    const subject = this.#subjects.get(route) ?? route.recognise(this.#entries);
+    this.#subjects.set(route, subject);
+    return subject;
+  }
+
+  #routed<Name extends EntriesOperation>(
+    operation: Name,
+    args: readonly unknown[],
+  ): { result: ReturnType<Rrd[Name]>; method: string; subject: Answers } {
+    const problem = choice("operation", operation, PROBLEMS);
+    const fit = firstFit(
+      ROUTES.filter(({ operations }) => operations?.includes(operation) ?? true),
+      (route) => this.#subjectOf(route),
+      ({ name }, subject) => ({
+        result: Reflect.apply(subject[operation] as Rrd[Name], subject, args),
+        method: name,
+        subject,
+      }),
+    );
+    if ("answer" in fit) return fit.answer;
+    throw noRoute(problem, fit.reasons, adviceOn(this.#entries));
+  }
+}
+
+/**
+ * Any matrix, by its rows, as in `eigenvalues(fromEntries(rows))`. An operation recognises a structure in the entries,
+ * or else eliminates with a bound on the error. Where no route in doubles is safe it throws "unsupported", and says why.
+ */
+export function fromEntries(entries: NumberRows): EntriesMatrix {
+  return new EntriesMatrix(plainRows(entries));
+}
