@@ -39,6 +39,9 @@ export class UnprovableZero extends LastbitError {
   }
 }
 
+/** Such a value is an entry of a matrix, and is proved to be 2^zeroBits times smaller than another entry. */
+export class NegligibleEntry extends UnprovableZero {}
+
 /** Whether an error is of this kind, or restates one that is. */
 export function isCausedBy(thrown: unknown, kind: new (...args: never[]) => LastbitError): boolean {
   return (

@@ -1,7 +1,10 @@
 /** Matrices of balls. Each result holds every possible exact result, and an operation may give the precision up. */
 import type { Rows } from "../../core/answer.js";
-import { flatten, range, transposed } from "../../core/lists.js";
-import { Ball, dot } from "../numbers/ball.js";
+import { flatten, range, toRows, transposed } from "../../core/lists.js";
+import { determinantOf, factor, solutionOf } from "../algebra/crout.js";
+import { ballField } from "../algebra/fields.js";
+import { Layout } from "../algebra/layout.js";
+import { Ball, dot, giveUpPrecision } from "../numbers/ball.js";
 import { exponentOf } from "../numbers/integer.js";
 import { powerOfTwo } from "../numbers/power-of-two.js";
 
@@ -31,6 +34,34 @@ export function combination(
   return terms[0].map((row, i) => row.map((_, j) => entry(i, j)));
 }
 
+export function sum(a: BallMatrix, b: BallMatrix, precision: number): BallMatrix {
+  return a.map((row, i) => row.map((x, j) => x.plus(b[i][j], precision)));
+}
+
+export function difference(a: BallMatrix, b: BallMatrix, precision: number): BallMatrix {
+  return a.map((row, i) => row.map((x, j) => x.minus(b[i][j], precision)));
+}
+
+/** A + c·I. */
+export function shifted(a: BallMatrix, c: number, precision: number): BallMatrix {
+  return a.map((row, i) => row.with(i, row[i].plus(Ball.integer(c), precision)));
+}
+
+/** A⁻¹B, and det A. */
+export function solved(
+  a: BallMatrix,
+  b: BallMatrix,
+  precision: number,
+): { solution: BallMatrix; determinant: Ball } {
+  const [field, order] = [ballField(precision), a.length];
+  const system = a.map((row, i) => [...row, ...b[i]]);
+  const factors = factor(field, system, new Layout(order, order, b[0].length));
+  return {
+    solution: toRows(solutionOf(field, factors, order), order),
+    determinant: determinantOf(field, factors, order),
+  };
+}
+
 export function product(a: BallMatrix, b: BallMatrix, precision: number): BallMatrix {
   const columns = transposed(b);
   return a.map((row) => columns.map((column) => dot(row, column, precision)));
@@ -43,7 +74,7 @@ export function normCeiling(a: BallMatrix): number {
   // The largest share is at least ¼, so the factor covers those that underflow as well as the roundings.
   const share = (x: Ball): number =>
     x.isZero ? 0 : x.fraction * unit(x.top - top) + x.radius * unit(x.exponent - top);
-  const sums = a.map((row) => row.reduce((sum, x) => sum + share(x), 0));
+  const sums = a.map((row) => row.reduce((total, x) => total + share(x), 0));
   return top + exponentOf(Math.max(...sums) * (1 + 2 ** -30));
 }
 
@@ -54,4 +85,9 @@ function unit(exponent: number): number {
 /** The greatest `radiusTop` of the entries. */
 export function radiusTop(a: BallMatrix): number {
   return flatten(a).reduce((most, x) => Math.max(most, x.radiusTop), Number.NEGATIVE_INFINITY);
+}
+
+/** Gives the precision up if the radii are about as large as the norm, where an iteration would only inflate them. */
+export function requireSharp(a: BallMatrix): void {
+  if (radiusTop(a) > normCeiling(a) - Math.log2(a.length) - 4) giveUpPrecision();
 }

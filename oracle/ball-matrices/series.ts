@@ -1,6 +1,6 @@
 import { range } from "../../core/lists.js";
 import { requireTime } from "../limits.js";
-import { Ball } from "../numbers/ball.js";
+import { Ball, giveUpPrecision } from "../numbers/ball.js";
 import { type BallMatrix, combination, identity, normCeiling, product } from "./arithmetic.js";
 
 /** c_k from c_{k−1}. From k = 1 on, the magnitudes must not grow. */
@@ -44,10 +44,11 @@ function polynomial(coefficients: readonly Ball[], x: BallMatrix, precision: num
  * costs terms and no precision.
  */
 export function powerSeries(x: BallMatrix, first: Ball, next: Recurrence, precision: number): BallMatrix {
+  const norm = normCeiling(x);
+  if (norm > -1) giveUpPrecision();
   // A path of d < n steps comes with a coefficient over 1/d! > n⁻ᵈ.
   const paths = heaviestPaths(x, Math.log2(x.length));
   const faintest = Math.min(...paths.map((row) => Math.min(0, ...row.filter(Number.isFinite))));
-  const norm = normCeiling(x);
   const coefficients = [first];
   for (let k = 1; ; k++) {
     const coefficient = next(coefficients[k - 1], k);

@@ -1,15 +1,20 @@
+import type { Rows } from "../../core/answer.js";
 import { transposed } from "../../core/lists.js";
 import { requireSquare } from "../../core/size.js";
 import { exactRows } from "../algebra/denominators.js";
 import { ballRows } from "../algebra/routes.js";
 import { exponential, halvings } from "../ball-matrices/exponential.js";
+import { throughEmbedding } from "../complex/embedding.js";
+import { type GeneralMatrix, matrixOf } from "../complex/matrix.js";
+import { fromParts, partsOf, type Value } from "../complex/value.js";
 import { requireBits } from "../limits.js";
 import { Matrix } from "../matrix.js";
-import * as arithmetic from "../numbers/arithmetic.js";
+import { dotProduct, negate } from "../numbers/arithmetic.js";
 import { once } from "../numbers/lazy.js";
 import { Rational, type Real } from "../numbers/real.js";
 import { commonFactor, derivative } from "../polynomials/integer-polynomial.js";
 import { integerPolynomial } from "../spectra/characteristic/polynomial.js";
+import { isSymmetric } from "../spectra/structure.js";
 import { entriesFromBalls, type Knowledge } from "./entries.js";
 import {
   apply,
@@ -21,7 +26,7 @@ import {
   polynomialAt,
   scalarMatrix,
   times,
-} from "./rational-matrices.js";
+} from "./rows.js";
 
 /** The diagonalizable S of A = S + N, by Newton's iteration on the polynomial that has each eigenvalue once. */
 function semisimplePart(a: Exact): { s: Exact; distinct: number } {
@@ -37,7 +42,7 @@ function semisimplePart(a: Exact): { s: Exact; distinct: number } {
 }
 
 function nilpotentExponential(n: Exact): Exact {
-  let [sum, power, weight] = [scalarMatrix(n.length, Rational.ONE), n, Rational.ONE];
+  let [sum, power, weight] = [scalarMatrix(n.length), n, Rational.ONE];
   for (let k = 2; !isZeroMatrix(power); k++) {
     sum = plus(sum, power, weight);
     [power, weight] = [times(power, n), weight.over(k)];
@@ -64,23 +69,38 @@ function decideEntries(a: Exact): (i: number, j: number) => Knowledge {
   };
 }
 
-/** e^(tA). For rational input every zero and every tie is decided. */
-export function matrixExponential(a: Matrix, t: Real = Rational.ONE): Real[][] {
-  requireSquare("a matrix exponential", a);
-  const rows = a.toRows().map((row) => row.map((x) => arithmetic.times(x, t)));
+function valueProduct(x: Value, y: Value): Value {
+  const [{ re, im }, other] = [partsOf(x), partsOf(y)];
+  return fromParts(
+    dotProduct([re, negate(im)], [other.re, other.im]),
+    dotProduct([im, re], [other.re, other.im]),
+  );
+}
+
+function realExponential(a: Rows<Real>, isEmbedded: boolean): Real[][] {
   const decide = once(() => {
-    const rationals = exactRows(rows);
+    const rationals = exactRows(a);
     return rationals && decideEntries(rationals);
   });
+  const isHermitian = once(() => isEmbedded && isSymmetric(Matrix.fromRows(a)));
+  const squarings = once(() => halvings(ballRows(a, 64), 64));
   return entriesFromBalls({
-    rows: a.rows,
-    columns: a.rows,
+    order: a.length,
+    isEmbedded,
+    name: "the exponential",
     balls: (precision) => {
-      const squarings = halvings(ballRows(rows, precision), precision);
-      requireBits(squarings);
-      return exponential(ballRows(rows, precision + squarings), precision + squarings);
+      requireBits(squarings());
+      const working = precision + squarings();
+      return exponential(ballRows(a, working), working);
     },
-    know: (i, j) => decide()?.(i, j),
-    name: (i, j) => `entry (${i}, ${j}) of the exponential`,
+    know: (i, j) => (i === (j ^ 1) && isHermitian() ? Rational.ZERO : decide()?.(i, j)),
   });
+}
+
+/** e^(tA). For rational input every zero and every tie is decided. */
+export function matrixExponential(a: GeneralMatrix, t: Value = Rational.ONE): Value[][] {
+  requireSquare("a matrix exponential", a);
+  const timed =
+    t === Rational.ONE ? a : matrixOf(a.toRows().map((row) => row.map((x) => valueProduct(x, t))));
+  return throughEmbedding([timed], (real) => realExponential(real.toRows(), real !== timed));
 }

@@ -2,7 +2,7 @@
 
 import { createHash } from "node:crypto";
 import type { Case } from "../../core/case.js";
-import { LastbitError } from "../../core/error.js";
+import { isCausedBy, LastbitError, NegligibleEntry } from "../../core/error.js";
 import { type Limits, withLimits } from "../../oracle/limits.js";
 import { isWithinRange } from "../catalogue/answers/truth.js";
 import { loadFamily } from "../catalogue/index.js";
@@ -54,8 +54,10 @@ async function fieldNames({ family, problem }: Case): Promise<string[]> {
 
 /** A row holds the truth even of a factorization, whose certified vectors are slow at a class's higher orders. */
 async function maxOrderOf(suite: Suite, { minOrder = 1, maxOrder }: Recipe): Promise<number> {
-  const { partial } = (await loadFamily(suite.family)).problems[suite.problem];
-  return suite.class && partial ? (maxOrder ?? Math.max(minOrder, DEAR_MAX_ORDER)) : suite.maxOrder;
+  const { partial, hardCases } = (await loadFamily(suite.family)).problems[suite.problem];
+  return suite.class && partial && !hardCases
+    ? (maxOrder ?? Math.max(minOrder, DEAR_MAX_ORDER))
+    : suite.maxOrder;
 }
 
 export class Source {
@@ -183,6 +185,7 @@ export class Source {
     } catch (thrown) {
       // The generators know nothing of what only the oracle answers, but a listed case is the user's to mend.
       const unfit = ["out-of-range", "singular", ...(suite ? ["outside-domain"] : [])];
+      if (suite && isCausedBy(thrown, NegligibleEntry)) return undefined;
       if (thrown instanceof LastbitError && unfit.includes(thrown.code)) return undefined;
       throw thrown;
     }
@@ -196,7 +199,9 @@ export class Source {
     const binades = binadesOf(suite ?? { extreme: true, precision: record.precision });
     return withLimits(this.limits, () => {
       const truth = admitted?.truth ?? question.truth(this.recipe.digits);
-      if (!(this.recipe.anyRange || (admitted?.fits ?? isWithinRange(truth, binades)))) return undefined;
+      // A row holds every entry, where a verdict may have asked only for their norm.
+      const fits = question.problem.ladder?.normOfAnswer ? undefined : admitted?.fits;
+      if (!(this.recipe.anyRange || (fits ?? isWithinRange(truth, binades)))) return undefined;
       const condition = this.conditionOf(question);
       return this.isInBand(condition, index) ? { question, truth, condition } : undefined;
     });

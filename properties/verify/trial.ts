@@ -98,8 +98,9 @@ export async function admit(suite: Suite, record: Case): Promise<Admitted | unde
     if (!suite.extreme && !inputsFit(inputs, suite)) return undefined;
     return limited(suite, () => {
       const truth = needsTruth(question) ? question.truth(JUDGING_DIGITS) : undefined;
-      if (isByLadder(question)) specimenOf(question, truth);
-      return { question, truth, fits: isWithinRange(truth ?? [], binadesOf(suite)) };
+      const specimen = isByLadder(question) ? specimenOf(question, truth) : undefined;
+      const norm = specimen && question.problem.ladder?.normOfAnswer?.(specimen);
+      return { question, truth, fits: isWithinRange(norm ?? truth ?? [], binadesOf(suite)) };
     });
   } catch (thrown) {
     const { code } = errorRecord(thrown);

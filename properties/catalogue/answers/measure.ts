@@ -1,5 +1,6 @@
 import type { ForwardMeasure, Measure } from "../../../core/case.js";
-import { LastbitError } from "../../../core/error.js";
+import { LastbitError, NegligibleEntry } from "../../../core/error.js";
+import { Parts } from "../../../oracle/complex/value.js";
 import { parseRational } from "../../../oracle/numbers/parse.js";
 import { Rational, Real } from "../../../oracle/numbers/real.js";
 import { toDecimal, toDouble } from "../../../oracle/numbers/rounding.js";
@@ -87,6 +88,19 @@ function gapBetween(found: Rational, truth: Real): Rational {
   return below.sign > 0 ? below : Rational.ZERO;
 }
 
+/** Zero for an entry that cannot be told from it, and that no normwise error could tell from it either. */
+function withoutNegligible(truth: Truth): Truth {
+  if (Array.isArray(truth)) return truth.map(withoutNegligible);
+  if (truth instanceof Parts) return { re: withoutNegligible(truth.re), im: withoutNegligible(truth.im) };
+  try {
+    if (truth instanceof Real) truth.enclose(JUDGING_BITS);
+    return truth;
+  } catch (thrown) {
+    if (thrown instanceof NegligibleEntry) return Rational.ZERO;
+    throw thrown;
+  }
+}
+
 function entryOf(found: unknown, truth: Truth, at: Path): Entry {
   if (truth instanceof Real && !isComplex(found)) {
     return { at, found, truth, gap: gapBetween(exactValue(found, at), truth), size: magnitude(truth) };
@@ -157,7 +171,8 @@ export function measureError(
   measure: ForwardMeasure,
   leastNorm = Rational.ZERO,
 ): Discrepancy {
-  return unlessMismatched(() => worstOf(entriesOf(result, truth), measure, leastNorm));
+  const judged = measure === "normwise" ? withoutNegligible(truth) : truth;
+  return unlessMismatched(() => worstOf(entriesOf(result, judged), measure, leastNorm));
 }
 
 /** The same for each vector of an answer on its own. The first index of an entry is that of its vector. */

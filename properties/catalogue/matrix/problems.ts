@@ -10,6 +10,7 @@ import { alignEigenvectors, alignSingularVectors } from "../answers/vectors.js";
 import type { Problems } from "../declarations/family.js";
 import { integer, reals } from "../declarations/schema.js";
 import { equationProblems } from "../equations/problems.js";
+import { matrixFunctions } from "../functions/problems.js";
 import { bdProblems } from "../totally-positive/bd-problems.js";
 import * as conventional from "./conventional.js";
 import { factorizations } from "./factorizations.js";
@@ -21,7 +22,6 @@ import {
   selection,
   spectrumIndices,
 } from "./fields.js";
-import { matrixFunctions } from "./functions.js";
 import { eigenvaluesLadder, singularValuesLadder } from "./ladders/spectra.js";
 import {
   determinantLadder,

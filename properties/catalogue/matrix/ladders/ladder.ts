@@ -51,6 +51,8 @@ export interface Ladder {
   readonly mayOverflow?: (specimen: Specimen) => boolean;
   /** Residuals decide `stable`, so the oracle's answer is asked for only by the upper rungs. */
   readonly needsNoTruth?: true;
+  /** For a ladder that needs no entry of the truth: what must be in range, for a drawn case to be fair. */
+  readonly normOfAnswer?: (specimen: Specimen) => Rational;
   /** A routine may refuse or truncate a matrix that is singular to working precision. */
   readonly mayGiveUp?: true;
   /** The condition number of the answer, where it is not σ₁/σᵣ of the whole matrix. */
