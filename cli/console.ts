@@ -62,8 +62,8 @@ export async function printJson(record: object): Promise<void> {
 function startBar({ unit, total }: Progress): SingleBar {
   const bars: typeof import("cli-progress") = createRequire(import.meta.url)("cli-progress");
   const format = total
-    ? `{bar} {value}/{total} ${unit}, {duration_formatted}`
-    : `{value} ${unit} done, {duration_formatted}`;
+    ? `{bar} {value}/{total} ${unit}, {duration_formatted}{proof}`
+    : `{value} ${unit} done, {duration_formatted}{proof}`;
   // `linewrap` keeps the bar from changing the terminal's mode, which a killed run could not undo.
   const shown = new bars.SingleBar({
     format,
@@ -72,7 +72,7 @@ function startBar({ unit, total }: Progress): SingleBar {
     forceRedraw: true,
     barsize: 30,
   });
-  shown.start(total ?? 0, 0);
+  shown.start(total ?? 0, 0, { proof: "" });
   return shown;
 }
 
@@ -80,7 +80,10 @@ function startBar({ unit, total }: Progress): SingleBar {
 export function showProgress(progress: Progress): void {
   if (!process.stderr.isTTY) return;
   bar ??= startBar(progress);
-  bar.update(progress.done);
+  const { done, proof } = progress;
+  bar.update(done, {
+    proof: proof ? `; ${proof.step}, ${Math.floor((100 * proof.done) / proof.total)}%` : "",
+  });
   if (!progress.isFinished) return;
   bar.stop();
   bar = undefined;

@@ -44,7 +44,7 @@ export async function execute(
     onNote: printNote,
     onText: isText ? onText : undefined,
     onProgress(progress) {
-      if (name === "verify" && progress.done === 0) windUpOnSignals(interruption);
+      if (name === "verify" && progress.done === 0 && !progress.proof) windUpOnSignals(interruption);
       if (name === "merge" && progress.unit === "rows" && flags.out === undefined) endWithReader();
       showProgress(progress);
     },

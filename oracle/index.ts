@@ -15,3 +15,4 @@ export * from "./library/matrix-classes.js";
 export * from "./library/spectra.js";
 export type { Limits } from "./limits.js";
 export type { Band, Matrix } from "./matrix.js";
+export type { ProofProgress } from "./progress.js";

@@ -5,6 +5,8 @@ import type { Size } from "../core/size.js";
 export interface Limits {
   /** The most rows or columns of a full matrix. */
   readonly order: number;
+  /** The same on the verified routes, which also take a longer, thinner matrix of no more entries. It follows a given `order`. */
+  readonly verifiedOrder?: number;
   /** The most rows of a band matrix, on the routes that never fill it in. */
   readonly bandOrder: number;
   /** The highest working precision. */
@@ -15,8 +17,9 @@ export interface Limits {
   readonly seconds: number;
 }
 
-export const DEFAULT_LIMITS: Limits = {
+export const DEFAULT_LIMITS: Required<Limits> = {
   order: 300,
+  verifiedOrder: 2000,
   bandOrder: 5000,
   bits: 65_536,
   zeroBits: 4096,
@@ -51,7 +54,8 @@ let deadline = Number.POSITIVE_INFINITY;
 /** Runs `work` under other limits. Values are lazy, so `work` must include their rounding. */
 export function withLimits<T>(limits: Partial<Limits>, work: () => T): T {
   const [outerLimits, outerDeadline] = [current, deadline];
-  current = { ...current, ...checkedLimits(limits) };
+  const given = checkedLimits(limits);
+  current = { ...current, verifiedOrder: given.order ?? current.verifiedOrder, ...given };
   deadline = Math.min(deadline, Date.now() + current.seconds * 1000);
   try {
     return work();
@@ -60,7 +64,7 @@ export function withLimits<T>(limits: Partial<Limits>, work: () => T): T {
   }
 }
 
-export function currentLimits(): Limits {
+export function currentLimits(): Required<Limits> {
   return current;
 }
 
@@ -76,24 +80,41 @@ export function requireValues(count: number, what: string): void {
 }
 
 export function requireOrder(order: number, kind: "order" | "bandOrder" = "order"): void {
-  if (order <= current[kind]) return;
+  if (order > current[kind]) refuseOrder(order, kind);
+}
+
+export function refuseOrder(order: number, kind: "order" | "bandOrder" = "order"): never {
   const matrices = kind === "order" ? "full" : "band";
+  const { verifiedOrder } = current;
+  const isPastBoth = kind === "order" && order > verifiedOrder && verifiedOrder > current.order;
+  const further = isPastBoth ? `, and that of ${verifiedOrder} for the problems with a verified route` : "";
   throw new LastbitError(
     "too-large",
-    `order ${order} is past the oracle's order limit of ${current[kind]} for ${matrices} matrices`,
+    `order ${order} is past the oracle's order limit of ${current[kind]} for ${matrices} matrices${further}`,
+  );
+}
+
+/** The cost follows the number of entries, but a limit no higher than `order` is one on every side. */
+export function fitsVerifiedLimit({ rows, columns }: Size): boolean {
+  const { order, verifiedOrder } = current;
+  return (
+    Math.max(rows, columns) <= verifiedOrder ||
+    (verifiedOrder > order && rows * columns <= verifiedOrder ** 2)
   );
 }
 
 /**
- * The orders at which a problem can have an answer: up to the limit for "full" matrices, up to that for a "band" if the
- * matrix turns out to be one, or "any", where the work does not grow with the order or has limits of its own.
+ * The orders at which a problem can have an answer: up to the limit for "full" matrices, up to that of the "verified"
+ * routes, also up to that for a "band" if the matrix turns out to be one, or "any", where the work does not grow with
+ * the order or has limits of its own.
  */
-export type Reach = "full" | "band" | "any";
+export type Reach = "full" | "verified" | "band" | "any";
 
 export function requireReach({ rows, columns }: Size, reach: Reach = "band"): void {
   const order = Math.max(rows, columns);
   if (reach === "any" || order <= current.order) return;
-  requireOrder(order, reach === "full" ? "order" : "bandOrder");
+  if (reach !== "full" && fitsVerifiedLimit({ rows, columns })) return;
+  requireOrder(order, reach === "band" ? "bandOrder" : "order");
 }
 
 export function requireBits(bits: number): void {

@@ -9,6 +9,15 @@ export interface Band {
   readonly above: number;
 }
 
+/** The doubles behind rows whose rationals are made only when they are read. */
+const doublesBehind = new WeakMap<Rows<Real>, Rows<number>>();
+
+/** Marks rows as being exactly these doubles, which the verified routes then read in their place. */
+export function backedByDoubles(rows: Rational[][], doubles: Rows<number>): Rational[][] {
+  doublesBehind.set(rows, doubles);
+  return rows;
+}
+
 /**
  * A matrix given by its definition. No entry is computed until a route needs it, so a limit on the
  * order is met before any work, and a band matrix is never filled in.
@@ -17,18 +26,27 @@ export class Matrix<Entry extends Real = Real> {
   readonly rows: number;
   readonly columns: number;
   readonly band: Band;
+  /** The entries, if all were given as doubles. Millions of rationals would take seconds to make. */
+  readonly doubles?: Rows<number>;
   private readonly entry: (i: number, j: number) => Entry;
   private filled: Rows<Entry | Rational> | undefined;
 
-  constructor(rows: number, columns: number, entry: (i: number, j: number) => Entry, band?: Band) {
+  constructor(
+    rows: number,
+    columns: number,
+    entry: (i: number, j: number) => Entry,
+    band?: Band,
+    doubles?: Rows<number>,
+  ) {
     this.rows = rows;
     this.columns = columns;
     this.entry = entry;
+    this.doubles = doubles;
     this.band = band ?? { below: rows - 1, above: columns - 1 };
   }
 
   static fromRows<Entry extends Real>(rows: Rows<Entry>): Matrix<Entry> {
-    return new Matrix(rows.length, rows[0].length, (i, j) => rows[i][j]);
+    return new Matrix(rows.length, rows[0].length, (i, j) => rows[i][j], undefined, doublesBehind.get(rows));
   }
 
   /** `entry` is asked only for j ≤ i. */

@@ -1,4 +1,5 @@
 /** The run that the present work belongs to: who listens to it, whether it is aborted, and what it must undo. */
+import { listenByDefault, type ProofProgress } from "../oracle/progress.js";
 import { currentFamilies, FamilyCache } from "../properties/catalogue/family-files/cache.js";
 import type { Settings } from "./options/index.js";
 import type { Progress } from "./options/kinds.js";
@@ -8,6 +9,8 @@ export interface Context extends Pick<Settings<"verify">, "onNote" | "onProgress
   /** It is aborted at the caller's request, and also when the run is over. */
   readonly signal: AbortSignal;
   progress?: Progress;
+  /** When the progress was last told, in milliseconds. */
+  toldAt?: number;
   noted?: Set<string>;
 }
 
@@ -30,6 +33,7 @@ export function expectSoleRun(): void {
 export function newRun(context: Context, admitModule: FamilyCache["admit"]): FamilyCache["run"] {
   const families = new FamilyCache(admitModule);
   contexts.set(families, context);
+  listenByDefault(tellOfProof);
   return (work) => (isSoleRun ? families.runAlone(work) : families.run(work));
 }
 
@@ -50,7 +54,18 @@ export async function show(lines: () => string | Promise<string>): Promise<void>
 function tell(progress: Progress): void {
   const run = currentRun();
   run.progress = progress.isFinished ? undefined : progress;
+  run.toldAt = Date.now();
   run.onProgress?.(progress);
+}
+
+/** A count that moves more often than this shows by itself that the work goes on. */
+const QUIET_MILLISECONDS = 500;
+
+function tellOfProof(proof: ProofProgress): void {
+  const run = currentRun();
+  if (!run.progress || Date.now() - (run.toldAt ?? 0) < QUIET_MILLISECONDS) return;
+  run.toldAt = Date.now();
+  run.onProgress?.({ ...run.progress, proof });
 }
 
 export function startProgress(unit: Progress["unit"], total?: number): void {

@@ -3,6 +3,7 @@ import { requireLength } from "../../core/size.js";
 import { Matrix } from "../matrix.js";
 import { Rational, type Real } from "../numbers/real.js";
 import { withScale } from "../numbers/scale.js";
+import { verifiedSolution } from "../verified/systems.js";
 import { unscaled } from "./denominators.js";
 import { product } from "./product.js";
 import { independentLines } from "./rank.js";
@@ -28,10 +29,14 @@ function applyUnscaled(a: Matrix, b: Matrix): Real[][] {
     .map((row) => [...row]);
 }
 
-function applyPseudoinverse(matrix: Matrix, b: Matrix): Real[][] {
+function applyAtAnyRank(matrix: Matrix, b: Matrix): Real[][] {
   const { a, scale } = unscaled(matrix);
   const factor = scale === Rational.ONE ? scale : scale.reciprocal();
   return applyUnscaled(a, b).map((row) => row.map((x) => withScale(x, factor)));
+}
+
+function applyPseudoinverse(a: Matrix, b: Matrix): Real[][] {
+  return verifiedSolution(a, b, () => applyAtAnyRank(a, b));
 }
 
 /** The Moore–Penrose inverse, for any shape and rank. */

@@ -1,15 +1,16 @@
 import { range, toRows } from "../../core/lists.js";
 import { requireLength, requireSquare } from "../../core/size.js";
-import { requireOrder } from "../limits.js";
+import { refuseOrder } from "../limits.js";
 import { Matrix } from "../matrix.js";
 import { Rational, type Real } from "../numbers/real.js";
+import { isPastOtherRoutes } from "../verified/reach.js";
+import { verifiedSolution } from "../verified/systems.js";
 import { factor, solutionOf } from "./crout.js";
 import { exactSolution } from "./exact.js";
 import { Layout } from "./layout.js";
 import { solveLazily } from "./routes.js";
 
-/** A⁻¹B, for a square A. */
-export function solveMany(a: Matrix, b: Matrix): Real[][] {
+function solveByElimination(a: Matrix, b: Matrix): Real[][] {
   const layout = Layout.of(a, b.columns);
   const sides = () => range(0, b.rows).map((i) => range(0, b.columns).map((j) => b.at(i, j)));
   const solution = solveLazily(a.rows * b.columns, () => layout.store(a, sides()), {
@@ -17,6 +18,16 @@ export function solveMany(a: Matrix, b: Matrix): Real[][] {
     exactly: (rows) => exactSolution(rows, layout),
   });
   return toRows(solution, a.rows);
+}
+
+/** A band takes n·width² products of balls, against n³ in the verified route's kernel, each 250 times cheaper. */
+function staysInBand({ rows, band }: Matrix): boolean {
+  return 16 * (band.below + band.above + 1) <= rows;
+}
+
+/** A⁻¹B, for a square A. */
+export function solveMany(a: Matrix, b: Matrix): Real[][] {
+  return staysInBand(a) ? solveByElimination(a, b) : verifiedSolution(a, b, () => solveByElimination(a, b));
 }
 
 export function column(entries: readonly Real[]): Matrix {
@@ -35,6 +46,6 @@ export function solve(a: Matrix, rhs: readonly Real[]): Real[] {
 
 export function inverse(a: Matrix): Real[][] {
   requireSquare("an inverse", a);
-  requireOrder(a.rows);
-  return solveMany(a, identity(a.rows));
+  const sides = identity(a.rows);
+  return isPastOtherRoutes(a) ? verifiedSolution(a, sides, () => refuseOrder(a.rows)) : solveMany(a, sides);
 }

@@ -50,8 +50,12 @@ export function everySecond<T>(list: readonly T[]): T[] {
 }
 
 function underDoubledOrders<T>(work: () => T): T {
-  const { order, bandOrder } = currentLimits();
-  return withLimits({ order: 2 * order, bandOrder: 2 * bandOrder }, work);
+  const { order, bandOrder, verifiedOrder } = currentLimits();
+  // The verified routes are limited by their memory, which is that of the real matrix.
+  return withLimits(
+    { order: 2 * order, bandOrder: 2 * bandOrder, verifiedOrder: Math.max(verifiedOrder, 2 * order) },
+    work,
+  );
 }
 
 /** The same answer, whose lazy values do their work under doubled limits. */
@@ -85,7 +89,7 @@ export function throughEmbedding(
 ): Value[][] {
   if (operands.every((a) => a instanceof Matrix)) return route(...operands);
   const order = Math.max(...operands.flatMap(({ rows, columns }) => [rows, columns]));
-  return atDoubledOrder({ rows: order, columns: order }, "full", () =>
+  return atDoubledOrder({ rows: order, columns: order }, "verified", () =>
     readOff(route(...operands.map(embedded))),
   );
 }

@@ -8,6 +8,7 @@ import { fromParts, type Value } from "../complex/value.js";
 import { checkedLimits, type Limits, withLimits } from "../limits.js";
 import { type Band, Matrix } from "../matrix.js";
 import { Rational, type Real } from "../numbers/real.js";
+import { type ProofProgress, withProgress } from "../progress.js";
 import { type Certified, certify, type Numeric, type Proved, readNumber } from "./certified.js";
 
 /** An array, or a typed array such as a Float64Array or a BigInt64Array. */
@@ -31,6 +32,8 @@ export type ComplexCertified = Certified | Complex<Certified>;
 export interface Options {
   /** They also hold for the work that the values of the answer do later. */
   readonly limits?: Partial<Limits>;
+  /** Hears how far a verified route has come, also in the work that is done later. */
+  readonly onProgress?: (progress: ProofProgress) => void;
 }
 
 function invalid(message: string): LastbitError {
@@ -56,19 +59,42 @@ export function readValues(entries: List<ComplexNumeric>, name: string): Value[]
 }
 
 /** The narrowest band that holds the entries, so that a tridiagonal matrix in full rows is treated as one. */
-function bandOf(rows: Rows<Value>): Band {
+function bandOf<Entry>(rows: Rows<Entry>, zero: Entry): Band {
   let [below, above] = [0, 0];
   rows.forEach((row, i) => {
-    const first = row.findIndex((entry) => entry !== Rational.ZERO);
+    const first = row.findIndex((entry) => entry !== zero);
     if (first < 0) return;
     below = Math.max(below, i - first);
-    above = Math.max(above, row.findLastIndex((entry) => entry !== Rational.ZERO) - i);
+    above = Math.max(above, row.findLastIndex((entry) => entry !== zero) - i);
   });
   return { below, above };
 }
 
+/** From this many entries on, making rationals that the verified routes never read is a cost that shows. */
+const MANY_ENTRIES = 1000;
+
+/** Undefined unless the input is a large table of finite doubles. */
+function matrixOfDoubles(input: readonly List<ComplexNumeric>[]): Matrix | undefined {
+  const columns = input?.[0]?.length;
+  if (!Array.isArray(input) || !(input.length * columns >= MANY_ENTRIES)) return undefined;
+  const doubles: number[][] = [];
+  for (const given of input) {
+    const row = isList(given) ? Array.from<unknown>(given) : [];
+    if (row.length !== columns || !row.every((x): x is number => Number.isFinite(x))) return undefined;
+    doubles.push(row);
+  }
+  const rows: Rational[][] = [];
+  const entry = (i: number, j: number): Rational => {
+    rows[i] ??= doubles[i].map((x) => (x === 0 ? Rational.ZERO : Rational.of(x)));
+    return rows[i][j];
+  };
+  return new Matrix(doubles.length, columns, entry, bandOf(doubles, 0), doubles);
+}
+
 export function readMatrix(input: ComplexInput, name = "matrix"): GeneralMatrix {
   if (input instanceof Matrix) return input;
+  const ofDoubles = matrixOfDoubles(input);
+  if (ofDoubles) return ofDoubles;
   const rows = requireList(input, `the ${name}`).map((row, i) => readValues(row, `${name}[${i}]`));
   if (rows.length === 0 || rows[0].length === 0)
     throw invalid(`the ${name} needs at least one row and one column`);
@@ -77,7 +103,7 @@ export function readMatrix(input: ComplexInput, name = "matrix"): GeneralMatrix 
     throw invalid(
       `${name}[${ragged}] has ${rows[ragged].length} entries, but ${name}[0] has ${rows[0].length}`,
     );
-  return matrixOf(rows, bandOf(rows));
+  return matrixOf(rows, bandOf(rows, Rational.ZERO));
 }
 
 function requireCount(name: string, count: number, least: number): number {
@@ -112,9 +138,13 @@ export function proved<Answer>(
   reads: readonly string[] = [],
 ): Proved<Answer> {
   if (!isRecord(options)) throw invalid("options must be an object, such as { indices }");
-  warnOfUnread(options, ["limits", ...reads], "this oracle function");
+  warnOfUnread(options, ["limits", "onProgress", ...reads], "this oracle function");
   const limits = checkedLimits(options.limits);
-  return certify(withLimits(limits, work), limits);
+  const { onProgress }: Options = options;
+  if (onProgress !== undefined && typeof onProgress !== "function")
+    throw invalid("onProgress must be a function");
+  const answer = withLimits(limits, () => withProgress(onProgress, work));
+  return certify(answer, limits);
 }
 
 /** Puts a problem about a matrix to the oracle. */

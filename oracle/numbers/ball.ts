@@ -267,3 +267,12 @@ export function minusDot(
 export function dot(x: readonly Ball[], y: readonly Ball[], precision: number): Ball {
   return minusDot(Ball.ZERO, x, y, x.length, precision, true);
 }
+
+/** For an enclosure of `bits` good bits. The root halves the relative width, which leaves room for its own rounding. */
+export function encloseSquareRoot({ lower, upper }: Enclosure, bits: number): Enclosure {
+  const root = (x: Rational): Enclosure =>
+    Ball.of(x, bits + 12)
+      .sqrt(bits + 12)
+      .enclosure();
+  return lower.isZero ? { lower, upper } : { lower: root(lower).lower, upper: root(upper).upper };
+}

@@ -8,7 +8,7 @@ import { Rational, type Real } from "./real.js";
 const ORDINARY_BITS = 1100;
 const ORDINARY = 1n << BigInt(ORDINARY_BITS);
 
-function isOrdinary({ numerator, denominator, exponent }: Rational): boolean {
+export function isOrdinary({ numerator, denominator, exponent }: Rational): boolean {
   return Math.abs(exponent) <= ORDINARY_BITS && denominator < ORDINARY && abs(numerator) < ORDINARY;
 }
 

@@ -1,8 +1,12 @@
 import { requireSquare } from "../../core/size.js";
+import { components } from "../graph.js";
 import type { Matrix } from "../matrix.js";
 import { Rational, Real } from "../numbers/real.js";
 import { bitsForDigits, compareDecimals, DEFAULT_DIGITS, toDecimal } from "../numbers/rounding.js";
 import { withScale } from "../numbers/scale.js";
+import { verifiedGeneralEigenvalues } from "../verified/general-eigenvalues.js";
+import { asLastResort } from "../verified/reach.js";
+import { entriesForSpectrum, SPECTRUM_CAUSE, verifiedSymmetricEigenvalues } from "../verified/spectra.js";
 import { type Eigenvalue, generalEigenvalues } from "./general.js";
 import type { SymmetricProblem } from "./inertia/spectrum.js";
 import {
@@ -36,10 +40,25 @@ export interface SpectrumOptions {
 export function eigenvalues(matrix: Matrix, options: SpectrumOptions = {}): Eigenvalue[] {
   requireSquare("a spectrum", matrix);
   const indices = chosenIndices(options.indices, matrix.rows);
-  const form = normalized(matrix);
-  return unscaledEigenvalues(form, indices, options.digits).map((value) =>
-    scaledEigenvalue(value, form.scale),
+  const { digits = DEFAULT_DIGITS } = options;
+  const slowly = (): Eigenvalue[] => {
+    const form = normalized(matrix);
+    return unscaledEigenvalues(form, indices, digits).map((value) => scaledEigenvalue(value, form.scale));
+  };
+  const entries = entriesForSpectrum(matrix, indices.length, ({ below, above }) =>
+    below * above === 0 ? 0 : Math.max(below, above),
   );
+  if (!entries) return slowly();
+  if (entries.isSymmetric())
+    return verifiedSymmetricEigenvalues(matrix, entries, indices, slowly as () => Real[]);
+  const blocks = components(matrix.rows, (i, j) => !entries.isZero(i, j));
+  const found =
+    blocks.length > 1
+      ? blocks.flatMap((block) => eigenvalues(matrix.submatrix(block, block), { digits }))
+      : verifiedGeneralEigenvalues(matrix, entries, bitsForDigits(digits));
+  if (!found) return asLastResort(matrix, SPECTRUM_CAUSE, slowly);
+  const all = ordered(found, digits);
+  return indices.map((index) => all[index]);
 }
 
 export function scaledEigenvalue(value: Eigenvalue, scale: Rational): Eigenvalue {

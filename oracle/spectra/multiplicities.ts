@@ -3,7 +3,7 @@ import { requireSquare } from "../../core/size.js";
 import { currentLimits } from "../limits.js";
 import type { Matrix } from "../matrix.js";
 import { once } from "../numbers/lazy.js";
-import type { Enclosure, Rational, Real } from "../numbers/real.js";
+import type { Rational, Real } from "../numbers/real.js";
 import { bitsForDigits, DEFAULT_DIGITS } from "../numbers/rounding.js";
 import { withScale } from "../numbers/scale.js";
 import { squareFreeParts } from "../polynomials/integer-polynomial.js";
@@ -12,6 +12,7 @@ import { partsOf, scaledEigenvalue, unscaledEigenvalues } from "./eigenvalues.js
 import type { Eigenvalue } from "./general.js";
 import { gram, singularValues, upright } from "./singular-values.js";
 import { isJacobi, isRational, isZero, normalized, tightened } from "./structure.js";
+import { overlapping } from "./ties.js";
 
 export interface Repeated<Value> {
   readonly value: Value;
@@ -86,17 +87,4 @@ function equalClasses(
       );
     }
   }
-}
-
-/** `indices` in groups whose enclosures chain together. */
-function overlapping(indices: readonly number[], enclosures: readonly Enclosure[]): number[][] {
-  const groups: number[][] = [];
-  let reach: Rational | undefined;
-  for (const index of indices.toSorted((i, j) => enclosures[i].lower.compare(enclosures[j].lower))) {
-    const { lower, upper } = enclosures[index];
-    if (!reach || lower.compare(reach) > 0) groups.push([]);
-    groups[groups.length - 1].push(index);
-    if (!reach || upper.compare(reach) > 0) reach = upper;
-  }
-  return groups;
 }

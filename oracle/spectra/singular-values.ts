@@ -3,10 +3,11 @@ import { transposed } from "../../core/lists.js";
 import { rank } from "../algebra/rank.js";
 import { Matrix } from "../matrix.js";
 import { over } from "../numbers/arithmetic.js";
-import { Ball } from "../numbers/ball.js";
+import { encloseSquareRoot } from "../numbers/ball.js";
 import { lazyReals, once } from "../numbers/lazy.js";
 import { type Enclosure, Rational, type Real } from "../numbers/real.js";
 import { withScale } from "../numbers/scale.js";
+import { verifiedSingularValues } from "../verified/spectra.js";
 import type { SpectrumOptions } from "./eigenvalues.js";
 import { bandPencil } from "./inertia/band.js";
 import type { Pencil } from "./inertia/pencil.js";
@@ -21,6 +22,10 @@ import { rationalValues } from "./ties.js";
 export function singularValues(matrix: Matrix, options: SpectrumOptions = {}): Real[] {
   const count = Math.min(matrix.rows, matrix.columns);
   const indices = chosenIndices(options.indices, count);
+  return verifiedSingularValues(matrix, indices, () => singularValuesInIntegers(matrix, indices));
+}
+
+function singularValuesInIntegers(matrix: Matrix, indices: readonly number[]): Real[] {
   const { a, scale } = normalized(matrix.rows < matrix.columns ? matrix.transposed() : matrix);
   const isBanded = staysBanded(a.rows, a.band.below + a.band.above, indices.length);
   return singularValuesByInertia(a, isBanded ? bandGramProblem(a) : fullGramProblem(a), indices).map(
@@ -57,20 +62,12 @@ export function singularValuesByInertia(
 ): Real[] {
   const places = indices.map((index) => a.columns - 1 - index);
   const values: Real[] = lazyReals(indices.length, {
-    enclose: (bits) => encloseByInertia(problem, places, bits).map((square) => squareRoot(square, bits)),
+    enclose: (bits) =>
+      encloseByInertia(problem, places, bits).map((square) => encloseSquareRoot(square, bits)),
     equals: (k, t) => t.sign >= 0 && equalsByInertia(problem, places[k], t.times(t)),
     exact: () => rationalValues(a, values),
   });
   return values;
-}
-
-/** The root halves the relative width, which leaves room for its own rounding. */
-function squareRoot({ lower, upper }: Enclosure, bits: number): Enclosure {
-  const root = (x: Rational): Enclosure =>
-    Ball.of(x, bits + 12)
-      .sqrt(bits + 12)
-      .enclosure();
-  return lower.isZero ? { lower, upper } : { lower: root(lower).lower, upper: root(upper).upper };
 }
 
 /** AᵀA, as a band matrix. */

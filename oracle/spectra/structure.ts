@@ -60,6 +60,14 @@ export function normalized(matrix: Matrix): Normalized {
   return { a: tightened(new Matrix(a.rows, a.columns, entry, a.band)), scale };
 }
 
+/** [0 Aᵀ; A 0]. */
+export function augmented(a: Matrix): Matrix {
+  const { rows, columns } = a;
+  const entry = (i: number, j: number): Real =>
+    i < columns === j < columns ? Rational.ZERO : a.at(Math.max(i, j) - columns, Math.min(i, j));
+  return new Matrix(rows + columns, rows + columns, entry);
+}
+
 /** The places (i, j) of the band, row by row. */
 function* places(a: Matrix): Generator<readonly [number, number]> {
   for (let i = 0; i < a.rows; i++) {

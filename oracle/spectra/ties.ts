@@ -93,3 +93,16 @@ export function ascending(values: readonly Real[], bits: number): Real[] {
   });
   return sorted;
 }
+
+/** `indices` in groups whose enclosures chain together. */
+export function overlapping(indices: readonly number[], enclosures: readonly Enclosure[]): number[][] {
+  const groups: number[][] = [];
+  let reach: Rational | undefined;
+  for (const index of indices.toSorted((i, j) => enclosures[i].lower.compare(enclosures[j].lower))) {
+    const { lower, upper } = enclosures[index];
+    if (!reach || lower.compare(reach) > 0) groups.push([]);
+    groups[groups.length - 1].push(index);
+    if (!reach || upper.compare(reach) > 0) reach = upper;
+  }
+  return groups;
+}

@@ -45,9 +45,11 @@ async function refuseIfTooLarge(demand: Demand, trial: () => Promise<void>): Pro
   }
 }
 
-async function tryCase({ limits = {}, give = [] }: Demand, record: Case): Promise<void> {
+/** That the verified routes answer one case says nothing of the next, so they are left out. */
+async function tryCase(demand: Demand, record: Case): Promise<void> {
+  const { limits = {}, give = [] } = demand;
   const question = await questionOf(record);
-  withLimits(limits, () => {
+  withLimits({ ...limits, verifiedOrder: limitOf(demand) }, () => {
     for (const given of give) question.ask(given, {}, JUDGING_DIGITS);
     askAhead(question, JUDGING_DIGITS);
   });

@@ -1,5 +1,7 @@
 /** The kinds of option that only the runner has. */
+
 import { isRecord } from "../../core/record.js";
+import type { ProofProgress } from "../../oracle/progress.js";
 import { nonnegativeNumber } from "../../properties/catalogue/declarations/schema.js";
 import {
   type Kind,
@@ -73,6 +75,8 @@ export interface Progress {
   readonly done: number;
   /** Where it is known. */
   readonly total?: number;
+  /** Where one case takes long, how far its proof has come. */
+  readonly proof?: ProofProgress;
   /** True once, when this count ends. */
   readonly isFinished: boolean;
 }

@@ -57,7 +57,7 @@ const LIMITS = { group: "Limits of the oracle:" };
 const RUNNING = { group: "Running:" };
 const SHAPE = { group: "The shape:", word: "from,to" };
 
-const { order, bandOrder, bits } = DEFAULT_LIMITS;
+const { order, verifiedOrder, bandOrder, bits } = DEFAULT_LIMITS;
 const PROGRAMS = ["module", "call", "command"];
 
 export const OPTIONS = {
@@ -269,7 +269,7 @@ export const OPTIONS = {
 
   limitOrder: option(whole(1), ASKING, {
     ...LIMITS,
-    help: `the largest order (default: ${order}, or ${bandOrder} for a band matrix)`,
+    help: `the largest order (default: ${order}, ${verifiedOrder} on the verified routes, ${bandOrder} for a band matrix)`,
   }),
   limitBits: option(whole(1, 2 ** 28), ASKING, {
     ...LIMITS,

@@ -1,12 +1,12 @@
 import { LastbitError } from "../../../core/error.js";
 import { requireSquare } from "../../../core/size.js";
 import { requireOrder } from "../../limits.js";
-import { Matrix } from "../../matrix.js";
+import type { Matrix } from "../../matrix.js";
 import { Rational, type Real } from "../../numbers/real.js";
 import { type SpectrumOptions, unscaledEigenvalues } from "../eigenvalues.js";
 import { equalEigenvalues, equalSingularValues } from "../multiplicities.js";
 import { gram, singularValues } from "../singular-values.js";
-import { chosenIndices, isRational, normalized, tightened } from "../structure.js";
+import { augmented, chosenIndices, isRational, normalized, tightened } from "../structure.js";
 import { Eigenvectors, type Vector } from "./eigenvector.js";
 
 /** One vector for each chosen singular value σ, with A·right = σ·left. */
@@ -38,9 +38,7 @@ export function singularVectors(matrix: Matrix, options: SpectrumOptions = {}): 
   const indices = chosenIndices(options.indices, Math.min(rows, columns));
   const { a } = normalized(matrix);
   // (right, left) is an eigenvector of [0 Aᵀ; A 0] for σ > 0, and its halves are equally long.
-  const entry = (i: number, j: number): Real =>
-    i < columns === j < columns ? Rational.ZERO : a.at(Math.max(i, j) - columns, Math.min(i, j));
-  const vectors = new Eigenvectors(tightened(new Matrix(rows + columns, rows + columns, entry)));
+  const vectors = new Eigenvectors(tightened(augmented(a)));
   const values = singularValues(a);
   requireSimple("singular value", equalSingularValues(a, values), indices);
   // A vector may need its value to thousands of bits, and the values of one call are refined together.

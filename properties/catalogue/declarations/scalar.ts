@@ -1,5 +1,6 @@
 import type { Rows } from "../../../core/answer.js";
 import { LastbitError } from "../../../core/error.js";
+import { backedByDoubles } from "../../../oracle/matrix.js";
 import { once } from "../../../oracle/numbers/lazy.js";
 import { Rational } from "../../../oracle/numbers/real.js";
 import { toDouble } from "../../../oracle/numbers/rounding.js";
@@ -87,7 +88,11 @@ function mapScalars(
 
 /** For the oracle. */
 export function exactly<T>(tree: T): WithScalars<T, Rational> {
-  const byRow = (rows: Rows<number>): Rational[][] => lazyList(rows, (row) => row.map(Rational.of));
+  const byRow = (rows: Rows<number>): Rational[][] =>
+    backedByDoubles(
+      lazyList(rows, (row) => row.map(Rational.of)),
+      rows,
+    );
   return mapScalars(tree, [], Rational.of, byRow) as WithScalars<T, Rational>;
 }
 

@@ -199,7 +199,9 @@ test("band matrices past the full limit are not filled in", () => {
   const x = tabulate(1, n, (_, j) => Rational.of(j + 1))[0];
   for (const a of [laplacian(1), laplacian(0.1)]) expectEnclosed(algebra.solve(a, algebra.multiply(a, x)), x);
   expect(() => withLimits({ bandOrder: 999 }, () => algebra.rank(laplacian(1)))).toThrow("999 for band");
-  expect(() => algebra.inverse(laplacian(1))).toThrow("300 for full");
+  expect(() => withLimits({ verifiedOrder: 999 }, () => algebra.inverse(laplacian(1)))).toThrow(
+    "300 for full",
+  );
 });
 
 test("irrational entries have proved answers, or a zero that is called undecided", () => {

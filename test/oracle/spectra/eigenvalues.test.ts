@@ -218,7 +218,9 @@ test("bad input and limits are named", () => {
   expect(() => singularValues(matrix([[1, 2]]), { indices: [1] })).toThrow(
     failure("invalid-input", "indices: 1"),
   );
-  expect(() => eigenvalues(unread(301))).toThrow(failure("too-large", "300"));
+  expect(() => eigenvalues(unread(2001))).toThrow(
+    failure("too-large", "300 for full matrices, and that of 2000"),
+  );
   expect(() => singularValues(unread(5001))).toThrow(failure("too-large", "5000"));
   expect(() => withLimits({ bits: 200 }, () => digits(eigenvalues(hilbert)))).toThrow(
     failure("undecided", "200 bits"),

@@ -1,0 +1,189 @@
+/**
+ * One correction of a real form AV ≈ VD, from C = V⁻¹(AV − VD). A column of C is a residual in the eigenvectors of D:
+ * its own coefficient is added to the eigenvalue λ, and that of each other μ, over λ − μ, to the vector. Where a
+ * quotient would be large on the real axis, the block of that cluster is diagonalized instead. Nothing here is proved.
+ */
+import type { Complex } from "../../core/answer.js";
+import { range } from "../../core/lists.js";
+import { components } from "../graph.js";
+import { exponentOf } from "../numbers/integer.js";
+import { powerOfTwo } from "../numbers/power-of-two.js";
+import { Rational } from "../numbers/real.js";
+import { toDouble } from "../numbers/rounding.js";
+import { realForm } from "./decompositions.js";
+import { asRow, type Doubles, largestOf, zeros } from "./doubles.js";
+import type { Inverse } from "./inverse-bound.js";
+import { entryAt, fromDoubles, type ScaledDoubles, type Sliced, toDoubles, topOf } from "./sliced.js";
+import { CLUSTER_BITS, combination, depthOfStep, turned, writeTurn } from "./steps.js";
+import { scaledColumns, term, total } from "./sums.js";
+
+/** As `RealForm`, with the diagonals of D as rows. */
+export interface RealPairs {
+  readonly vectors: Sliced;
+  readonly re: Sliced;
+  readonly im: Sliced;
+  readonly partner: readonly number[];
+  readonly inverse: Inverse;
+  readonly residual: Sliced;
+}
+
+/** A coefficient this far under the largest may be nothing but the error of V⁻¹. */
+const NOISE_BITS = 30;
+const CLOSE = powerOfTwo(-CLUSTER_BITS);
+
+/** Each value as the sum of two doubles, so that close ones have a gap. */
+class Split {
+  readonly high: Float64Array;
+  readonly low: Float64Array;
+
+  constructor(row: Sliced) {
+    const values = range(0, row.columns).map((k) => entryAt(row, k));
+    this.high = Float64Array.from(values, toDouble);
+    this.low = Float64Array.from(values, (value, k) => toDouble(value.minus(this.high[k])));
+  }
+
+  gap(k: number, j: number): number {
+    return this.high[k] - this.high[j] + (this.low[k] - this.low[j]);
+  }
+}
+
+/**
+ * Eigenvalue k has the vector vₖ + i·v′ₖ, where v′ₖ is the partner's column, or 0 if k is real. `coefficient` and `write`
+ * go between the real basis and this complex one.
+ */
+class Newton {
+  readonly c: ScaledDoubles;
+  readonly quotients: Doubles;
+  readonly shifts: Complex<Float64Array>;
+  /** 1 at (j, k) and (k, j) for each pair near the real axis whose quotient would be large. */
+  readonly links: Uint8Array;
+  readonly re: Split;
+  readonly im: Split;
+  private readonly partner: readonly number[];
+
+  constructor(pairs: RealPairs) {
+    const n = pairs.partner.length;
+    this.partner = pairs.partner;
+    this.c = pairs.inverse.times(pairs.residual);
+    [this.re, this.im] = [new Split(pairs.re), new Split(pairs.im)];
+    this.quotients = zeros(n, n);
+    this.shifts = { re: new Float64Array(n), im: new Float64Array(n) };
+    this.links = new Uint8Array(n * n);
+    const noise = largestOf(this.c.values) * powerOfTwo(-NOISE_BITS);
+    for (let j = 0; j < n; j++)
+      for (let k = 0; k < n; k++) if (this.partner[k] >= k) this.correct(j, k, noise);
+  }
+
+  /** Of vector j in the residual of vector k. */
+  private coefficient(j: number, k: number): Complex<number> {
+    const { values, columns: n } = this.c;
+    const [p, q] = [this.partner[j], this.partner[k]];
+    const [re, im] = [values[j * n + k], q === k ? 0 : values[j * n + q]];
+    if (p === j) return { re, im };
+    return { re: (re + (q === k ? 0 : values[p * n + q])) / 2, im: (im - values[p * n + k]) / 2 };
+  }
+
+  /** Adds that multiple of vector j to vector k. */
+  private write(j: number, k: number, re: number, im: number): void {
+    const { values, columns: n } = this.quotients;
+    const [p, q] = [this.partner[j], this.partner[k]];
+    values[j * n + k] += re;
+    if (p !== j) values[p * n + k] -= im;
+    if (q === k) return;
+    values[j * n + q] += im;
+    if (p !== j) values[p * n + q] += re;
+  }
+
+  private correct(j: number, k: number, noise: number): void {
+    const { re, im } = this.coefficient(j, k);
+    const { shifts, partner, links } = this;
+    if (j === k) {
+      [shifts.re[k], shifts.im[k], shifts.re[partner[k]], shifts.im[partner[k]]] = [re, im, re, -im];
+      return;
+    }
+    const [x, y] = [this.re.gap(k, j), this.im.gap(k, j)];
+    const [gap, size] = [Math.abs(x) + Math.abs(y), Math.abs(re) + Math.abs(im)];
+    if (gap < CLOSE && size <= noise) return;
+    if (gap >= CLOSE || size * powerOfTwo(this.c.exponent + CLUSTER_BITS) < gap) {
+      const square = x * x + y * y;
+      this.write(j, k, (re * x + im * y) / square, (im * x - re * y) / square);
+    } else if (Math.abs(this.im.high[k]) < CLOSE) {
+      [links[j * partner.length + k], links[k * partner.length + j]] = [1, 1];
+    }
+  }
+
+  /** The linked columns, with their partners. */
+  clusters(): number[][] {
+    const { links, partner } = this;
+    const n = partner.length;
+    if (!links.includes(1)) return [];
+    const classes = components(n, (j, k) => links[j * n + k] === 1 || partner[j] === k);
+    return classes.filter((members) => members.some((j) => members.some((k) => links[j * n + k] === 1)));
+  }
+
+  /** The block of D + C less `origin` on the diagonal, in the units of C. Its quotients are dropped. */
+  takeBlock(members: readonly number[], origin: number): Doubles {
+    const { c, re, im, partner, quotients } = this;
+    const block = zeros(members.length, members.length);
+    const inUnits = (x: number): number => toDouble(Rational.of(x).scaled(-c.exponent));
+    members.forEach((j, p) => {
+      members.forEach((k, q) => {
+        const own =
+          j === k ? inUnits(re.high[k] - origin + re.low[k]) : j === partner[k] ? inUnits(-im.high[k]) : 0;
+        block.values[p * members.length + q] = own + c.values[j * c.columns + k];
+        quotients.values[j * c.columns + k] = 0;
+      });
+    });
+    return block;
+  }
+}
+
+/** What replaces the clusters' columns, values and partners. Their new values are `origins` plus the shifts. */
+function diagonalized(newton: Newton, clusters: readonly number[][], partners: readonly number[]) {
+  const n = partners.length;
+  const [turn, origins, kept, partner] = [
+    zeros(n, n),
+    new Float64Array(n),
+    new Float64Array(n).fill(1),
+    [...partners],
+  ];
+  for (const members of clusters) {
+    const origin = newton.re.high[members[0]];
+    const form = realForm(newton.takeBlock(members, origin));
+    writeTurn(turn, members, form.vectors);
+    members.forEach((k, p) => {
+      [origins[k], kept[k], partner[k]] = [origin, 0, members[form.partner[p]]];
+      [newton.shifts.re[k], newton.shifts.im[k]] = [form.re[p], form.im[p]];
+    });
+  }
+  return { turn, partner, origins: fromDoubles(asRow(origins), 0, -6), kept: fromDoubles(asRow(kept), 0, 0) };
+}
+
+export interface GeneralStep {
+  readonly step: Sliced;
+  readonly shifts: Complex<Sliced>;
+  /** The new D, where it is not the old one plus the shifts. */
+  readonly regrouped?: Pick<RealPairs, "re" | "im" | "partner">;
+}
+
+export function generalStep(pairs: RealPairs, target: number): GeneralStep {
+  const { vectors, residual } = pairs;
+  const newton = new Newton(pairs);
+  const { exponent } = newton.c;
+  const clusters = newton.clusters();
+  const blocks = clusters.length > 0 ? diagonalized(newton, clusters, pairs.partner) : undefined;
+  const normTop = Math.max(topOf(pairs.re), topOf(pairs.im), 0);
+  const depth = depthOfStep(residual, normTop, target);
+  const usual = exponentOf(largestOf(newton.c.values)) + exponent - normTop;
+  const step = combination(vectors, toDoubles(vectors), { ...newton.quotients, exponent }, usual, depth);
+  const [re, im] = [newton.shifts.re, newton.shifts.im].map((part) =>
+    fromDoubles(asRow(part), exponent, depth),
+  );
+  if (!blocks) return { step, shifts: { re, im } };
+  const regrouped = {
+    re: total([scaledColumns(pairs.re, blocks.kept), term(blocks.origins), term(re)]),
+    im: total([scaledColumns(pairs.im, blocks.kept), term(im)]),
+    partner: blocks.partner,
+  };
+  return { step: turned(vectors, step, blocks.turn, depth), shifts: { re, im }, regrouped };
+}

@@ -1,0 +1,77 @@
+/** The first try at solutions, inverses and least squares. */
+import { toRows } from "../../core/lists.js";
+import { requireBits } from "../limits.js";
+import type { Matrix } from "../matrix.js";
+import { once } from "../numbers/lazy.js";
+import { type Enclosure, type Rational, Real } from "../numbers/real.js";
+import { attempt } from "../numbers/rising.js";
+import { currentListener, withProgress } from "../progress.js";
+import { Entries } from "./entries.js";
+import { enclosureOf, Narrowing, scaledEstimate } from "./narrowing.js";
+import { asLastResort, isPastOtherRoutes, isWithinReach } from "./reach.js";
+import { Solution } from "./solutions.js";
+
+/** The values of A⁺B row after row, each as `Real.enclose` promises, or undefined where this route fails. */
+type Route = (index: number, bits: number) => Enclosure | undefined;
+
+/** Undefined if the rank cannot be proved full, or an entry is irrational or long. */
+export function solutionRoute(a: Matrix, b: Matrix): Route | undefined {
+  const matrix = Entries.of(a);
+  const sides = matrix && Entries.of(b);
+  const solution = sides && attempt(() => new Solution(matrix, sides), 0);
+  if (!solution) return undefined;
+  const narrowing = new Narrowing(solution);
+  return (index, bits) => {
+    const estimate = narrowing.estimates([index], bits)?.[0];
+    return estimate && enclosureOf(scaledEstimate(estimate, solution.shiftAt(index)));
+  };
+}
+
+interface Routes {
+  readonly first: () => Route | undefined;
+  /** Asks the same value of the slower routes. */
+  readonly otherwise: <T>(index: number, ask: (value: Real) => T) => T;
+}
+
+/** Each component falls back by itself, so that one zero does not send the others the slow way. */
+class Component extends Real {
+  private readonly routes: Routes;
+  private readonly index: number;
+
+  constructor(routes: Routes, index: number) {
+    super();
+    this.routes = routes;
+    this.index = index;
+  }
+
+  override enclose(bits: number): Enclosure {
+    requireBits(bits);
+    const { routes, index } = this;
+    return routes.first()?.(index, bits) ?? routes.otherwise(index, (value) => value.enclose(bits));
+  }
+
+  override exact(): Rational | undefined {
+    return this.routes.otherwise(this.index, (value) => value.exact());
+  }
+}
+
+/** A⁺B, which is A⁻¹B for a square matrix. `slowly` gives the same by the other routes, or refuses. */
+export function verifiedSolution(a: Matrix, b: Matrix, slowly: () => Real[][]): Real[][] {
+  if (!isWithinReach(a) || b.columns === 0) return slowly();
+  const listener = currentListener();
+  const first = once(() => withProgress(listener, () => solutionRoute(a, b)));
+  const cause =
+    "a matrix that is singular or nearly so, a zero that comes from cancellation, or an exact value";
+  // A refusal of the order comes before anything else is done with the answer.
+  if (isPastOtherRoutes(a) && !first()) return asLastResort(a, cause, slowly);
+  const rows = once(slowly);
+  const routes: Routes = {
+    first,
+    otherwise: (index, ask) =>
+      asLastResort(a, cause, () => ask(rows()[Math.floor(index / b.columns)][index % b.columns])),
+  };
+  return toRows(
+    Array.from({ length: a.columns * b.columns }, (_, index) => new Component(routes, index)),
+    a.columns,
+  );
+}
