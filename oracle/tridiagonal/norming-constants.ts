@@ -12,7 +12,7 @@ function spectrum(diagonal: readonly Rational[], offDiagonal: readonly Rational[
 }
 
 /** With no zero in b, row after row of T·v = λ·v gives the eigenvector that starts with 1. */
-function eigenvector(a: readonly Ball[], b: readonly Ball[], lambda: Ball, precision: number): Ball[] {
+export function eigenvector(a: readonly Ball[], b: readonly Ball[], lambda: Ball, precision: number): Ball[] {
   const v = [Ball.ONE];
   for (let k = 0; k < b.length; k++) {
     const own = lambda.minus(a[k], precision).times(v[k], precision);

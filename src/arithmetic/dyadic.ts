@@ -103,6 +103,10 @@ export class Dyadic {
   }
 }
 
+export function exactSum(terms: readonly number[]): Dyadic {
+  return terms.reduce((sum, term) => sum.plus(term), Dyadic.ZERO);
+}
+
 /** a·b + c with one rounding, so with the right sign, and zero only if it is. */
 export function multiplyAdd(a: number, b: number, c: number): Wide {
   return Dyadic.of(a).times(b).plus(c).toWide();

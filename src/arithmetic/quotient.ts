@@ -12,8 +12,8 @@ export class Quotient implements Precise<Quotient> {
     this.denominator = denominator;
   }
 
-  static of(x: Quotient | number): Quotient {
-    return typeof x === "number" ? new Quotient(Dyadic.of(x), Dyadic.ONE) : x;
+  static of(x: Quotient | Wide | number): Quotient {
+    return x instanceof Quotient ? x : new Quotient(Dyadic.of(x), Dyadic.ONE);
   }
 
   plus(term: Quotient | number): Quotient {

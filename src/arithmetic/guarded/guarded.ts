@@ -1,3 +1,5 @@
+import type { Dyadic } from "../dyadic.js";
+
 /** A number that carries a bound on its own error, so that a sign read from it is never wrong. */
 export interface Guarded {
   plus(other: Guarded): Guarded;
@@ -20,8 +22,8 @@ export interface Bracket {
   readonly upper: number;
 }
 
-/** Makes the guarded numbers of one attempt from doubles, exactly. */
-export type Lift = (x: number) => Guarded;
+/** Makes the guarded numbers of one attempt from doubles or their exact sums and products. */
+export type Lift = (x: Dyadic | number) => Guarded;
 
 /** Ends an attempt whose precision was too low. */
 export const UNCLEAR = new RangeError("The error bound leaves the answer open.");

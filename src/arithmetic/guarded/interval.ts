@@ -1,3 +1,4 @@
+import type { Dyadic } from "../dyadic.js";
 import { twoProduct, twoSum } from "../error-free.js";
 import { isNormal } from "../range.js";
 import { type Bracket, below, type Guarded, UNCLEAR } from "./guarded.js";
@@ -33,7 +34,9 @@ export class Interval implements Guarded {
     if (!(Number.isFinite(lower) && Number.isFinite(upper))) throw UNCLEAR;
   }
 
-  static of(x: number): Interval {
+  /** An exact long number is left to the long attempts. */
+  static of(x: Dyadic | number): Interval {
+    if (typeof x !== "number") throw UNCLEAR;
     return x === 0 ? Interval.ZERO : new Interval(x, x);
   }
 

@@ -35,7 +35,7 @@ export class Long implements Guarded {
     private readonly precision: Precision,
   ) {}
 
-  static of(x: number, precision: Precision): Long {
+  static of(x: Dyadic | number, precision: Precision): Long {
     const { integer, exponent } = Dyadic.of(x);
     return new Long(integer, 1n, exponent, Wide.ZERO, precision);
   }
