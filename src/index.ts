@@ -20,6 +20,8 @@ export {
   fromEntries,
   type Provenance,
 } from "./entries/from-entries.js";
+export { polynomialFit } from "./fitting/polynomial-fit.js";
+export { type GaussOptions, type GaussWeight, gaussNodes, gaussWeights } from "./gauss/rules.js";
 export type { IndexChoice } from "./indices.js";
 export { barycentricWeights, interpolate } from "./interpolation/barycentric.js";
 export {
@@ -35,6 +37,8 @@ export type { Pivoting } from "./m-matrices/elimination.js";
 export { ddMMatrixFromEntries } from "./m-matrices/from-entries.js";
 export { type NekrasovZ, nekrasovZ } from "./m-matrices/nekrasov-z.js";
 export { ldu, smallestEigenvalue } from "./m-matrices/operations.js";
+export { type MarkovChain, type MarkovKind, markovChain } from "./markov/chain.js";
+export { expm, stationary } from "./markov/operations.js";
 export { bPiVector } from "./matrix-classes/b-pi.js";
 export {
   type Bound,
@@ -86,6 +90,7 @@ export { type CauchyScales, cauchyLike, cauchySingularValues } from "./rank-reve
 export { diagonallyDominant } from "./rank-revealing/sources/dominant.js";
 export { rankRevealingSingularValues, rrd } from "./rank-revealing/sources/given.js";
 export { byElimination, graded } from "./rank-revealing/sources/graded.js";
+export { arrowhead, rankOneUpdate, type SecularMatrix } from "./secular/matrices.js";
 export {
   type TensorClasses,
   type TensorGuarantees,

@@ -94,6 +94,11 @@ const CATALOGUE: Record<string, () => Promise<{ default: Family }>> = {
   "diagonally-dominant": () => import("./rank-revealing/diagonally-dominant.js"),
 
   tensor: () => import("./tensors/tensor.js"),
+
+  arrowhead: () => import("./secular/arrowhead.js"),
+  "rank-one-update": () => import("./secular/rank-one-update.js"),
+  "markov-chain": () => import("./markov/markov-chain.js"),
+  gauss: () => import("./gauss/gauss.js"),
 };
 
 const loaded = new Map<string, Family>();

@@ -1,6 +1,7 @@
 /** Entries that look like the rounded ones of another family. Its parameters fix small values that the entries have lost. */
 import type { Rows } from "../../core/answer.js";
 import { Wide } from "../arithmetic/wide.js";
+import { isNearlyGenerator } from "./chains.js";
 import { marginOf } from "./decompositions.js";
 
 /** Symmetric, with each diagonal entry the sum of the sizes of the rest of its row, but only to rounding. */
@@ -16,11 +17,13 @@ function isNearlyLaplacian(entries: Rows<number>): boolean {
   );
 }
 
+const LAPLACIAN =
+  'The matrix is within rounding of a graph Laplacian, and its least values depend on that rounding: give the weights to the family "laplacian" for those of the graph.';
+const GENERATOR =
+  'The matrix is within rounding of the generator of a Markov chain, and its least values and its exponential depend on that rounding: give the rates to the family "markov-chain" for those of the chain.';
+
 /** Whole sentences. */
 export function adviceOn(entries: Rows<number>): string[] {
-  return isNearlyLaplacian(entries)
-    ? [
-        'The matrix is within rounding of a graph Laplacian, and its least values depend on that rounding: give the weights to the family "laplacian" for those of the graph.',
-      ]
-    : [];
+  if (isNearlyLaplacian(entries)) return [LAPLACIAN];
+  return isNearlyGenerator(entries) ? [GENERATOR] : [];
 }

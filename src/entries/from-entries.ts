@@ -6,6 +6,8 @@ import type { IndexChoice } from "../indices.js";
 import { type Rrd, usualErrorBound } from "../rank-revealing/rrd.js";
 import type { SingularVectors } from "../totally-positive/singular-vectors.js";
 import { adviceOn } from "./advice.js";
+import { arrowheadRoute } from "./arrowhead.js";
+import { gthRoute, taylorRoute } from "./chains.js";
 import { acyclicRoute, dominantRoute, eliminationRoute } from "./decompositions.js";
 import { ddMRoute, triangularRoute } from "./patterns.js";
 import { firstFit, noRoute, type Route } from "./routes.js";
@@ -33,6 +35,7 @@ type Answers = Partial<Pick<Rrd, EntriesOperation | "errorBound">>;
 const ROUTES: readonly Route<Answers>[] = [
   ddMRoute,
   triangularRoute,
+  arrowheadRoute,
   acyclicRoute,
   dominantRoute,
   eliminationRoute,
@@ -118,6 +121,30 @@ export class EntriesMatrix {
 
   rank(): number {
     return this.#routed("rank", []).result;
+  }
+
+  /** As for `markovChain`, if the rows sum to 0 or to 1 within rounding. The diagonal is then not read. */
+  stationary(): number[] {
+    return this.#byOnlyRoute(gthRoute, "stationary", (chain) => chain.stationary());
+  }
+
+  /** exp(t·A), entry by entry, if no entry off the diagonal is negative. */
+  expm(t?: number): number[][] {
+    return this.#byOnlyRoute(taylorRoute, "exp", (a) => a.expm(t));
+  }
+
+  #byOnlyRoute<Subject, Answer>(
+    route: Route<Subject>,
+    problem: string,
+    ask: (subject: Subject) => Answer,
+  ): Answer {
+    const fit = firstFit(
+      [route],
+      () => route.recognise(this.#entries),
+      (_, subject) => ask(subject),
+    );
+    if ("answer" in fit) return fit.answer;
+    throw noRoute(problem, fit.reasons, adviceOn(this.#entries));
   }
 
   /** Kept, so that a second operation finds the decomposition made. */

@@ -29,8 +29,8 @@ function product(left: Entries, right: readonly Row[]): Row[] {
   });
 }
 
-function stochastic(rows: Row[]): Row[] {
-  for (const row of rows) row.divide(sumOf(row.length, (j) => row.at(j)));
+function withRowSums(total: number, rows: Row[]): Row[] {
+  for (const row of rows) row.divide(sumOf(row.length, (j) => row.at(j)).over(total));
   return rows;
 }
 
@@ -57,10 +57,11 @@ function transitions(n: number, rate: Entries, t: number): Row[] {
     for (const [i, row] of e.entries()) row.set(i, row.at(i).plus(1));
   }
   for (let k = 0; k < squarings; k++) {
-    const root = stochastic(e);
+    // With one total throughout, the fast states would settle on the same digits, and round a slow rate the same way each time.
+    const root = withRowSums(Math.PI + k, e);
     e = product((i, j) => root[i].at(j), root);
   }
-  return stochastic(e);
+  return withRowSums(1, e);
 }
 
 /** The n×n entries, times e^growth. */

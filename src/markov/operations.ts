@@ -16,7 +16,7 @@ export function stationary(a: Pick<MarkovChain, "stationary">): number[] {
 
 /**
  * exp(t·A) for t ≥ 0, as rows, with exact zeros. O(n³·log(n + t‖A‖)). For a generator the relative error of each entry is
- * at most (16(n+L) + 4K)ε, where e⁻ᴸ is the least nonzero entry and t times the largest rate is at most 2ᴷ.
+ * at most (16+2√K)(n+L)ε, where e⁻ᴸ is the least nonzero entry and t times the largest rate is at most 2ᴷ.
  */
 export function expm(a: Pick<MarkovChain, "expm">, t = 1): number[][] {
   return offering("expm", a).expm(t);

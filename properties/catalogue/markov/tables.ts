@@ -13,21 +13,20 @@ export const stationaryProblem: Problems<Matrix> = {
     reach: "full",
     needs: "square",
     truth: (a) => stationaryVector(a),
-    isExample: true,
   },
 };
 
 export const STATIONARY = linearClaim(4, 8, "observed");
 
 /**
- * An entry e⁻ᴸ has a condition number of about L. Each of the K squarings may round a slow rate in the same direction.
+ * An entry e⁻ᴸ has a condition number of about L. The roundings of a slow rate in K squarings add up at random.
  * `rho` is the largest row sum, and the diagonal of `rates` is not read.
  */
 export function exponentialClaim<Params>(
   chainOf: (params: Params) => { rates: Rows<number>; rho: number },
 ): ErrorClaim {
   return {
-    statement: "(16(n+L) + 4K)ε",
+    statement: "(16+2√K)(n+L)ε",
     basis: "observed",
     caveat:
       "the least nonzero entry is e^(ρt−L) for the largest row sum ρ, and t times the largest rate is at most 2^K",
@@ -39,7 +38,7 @@ export function exponentialClaim<Params>(
       const depth = rho * t - Math.LN2 * binades.reduce((least, binade) => Math.min(least, binade));
       const fastest = Math.max(...rates.map((row, i) => Math.max(...row.with(i, 0))));
       const squarings = Math.max(Math.log2(fastest) + Math.log2(t), 0);
-      return { measure: "relative", epsilons: 16 * (n + Math.max(depth, 0)) + 4 * squarings };
+      return { measure: "relative", epsilons: (16 + 2 * Math.sqrt(squarings)) * (n + Math.max(depth, 0)) };
     },
   };
 }

@@ -11,14 +11,17 @@ import { holdsComplex } from "../declarations/scalar.js";
 import { orComplex, realRows } from "../declarations/schema.js";
 import { ddMStructure } from "../m-matrices/structure.js";
 import { lduProblem, smallestEigenvalueProblem } from "../m-matrices/tables.js";
+import { chainStructures } from "../markov/structures.js";
+import { stationaryProblem } from "../markov/tables.js";
 import { classMethods, classShapes } from "../matrix-classes/methods.js";
 import { classProblems } from "../matrix-classes/problems.js";
 import { decompositions } from "../rank-revealing/structures.js";
+import { arrowheadStructure } from "../secular/structure.js";
 import { matrixProblems } from "./problems.js";
 import { structureRoutes, withLaterRoutes } from "./structures.js";
 
 const released = [ddMStructure, ...zeroPatterns];
-const routes = withLaterRoutes(released, decompositions);
+const routes = withLaterRoutes(released, [arrowheadStructure, ...chainStructures, ...decompositions]);
 
 function withComplexFields(problem: Problem<Matrix>): Problem<Matrix> {
   return problem.complex && problem.fields
@@ -49,7 +52,13 @@ export default defineFamily(
     problems: [
       about(
         mapValues(
-          { ...matrixProblems, ...lduProblem, ...smallestEigenvalueProblem, ...classProblems },
+          {
+            ...matrixProblems,
+            ...lduProblem,
+            ...smallestEigenvalueProblem,
+            ...classProblems,
+            ...stationaryProblem,
+          },
           withComplexFields,
         ),
         // A question with complex entries is put only to a problem that takes them.

@@ -35,7 +35,6 @@ const moments: Method<Fit> = {
   compute: ({ nodes, degree = nodes.length - 1 }, { rhs }: { rhs: number[] }) =>
     polynomialFit(nodes, rhs, degree),
   claim: ROUNDED,
-  onlyByName: true,
 };
 
 function hasBd({ nodes }: Fit): boolean {
@@ -43,23 +42,24 @@ function hasBd({ nodes }: Fit): boolean {
 }
 
 const { bd } = via(bdMethods, ({ nodes, degree }: Fit) => vandermonde(nodes, degree))[PROBLEM];
-const bdClaim = bd.claim as ErrorClaim;
 
 const eitherClaim: Claim = {
-  ...bdClaim,
-  caveat: `${bdClaim.caveat}; nodes that are negative or do not increase go to "moments"`,
-  allowance: (evidence: Evidence) => (hasBd(evidence.params) ? bdClaim : ROUNDED).allowance(evidence),
+  statement: "that of the method chosen",
+  basis: "observed",
+  caveat: '"bd" for nonnegative nodes that increase, and otherwise "moments"',
+  allowance: (evidence: Evidence) =>
+    (hasBd(evidence.params) ? (bd.claim as ErrorClaim) : ROUNDED).allowance(evidence),
 };
 
+/** For `laterMethods`. */
 export const fitMethods: Methods<Fit> = {
   [PROBLEM]: {
-    bd: {
+    recognised: {
       ...bd,
       claim: eitherClaim,
       compute: (fit, fields, onChoice) => {
-        if (hasBd(fit)) return bd.compute(fit, fields);
-        onChoice?.("moments");
-        return moments.compute(fit, fields);
+        onChoice?.(hasBd(fit) ? "bd" : "moments");
+        return (hasBd(fit) ? bd : moments).compute(fit, fields);
       },
     },
     moments,

@@ -6,6 +6,7 @@ import { combineShapes } from "../../../generators/shapes.js";
 import { about, defineFamily, via } from "../../declarations/family.js";
 import { integer, reals } from "../../declarations/schema.js";
 import { matrixProblems } from "../../matrix/problems.js";
+import { fitMethods, fitShapes } from "../../polynomials/fit.js";
 import { schurMethod, schurProblem, schurShapes } from "../../polynomials/schur.js";
 import { withEigenvectors } from "../bd-methods.js";
 import { fitWithColumns, sizeOfFit, tallShapes } from "../degrees.js";
@@ -21,8 +22,9 @@ export default defineFamily(
     shapes,
     withColumns: fitWithColumns,
     extremeShapesFor: tallShapes(shapes),
-    shapesFor: { "schur-polynomial": schurShapes },
+    shapesFor: { "schur-polynomial": schurShapes, ...fitShapes },
     problems: [about(matrixProblems, ({ nodes, degree }) => vandermondeMatrix(nodes, degree)), schurProblem],
     methods: [via(withEigenvectors, ({ nodes, degree }) => vandermonde(nodes, degree)), schurMethod],
+    laterMethods: [fitMethods],
   },
 );
