@@ -5,7 +5,7 @@
  */
 import type { Rows } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
-import { transposed } from "../../core/lists.js";
+import { range, transposed } from "../../core/lists.js";
 import { outsideDomain, requireFinite } from "../arguments.js";
 import { Dyadic, exactSum } from "../arithmetic/dyadic.js";
 import { exponential } from "../arithmetic/exponential.js";
@@ -34,6 +34,16 @@ function withRowSums(total: number, rows: Row[]): Row[] {
   return rows;
 }
 
+/** Whether the rows are equal but for rounding. Those of every higher power are averages of them. */
+function hasSettled([first, ...rest]: readonly Row[]): boolean {
+  const isClose = (x: Wide, y: Wide): boolean =>
+    x
+      .minus(y)
+      .abs()
+      .compare(y.times(4 * Number.EPSILON)) <= 0;
+  return rest.every((row) => range(0, row.length).every((j) => isClose(row.at(j), first.at(j))));
+}
+
 /** The least m with span/(m+1)! ≤ ε/4. */
 function termsFor(span: Wide): number {
   let m = 1;
@@ -59,6 +69,7 @@ function transitions(n: number, rate: Entries, t: number): Row[] {
   for (let k = 0; k < squarings; k++) {
     // With one total throughout, the fast states would settle on the same digits, and round a slow rate the same way each time.
     const root = withRowSums(Math.PI + k, e);
+    if (hasSettled(root)) break;
     e = product((i, j) => root[i].at(j), root);
   }
   return withRowSums(1, e);

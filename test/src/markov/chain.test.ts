@@ -80,7 +80,11 @@ test("the error does not grow with the rates", async () => {
 test("a slow leak beside fast rates does not drift in a thousand squarings", async () => {
   const [fast, slow] = [2 ** 500, 2 ** -500];
   for (const back of [1.1, 1.3, 1.7, 1.9]) {
-    const offDiagonal = [[0, 1.2 * fast, 0], [back * fast, 0, 1.4 * slow], [0, 0, 0]];
+    const offDiagonal = [
+      [0, 1.2 * fast, 0],
+      [back * fast, 0, 1.4 * slow],
+      [0, 0, 0],
+    ];
     const record = { family: "markov-chain", params: { offDiagonal }, problem: "exp", t: 80 * fast };
     expect(await check(record)).toMatchObject({ passed: true });
   }
