@@ -1,5 +1,6 @@
 // The oracle beside FLINT/Arb, PARI/GP and mpmath, and its growth with the order and with the digits.
 import { bd, determinant, inverse, solve } from "../dist/oracle/algebra/index.js";
+import { matrixExponential } from "../dist/oracle/functions/exponential.js";
 import { parseRational } from "../dist/oracle/numbers/parse.js";
 import { Rational } from "../dist/oracle/numbers/real.js";
 import { bitsForDigits } from "../dist/oracle/numbers/rounding.js";
@@ -26,6 +27,7 @@ const PROBLEMS = {
     ),
   "characteristic-polynomial": characteristicPolynomial,
   bd: (a) => bd(a).flat(),
+  exp: (a) => matrixExponential(a).flat(),
 };
 
 /** Each value in lowest terms, or an end of its enclosure. */
@@ -57,6 +59,7 @@ function agrees({ problem, digits }, ours, theirs) {
 }
 
 function suits(route, { problem, exact }) {
+  if (problem === "exp") return ["flint-balls", "mpmath-floats"].includes(route);
   return exact ? route.endsWith("exact") : problem in SPECTRA || !/eig|roots/.test(route);
 }
 

@@ -57,6 +57,8 @@ def linear(a, kind, eliminate, is_symmetric):
         return a.inv().entries()
     if problem == "characteristic-polynomial":
         return a.charpoly().coeffs()
+    if problem == "exp":
+        return a.exp().entries()
     if problem == "solve":
         return a.solve(kind(signs(a.nrows()))).entries()
     return bd(a.tolist(), eliminate, is_symmetric)
@@ -118,6 +120,8 @@ def mpmath_floats(case):
         return [mpmath.det(a)]
     if problem == "inverse":
         return list(mpmath.inverse(a))
+    if problem == "exp":
+        return list(mpmath.expm(a))
     if problem == "solve":
         return list(mpmath.lu_solve(a, mpmath.matrix(signs(a.rows))))
     if problem == "bd":

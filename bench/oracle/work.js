@@ -64,5 +64,7 @@ export function comparisons() {
     ["exact inverse, random 50", 1, exactly("inverse", random50)],
     ["exact determinant, random 50", 1, exactly("determinant", random50)],
     ["exact characteristic polynomial, random 50", 1, exactly("characteristic-polynomial", random50)],
+    ["exponential, random 50", 1, [job("exp", random50)]],
+    ["exponential, random 100", 1, [job("exp", [dense(100)])]],
   ];
 }

@@ -4,27 +4,20 @@ import { flatten, range, toRows, transposed } from "../../core/lists.js";
 import { determinantOf, factor, solutionOf } from "../algebra/crout.js";
 import { ballField } from "../algebra/fields.js";
 import { Layout } from "../algebra/layout.js";
-import { Ball, dot, giveUpPrecision } from "../numbers/ball.js";
+import { requireTime } from "../limits.js";
+import { Ball, dot } from "../numbers/ball.js";
 import { exponentOf } from "../numbers/integer.js";
 import { powerOfTwo } from "../numbers/power-of-two.js";
+import type { Ring, Tail } from "./ring.js";
 
 export type BallMatrix = Rows<Ball>;
 
-export function identity(order: number): BallMatrix {
+function identity(order: number): BallMatrix {
   return range(0, order).map((i) => range(0, order).map((j) => (i === j ? Ball.ONE : Ball.ZERO)));
 }
 
-/** A·2^places. */
-export function scaled(a: BallMatrix, places: number): BallMatrix {
-  return a.map((row) => row.map((x) => x.scaled(places)));
-}
-
 /** Σ weights[k]·terms[k], with one rounding in each entry. */
-export function combination(
-  weights: readonly Ball[],
-  terms: readonly BallMatrix[],
-  precision: number,
-): BallMatrix {
+function combination(weights: readonly Ball[], terms: readonly BallMatrix[], precision: number): BallMatrix {
   const entry = (i: number, j: number): Ball =>
     dot(
       weights,
@@ -82,12 +75,53 @@ function unit(exponent: number): number {
   return exponent < -1000 ? 0 : powerOfTwo(Math.min(exponent, 1000));
 }
 
-/** The greatest `radiusTop` of the entries. */
-export function radiusTop(a: BallMatrix): number {
-  return flatten(a).reduce((most, x) => Math.max(most, x.radiusTop), Number.NEGATIVE_INFINITY);
+/**
+ * For each entry, log₂ of the greatest product along a path of one or more steps, less `toll` for each step.
+ * It is −∞ exactly where every power of X is zero. Entries must be under 1.
+ */
+function heaviestPaths(x: BallMatrix, toll: number): Float64Array[] {
+  const weights = x.map((row) => Float64Array.from(row, (entry) => Math.min(entry.ceiling, 0) - toll));
+  weights.forEach((onward, via) => {
+    requireTime();
+    for (const row of weights) {
+      const first = row[via];
+      if (first === Number.NEGATIVE_INFINITY) continue;
+      for (let j = 0; j < row.length; j++) if (first + onward[j] > row[j]) row[j] = first + onward[j];
+    }
+  });
+  return weights;
 }
 
-/** Gives the precision up if the radii are about as large as the norm, where an iteration would only inflate them. */
-export function requireSharp(a: BallMatrix): void {
-  if (radiusTop(a) > normCeiling(a) - Math.log2(a.length) - 4) giveUpPrecision();
+function tailOf(x: BallMatrix): Tail<BallMatrix> {
+  // A path of d < n steps comes with a coefficient over 1/d! > n⁻ᵈ.
+  const paths = heaviestPaths(x, Math.log2(x.length));
+  return {
+    faintest: Math.floor(Math.min(...paths.map((row) => Math.min(0, ...row.filter(Number.isFinite))))),
+    widen: (series, ceiling, precision) =>
+      series.map((row, i) =>
+        row.map((entry, j) =>
+          Number.isFinite(paths[i][j]) ? entry.minus(new Ball(0n, 1, ceiling), precision) : entry,
+        ),
+      ),
+  };
 }
+
+/** A radius for each entry, so that exact zeros stay and a tiny entry keeps its digits. */
+export const entrywise: Ring<BallMatrix> = {
+  identityLike: (a) => identity(a.length),
+  scaled: (a, places) => a.map((row) => row.map((x) => x.scaled(places))),
+  shifted,
+  combination,
+  product,
+  inverted: (a, precision) => {
+    const { solution, determinant } = solved(a, identity(a.length), precision);
+    return { inverse: solution, binade: (determinant.top - 0.5) / a.length };
+  },
+  normCeiling,
+  noiseCeiling: (a) =>
+    flatten(a).reduce((most, x) => Math.max(most, x.radiusTop), Number.NEGATIVE_INFINITY) +
+    Math.log2(a.length),
+  tailOf,
+  flushed: (a, binades) =>
+    a.map((row) => row.map((x) => (!x.isZero && x.ceiling < -binades ? new Ball(0n, 1, -binades) : x))),
+};

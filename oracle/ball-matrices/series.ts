@@ -1,66 +1,58 @@
 import { range } from "../../core/lists.js";
-import { requireTime } from "../limits.js";
 import { Ball, giveUpPrecision } from "../numbers/ball.js";
-import { type BallMatrix, combination, identity, normCeiling, product } from "./arithmetic.js";
+import type { Ring } from "./ring.js";
 
-/** c_k from c_{k−1}. From k = 1 on, the magnitudes must not grow. */
+/** c_k from c_{k−1}. The magnitudes must not grow. */
 export type Recurrence = (before: Ball, k: number) => Ball;
 
+/** Kept beyond the bits that a term needs. */
+const SPARE_BITS = 8;
+
 /**
- * For each entry, log₂ of the greatest product along a path of one or more steps, less `toll` for each step.
- * It is −∞ exactly where every power of X is zero. Entries must be under 1.
+ * Paterson and Stockmeyer: Horner's rule in a power of X, which takes about 2√m products for m coefficients.
+ * The terms from k on are summed at `precisionFrom(k)`.
  */
-function heaviestPaths(x: BallMatrix, toll: number): Float64Array[] {
-  const weights = x.map((row) => Float64Array.from(row, (entry) => Math.min(entry.ceiling, 0) - toll));
-  weights.forEach((onward, via) => {
-    requireTime();
-    for (const row of weights) {
-      const first = row[via];
-      if (first === Number.NEGATIVE_INFINITY) continue;
-      for (let j = 0; j < row.length; j++) if (first + onward[j] > row[j]) row[j] = first + onward[j];
-    }
-  });
-  return weights;
-}
-
-/** Paterson and Stockmeyer: Horner's rule in a power of X, which takes about 2√m products for m coefficients. */
-function polynomial(coefficients: readonly Ball[], x: BallMatrix, precision: number): BallMatrix {
+function polynomial<M>(
+  ring: Ring<M>,
+  coefficients: readonly Ball[],
+  x: M,
+  precisionFrom: (k: number) => number,
+): M {
   const stride = Math.ceil(Math.sqrt(coefficients.length));
-  const powers = [identity(x.length), x];
-  while (powers.length <= stride) powers.push(product(powers[powers.length - 1], x, precision));
-  let value: BallMatrix | undefined;
+  const powers = [ring.identityLike(x), x];
+  while (powers.length <= stride)
+    powers.push(ring.product(powers[powers.length - 1], x, precisionFrom(powers.length)));
+  let value: M | undefined;
   for (const block of range(0, Math.ceil(coefficients.length / stride)).reverse()) {
-    const weights = coefficients.slice(block * stride, (block + 1) * stride);
+    const [start, end] = [block * stride, (block + 1) * stride];
+    const weights = coefficients.slice(start, end);
     const terms = powers.slice(0, weights.length);
-    value = value
-      ? combination([...weights, Ball.ONE], [...terms, product(value, powers[stride], precision)], precision)
-      : combination(weights, terms, precision);
+    if (value) {
+      weights.push(Ball.ONE);
+      terms.push(ring.product(value, powers[stride], precisionFrom(end)));
+    }
+    value = ring.combination(weights, terms, precisionFrom(start));
   }
-  return value as BallMatrix;
+  return value as M;
 }
 
 /**
- * Σ c_k·Xᵏ for ‖X‖∞ < ½. The sum runs until its tail is small beside the faintest entry, so a tiny entry
+ * I + Σ c_k·Xᵏ for ‖X‖ < ½. The sum runs until its tail is small beside the faintest entry, so a tiny entry
  * costs terms and no precision.
  */
-export function powerSeries(x: BallMatrix, first: Ball, next: Recurrence, precision: number): BallMatrix {
-  const norm = normCeiling(x);
+export function powerSeries<M>(ring: Ring<M>, x: M, next: Recurrence, precision: number): M {
+  const norm = ring.normCeiling(x);
   if (norm > -1) giveUpPrecision();
-  // A path of d < n steps comes with a coefficient over 1/d! > n⁻ᵈ.
-  const paths = heaviestPaths(x, Math.log2(x.length));
-  const faintest = Math.min(...paths.map((row) => Math.min(0, ...row.filter(Number.isFinite))));
-  const coefficients = [first];
+  if (norm === Number.NEGATIVE_INFINITY) return ring.identityLike(x);
+  const { faintest, widen } = ring.tailOf(x);
+  const coefficients = [Ball.ONE];
+  // The terms at least halve, so all from k on are under 2^this.
+  const tailFrom = (k: number): number => coefficients[k].ceiling + k * norm + 1;
+  const precisionFrom = (k: number): number =>
+    SPARE_BITS + Math.max(precision + Math.min(tailFrom(k) - faintest, 0), SPARE_BITS);
   for (let k = 1; ; k++) {
-    const coefficient = next(coefficients[k - 1], k);
-    // The terms from k on at least halve.
-    const tail = coefficient.ceiling + k * norm + 1;
-    if (tail < faintest - precision) {
-      const widened = (entry: Ball, weight: number): Ball =>
-        Number.isFinite(weight) ? entry.minus(new Ball(0n, 1, tail), precision) : entry;
-      return polynomial(coefficients, x, precision).map((row, i) =>
-        row.map((entry, j) => widened(entry, paths[i][j])),
-      );
-    }
-    coefficients.push(coefficient);
+    coefficients.push(next(coefficients[k - 1], k));
+    if (k > 1 && tailFrom(k) < faintest - precision)
+      return widen(polynomial(ring, coefficients.slice(0, k), x, precisionFrom), tailFrom(k), precision);
   }
 }

@@ -1,28 +1,18 @@
 import { Ball, giveUpPrecision } from "../numbers/ball.js";
-import {
-  type BallMatrix,
-  identity,
-  normCeiling,
-  product,
-  radiusTop,
-  scaled,
-  shifted,
-  solved,
-  sum,
-} from "./arithmetic.js";
+import { isBlurred, type Ring } from "./ring.js";
 import { powerSeries } from "./series.js";
 
 /** Whether a series in this matrix is cheaper than a further step, or no step could make it smaller. */
-function isSmall(excess: BallMatrix, precision: number): boolean {
-  const noise = radiusTop(excess) + Math.log2(excess.length) + 4;
-  return normCeiling(excess) <= Math.min(Math.max(-precision / 12, noise), -2);
+function isSmall<M>(ring: Ring<M>, excess: M, precision: number): boolean {
+  const norm = ring.normCeiling(excess);
+  return norm <= -2 && (norm <= -precision / 24 || isBlurred(ring, excess));
 }
 
 /** (I + E)^−½, by the binomial series. */
-function inverseRoot(excess: BallMatrix, precision: number): BallMatrix {
+function inverseRoot<M>(ring: Ring<M>, excess: M, precision: number): M {
   const next = (before: Ball, k: number): Ball =>
     before.times(Ball.integer(1 - 2 * k), precision).over(Ball.integer(2 * k), precision);
-  return powerSeries(excess, Ball.ONE, next, precision);
+  return powerSeries(ring, excess, next, precision);
 }
 
 /**
@@ -30,18 +20,20 @@ function inverseRoot(excess: BallMatrix, precision: number): BallMatrix {
  * √A and steps to (μY + (μY)⁻¹)/2, which keeps its spectrum in the right half-plane. So √A = X·M^−½. An eigenvalue in
  * (−∞, 0] stays there and keeps M from I, so a result also proves that there is none.
  */
-export function squareRoot(a: BallMatrix, precision: number): BallMatrix {
+export function byDenmanAndBeavers<M>(ring: Ring<M>, a: M, precision: number): M {
   let [x, m] = [a, a];
   // A step doubles an eigenvalue's distance from the negative axis, which the precision must be able to show.
   for (let step = 0; step < precision; step++) {
-    const excess = shifted(m, -1, precision);
-    if (isSmall(excess, precision)) return product(x, inverseRoot(excess, precision), precision);
-    const { solution, determinant } = solved(m, identity(a.length), precision);
-    // μ = 2^places is near |det M|^(−1/2n). Any positive μ is sound.
-    const places = Math.trunc((0.5 - determinant.top) / (2 * a.length));
-    const w = scaled(solution, -2 * places);
-    x = scaled(product(x, shifted(w, 1, precision), precision), places - 1);
-    m = scaled(shifted(sum(scaled(m, 2 * places), w, precision), 2, precision), -2);
+    const excess = ring.shifted(m, -1, precision);
+    if (isSmall(ring, excess, precision))
+      return ring.product(x, inverseRoot(ring, excess, precision), precision);
+    const { inverse, binade } = ring.inverted(m, precision);
+    // μ = 2^places brings a typical eigenvalue near the unit circle. Any positive μ is sound.
+    const places = Math.trunc(-binade / 2);
+    const w = ring.scaled(inverse, -2 * places);
+    x = ring.scaled(ring.product(x, ring.shifted(w, 1, precision), precision), places - 1);
+    const sum = ring.combination([Ball.ONE.scaled(2 * places), Ball.ONE], [m, w], precision);
+    m = ring.scaled(ring.shifted(sum, 2, precision), -2);
   }
   return giveUpPrecision();
 }

@@ -3,7 +3,8 @@ import { transposed } from "../../core/lists.js";
 import { requireSquare } from "../../core/size.js";
 import { exactRows } from "../algebra/denominators.js";
 import { ballRows } from "../algebra/routes.js";
-import { exponential, halvings } from "../ball-matrices/exponential.js";
+import { normCeiling } from "../ball-matrices/arithmetic.js";
+import { exponential } from "../ball-matrices/functions.js";
 import { throughEmbedding } from "../complex/embedding.js";
 import { type GeneralMatrix, matrixOf } from "../complex/matrix.js";
 import { fromParts, partsOf, type Value } from "../complex/value.js";
@@ -83,7 +84,7 @@ function realExponential(a: Rows<Real>, isEmbedded: boolean): Real[][] {
     return rationals && decideEntries(rationals);
   });
   const isHermitian = once(() => isEmbedded && isSymmetric(Matrix.fromRows(a)));
-  const squarings = once(() => halvings(ballRows(a, 64), 64));
+  const squarings = once(() => Math.max(normCeiling(ballRows(a, 64)), 0));
   return entriesFromBalls({
     order: a.length,
     isEmbedded,

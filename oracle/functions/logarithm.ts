@@ -2,7 +2,7 @@ import { LastbitError } from "../../core/error.js";
 import { transposed } from "../../core/lists.js";
 import { ballRows } from "../algebra/routes.js";
 import { sum } from "../ball-matrices/arithmetic.js";
-import { logarithm } from "../ball-matrices/logarithm.js";
+import { logarithm } from "../ball-matrices/functions.js";
 import type { GeneralMatrix } from "../complex/matrix.js";
 import type { Value } from "../complex/value.js";
 import * as arithmetic from "../numbers/arithmetic.js";

@@ -8,7 +8,7 @@ import { independentLines, nullSpace } from "../algebra/rank.js";
 import { ballRows } from "../algebra/routes.js";
 import { identity } from "../algebra/solve.js";
 import * as balls from "../ball-matrices/arithmetic.js";
-import { squareRoot } from "../ball-matrices/square-root.js";
+import { squareRoot } from "../ball-matrices/functions.js";
 import { atDoubledOrder, throughEmbedding } from "../complex/embedding.js";
 import { requireDefinite } from "../complex/factors.js";
 import type { GeneralMatrix } from "../complex/matrix.js";

@@ -1,11 +1,10 @@
 import type { Rows } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
-import { transposed } from "../../core/lists.js";
-import { exactRows } from "../algebra/denominators.js";
+import { flatten, transposed } from "../../core/lists.js";
 import { nullSpace, rank } from "../algebra/rank.js";
 import { ballRows } from "../algebra/routes.js";
 import { type BallMatrix, difference, product } from "../ball-matrices/arithmetic.js";
-import { squareRoot } from "../ball-matrices/square-root.js";
+import { squareRoot } from "../ball-matrices/functions.js";
 import type { GeneralMatrix } from "../complex/matrix.js";
 import type { Value } from "../complex/value.js";
 import { Matrix } from "../matrix.js";
@@ -20,7 +19,6 @@ import {
   type Exact,
   isZeroMatrix,
   leftDivide,
-  minus,
   plus,
   rationalIfPossible,
   scalarMatrix,
@@ -42,15 +40,31 @@ function nullProjector({ real, spectrum }: Argument): Rows<Real> {
   );
 }
 
-/** The principal root of a regular matrix, if it is found to be rational: w⁻¹ turns its spectrum to the right. */
-function rationalRoot(
+/** Over the modulus of the largest entry. */
+function normalized(x: BallMatrix, precision: number): BallMatrix {
+  const largest = flatten(x).reduce((most, entry) => (entry.top > most.top ? entry : most));
+  return x.map((row) => row.map((entry) => entry.over(largest.abs(), precision)));
+}
+
+/**
+ * The entries of √A, if it is found to be √c·Y for a rational c and Y. It is if c·Y² = A, Y·P = 0, and 1/w turns the
+ * spectrum of Y + P to the right.
+ */
+function rationalMultiple(
   argument: Argument,
-  a: Exact,
+  [a, projector]: readonly Exact[],
   balls: (precision: number) => BallMatrix,
-): Exact | undefined {
-  const x = guessRational(balls, a);
-  if (!x || !isZeroMatrix(minus(times(x, x), a))) return undefined;
-  return roughSpectrum(argument.turned(x, -1)).every(({ re }) => re.sign > 0) ? x : undefined;
+): Rows<Knowledge> | undefined {
+  const y = guessRational((precision) => normalized(balls(precision), precision), a);
+  if (!y || !isZeroMatrix(times(y, projector))) return undefined;
+  const square = times(y, y);
+  const place = flatten(square).findIndex((x) => !x.isZero);
+  const c = place < 0 ? Rational.ZERO : flatten(a)[place].over(flatten(square)[place]).reduced();
+  if (c.sign <= 0 || !isZeroMatrix(plus(a, square, c.negated()))) return undefined;
+  if (!roughSpectrum(argument.turned(plus(y, projector), -1)).every(({ re }) => re.sign > 0))
+    return undefined;
+  const factor = sqrt(c).exact();
+  return y.map((row) => row.map((x) => (x.isZero ? x : (factor?.times(x) ?? "irrational"))));
 }
 
 /** A diagonal entry that sees one simple eigenvalue, as in a triangular matrix, is its root. */
@@ -63,28 +77,27 @@ function rootOfLonePole({ rationals, resolvent }: Argument, i: number): Knowledg
 /** √A = w·√((A + P)/w²) − P, as adding the projector P moves the eigenvalue 0 to 1 and nothing else. */
 function branchAt(argument: Argument): Branch {
   const { real, order, turn } = argument;
-  const projector = argument.lifted(nullProjector(argument));
-  const regular = plus(argument.lifted(real), projector);
-  const offTheCut = argument.turned(regular, -2);
-  const rootOfRegular = (precision: number): BallMatrix => {
+  const [a, projector] = [real, nullProjector(argument)].map((rows) => argument.lifted(rows));
+  const offTheCut = argument.turned(plus(a, projector), -2);
+  const balls = (precision: number): BallMatrix => {
     const root = squareRoot(ballRows(offTheCut, precision), precision);
-    if (turn.isZero) return root;
-    return product(ballRows(embeddedScalar(order, Rational.ONE, turn), precision), root, precision);
+    const turnedBack = turn.isZero
+      ? root
+      : product(ballRows(embeddedScalar(order, Rational.ONE, turn), precision), root, precision);
+    return difference(turnedBack, ballRows(projector, precision), precision);
   };
-  const exactly = once(() => {
-    const rationals = exactRows(regular);
-    const root = rationals && rationalRoot(argument, rationals, rootOfRegular);
-    return root && minus(root, projector as Exact);
-  });
+  const guessed = once(
+    () => argument.rationals() && rationalMultiple(argument, [a, projector] as Exact[], balls),
+  );
   return {
     name: "the square root",
-    balls: (precision) => difference(rootOfRegular(precision), ballRows(projector, precision), precision),
+    balls,
     realPart: (i, j) => {
       if (argument.seesOnly(i, j, (z) => isNegative(z) || isOrigin(z))) return Rational.ZERO;
       return i === j ? rootOfLonePole(argument, i) : undefined;
     },
     imaginaryPart: (i, j) => (argument.seesOnly(i, j, (z) => !isNegative(z)) ? Rational.ZERO : undefined),
-    otherwise: (i, j) => exactly()?.[i][j],
+    otherwise: (i, j) => guessed()?.[i][j],
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Case, Given, Grade } from "../../core/case.js";
-import { errorRecord, LastbitError } from "../../core/error.js";
+import { errorRecord, LastbitError, NegligibleEntry } from "../../core/error.js";
 import { isRecord } from "../../core/record.js";
 import { type Limits, withLimits } from "../../oracle/limits.js";
 import { DEFAULT_DIGITS } from "../../oracle/numbers/rounding.js";
@@ -212,6 +212,16 @@ interface ExamineOptions extends CheckOptions {
 /** Hears of the trial behind a record. */
 type Witness = (trial: Judged | Unanswered) => void;
 
+/** A normwise verdict stands even where an entry cannot be written, since it cannot be told from zero. */
+function expectField({ expect }: Case, known: Truth): object {
+  try {
+    return { expect: expect ?? writeTruth(known, DEFAULT_DIGITS) };
+  } catch (thrown) {
+    if (thrown instanceof NegligibleEntry) return {};
+    throw thrown;
+  }
+}
+
 async function checkQuestion(
   asked: Question,
   { program, give = [], strict, limits = {}, isRival }: ExamineOptions,
@@ -257,7 +267,7 @@ async function checkQuestion(
   return withLimits(limits, () => ({
     ...record,
     result,
-    expect: record.expect ?? writeTruth(known, DEFAULT_DIGITS),
+    ...expectField(record, known),
     ...verdict,
     ...(measure !== "relative" && !isByLadder(question) && { measure }),
     ...(record.given && { roundingAlone: errorOfRounding(question, known) }),

@@ -89,7 +89,7 @@ function gapBetween(found: Rational, truth: Real): Rational {
 }
 
 /** Zero for an entry that cannot be told from it, and that no normwise error could tell from it either. */
-function withoutNegligible(truth: Truth): Truth {
+export function withoutNegligible(truth: Truth): Truth {
   if (Array.isArray(truth)) return truth.map(withoutNegligible);
   if (truth instanceof Parts) return { re: withoutNegligible(truth.re), im: withoutNegligible(truth.im) };
   try {

@@ -11,8 +11,9 @@ import type { Ball } from "../../../oracle/numbers/ball.js";
 import { once } from "../../../oracle/numbers/lazy.js";
 import { Rational, type Real } from "../../../oracle/numbers/real.js";
 import { attempt, ballOf } from "../../../oracle/numbers/rising.js";
-import { add, type Exact, isComplexGrid } from "../answers/exact.js";
+import { add, type Exact } from "../answers/exact.js";
 import { type Grid, minus, plus, valueGridIn } from "../answers/grids.js";
+import { withoutNegligible } from "../answers/measure.js";
 import { largest } from "../answers/truth.js";
 import { ENTRYWISE_LIMIT, type Ladder, type Measures, type Specimen } from "../matrix/ladders/ladder.js";
 import { entrywise, frobenius, moduli, modulus, near, quotient } from "../matrix/ladders/sizes.js";
@@ -34,7 +35,13 @@ export interface Forward {
 
 /** A difference is then known to a thousandth of ε. */
 const NORMWISE_BITS = 64;
-const FIRST_PRECISION = 128;
+const FIRST_PRECISION = 192;
+
+/** Near a jump or a pole the errors of a sound routine pass the bounds, which are of first order. */
+const LAX_ERROR = 1 / 64;
+
+/** After its first two, the bounds on a condition number never grow by this factor. */
+const HOPELESS = 1024;
 
 const partsIn = (answer: Rows<Value>): Real[] =>
   flatten(answer).flatMap((x) => Object.values<Real>({ ...partsOf(x) }));
@@ -66,7 +73,7 @@ export function roughly(answer: Rows<Value>): ExactGrid {
 function closely(answer: Rows<Value>): ExactGrid {
   const underflows = (x: Real): boolean =>
     (attempt((bits) => ballOf(x, bits), FIRST_PRECISION)?.ceiling ?? 0) < -1075;
-  return mapParts(answer, (x) => (underflows(x) ? Rational.ZERO : near(x)));
+  return mapParts(answer, (x) => (underflows(x) ? Rational.ZERO : near(withoutNegligible(x) as Real)));
 }
 
 /** The inputs of one case, and its answer. */
@@ -95,14 +102,20 @@ export class Site {
     return minus(roughly(this.forward.answer(this.inputs.with(input, plus(this.inputs[input], e)))), this.x);
   }
 
-  /** The condition number times ‖X‖, or the first bound on it that `suffices`; undefined where it is infinite. */
-  sensitivity(suffices: (bound: Rational) => boolean = () => false): Rational | undefined {
+  /**
+   * The condition number times ‖X‖; undefined where it is infinite. With `needed`, the search ends once a bound
+   * reaches that, or is far from doing so.
+   */
+  sensitivity(needed?: Rational): Rational | undefined {
     let best = this.size;
-    if (suffices(best)) return best;
+    const shortfall = (): number => (needed ? quotient(needed, best) : Number.NaN);
+    if (shortfall() <= 1) return best;
     return unlessLost(() => {
+      let steps = 0;
       for (const bound of this.forward.sensitivities(this)) {
         best = largest([best, bound]);
-        if (suffices(best)) return best;
+        if (shortfall() <= 1) return best;
+        if (++steps > 1 && shortfall() > HOPELESS) break;
       }
       return this.forward.jumps?.(this) ? undefined : best;
     });
@@ -142,20 +155,14 @@ export class Site {
       for (const [i, row] of input.entries()) {
         for (const [j, entry] of row.entries()) {
           const size = sizes[i][j].times(step);
-          const moves = size.isZero
-            ? []
-            : isComplexGrid([[entry]])
-              ? [size, fromParts(Rational.ZERO, size)]
-              : [size];
+          if (size.isZero) continue;
+          const moves = entry instanceof Rational ? [size] : [size, fromParts(Rational.ZERO, size)];
           for (const move of moves) yield inputs.with(k, input.with(i, row.with(j, add(entry, move))));
         }
       }
     }
   }
 }
-
-/** Near a jump or a pole the errors of a sound routine pass the bounds, which are of first order. */
-const LAX_ERROR = 1 / 64;
 
 /** undefined where inputs that are moved so little have no answer. */
 function unlessLost<T>(work: () => T): T | undefined {
@@ -171,9 +178,7 @@ function measuresAt(site: Site, result: unknown, limit: number): Measures {
   const { x, size, specimen } = site;
   const found = valueGridIn(result, x.length, x[0].length);
   const gap = frobenius(minus(found, x));
-  const sensitivity = site.fits
-    ? site.sensitivity((bound) => quotient(gap, bound) <= limit * specimen.unit)
-    : undefined;
+  const sensitivity = site.fits ? site.sensitivity(gap.over(limit * specimen.unit)) : undefined;
   const isLax = site.isLax(sensitivity);
   const value = sensitivity && !isLax ? quotient(gap, sensitivity) : 0;
   const entries = once(() => closely(site.truth));

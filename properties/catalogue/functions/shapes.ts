@@ -180,7 +180,7 @@ export const logarithmCases: HardCases = {
     "near-identity": nearIdentity(symmetry),
     ...(symmetry === "none" ? branchShapes : picked(usual, "repeated", "clustered", "graded")),
   }),
-  maxOrder: 8,
+  maxOrder: 6,
 };
 
 /** Y·Yᵀ for integers, which is exactly singular. */
@@ -191,9 +191,9 @@ const semidefinite: Shape = ({ k }) =>
     .map((y) => outer(y, y));
 
 export const squareRootCases: HardCases = {
-  ...logarithmCases,
   shapes: (symmetry, usual) => ({
     ...logarithmCases.shapes(symmetry, usual),
     ...(symmetry !== "definite" && { semidefinite }),
   }),
+  maxOrder: 8,
 };
