@@ -14,7 +14,7 @@ import { realForm } from "./decompositions.js";
 import { asRow, type Doubles, largestOf, zeros } from "./doubles.js";
 import type { Inverse } from "./inverse-bound.js";
 import { entryAt, fromDoubles, type ScaledDoubles, type Sliced, toDoubles, topOf } from "./sliced.js";
-import { CLUSTER_BITS, combination, depthOfStep, turned, writeTurn } from "./steps.js";
+import { CLUSTER_BITS, combination, depthOfStep, followedBy, VECTOR_FLOOR, writeTurn } from "./steps.js";
 import { scaledColumns, term, total } from "./sums.js";
 
 /** As `RealForm`, with the diagonals of D as rows. */
@@ -185,5 +185,5 @@ export function generalStep(pairs: RealPairs, target: number): GeneralStep {
     im: total([scaledColumns(pairs.im, blocks.kept), term(im)]),
     partner: blocks.partner,
   };
-  return { step: turned(vectors, step, blocks.turn, depth), shifts: { re, im }, regrouped };
+  return { step: followedBy(vectors, step, fromDoubles(blocks.turn, 0, VECTOR_FLOOR), depth), shifts: { re, im }, regrouped };
 }

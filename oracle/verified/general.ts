@@ -26,6 +26,7 @@ import {
   toDoubles,
   withColumns,
 } from "./sliced.js";
+import { VECTOR_FLOOR } from "./steps.js";
 import { product, scaledColumns, type Term, term, total } from "./sums.js";
 
 interface State extends Approximation, RealPairs {
@@ -108,8 +109,8 @@ export class GeneralSpectrum implements Prover, Iteration<State> {
     const a = source(FIRST_FLOOR);
     const doubles = toDoubles(a);
     const form = realForm(doubles);
-    const vectors = fromDoubles(form.vectors, 0, -2);
-    const [re, im] = [form.re, form.im].map((part) => fromDoubles(asRow(part), doubles.exponent, -3));
+    const vectors = fromDoubles(form.vectors, 0, VECTOR_FLOOR);
+    const [re, im] = [form.re, form.im].map((part) => fromDoubles(asRow(part), doubles.exponent, VECTOR_FLOOR - 1));
     this.state = stateOf(
       a,
       { vectors, re, im, partner: form.partner, inverse: inverseOf(vectors) },

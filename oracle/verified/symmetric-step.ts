@@ -19,7 +19,7 @@ import {
 } from "./doubles.js";
 import { CORRECTION_BITS } from "./refinement.js";
 import { entryAt, fromDoubles, type ScaledDoubles, type Sliced, toDoubles, topOf } from "./sliced.js";
-import { CLUSTER_BITS, combination, depthOfStep, turned, writeTurn } from "./steps.js";
+import { CLUSTER_BITS, combination, depthOfStep, followedBy, VECTOR_FLOOR, writeTurn } from "./steps.js";
 
 interface Pairs {
   readonly vectors: Sliced;
@@ -137,7 +137,7 @@ export function symmetricStep(pairs: Pairs, target: number): { step: Sliced; shi
     const turn = zeros(n, n);
     for (const start of starts)
       couplings.diagonalize(couplings.order.slice(start, ends[start] + 1), turn, shifts);
-    step = turned(vectors, step, turn, depth);
+    step = followedBy(vectors, step, fromDoubles(turn, 0, VECTOR_FLOOR), depth);
   }
   return { step, shifts: fromDoubles(asRow(shifts), exponent, depth) };
 }

@@ -24,8 +24,8 @@ import {
   type Sliced,
   toDoubles,
   transposed,
-  units,
 } from "./sliced.js";
+import { VECTOR_FLOOR } from "./steps.js";
 import { columnDots, product, scaledColumns, term, total } from "./sums.js";
 import { symmetricStep } from "./symmetric-step.js";
 
@@ -36,15 +36,21 @@ interface State extends Approximation {
   readonly values: Sliced;
 }
 
+/** Whether the 2-norm is at most ¼. It is at most n times the largest entry. */
+function isSmall(a: Sliced): boolean {
+  return entryBound(a).times(a.rows).compare(0.25) <= 0;
+}
+
 /**
- * Proves σmin(V) ≥ ½ from the first digits W of V. With ‖WᵀW − I‖₂ ≤ ¼ and ‖V − W‖₂ ≤ ¼, it is at least √¾ − ¼.
- * A 2-norm is at most n times the largest entry.
+ * Proves σmin(V) ≥ √¾ − ¼ > ½, by a W with ‖WᵀW − I‖₂ ≤ ¼ and ‖V − W‖₂ ≤ ¼, and returns that W. It is the `known` one
+ * if that is still near, and else the first digits of V.
  */
-function requireIndependent(vectors: Sliced): void {
-  const n = vectors.rows;
+function anchorOf(vectors: Sliced, known?: Sliced): Sliced {
+  const isNear = (anchor: Sliced): boolean => isSmall(total([term(vectors), term(negated(anchor))], 0));
+  if (known && isNear(known)) return known;
   const lead = cutAt(vectors, -1);
-  const defect = total([product(transposed(lead), lead), term(minusIdentity(n))]);
-  if ([entryBound(defect), units(1, -1)].some((bound) => bound.times(n).compare(0.25) > 0)) giveUpPrecision();
+  const defect = total([product(transposed(lead), lead), term(minusIdentity(vectors.rows))]);
+  return isSmall(defect) && isNear(lead) ? lead : giveUpPrecision();
 }
 
 /** The eigenvalues in ascending order. */
@@ -53,6 +59,7 @@ export class SymmetricSpectrum implements Prover, Iteration<State> {
   private readonly source: Source;
   private readonly countZeros: () => number | undefined;
   private state: State;
+  private anchor: Sliced;
   private estimates: Estimate[];
 
   /** `countZeros` gives the exact number of eigenvalues that are zero, if that can be had. */
@@ -65,10 +72,11 @@ export class SymmetricSpectrum implements Prover, Iteration<State> {
     const { vectors, re } = symmetricForm(doubles);
     this.state = stateOf(
       a,
-      fromDoubles(vectors, 0, -2),
-      fromDoubles(asRow(re), doubles.exponent, -3),
+      fromDoubles(vectors, 0, VECTOR_FLOOR),
+      fromDoubles(asRow(re), doubles.exponent, VECTOR_FLOOR - 1),
       FIRST_FLOOR,
     );
+    this.anchor = anchorOf(this.state.vectors);
     this.estimates = certified(this.state);
   }
 
@@ -82,10 +90,10 @@ export class SymmetricSpectrum implements Prover, Iteration<State> {
     const linear = goal - exponentOf(2 * a.rows);
     const gap = gapsOf(this.estimates).reduce((least, each) => Math.min(least, each.binade), 0);
     // Where all eigenvalues are apart, the quadratic bound needs a residual of only half the bits.
-    for (const target of [Math.max((linear + gap - 4) >> 1, linear), linear].slice(
-      Number.isFinite(gap) ? 0 : 1,
-    )) {
+    const quadratic = Math.floor((linear + gap - 3) / 2);
+    for (const target of quadratic > linear ? [quadratic, linear] : [linear]) {
       const state = refined(this.state, this, target, linear - 2);
+      this.anchor = anchorOf(state.vectors, this.anchor);
       [this.estimates, this.state] = [certified(state), state];
       if (this.estimates.every(({ radius }) => radius.binade <= goal)) return;
     }
@@ -172,10 +180,10 @@ function byRayleighQuotients({
   };
 }
 
+/** For vectors that have an anchor. */
 function certified(state: State): Estimate[] {
   const { vectors, values, residual } = state;
   const n = vectors.rows;
-  requireIndependent(vectors);
   const radius = entryBound(residual).times(2 * n);
   const centres = range(0, n).map((k) => entryAt(values, k));
   const order = range(0, n).sort((j, k) => centres[j].compare(centres[k]));
