@@ -6,6 +6,7 @@ import { Rational } from "../dist/oracle/numbers/real.js";
 import { bitsForDigits } from "../dist/oracle/numbers/rounding.js";
 import { characteristicPolynomial, eigenvalues, singularValues } from "../dist/oracle/spectra/index.js";
 import { PEERS, runRoute, versionOf } from "./oracle/peers.js";
+import { printVerified } from "./oracle/verified.js";
 import { comparisons, dense, hilbert, job, toMatrix, tridiagonal, vandermonde } from "./oracle/work.js";
 import { cpuTime, printTable } from "./timing.js";
 
@@ -145,5 +146,6 @@ export default async function benchmarkOracle() {
     ["CPU seconds", "lastbit", ...peers.map(({ name }) => name), "lastbit / fastest", "target"],
     rows.map((row) => compare(peers, row)),
   );
+  printVerified(ONLY);
   if (ONLY.test("growth")) printGrowth();
 }

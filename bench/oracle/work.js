@@ -6,7 +6,7 @@ import { Rational } from "../../dist/oracle/numbers/real.js";
 let state = 1;
 
 /** Lehmer's generator, twice over for a full significand in (0, 1). */
-function random() {
+export function random() {
   const next = () => {
     state = (state * 48_271) % 2_147_483_647;
     return state / 2_147_483_647;
@@ -15,7 +15,7 @@ function random() {
 }
 
 const list = (length, item) => Array.from({ length }, (_, k) => item(k));
-const table = (n, entry) => list(n, (i) => list(n, (j) => entry(i, j)));
+export const table = (n, entry) => list(n, (i) => list(n, (j) => entry(i, j)));
 
 export const hilbert = (n) => table(n, (i, j) => Rational.ratio(1n, BigInt(i + j + 1)));
 export const dense = (n) => table(n, () => Rational.of(2 * random() - 1));

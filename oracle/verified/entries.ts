@@ -23,7 +23,7 @@ const SAFE = 900;
 const SIGNIFICAND = 1n << 53n;
 const NONE = Number.NEGATIVE_INFINITY;
 
-function isReadable(x: Real): x is Rational {
+export function isReadable(x: Real): x is Rational {
   return x instanceof Rational && isOrdinary(x);
 }
 
@@ -49,10 +49,9 @@ export class Entries implements Size {
     this.tops = new Float32Array(rows * columns).fill(NONE);
   }
 
-  /** Undefined as soon as an entry is irrational or long. Those of a structured matrix are longest in the last corner. */
+  /** Undefined as soon as an entry is irrational or long. */
   static of(a: Matrix): Entries | undefined {
     const { rows, columns, band, doubles } = a;
-    if (!doubles && !isReadable(a.at(rows - 1, columns - 1))) return undefined;
     // The slower routes then find them computed.
     if (!doubles && Math.max(rows, columns) <= currentLimits().order) a.toRows();
     const entries = new Entries(a);

@@ -185,5 +185,9 @@ export function generalStep(pairs: RealPairs, target: number): GeneralStep {
     im: total([scaledColumns(pairs.im, blocks.kept), term(im)]),
     partner: blocks.partner,
   };
-  return { step: followedBy(vectors, step, fromDoubles(blocks.turn, 0, VECTOR_FLOOR), depth), shifts: { re, im }, regrouped };
+  return {
+    step: followedBy(vectors, step, fromDoubles(blocks.turn, 0, VECTOR_FLOOR), depth),
+    shifts: { re, im },
+    regrouped,
+  };
 }

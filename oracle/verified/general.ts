@@ -110,7 +110,9 @@ export class GeneralSpectrum implements Prover, Iteration<State> {
     const doubles = toDoubles(a);
     const form = realForm(doubles);
     const vectors = fromDoubles(form.vectors, 0, VECTOR_FLOOR);
-    const [re, im] = [form.re, form.im].map((part) => fromDoubles(asRow(part), doubles.exponent, VECTOR_FLOOR - 1));
+    const [re, im] = [form.re, form.im].map((part) =>
+      fromDoubles(asRow(part), doubles.exponent, VECTOR_FLOOR - 1),
+    );
     this.state = stateOf(
       a,
       { vectors, re, im, partner: form.partner, inverse: inverseOf(vectors) },

@@ -82,7 +82,8 @@ export class Narrowing {
       return true;
     }
     const depth = doubtful.radius.binade;
-    return depth > -this.prover.patience && this.refine(depth - SEARCH_BITS);
+    const { patience } = this.prover;
+    return depth > -patience && this.refine(Math.max(depth - SEARCH_BITS, -patience - LEAST_STEP));
   }
 
   /** False if the goal cannot be reached. */

@@ -35,7 +35,7 @@ export class Solution implements Prover {
   /** 1 at each value that the pattern of zeros proves zero. */
   private provedZeros: Uint8Array | undefined;
 
-  constructor(a: Entries, b: Entries) {
+  constructor(a: Entries, b: Entries, conditionBits = conditionBitsFor(a)) {
     this.a = a;
     this.b = b;
     this.rowShifts = a.rows <= a.columns ? underHalf(a.lineTops().rows) : new Array(a.rows).fill(0);
@@ -47,7 +47,7 @@ export class Solution implements Prover {
       spreadOf(this.rowShifts) +
       spreadOf(this.columnShifts) +
       (isPastOtherRoutes(a) ? LAST_PATIENCE : 0);
-    this.system = new LinearSystem((floor) => this.equations(floor), conditionBitsFor(a));
+    this.system = new LinearSystem((floor) => this.equations(floor), conditionBits);
     this.answer = this.answerTo(FIRST_FLOOR);
   }
 

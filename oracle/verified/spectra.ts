@@ -11,9 +11,10 @@ import { currentListener, withProgress } from "../progress.js";
 import { augmented } from "../spectra/structure.js";
 import { byRanks } from "../spectra/symmetric.js";
 import { equalsAmong, rationalValues } from "../spectra/ties.js";
-import { Entries, extremes, type Scaling, spreadOf, underHalf } from "./entries.js";
+import { type Entries, extremes, type Scaling, spreadOf, underHalf } from "./entries.js";
 import type { Source } from "./inverse-bound.js";
 import { enclosureOf, holdsZero, Narrowing, scaledEstimate } from "./narrowing.js";
+import { promisingEntries } from "./prospects.js";
 import { asLastResort, isCheapOtherwise, isPastOtherRoutes, isWithinReach } from "./reach.js";
 import { gramOf } from "./sums.js";
 import { SymmetricSpectrum } from "./symmetric.js";
@@ -38,7 +39,7 @@ export function entriesForSpectrum(
 ): Entries | undefined {
   const order = Math.min(a.rows, a.columns);
   const isWide = (width: number): boolean => width > 1 && 75 * count * (width + 2) ** 2 > order ** 2;
-  const entries = isWithinReach(a) && isWide(widthOf(a.band)) ? Entries.of(a) : undefined;
+  const entries = isWithinReach(a) && isWide(widthOf(a.band)) ? promisingEntries(a) : undefined;
   return entries && isWide(widthOf(entries.band())) ? entries : undefined;
 }
 

@@ -24,10 +24,17 @@ export function followedBy(vectors: Sliced, step: Sliced, change: Sliced, depth:
 }
 
 /** About V·E. Entries of E far above 2^usual would magnify the errors of V, so they come last and are applied exactly. */
-export function combination(vectors: Sliced, basis: ScaledDoubles, e: ScaledDoubles, usual: number, depth: number): Sliced {
+export function combination(
+  vectors: Sliced,
+  basis: ScaledDoubles,
+  e: ScaledDoubles,
+  usual: number,
+  depth: number,
+): Sliced {
   const threshold = powerOfTwo(usual + SPARE_BITS - e.exponent);
   const [small, large] = [zeros(e.rows, e.columns), zeros(e.rows, e.columns)];
-  for (let k = 0; k < e.values.length; k++) (Math.abs(e.values[k]) > threshold ? large : small).values[k] = e.values[k];
+  for (let k = 0; k < e.values.length; k++)
+    (Math.abs(e.values[k]) > threshold ? large : small).values[k] = e.values[k];
   const rounded = fromDoubles(roundedProduct(basis, small), basis.exponent + e.exponent, depth);
   return followedBy(vectors, rounded, fromDoubles(large, e.exponent, depth), depth);
 }

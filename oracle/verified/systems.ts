@@ -8,6 +8,7 @@ import { attempt } from "../numbers/rising.js";
 import { currentListener, withProgress } from "../progress.js";
 import { Entries } from "./entries.js";
 import { enclosureOf, Narrowing, scaledEstimate } from "./narrowing.js";
+import { promisingEntries } from "./prospects.js";
 import { asLastResort, isPastOtherRoutes, isWithinReach } from "./reach.js";
 import { Solution } from "./solutions.js";
 
@@ -15,8 +16,8 @@ import { Solution } from "./solutions.js";
 type Route = (index: number, bits: number) => Enclosure | undefined;
 
 /** Undefined if the rank cannot be proved full, or an entry is irrational or long. */
-export function solutionRoute(a: Matrix, b: Matrix): Route | undefined {
-  const matrix = Entries.of(a);
+function solutionRoute(a: Matrix, b: Matrix): Route | undefined {
+  const matrix = promisingEntries(a);
   const sides = matrix && Entries.of(b);
   const solution = sides && attempt(() => new Solution(matrix, sides), 0);
   if (!solution) return undefined;

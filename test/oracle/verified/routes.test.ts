@@ -221,7 +221,7 @@ describe("spectra", () => {
 
   test("so is Hilbert's", () => {
     const a = table(50, 50, (i, j) => `1/${i + j + 1}`);
-    expectRefusal((options) => oracle.eigenvalues(a, options));
+    expect(() => oracle.eigenvalues(a, VERIFIED)).toThrow("order limit");
     expect(oracle.eigenvalues(a)[0].toString(10)).toBe("1.459157797e-74");
   });
 });
