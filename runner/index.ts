@@ -1,5 +1,6 @@
 /** lastbit/node: what the commands do. Each takes the command's operands, and its flags in camel case as options. */
 /// <reference types="node" preserve="true" />
+
 import type { Case } from "../core/case.js";
 import type { FamilyDescription } from "../properties/catalogue/describe.js";
 import type { Row } from "../properties/dataset/row.js";
@@ -7,6 +8,7 @@ import type { CheckedCase } from "../properties/judge/cases.js";
 import type { Report } from "../properties/verify/report.js";
 import type { Manifest } from "./dataset/manifest.js";
 import type { Score } from "./dataset/score.js";
+import type { Entry } from "./formats/array.js";
 import type { GuessRecord, ProofRecord } from "./formulas.js";
 import type { OptionsOf as Options } from "./options/index.js";
 import { type Run, startRun } from "./run.js";
@@ -93,10 +95,12 @@ export function draw(coordinates: readonly string[], options: Options<"draw">): 
 }
 
 /** The rows of a matrix file. An entry that no double holds, or that `decimals` asks for, is an exact string. */
-export async function readMatrix(
+export function readMatrix(
   file: string,
-  options?: Options<"readMatrix">,
-): Promise<(number | string)[][]> {
+  options: Options<"readMatrix"> & { readonly complex: true },
+): Promise<Entry[][]>;
+export function readMatrix(file: string, options?: Options<"readMatrix">): Promise<(number | string)[][]>;
+export async function readMatrix(file: string, options?: Options<"readMatrix">): Promise<Entry[][]> {
   const load = async () => (await import("./input/sources.js")).runReadMatrix;
   return (await startRun("readMatrix", file, options, load))[0];
 }

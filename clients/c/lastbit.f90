@@ -17,6 +17,7 @@ module lastbit
   ! shape refuses the case, and gives 0 or an empty value.
   interface lastbit_get
     module procedure get_text, get_integer, get_number, get_vector, get_matrix
+    module procedure get_complex_vector, get_complex_matrix
   end interface
 
   ! call lastbit_answer(value) answers the case, and call lastbit_answer(value, part='Q') gives one part of a record.
@@ -70,7 +71,20 @@ module lastbit
       character(kind=c_char), intent(in) :: name(*)
       integer(c_size_t), intent(out) :: length
     end function
+    type(c_ptr) function c_complex_vector(c, name, length) bind(c, name='lastbit_complex_vector')
+      import
+      type(c_ptr), value :: c
+      character(kind=c_char), intent(in) :: name(*)
+      integer(c_size_t), intent(out) :: length
+    end function
     type(c_ptr) function c_matrix(c, name, layout, rows, columns) bind(c, name='lastbit_matrix')
+      import
+      type(c_ptr), value :: c
+      character(kind=c_char), intent(in) :: name(*)
+      integer(c_int), value :: layout
+      integer(c_size_t), intent(out) :: rows, columns
+    end function
+    type(c_ptr) function c_complex_matrix(c, name, layout, rows, columns) bind(c, name='lastbit_complex_matrix')
       import
       type(c_ptr), value :: c
       character(kind=c_char), intent(in) :: name(*)
@@ -186,6 +200,19 @@ contains
     value = entries
   end subroutine
 
+  subroutine get_complex_vector(name, value)
+    character(*), intent(in) :: name
+    complex(c_double_complex), allocatable, intent(out) :: value(:)
+    complex(c_double_complex), pointer :: entries(:)
+    integer(c_size_t) :: length
+    type(c_ptr) :: copy
+    copy = c_complex_vector(cases, trim(name)//c_null_char, length)
+    allocate (value(length))
+    if (length == 0) return
+    call c_f_pointer(copy, entries, [length])
+    value = entries
+  end subroutine
+
   ! A list such as rows or columns, counted from 1.
   subroutine lastbit_get_indices(name, value)
     character(*), intent(in) :: name
@@ -210,6 +237,19 @@ contains
     integer(c_size_t) :: rows, columns
     type(c_ptr) :: copy
     copy = c_matrix(cases, trim(name)//c_null_char, column_major, rows, columns)
+    allocate (value(rows, columns))
+    if (rows*columns == 0) return
+    call c_f_pointer(copy, entries, [rows, columns])
+    value = entries
+  end subroutine
+
+  subroutine get_complex_matrix(name, value)
+    character(*), intent(in) :: name
+    complex(c_double_complex), allocatable, intent(out) :: value(:, :)
+    complex(c_double_complex), pointer :: entries(:, :)
+    integer(c_size_t) :: rows, columns
+    type(c_ptr) :: copy
+    copy = c_complex_matrix(cases, trim(name)//c_null_char, column_major, rows, columns)
     allocate (value(rows, columns))
     if (rows*columns == 0) return
     call c_f_pointer(copy, entries, [rows, columns])

@@ -46,9 +46,13 @@ LASTBIT_API double lastbit_number(lastbit_cases *c, const char *name);
 LASTBIT_API double *lastbit_vector(lastbit_cases *c, const char *name, size_t *length);
 LASTBIT_API double *lastbit_matrix(lastbit_cases *c, const char *name, lastbit_layout layout, size_t *rows,
                                    size_t *columns);
+/* Complex values are pairs of doubles, the real part first, as double complex and std::complex<double> hold them.
+ * These two take real fields as well, and the three above refuse a complex one. */
+LASTBIT_API double *lastbit_complex_vector(lastbit_cases *c, const char *name, size_t *length);
+LASTBIT_API double *lastbit_complex_matrix(lastbit_cases *c, const char *name, lastbit_layout layout, size_t *rows,
+                                           size_t *columns);
 
-/* A case takes one answer, which is copied at once. Complex values are pairs of doubles, the real part first, as
- * double complex and std::complex<double> hold them. */
+/* A case takes one answer, which is copied at once. */
 LASTBIT_API void lastbit_answer_boolean(lastbit_cases *c, int value);
 LASTBIT_API void lastbit_answer_number(lastbit_cases *c, double value);
 LASTBIT_API void lastbit_answer_vector(lastbit_cases *c, const double *values, size_t length);
@@ -301,12 +305,21 @@ static inline int lastbit_parse_(lastbit_cases *c, const char *at, double *value
   return !is_string || is_zero || (size > 0 && size <= DBL_MAX);
 }
 
-/* Reads a list of exactly `length` numbers into every `step`th place. */
-static inline int lastbit_parse_list_(lastbit_cases *c, const char *list, double *values, size_t length, size_t step) {
+/* An entry is `width` doubles: 1 if it is real, and 2 if it is complex. */
+static inline int lastbit_parse_entry_(lastbit_cases *c, const char *at, double *parts, size_t width) {
+  if (width == 2) parts[1] = 0;
+  if (*at != '{') return lastbit_parse_(c, at, parts);
+  const char *re = lastbit_follow_(at, "re"), *im = lastbit_follow_(at, "im");
+  return width == 2 && re && im && lastbit_parse_(c, re, parts) && lastbit_parse_(c, im, parts + 1);
+}
+
+/* Reads a list of exactly `length` entries into every `step`th place. */
+static inline int lastbit_parse_list_(lastbit_cases *c, const char *list, double *values, size_t length, size_t step,
+                                      size_t width) {
   const char *item = lastbit_first_(list);
   if (*list != '[') return 0;
   for (size_t i = 0; i < length; i++, item = lastbit_after_(item))
-    if (item == NULL || !lastbit_parse_(c, item, values + i * step)) return 0;
+    if (item == NULL || !lastbit_parse_entry_(c, item, values + i * step * width, width)) return 0;
   return item == NULL;
 }
 
@@ -340,30 +353,55 @@ LASTBIT_API double lastbit_number(lastbit_cases *c, const char *name) {
                                        : (lastbit_reject_(c, name, "is not a number in the range of doubles"), 0);
 }
 
-LASTBIT_API double *lastbit_vector(lastbit_cases *c, const char *name, size_t *length) {
+/* Whether a value has a record in it, which among numbers is a complex one. */
+static inline int lastbit_has_parts_(const char *value) {
+  return value && *value == '[' && memchr(value, '{', (size_t)(lastbit_past_value_(value) - value)) != NULL;
+}
+
+static inline double *lastbit_read_vector_(lastbit_cases *c, const char *name, size_t *length, size_t width) {
   const char *list = lastbit_field_(c, name);
   size_t count = lastbit_count_(list);
-  double *values = (double *)lastbit_until_next_(c, count * sizeof(double));
+  double *values = (double *)lastbit_until_next_(c, count * width * sizeof(double));
   *length = 0;
-  if (list && lastbit_parse_list_(c, list, values, count, 1)) return *length = count, values;
+  if (list && lastbit_parse_list_(c, list, values, count, 1, width)) return *length = count, values;
+  if (width == 1 && lastbit_has_parts_(list)) lastbit_reject_(c, name, "is complex; lastbit_complex_vector reads it");
   lastbit_reject_(c, name, "is not a list of numbers in the range of doubles");
   return NULL;
 }
 
-LASTBIT_API double *lastbit_matrix(lastbit_cases *c, const char *name, lastbit_layout layout, size_t *rows,
-                                   size_t *columns) {
+static inline double *lastbit_read_matrix_(lastbit_cases *c, const char *name, lastbit_layout layout, size_t *rows,
+                                           size_t *columns, size_t width) {
   const char *list = lastbit_field_(c, name), *row = lastbit_first_(list);
   size_t m = lastbit_count_(list), n = lastbit_count_(row);
   /* Rows that are all as long as the first would not have fitted in the line. */
   int is_read = list && *list == '[' && (m == 0 || n <= c->line.length / m), by_rows = layout == LASTBIT_ROW_MAJOR;
-  double *values = (double *)lastbit_until_next_(c, is_read ? m * n * sizeof(double) : 0);
+  double *values = (double *)lastbit_until_next_(c, is_read ? m * n * width * sizeof(double) : 0);
   for (size_t i = 0; is_read && i < m; i++, row = lastbit_after_(row))
-    is_read = lastbit_parse_list_(c, row, values + (by_rows || n == 0 ? i * n : i), n, by_rows ? 1 : m);
+    is_read = lastbit_parse_list_(c, row, values + width * (by_rows || n == 0 ? i * n : i), n, by_rows ? 1 : m, width);
   *rows = is_read ? m : 0;
   *columns = is_read ? n : 0;
   if (is_read) return values;
+  if (width == 1 && lastbit_has_parts_(list)) lastbit_reject_(c, name, "is complex; lastbit_complex_matrix reads it");
   lastbit_reject_(c, name, "is not a matrix of numbers in the range of doubles");
   return NULL;
+}
+
+LASTBIT_API double *lastbit_vector(lastbit_cases *c, const char *name, size_t *length) {
+  return lastbit_read_vector_(c, name, length, 1);
+}
+
+LASTBIT_API double *lastbit_complex_vector(lastbit_cases *c, const char *name, size_t *length) {
+  return lastbit_read_vector_(c, name, length, 2);
+}
+
+LASTBIT_API double *lastbit_matrix(lastbit_cases *c, const char *name, lastbit_layout layout, size_t *rows,
+                                   size_t *columns) {
+  return lastbit_read_matrix_(c, name, layout, rows, columns, 1);
+}
+
+LASTBIT_API double *lastbit_complex_matrix(lastbit_cases *c, const char *name, lastbit_layout layout, size_t *rows,
+                                           size_t *columns) {
+  return lastbit_read_matrix_(c, name, layout, rows, columns, 2);
 }
 
 /* Writing. */

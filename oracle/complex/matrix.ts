@@ -41,6 +41,10 @@ export class ComplexMatrix<Part extends Real = Real> {
     return this.re.toRows().map((row, i) => row.map((re, j) => fromParts(re, ims[i][j])));
   }
 
+  transposed(): ComplexMatrix<Part | Rational> {
+    return new ComplexMatrix(this.re.transposed(), this.im.transposed());
+  }
+
   submatrix(rows: readonly number[], columns: readonly number[]): ComplexMatrix<Part | Rational> {
     return new ComplexMatrix(this.re.submatrix(rows, columns), this.im.submatrix(rows, columns));
   }

@@ -1,5 +1,7 @@
 import fc from "fast-check";
+import type { Complex } from "../../core/answer.js";
 import { listOfLength, scaled, signed, sometimesZero } from "./numbers.js";
+import type { Scope } from "./shapes.js";
 import { mapShapes, resized, type Shapes } from "./shapes.js";
 
 /** Nonnegative entries: of one size, graded, or with zeros among them. */
@@ -32,4 +34,13 @@ export function asRows<T>(shapes: Shapes<T[]>): Shapes<T[][]> {
     resized(shapes, (n) => n * n),
     (entries, { n }) => Array.from({ length: n }, (_, i) => entries.slice(i * n, (i + 1) * n)),
   );
+}
+
+/** For a complex class two draws make the parts, and any other gets the real draw as it is. */
+export function inClass(
+  { isComplex }: Scope,
+  real: fc.Arbitrary<number[]>,
+): fc.Arbitrary<(number | Complex<number>)[]> {
+  if (!isComplex) return real;
+  return fc.tuple(real, real).map(([res, ims]) => res.map((re, k) => ({ re, im: ims[k] })));
 }

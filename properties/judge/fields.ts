@@ -104,7 +104,11 @@ export const CASE_FIELDS: Table = {
   precision: field(oneOf("double", "single"), ["setting"]),
   given: field(given, ["setting", "given"]),
   only: field(oneOf("truth", "compute"), ["setting", "rule", "derived"]),
-  matrix: field(rows, ["given"], "The entries, correctly rounded."),
+  matrix: field(
+    v.array(v.array(v.union([real, v.object({ re: real, im: real })]))),
+    ["given"],
+    "The entries, correctly rounded.",
+  ),
   bd: field(rows, ["given"], "The bidiagonal decomposition, correctly rounded."),
   result: field(answer, ["answer"], "Someone's answer in doubles."),
   chosenMethod: field(name, ["answer"]),

@@ -1,8 +1,9 @@
-import type { Tree } from "../../core/answer.js";
+import type { Rows, Tree } from "../../core/answer.js";
 import type { Case, Given } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
 import { toDecimal, toDouble, toSingle } from "../../oracle/numbers/rounding.js";
 import { measureError } from "../catalogue/answers/measure.js";
+import { asComplex } from "../catalogue/answers/spectrum.js";
 import {
   isWithinRange,
   JUDGING_BITS,
@@ -11,6 +12,7 @@ import {
   type Truth,
 } from "../catalogue/answers/truth.js";
 import { EPSILON, epsilonOf } from "../catalogue/declarations/claim.js";
+import { hasParts } from "../catalogue/declarations/schema.js";
 import type { Question } from "./question.js";
 
 /** The matrix or its BD, each entry correctly rounded by the oracle. */
@@ -20,7 +22,10 @@ export function roundedMatrix(question: Question, name: Given): Tree<number> {
   if (!isWithinRange(exact, precision === "single" ? 126 : 1022)) {
     throw new LastbitError("out-of-range", `the ${name} has an entry out of the range of ${precision}s`);
   }
-  return mapReals(exact, precision === "single" ? toSingle : toDouble);
+  const rounded = mapReals(exact, precision === "single" ? toSingle : toDouble);
+  // A matrix that is written with parts reaches a program as complex, even where they are zero.
+  const isWithParts = question.family.hasClasses && hasParts(Object.values(question.record.params ?? {}));
+  return isWithParts ? (rounded as Rows<unknown>).map((row) => row.map(asComplex) as Tree<number>) : rounded;
 }
 
 /** The case with these fields added. A stored `expect` was the truth of the matrix before rounding, and goes. */

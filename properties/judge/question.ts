@@ -19,7 +19,7 @@ import { lookUp } from "../catalogue/declarations/names.js";
 import { parseParams, parseProblemFields } from "../catalogue/declarations/params.js";
 import { problemOf } from "../catalogue/declarations/problem-names.js";
 import { exactly, holdsComplex, inDoubles } from "../catalogue/declarations/scalar.js";
-import { parseFields, realRows } from "../catalogue/declarations/schema.js";
+import { orComplex, parseFields, realRows } from "../catalogue/declarations/schema.js";
 import { LATEST_DRAWS } from "../generators/draws.js";
 
 /** The method that every matrix has: a textbook algorithm on the rounded entries. */
@@ -34,7 +34,12 @@ export interface Attachments {
 }
 
 export function givenFields(record: Case): object {
-  return parseFields(Object.fromEntries((record.given ?? []).map((field) => [field, realRows])), record);
+  return parseFields(
+    Object.fromEntries(
+      (record.given ?? []).map((field) => [field, field === "matrix" ? orComplex(realRows) : realRows]),
+    ),
+    record,
+  );
 }
 
 /** A case that has been checked against the catalogue, ready to be put to either layer. */

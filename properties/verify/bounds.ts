@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { LastbitError } from "../../core/error.js";
 import type { Family } from "../catalogue/declarations/family.js";
 import { type MatrixClass, narrowedClass } from "../catalogue/matrix/classes/index.js";
+import { CLASS_TRAITS } from "../catalogue/matrix/classes/names.js";
 import { type Versioned, WIDER_DRAWS } from "../generators/draws.js";
 import { type Interval, nodeShapes } from "../generators/nodes.js";
 import { stepUlps } from "../generators/numbers.js";
@@ -29,6 +30,10 @@ function obstacleTo(asked: MatrixClass, suite: ClassSuite, family: Family): stri
   if (!suite.isRival) return "a class is for a program under test: the built-in algorithms need a structure";
   if (suite.draws < WIDER_DRAWS) return `version ${suite.draws} of the draws has no classes`;
   const drawn = narrowedClass(asked, family.problems[suite.problem], suite.spectrum);
+  if (CLASS_TRAITS[drawn].isComplex) {
+    if (!family.problems[suite.problem].complex) return `${suite.problem} is defined for real entries only`;
+    if (suite.ranges) return "complex entries have no order, and so take no range";
+  }
   if (drawn === "positive-definite" && suite.ranges)
     return "entries that are moved into a range would not stay positive definite";
   return undefined;

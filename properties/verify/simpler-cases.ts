@@ -1,9 +1,9 @@
 /** Edits that make a case easier to read. They know nothing of the fault or of the domain. */
 import type { Rows } from "../../core/answer.js";
 import { range } from "../../core/lists.js";
-import { numbersIn } from "./bounds.js";
+import { isRecord, mapValues } from "../../core/record.js";
 
-/** The real inputs of a case by name: each a double, or lists of them. */
+/** The real inputs of a case by name: each a double, a pair of parts, or lists of them. */
 export type Reals = Readonly<Record<string, unknown>>;
 
 /** One way to edit. It is given the case as it is by then, and offers others, the simplest first. */
@@ -12,6 +12,7 @@ export type Move = (reals: Reals) => Iterable<Reals>;
 /** A matrix by its entries, which may lose lines and take zeros. */
 export interface Layout {
   readonly matrix: string;
+  /** A = Aᴴ. */
   readonly isSymmetric: boolean;
   /** The lists that have an entry for each row, and for each column. */
   readonly byRow: readonly string[];
@@ -20,11 +21,18 @@ export interface Layout {
 
 const SHORT_BITS = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32];
 
+/** Every double of a value in turn. A complex number has two. */
+export function partsIn(value: unknown): number[] {
+  return ([value].flat(8) as unknown[]).flatMap((x) => (isRecord(x) ? Object.values(x) : x)) as number[];
+}
+
 function mapNumbers(value: unknown, change: (x: number, place: number) => number): unknown {
   let place = 0;
   // Adding 0 turns −0 into 0, as a stored case would.
-  const descend = (part: unknown): unknown =>
-    Array.isArray(part) ? part.map(descend) : change(part as number, place++) + 0;
+  const descend = (part: unknown): unknown => {
+    if (Array.isArray(part)) return part.map(descend);
+    return isRecord(part) ? mapValues(part, descend) : change(part as number, place++) + 0;
+  };
   return descend(value);
 }
 
@@ -49,12 +57,12 @@ function weightOf(x: number): number {
 }
 
 export function weight(reals: Reals): number {
-  return numbersIn(Object.values(reals)).reduce((sum, x) => sum + 1 + weightOf(x), 0);
+  return partsIn(Object.values(reals)).reduce((sum, x) => sum + 1 + weightOf(x), 0);
 }
 
 /** Scaled by a power of two and rounded, to integers of so many bits. */
 function integers(value: unknown, bits: number): unknown {
-  const largest = numbersIn(value).reduce((most, x) => Math.max(most, Math.abs(x)), 0);
+  const largest = partsIn(value).reduce((most, x) => Math.max(most, Math.abs(x)), 0);
   return largest === 0
     ? value
     : mapNumbers(value, (x) => rounded((x / 2 ** binadeOf(largest)) * 2 ** (bits - 1)));
@@ -62,7 +70,7 @@ function integers(value: unknown, bits: number): unknown {
 
 /** The sizes replaced by 1, 2, 3, … in their order, or by the same over a power of two, which are under 1. */
 function ranks(value: unknown, isFraction: boolean): unknown {
-  const sizes = [...new Set([0, ...numbersIn(value).map(Math.abs)])].sort((a, b) => a - b);
+  const sizes = [...new Set([0, ...partsIn(value).map(Math.abs)])].sort((a, b) => a - b);
   const unit = isFraction ? 2 ** -(binadeOf(Math.max(1, sizes.length - 1)) + 1) : 1;
   return mapNumbers(value, (x) => Math.sign(x) * sizes.indexOf(Math.abs(x)) * unit);
 }
@@ -100,18 +108,28 @@ function simplerNumbers(x: number): number[] {
   return [0, 1, ...[1, 2, 3, 0.5].map((k) => k * Math.sign(x)), rounded(x), ...nearer, ...short];
 }
 
+/** The place of the mirror image of a number in A = Aᴴ, and the sign that it has there. */
+function mirrorOf(place: number, a: Rows<unknown>): { mirror: number; sign: number } {
+  const [order, width] = [a.length, isRecord(a[0][0]) ? 2 : 1];
+  const [entry, part] = [Math.floor(place / width), place % width];
+  const mirror = width * ((entry % order) * order + Math.floor(entry / order)) + part;
+  return { mirror, sign: part === 0 ? 1 : mirror === place ? 0 : -1 };
+}
+
 /** One for each number, and for its mirror image with it. */
 export function entryMoves(start: Reals, layout?: Layout): Move[] {
   return Object.entries(start).flatMap(([name, value]) => {
-    const order = layout?.isSymmetric && name === layout.matrix ? (value as Rows<number>).length : 0;
-    return range(0, numbersIn(value).length).map(
+    const isMirrored = layout?.isSymmetric && name === layout.matrix;
+    return range(0, partsIn(value).length).map(
       (place): Move =>
         function* (reals) {
-          const mirror = order > 0 ? (place % order) * order + Math.floor(place / order) : place;
-          for (const y of simplerNumbers(numbersIn(reals[name])[place]))
+          const { mirror, sign } = isMirrored
+            ? mirrorOf(place, value as Rows<unknown>)
+            : { mirror: place, sign: 1 };
+          for (const y of simplerNumbers(partsIn(reals[name])[place]))
             yield {
               ...reals,
-              [name]: mapNumbers(reals[name], (x, k) => (k === place || k === mirror ? y : x)),
+              [name]: mapNumbers(reals[name], (x, k) => (k === mirror ? sign * y : k === place ? y : x)),
             };
         },
     );

@@ -1,24 +1,27 @@
 /** Turns a shrunk counterexample into small integers, as far as its fault and its domain allow. */
-import type { Rows } from "../../core/answer.js";
+import type { Complex, Rows } from "../../core/answer.js";
 import type { Case } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
-import { rank } from "../../oracle/algebra/index.js";
 import { requireDefinite } from "../../oracle/complex/factors.js";
-import { Matrix } from "../../oracle/matrix.js";
+import { rank } from "../../oracle/complex/index.js";
+import { type GeneralMatrix, matrixOf } from "../../oracle/complex/matrix.js";
+import { fromParts, type Value } from "../../oracle/complex/value.js";
 import { Rational } from "../../oracle/numbers/real.js";
 import { defaultMethod, methodsIn } from "../catalogue/declarations/family.js";
 import { kindOf } from "../catalogue/declarations/kind.js";
+import { CLASS_TRAITS, type Symmetry } from "../catalogue/matrix/classes/names.js";
 import { inSingle } from "../generators/single.js";
 import { questionOf } from "../judge/ask.js";
 import { without } from "../judge/fields.js";
 import { CONVENTIONAL, type Question } from "../judge/question.js";
 import { runTrial } from "../judge/trial.js";
-import { isInside, numbersIn } from "./bounds.js";
+import { isInside } from "./bounds.js";
 import {
   dropping,
   entryMoves,
   type Layout,
   type Move,
+  partsIn,
   type Reals,
   weight,
   wholesaleMoves,
@@ -37,7 +40,7 @@ function realsOf({ record, family, problem }: Question): Reals {
   const values: Reals = { ...record, ...record.params };
   const names = Object.entries({ ...family.params, ...problem.fields })
     .filter(
-      ([name, field]) => kindOf(field).element === "real" && numbersIn(values[name]).every(Number.isFinite),
+      ([name, field]) => kindOf(field).element === "real" && partsIn(values[name]).every(Number.isFinite),
     )
     .map(([name]) => name);
   return Object.fromEntries(names.map((name) => [name, values[name]]));
@@ -51,18 +54,24 @@ function caseWith({ record, family }: Question, reals: Reals): Case {
   return { ...without(record, "given"), params: { ...record.params, ...inputs(true) }, ...inputs(false) };
 }
 
+const symmetryOf = (suite: Suite): Symmetry => CLASS_TRAITS[suite.class ?? "general"].symmetry;
+
 function layoutOf({ family, problem }: Question, suite: Suite, reals: Reals): Layout {
   const [matrix] = Object.keys(family.params);
   const lists = Object.entries(problem.fields ?? {}).filter(([name]) => Array.isArray(reals[name]));
   const named = (isByRow: boolean): string[] =>
     lists.filter(([, field]) => (kindOf(field).role === "right-hand-side") === isByRow).map(([name]) => name);
-  const isSymmetric = (suite.class ?? "general") !== "general" || problem.needs === "positive-definite";
+  const isSymmetric = symmetryOf(suite) !== "none" || problem.needs === "positive-definite";
   return { matrix, isSymmetric, byRow: named(true), byColumn: named(false) };
 }
 
-const isZero = (value: unknown): boolean => numbersIn(value).every((x) => x === 0);
-const exactMatrix = (a: Rows<number>): Matrix => Matrix.fromRows(a.map((row) => row.map(Rational.of)));
-const isDeficient = (a: Rows<number>): boolean => rank(exactMatrix(a)) < Math.min(a.length, a[0].length);
+const isZero = (value: unknown): boolean => partsIn(value).every((x) => x === 0);
+type Entries = Rows<number | Complex<number>>;
+
+const exactValue = (x: Entries[number][number]): Value =>
+  typeof x === "number" ? Rational.of(x) : fromParts(Rational.of(x.re), Rational.of(x.im));
+const exactMatrix = (a: Entries): GeneralMatrix => matrixOf(a.map((row) => row.map(exactValue)));
+const isDeficient = (a: Entries): boolean => rank(exactMatrix(a)) < Math.min(a.length, a[0].length);
 
 /** A rank that is lost on the way would bring faults of its own. */
 function classTest(
@@ -71,11 +80,11 @@ function classTest(
   start: Reals,
   { matrix }: Layout,
 ): (reals: Reals) => boolean {
-  const wasDeficient = limited(suite, () => isDeficient(start[matrix] as Rows<number>));
+  const wasDeficient = limited(suite, () => isDeficient(start[matrix] as Entries));
   return (reals) => {
-    const a = reals[matrix] as Rows<number>;
+    const a = reals[matrix] as Entries;
     if (Math.min(a.length, a[0].length) < leastOrder(suite, question.family)) return false;
-    if (suite.class === "positive-definite" || question.problem.needs === "positive-definite")
+    if (symmetryOf(suite) === "definite" || question.problem.needs === "positive-definite")
       limited(suite, () => requireDefinite(exactMatrix(a)));
     return wasDeficient || !limited(suite, () => isDeficient(a));
   };
@@ -84,7 +93,7 @@ function classTest(
 /** The same signs and zeros, and in a list of parameters the same order and ties. */
 function isAlike({ family }: Question, start: Reals, reals: Reals): boolean {
   return Object.keys(start).every((name) => {
-    const [before, after] = [start[name], reals[name]].map(numbersIn);
+    const [before, after] = [start[name], reals[name]].map(partsIn);
     const isList = Object.hasOwn(family.params, name) && kindOf(family.params[name]).depth === 1;
     const keepsOrder = (x: number, i: number): boolean =>
       before.every((y, j) => Math.sign(x - y) === Math.sign(after[i] - after[j]));
@@ -143,14 +152,14 @@ export async function simplify(suite: Suite, found: Case, attempt: Attempt): Pro
   const isAllowed = async (reals: Reals): Promise<boolean> => {
     const isBounded = intervals.every(
       ([name, interval]) =>
-        !Object.hasOwn(reals, name) || numbersIn(reals[name]).every((x) => isInside(x, interval)),
+        !Object.hasOwn(reals, name) || partsIn(reals[name]).every((x) => isInside(x, interval)),
     );
     // Zeros alone would make any fault look like a corner case.
     const isBlank = (name: string): boolean => isZero(reals[name]) && !isZero(start[name]);
     if (
       !isBounded ||
       Object.keys(reals).some(isBlank) ||
-      !numbersIn(Object.values(reals)).every(Number.isFinite)
+      !partsIn(Object.values(reals)).every(Number.isFinite)
     )
       return false;
     try {
@@ -172,7 +181,7 @@ export async function simplify(suite: Suite, found: Case, attempt: Attempt): Pro
       const key = JSON.stringify(reals);
       if (tried.has(key) || !(weight(reals) < toBeat)) continue;
       tried.add(key);
-      budget -= Math.ceil(numbersIn(Object.values(reals)).length / INPUTS_PER_EDIT);
+      budget -= Math.ceil(partsIn(Object.values(reals)).length / INPUTS_PER_EDIT);
       const showsFault = (await isAllowed(reals)) && (await attempt(caseWith(question, reals)));
       if (showsFault === undefined) budget = 0;
       if (!showsFault) continue;

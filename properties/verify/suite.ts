@@ -11,6 +11,7 @@ import {
   type MatrixClass,
   narrowedClass,
 } from "../catalogue/matrix/classes/index.js";
+import { CLASS_TRAITS } from "../catalogue/matrix/classes/names.js";
 import { type Versioned, WIDER_DRAWS } from "../generators/draws.js";
 import type { Scope, Shapes, Variant } from "../generators/shapes.js";
 import { inSingle } from "../generators/single.js";
@@ -200,7 +201,8 @@ export function casesOf(
   { order, shape, form, scale }: Omit<Draw, "seed">,
 ): fc.Arbitrary<Case> {
   const { problem, method, tolerance, measure, precision } = suite;
-  const scope = { n: order, binades: binadesOf(suite), draws: suite.draws, form, scale };
+  const isComplex = CLASS_TRAITS[suite.class ?? "general"].isComplex;
+  const scope = { n: order, binades: binadesOf(suite), draws: suite.draws, form, scale, isComplex };
   const claimed = isGeneral(suite, family)
     ? undefined
     : family.methods[problem]?.[methodName(suite, family) ?? ""]?.inputs;

@@ -53,7 +53,7 @@ export interface ReadOptions {
   readonly labelColumns?: number;
   /** Whether a row or column that is titled as totals belongs to the matrix. */
   readonly totals?: "keep" | "drop";
-  /** Someone's answer may be complex, NaN or infinite. A matrix may not. */
+  /** Someone's answer may be NaN or infinite. A matrix may not. */
   readonly isAnswer?: boolean;
 }
 
@@ -125,6 +125,6 @@ export function complexEntry(re: number | string, im: number | string): Entry {
 
 /** Why an entry cannot stand in a matrix or a right-hand side, if it cannot. */
 export function flawOf(entry: Entry): string | undefined {
-  if (typeof entry === "object") return "is complex, and only an answer may be";
+  if (typeof entry === "object") return flawOf(entry.re) ?? flawOf(entry.im);
   return typeof entry === "number" && !Number.isFinite(entry) ? "is not a finite number" : undefined;
 }

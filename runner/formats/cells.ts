@@ -2,6 +2,7 @@
 import { parse } from "csv-parse/sync";
 import type { Line } from "../input/text.js";
 import { refusal } from "./array.js";
+import { withPartsJoined } from "./numerals.js";
 
 export interface Row {
   readonly number: number;
@@ -21,7 +22,7 @@ function separatorOf(lines: readonly Line[], hasDecimalCommas: boolean): string 
   if (sample.includes(";")) return ";";
   if (sample.includes("|")) return "|";
   if (/,\s/.test(sample)) return ",";
-  const hasBlankBetween = /\d +[-+.\d]/.test(sample);
+  const hasBlankBetween = /(?:\d|\d(?:im|[ij])\)?) +[-+.\d(]/.test(sample);
   if (sample.includes("\t")) return hasBlankBetween ? " " : "\t";
   if (sample.includes(",") && !hasBlankBetween && !hasDecimalCommas) return ",";
   // One number on a line is a single column, or a row that is cut short.
@@ -53,9 +54,10 @@ export function headingOf({ text, number }: Line, separator: string): Row {
 
 /** The rows that hold anything. */
 export function rowsOf(
-  lines: readonly Line[],
+  written: readonly Line[],
   hasDecimalCommas: boolean,
 ): { rows: Row[]; separator: string } {
+  const lines = written.map((line) => ({ ...line, text: withPartsJoined(line.text) }));
   const named = SEPARATOR_LINE.exec(lines[0]?.text ?? "")?.[1];
   const separator = named ?? separatorOf(lines, hasDecimalCommas);
   const rows = lines

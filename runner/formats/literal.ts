@@ -10,11 +10,11 @@ import {
   refusal,
   type Variable,
 } from "./array.js";
-import { ALL_EXACT, Numerals } from "./numerals.js";
+import { ALL_EXACT, Numerals, withPartsJoined } from "./numerals.js";
 
 /** A line that opens a literal, which a header such as "[m],[s]" does not. */
 export const OPENS_LITERAL =
-  /^(?:\w+\s*=\s*)?(?:[\w.]+\(\s*)?[[{]\s*(?:$|[-+−.\d[\]{%#]|(?:Fraction|Rational|np\.\w+)\()/;
+  /^(?:\w+\s*=\s*)?(?:[\w.]+\(\s*)?[[{]\s*(?:$|[-+−.\d[\]{%#]|\([-+\d.e]+j\)|(?:Fraction|Rational|np\.\w+)\()/;
 
 const TOKEN = /[[\]{}(),;=']|[^\s[\]{}(),;=']+/g;
 const CONSTRUCTOR = /^(?:\w+\.)?(?:array|asarray|matrix|Matrix)$/;
@@ -42,8 +42,13 @@ function outsideBlockComments(lines: readonly Line[]): Line[] {
 
 /** Each line's words and marks, with "\n" after it unless "..." continues it. */
 function tokensOf(lines: readonly Line[]): Token[] {
+  // In MATLAB [2 +3j] has two entries. NumPy writes both parts of every entry.
+  const isNumPy = lines.some(({ text }) => /\[\[|array\(|\d\.j/.test(text));
   return lines.flatMap(({ text, number }) => {
-    const code = text
+    const code = withPartsJoined(text)
+      // NumPy pads a real part, as in "2. +0.j", and Python puts a complex number in parentheses.
+      .replace(/(?<=[\d.]) +(?=[+-][\d.]+(?:e[+-]\d+)? *j)/g, isNumPy ? "" : "$&")
+      .replace(/(?:\bnp\.complex128)?\(([-+\d.e]+j)\)/g, "$1")
       .replace(/\(\*.*?\*\)|[%#].*|^(?:import|from) .*/g, "")
       .replace(/\b(?:Fraction|Rational)\((-?\d+), *(\d+)\)/g, "$1//$2")
       .replace(/\bnp\.(?:float|int)64\(([^()]*)\)/g, "$1")
@@ -99,7 +104,11 @@ class Parser {
     const integers = isPython && !dtype && rows.flat().every(({ text }) => /^[-\d]+(?:\/\/\d+)?$/.test(text));
     const exactness = texts[0] === "{" ? ALL_EXACT : { integers, fractions: false };
     const read = (): NumericArray => {
-      const array = arrayOf(rows, new Numerals(reading, exactness), dtype === "float32");
+      const array = arrayOf(
+        rows,
+        new Numerals(reading, exactness),
+        /^(?:float32|complex64)$/.test(dtype ?? ""),
+      );
       return isTransposed ? { ...array, ...fromColumns(array.shape.toReversed(), array.entries) } : array;
     };
     return { name, read };
@@ -146,7 +155,11 @@ class Parser {
       this.skip("'");
       const token = this.next();
       dtype = token.text.replace(/^\w+\.|"/g, "");
-      if (!["float", "float64", "double", "float32", "object"].includes(dtype))
+      if (
+        !["float", "float64", "double", "float32", "complex", "complex128", "complex64", "object"].includes(
+          dtype,
+        )
+      )
         throw refusal(`the dtype ${quoted(dtype)} is not read; leave it out, or use np.save`, token.number);
       this.skip("'", ",", "\n");
     }
@@ -184,6 +197,11 @@ function unexpected({ text, number }: Token): Error {
   );
 }
 
+function inSingle(x: Entry): Entry {
+  if (typeof x === "object") return { re: Math.fround(Number(x.re)), im: Math.fround(Number(x.im)) };
+  return typeof x === "number" ? Math.fround(x) : x;
+}
+
 function arrayOf(rows: readonly Token[][], numerals: Numerals, isSingle: boolean): NumericArray {
   const shape = [rows.length, rows[0]?.length ?? 0];
   entryCount(shape);
@@ -195,7 +213,7 @@ function arrayOf(rows: readonly Token[][], numerals: Numerals, isSingle: boolean
   numerals.noteShortDigits();
   return {
     shape,
-    entries: entries.map((x) => (isSingle && typeof x === "number" ? Math.fround(x) : x)),
+    entries: isSingle ? entries.map(inSingle) : entries,
     isSingle,
   };
 }

@@ -115,6 +115,8 @@ export function readMatrixMarket([banner, ...rest]: readonly Line[], reading: Re
     if (!reading.isAnswer && flawOf(entry)) throw refusal(`the entry ${flawOf(entry)}`, number);
     if (symmetry === "skew-symmetric" && i === j && Number(entry) !== 0)
       throw refusal("a skew-symmetric matrix has zeros on its diagonal", number);
+    if (symmetry === "hermitian" && i === j && /[1-9]/.test(`${im}`.split(/e/i)[0]))
+      throw refusal("a Hermitian matrix has a real diagonal", number);
     // Some programs add such entries, and others keep the last.
     if (filled[i * columns + j]) throw refusal(`the entry (${i + 1}, ${j + 1}) is given twice`, number);
     entries[i * columns + j] = entry;

@@ -24,7 +24,12 @@ export interface Exactness {
 export const ALL_EXACT: Exactness = { integers: true, fractions: true };
 export const ALL_DOUBLES: Exactness = { integers: false, fractions: false };
 
-function partsOfComplex(text: string): string[] | undefined {
+/** A sign between spaces joins two parts, as in "1 + 2i". Older NumPy writes "1+-2j". */
+export function withPartsJoined(text: string): string {
+  return text.replace(/(?<=\d\.?)(?: +([+-]) +|\+(-))(?=[\d.][\d./eE+-]{0,400}(?:im|[ijI])\b)/g, "$1$2");
+}
+
+export function partsOfComplex(text: string): string[] | undefined {
   const parts = IMAGINARY.exec(text)?.[1].split(LAST_SIGN);
   return parts?.length === 1 ? ["0", ...parts] : parts;
 }

@@ -81,7 +81,7 @@ function chosen(
   return free[0];
 }
 
-function requireReal({ shape, entries }: NumericArray): void {
+function requireFinite({ shape, entries }: NumericArray): void {
   const at = entries.findIndex(flawOf);
   if (at < 0) return;
   const place = shape.length === 2 ? [Math.floor(at / shape[1]), at % shape[1]] : [at];
@@ -101,7 +101,7 @@ async function readArray<T>(
     const reading: Reading = { ...file, note: (text) => notes.push(text) };
     const array = await chosen(await variablesIn(bytes, reading), file, reading, wantsMatrix).read();
     if (array.isSingle) file.onSingles?.();
-    if (!file.isAnswer) requireReal(array);
+    if (!file.isAnswer) requireFinite(array);
     const formed = form(array);
     for (const text of notes) note(`${name}: ${text}`);
     return formed;

@@ -1,6 +1,7 @@
 /** Flags whose value is in a file: `--rhs b.csv`, `--nodes data.mat:x`, `--result mine.npy`. */
 
 import { existsSync } from "node:fs";
+import { isComplex } from "../../properties/catalogue/answers/spectrum.js";
 import { kindOf } from "../../properties/catalogue/declarations/kind.js";
 import type { Fields } from "../../properties/catalogue/declarations/schema.js";
 import type { ArrayFile } from "./array-file.js";
@@ -49,7 +50,7 @@ export async function withFileFlags(
 export async function givenResult(text: string, options: FileOptions): Promise<unknown> {
   const file = fileIn("result", text, options);
   if (file) return (await import("./array-file.js")).readAnswer(file);
-  const value = flagValue("result", text);
+  const value = flagValue("result", text, 0, true);
   // One number may be a determinant or the spectrum of order 1, and the truth will tell.
-  return typeof value === "number" ? { size: [], entries: [value] } : value;
+  return typeof value === "number" || isComplex(value) ? { size: [], entries: [value] } : value;
 }

@@ -6,6 +6,7 @@ import { unknownName } from "../../properties/catalogue/declarations/names.js";
 import { problemOf } from "../../properties/catalogue/declarations/problem-names.js";
 import type { Fields } from "../../properties/catalogue/declarations/schema.js";
 import { isDefinition } from "../../properties/catalogue/family-files/define.js";
+import { partsOfComplex, withPartsJoined } from "../formats/numerals.js";
 import { parseJson } from "./json.js";
 
 export interface Arguments {
@@ -51,8 +52,16 @@ function wordValue(word: string): unknown {
   return isLost ? word : value;
 }
 
+/** "1+2i", "-3j", "i" or "1/2-1/3im". Any other word is as `wordValue` reads it. */
+function complexWordValue(word: string): unknown {
+  const parts = partsOfComplex(word.replace(/(?<=^|[+-])(?=(?:[ijI]|im)$)/, "1"));
+  if (parts?.length !== 2 || !parts.every((part) => /^[+-]?[\d.]/.test(part))) return wordValue(word);
+  const [re, im] = parts.map(wordValue);
+  return { re, im };
+}
+
 /** "1,2,4" and "1 2 4" are lists, "1,2;3,4" is rows, and JSON is JSON. */
-export function flagValue(name: string, text: string, depth = 0): unknown {
+export function flagValue(name: string, text: string, depth = 0, mayBeComplex = false): unknown {
   const isListOfTexts = depth === 1 && /^\[(?:"[^"]*",)*"[^"]*"\]$/.test(text);
   if (isListOfTexts || /^\s*(?:\{|\[\s*[[{])/.test(text)) {
     try {
@@ -65,13 +74,19 @@ export function flagValue(name: string, text: string, depth = 0): unknown {
   const listOf = (row: string): unknown[] =>
     row.trim() === ""
       ? []
-      : row
+      : (mayBeComplex ? withPartsJoined(row) : row)
           .trim()
           .split(/\s*,\s*|\s+/)
-          .map(wordValue);
+          .map(mayBeComplex ? complexWordValue : wordValue);
   if (depth > 1 || inner.includes(";")) return inner.split(";").map(listOf);
   const list = listOf(inner);
   return depth > 0 || list.length !== 1 ? list : list[0];
+}
+
+/** A real field reads a complex number too, so that it can say why it refuses one. */
+function fieldValue(flag: string, text: string, field: Fields[string]): unknown {
+  const { depth, element } = kindOf(field);
+  return flagValue(flag, text, depth, element === "real" || element === "complex");
 }
 
 export function flagName(field: string): string {
@@ -111,9 +126,8 @@ export function fieldsFromFlags(
     const keyIn = (entries: Fields): string | undefined =>
       Object.keys(entries).find((key) => [key, flagName(key)].includes(flag));
     const [parameter, field] = [keyIn(family.params), keyIn(fields)];
-    if (parameter !== undefined)
-      params[parameter] = flagValue(flag, text, kindOf(family.params[parameter]).depth);
-    else if (field !== undefined) record[field] = flagValue(flag, text, kindOf(fields[field]).depth);
+    if (parameter !== undefined) params[parameter] = fieldValue(flag, text, family.params[parameter]);
+    else if (field !== undefined) record[field] = fieldValue(flag, text, fields[field]);
     else
       throw unknownName(
         "option",

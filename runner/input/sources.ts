@@ -2,9 +2,10 @@ import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import type { Precision } from "../../core/case.js";
 import { errorRecord, LastbitError } from "../../core/error.js";
+import { hasParts } from "../../properties/catalogue/declarations/schema.js";
 import { familyNames, isFamilyPath, loadFamily } from "../../properties/catalogue/index.js";
 import { note } from "../context.js";
-import type { ReadOptions } from "../formats/array.js";
+import type { Entry, ReadOptions } from "../formats/array.js";
 import type { CaseText } from "./case-file.js";
 import { givenResult, hasArrayExtension, withFileFlags } from "./flag-files.js";
 import { type Arguments, fieldsFromFlags, isForOthers, jsonOf, problemsIn, soleOperand } from "./flags.js";
@@ -164,15 +165,22 @@ export async function* readInputs(given: Arguments, options: SourceOptions): Asy
   }
 }
 
-type Rows = (number | string)[][];
-
-export async function* runReadMatrix(given: Arguments, options: SourceOptions): AsyncGenerator<Rows> {
+export async function* runReadMatrix(
+  given: Arguments,
+  options: SourceOptions & { readonly complex?: boolean },
+): AsyncGenerator<Entry[][]> {
   const path = soleOperand(given);
   const { start, chunks } = await peek(path);
   if (isStCollection(path, start, options)) {
     yield rowsOfTwoDiagonals(await readStCollection(path, options.as, chunks));
   } else {
     const { readRows } = await import("./array-file.js");
-    yield (await readRows({ ...options, path, chunks, choice: "the option variable" })) as Rows;
+    const rows = await readRows({ ...options, path, chunks, choice: "the option variable" });
+    if (!options.complex && hasParts(rows))
+      throw new LastbitError(
+        "invalid-input",
+        `${sourceName(path)} is complex; the option complex takes such entries`,
+      );
+    yield rows;
   }
 }

@@ -173,6 +173,7 @@ export const OPTIONS = {
   }),
   headerLines: option(whole(0), OF_FILES, { ...FILES, help: "how many lines stand above a table's numbers" }),
   labelColumns: option(whole(0), OF_FILES, { ...FILES, help: "how many columns stand to the left of them" }),
+  complex: option(toggle, ["readMatrix"], { help: "take complex entries too, each as { re, im }" }),
   totals: option(choice("drop", "keep"), OF_FILES, {
     ...FILES,
     help: "for a table's row or column of totals",

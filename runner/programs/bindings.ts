@@ -1,16 +1,35 @@
+import type { Complex } from "../../core/answer.js";
 import type { Case } from "../../core/case.js";
 import { mapValues } from "../../core/record.js";
 import { kindOf } from "../../properties/catalogue/declarations/kind.js";
 import { inDoubles, Scalar } from "../../properties/catalogue/declarations/scalar.js";
+import { hasParts } from "../../properties/catalogue/declarations/schema.js";
 import { questionOf } from "../../properties/judge/ask.js";
 import type { Question } from "../../properties/judge/question.js";
 
 /** A case's fields by name, with reals still apart from integers. */
 export type Bindings = Readonly<Record<string, unknown>>;
 
+/** The inputs that are written with parts. A program gets each of their numbers as complex. */
+function complexInputs({ record, family, problem }: Question): string[] {
+  const written: Bindings = { ...record, ...record.params };
+  const fields = Object.entries({ ...family.params, ...problem.fields });
+  const names = fields.filter(([, field]) => kindOf(field).mayBeComplex).map(([name]) => name);
+  return [...names, ...(record.given ?? [])].filter((name) => hasParts(written[name]));
+}
+
+function mapLeaves(value: unknown, change: (leaf: Scalar | Complex<Scalar>) => unknown): unknown {
+  return Array.isArray(value) ? value.map((item) => mapLeaves(item, change)) : change(value as Scalar);
+}
+
+const withParts = (z: Scalar | Complex<Scalar>): Complex<Scalar> =>
+  z instanceof Scalar ? { re: z, im: new Scalar(0) } : z;
+
 function bindingsIn(question: Question): Bindings {
   const { family, problem } = question.record;
-  return { family, problem, n: question.size.rows, ...question.inputs() };
+  const inputs = question.inputs();
+  for (const name of complexInputs(question)) inputs[name] = mapLeaves(inputs[name], withParts);
+  return { family, problem, n: question.size.rows, ...inputs };
 }
 
 export async function bindingsOf(record: Case): Promise<Bindings> {
@@ -40,16 +59,30 @@ function inHex(value: unknown, type: string): unknown {
   return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, inHex(item, type)]));
 }
 
+/** The real parts as any reals go, and the imaginary parts' bits beside them. */
+function complexInHex(value: unknown, type: string): object {
+  const [re, im] = (["re", "im"] as const).map((part) =>
+    Object(
+      inHex(
+        mapLeaves(value, (z) => withParts(z)[part]),
+        type,
+      ),
+    ),
+  );
+  return { ...re, imaginary: im.hex };
+}
+
 /** The bindings as the Python and Octave adapters read them. */
 export async function nativeFields(record: Case, firstIndex: 0 | 1): Promise<Bindings> {
   const question = await questionOf(record);
   const fields = { ...question.family.params, ...question.problem.fields };
+  const complex = complexInputs(question);
   const { outputs } = question.problem;
   return mapValues<unknown, unknown>(
     { ...bindingsIn(question), ...(outputs && { lastbit_outputs: outputs }) },
     (value, name) =>
       Object.hasOwn(fields, name) && kindOf(fields[name]).role === "index" && Array.isArray(value)
         ? value.map((index) => index + firstIndex)
-        : inHex(value, record.precision ?? "double"),
+        : (complex.includes(name) ? complexInHex : inHex)(value, record.precision ?? "double"),
   );
 }

@@ -40,7 +40,7 @@ function identitiesOf(
   const has = (...names: string[]): boolean => isRecord(result) && names.every((name) => name in result);
   const all: Record<string, Partial<Record<Language, string | false>> & Pick<Identities, "norms">> = {
     svd: {
-      python: isFlat(list[1]) && "U, s, V = map(np.asarray, got); U, V = U[:, :len(s)], V[:len(s)].T",
+      python: isFlat(list[1]) && "U, s, V = map(np.asarray, got); U, V = U[:, :len(s)], V[:len(s)].conj().T",
       octave:
         list.length > 0 &&
         "[U, S, V] = got{:}; k = min(size(A)); s = diag(S(1:k, 1:k)); U = U(:, 1:k); V = V(:, 1:k);",

@@ -2,11 +2,12 @@
 import { isRecord } from "../../core/record.js";
 import type { Language } from "./call.js";
 
-/** An array of reals, as `nativeFields` sends it: row by row. */
-interface RealArray {
+/** An array, as `nativeFields` sends it: row by row. */
+interface NativeArray {
   readonly hex: string;
   readonly size: readonly number[];
   readonly type: string;
+  readonly imaginary?: string;
 }
 
 /** The shortest digits that name the double. Past 2⁵³ they would be read as a long integer, but for the exponent. */
@@ -58,6 +59,7 @@ interface Syntax {
   readonly infinity: string;
 }
 
+const holdsComplex = (cells: readonly string[]): boolean => cells.some((cell) => cell.startsWith("complex"));
 const list = (items: readonly string[]): string => `[${items.join(", ")}]`;
 const complex = (re: string, im: string): string => `complex(${re}, ${im})`;
 const juliaText = (text: string): string => JSON.stringify(text).replaceAll("$", "\\$");
@@ -73,7 +75,9 @@ const SYNTAX: Record<Language, Syntax> = {
   python: {
     text: JSON.stringify,
     array: (cells, size, isSingle) => {
-      const type = isSingle ? "np.float32" : "np.float64";
+      const type = (holdsComplex(cells) ? ["np.complex128", "np.complex64"] : ["np.float64", "np.float32"])[
+        Number(isSingle)
+      ];
       return size.length === 0
         ? `${type}(${cells[0]})`
         : `np.array(${bracketed(cells, size)}, dtype=${type})`;
@@ -105,13 +109,12 @@ const SYNTAX: Record<Language, Syntax> = {
   julia: {
     text: juliaText,
     array: (cells, size, isSingle) => {
-      const type = isSingle ? "Float32" : "Float64";
+      const type = `${holdsComplex(cells) ? "ComplexF" : "Float"}${isSingle ? 32 : 64}`;
       if (size.length === 0) return `${type}(${cells[0]})`;
-      const flat = `${cells.some((cell) => cell.startsWith("complex")) ? "" : type}${list(cells)}`;
+      const flat = type + list(cells);
       if (size.length === 1) return flat;
       if (size.length === 2 && size[1] === 1) return `reshape(${flat}, ${size[0]}, 1)`;
-      const isGrid = size.length === 2 && flat.startsWith(type);
-      return isGrid
+      return size.length === 2
         ? type + grid(cells, size[0])
         : `permutedims(reshape(${flat}, ${backwards(size)}), ${size.length}:-1:1)`;
     },
@@ -164,8 +167,13 @@ export function literal(value: unknown, language: Language, isAnswer = false): s
     const members = Object.entries(value).filter(([, part]) => part !== undefined);
     return syntax.record(members.map(([name, part]) => [name, write(part)]));
   }
-  const { hex, size, type } = value as unknown as RealArray;
-  const bytes = Buffer.from(hex, "hex");
-  const cells = Array.from({ length: bytes.length / 8 }, (_, k) => numeral(bytes.readDoubleBE(8 * k)));
+  const { hex, size, type, imaginary } = value as unknown as NativeArray;
+  const [res, ims] = [hex, imaginary ?? ""].map(numeralsIn);
+  const cells = imaginary === undefined ? res : res.map((re, k) => syntax.complex(re, ims[k]));
   return syntax.array(cells, size, type === "single");
+}
+
+function numeralsIn(hex: string): string[] {
+  const bytes = Buffer.from(hex, "hex");
+  return Array.from({ length: bytes.length / 8 }, (_, k) => numeral(bytes.readDoubleBE(8 * k)));
 }

@@ -19,6 +19,7 @@ function take_value!(tokens)
     token == "[" && return isempty(items) ? Int[] : identity.(items)
     names, values = items[1:2:end], items[2:2:end]
     names == ["hex", "size", "type"] && return reals(values...)
+    names == ["hex", "size", "type", "imaginary"] && return complex.(reals(values[1:3]...), reals(values[[4, 2, 3]]...))
     return NamedTuple{Tuple(Symbol.(names))}(Tuple(values))
 end
 

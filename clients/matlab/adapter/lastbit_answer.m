@@ -97,6 +97,9 @@ function value = decode(value)
     value = cellfun(@decode, value, 'UniformOutput', false);
   elseif isstruct(value) && numel(value) > 1
     value = arrayfun(@decode, value, 'UniformOutput', false);
+  elseif isstruct(value) && isfield(value, 'imaginary')
+    parts = rmfield(value, 'imaginary');
+    value = complex(decode(parts), decode(setfield(parts, 'hex', value.imaginary)));
   elseif isstruct(value) && isfield(value, 'hex')
     sizes = [value.size(:)', 1, 1];
     entries = zeros(0, 1);

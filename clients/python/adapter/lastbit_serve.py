@@ -27,18 +27,24 @@ def nested(entries, size):
     return [nested(entries[i * step : (i + 1) * step], size[1:]) for i in range(size[0])]
 
 
+def doubles(digits):
+    return struct.unpack(f">{len(digits) // 16}d", bytes.fromhex(digits))
+
+
 def decode(value):
-    """Reals come as the hexadecimal digits of doubles, row by row, and become arrays where NumPy is there."""
+    """Numbers come as the hexadecimal digits of doubles, row by row, and become arrays where NumPy is there."""
     if isinstance(value, list):
         return [decode(item) for item in value]
     if not isinstance(value, dict):
         return value
     if "hex" not in value:
         return {name: decode(item) for name, item in value.items()}
-    raw = bytes.fromhex(value["hex"])
+    entries, kind = doubles(value["hex"]), value["type"]
+    if "imaginary" in value:
+        entries, kind = list(map(complex, entries, doubles(value["imaginary"]))), "c" + kind
     if numpy is None:
-        return nested(struct.unpack(f">{len(raw) // 8}d", raw), value["size"])
-    return numpy.frombuffer(raw, ">f8").astype(value["type"]).reshape(value["size"])[()]
+        return nested(entries, value["size"])
+    return numpy.array(entries, kind).reshape(value["size"])[()]
 
 
 def encode(value):

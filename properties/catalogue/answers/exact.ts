@@ -14,6 +14,8 @@ export const isComplexGrid = (a: Rows<Exact>): boolean =>
 
 export const isZero = (x: Exact): boolean => x instanceof Rational && x.isZero;
 
+export const isOne = (x: Exact): boolean => x instanceof Rational && x.equals(1);
+
 export function nearValue(x: Value, bits: number): Exact {
   return x instanceof Real
     ? x.enclose(bits).lower

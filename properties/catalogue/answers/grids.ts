@@ -55,6 +55,13 @@ export function times<Entry extends Exact>(a: Grid<Entry>, b: Grid<Entry>): Grid
 export const gridParts = (a: Grid<Exact>): Grid[] =>
   (["re", "im"] as const).map((part) => a.map((row) => row.map((x) => exactParts(x)[part])));
 
+/** φ(A), with the block [[a, −b], [b, a]] for each a + ib. It acts on pairs of parts as A does on numbers. */
+export const embedded = (a: Grid<Exact>): Grid =>
+  a.flatMap((row) => [
+    row.map(exactParts).flatMap(({ re, im }) => [re, im.negated()]),
+    row.map(exactParts).flatMap(({ re, im }) => [im, re]),
+  ]);
+
 /** Aᴴ, which for real entries is Aᵀ. */
 export const adjoint = <Entry extends Exact>(a: Grid<Entry>): Grid<Entry> =>
   transposed(a).map((row) => row.map(conjugate));
@@ -87,21 +94,4 @@ export function valuesIn(found: unknown, length: number, at: Path = []): Exact[]
 
 export function valueGridIn(found: unknown, rows: number, columns: number, at: Path = []): Grid<Exact> {
   return listOf(found, rows, at).map((row, i) => valuesIn(row, columns, [...at, i]));
-}
-
-/** Real parts, then imaginary parts. */
-export function complexVectorIn(found: unknown, length: number, at: Path): [Rational[], Rational[]] {
-  const entries = listOf(found, length, at).map(asComplex);
-  return [
-    vectorIn(
-      entries.map(({ re }) => re),
-      length,
-      at,
-    ),
-    vectorIn(
-      entries.map(({ im }) => im),
-      length,
-      at,
-    ),
-  ];
 }

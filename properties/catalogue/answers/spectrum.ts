@@ -12,7 +12,7 @@ export function asComplex(value: unknown): Complex<unknown> {
   return isComplex(value) ? value : { re: value, im: 0 };
 }
 
-function pointOf(value: unknown): [number, number] {
+export function pointOf(value: unknown): [number, number] {
   const { re, im } = asComplex(value);
   const near = (part: unknown): number =>
     part instanceof Real ? toDouble(part.enclose(JUDGING_BITS).lower) : Number(part ?? Number.NaN);

@@ -37,7 +37,11 @@ const isReal = (input: unknown): boolean => typeof input === "string" || Number.
 
 export const real: Schema<GivenReal, Scalar> = ofKind(
   v.pipe(
-    v.custom<GivenReal>(isReal, expected("a finite number or an exact string")),
+    v.custom<GivenReal>(isReal, (issue) =>
+      expected(isRecord(issue.input) && "im" in issue.input ? "real" : "a finite number or an exact string")(
+        issue,
+      ),
+    ),
     refusing((value: GivenReal) => new Scalar(typeof value === "number" ? value : parseRational(value))),
   ),
   { element: "real" },

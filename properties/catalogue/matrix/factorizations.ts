@@ -1,13 +1,13 @@
 import { transposed } from "../../../core/lists.js";
-import { qr } from "../../../oracle/algebra/index.js";
 import { cholesky, lu } from "../../../oracle/complex/factors.js";
+import * as complex from "../../../oracle/complex/index.js";
+import { conjugate } from "../../../oracle/complex/value.js";
 import type { Matrix } from "../../../oracle/matrix.js";
-import * as spectra from "../../../oracle/spectra/index.js";
 import type { Problems } from "../declarations/family.js";
 import { choleskyLadder, luLadder, qrLadder } from "./ladders/factors.js";
 import { eigendecompositionLadder, svdLadder } from "./ladders/spectra.js";
 
-const whole = { answer: "factorization", reach: "full", partial: true } as const;
+const whole = { answer: "factorization", reach: "full", partial: true, complex: true } as const;
 
 /** Any right factorization passes. The truth is one of them, where the oracle can single one out. */
 export const factorizations: Problems<Matrix> = {
@@ -17,8 +17,12 @@ export const factorizations: Problems<Matrix> = {
     outputs: 3,
     ladder: svdLadder,
     truth: (a, _, { digits }) => {
-      const { left, right } = spectra.singularVectors(a);
-      return { u: transposed(left), s: spectra.singularValues(a, { digits }), vt: right };
+      const { left, right } = complex.singularVectors(a);
+      return {
+        u: transposed(left),
+        s: complex.singularValues(a, { digits }),
+        vt: right.map((vector) => vector.map(conjugate)),
+      };
     },
   },
   qr: {
@@ -26,7 +30,7 @@ export const factorizations: Problems<Matrix> = {
     ...whole,
     outputs: 2,
     ladder: qrLadder,
-    truth: (a) => qr(a),
+    truth: (a) => complex.qr(a),
   },
   eigendecomposition: {
     summary: "the eigenvalues, and their vectors as the columns of a matrix",
@@ -37,8 +41,8 @@ export const factorizations: Problems<Matrix> = {
     outputs: 2,
     ladder: eigendecompositionLadder,
     truth: (a, _, { digits }) => ({
-      values: spectra.eigenvalues(a, { digits }),
-      vectors: transposed<spectra.Eigenvalue>(spectra.eigenvectors(a, { digits })),
+      values: complex.eigenvalues(a, { digits }),
+      vectors: transposed(complex.eigenvectors(a, { digits })),
     }),
   },
   cholesky: {
@@ -46,7 +50,6 @@ export const factorizations: Problems<Matrix> = {
     knownAs: ["chol", "cho_factor", "potrf", "llt"],
     ...whole,
     needs: "positive-definite",
-    complex: true,
     ladder: choleskyLadder,
     truth: (a) => cholesky(a),
   },
@@ -55,7 +58,6 @@ export const factorizations: Problems<Matrix> = {
     knownAs: ["lu_factor", "lup", "getrf"],
     ...whole,
     outputs: 3,
-    complex: true,
     ladder: luLadder,
     truth: (a) => ({ ...lu(a) }),
   },

@@ -3,7 +3,7 @@ import * as algebra from "../../../oracle/algebra/index.js";
 import * as complex from "../../../oracle/complex/index.js";
 import type { Value } from "../../../oracle/complex/value.js";
 import type { Matrix } from "../../../oracle/matrix.js";
-import { signedVector } from "../../generators/vectors.js";
+import { inClass, signedVector } from "../../generators/vectors.js";
 import { alignAscending, alignDescending } from "../answers/spectrum.js";
 import type { Truth } from "../answers/truth.js";
 import { alignEigenvectors, alignSingularVectors } from "../answers/vectors.js";
@@ -43,7 +43,7 @@ const linearSystems: Problems<Matrix> = {
     complex: true,
     fields: { vector: reals },
     validate: ({ vector }: { vector: unknown[] }, { columns }) => requireLength("vector", vector, columns),
-    inputs: ({ columns }) => signedVector(columns).map((vector) => ({ vector })),
+    inputs: (scope) => inClass(scope, signedVector(scope.columns)).map((vector) => ({ vector })),
     truth: (a, { vector }: { vector: Value[] }) => complex.multiply(a, vector),
     conventional: (a, { vector }: { vector: number[] }, ml) =>
       a.mmul(ml.Matrix.columnVector(vector)).getColumn(0),

@@ -4,12 +4,13 @@ import type { Rows } from "../../../core/answer.js";
 import type { Grade } from "../../../core/case.js";
 import { errorRecord, LastbitError } from "../../../core/error.js";
 import { requireDefinite } from "../../../oracle/complex/factors.js";
+import { isHermitian } from "../../../oracle/complex/index.js";
 import type { Rational, Real } from "../../../oracle/numbers/real.js";
-import { isSymmetric } from "../../../oracle/spectra/structure.js";
 import { Mismatch, OtherConvention, WrongShape } from "../../catalogue/answers/measure.js";
 import { JUDGING_DIGITS, type Truth } from "../../catalogue/answers/truth.js";
 import { epsilonText } from "../../catalogue/declarations/claim.js";
 import { exactly } from "../../catalogue/declarations/scalar.js";
+import { CLASS_TRAITS } from "../../catalogue/matrix/classes/names.js";
 import {
   ENTRYWISE_LIMIT,
   type Ladder,
@@ -62,17 +63,23 @@ export function specimenOf(question: Question, known?: Truth): Specimen {
   if (kept) return kept;
   const matrixClass = classOf(question) ?? "general";
   const fields = exactly(question.fields) as { rhs?: Rational[] };
+  const { symmetry, isComplex } = CLASS_TRAITS[matrixClass];
   const specimen = new Specimen({
     entries: question.ask("matrix", {}, JUDGING_DIGITS) as Rows<Real>,
     rhs: fields.rhs,
     fields,
     truth: () => known ?? question.truth(JUDGING_DIGITS),
-    isSymmetric: matrixClass !== "general",
-    isDefinite: matrixClass === "positive-definite",
+    isSymmetric: symmetry !== "none",
+    isComplex,
+    isDefinite: symmetry === "definite",
     precision: question.record.precision,
   });
-  if (specimen.isSymmetric && !(specimen.m === specimen.n && isSymmetric(specimen.matrix)))
-    throw new LastbitError("outside-domain", `the class is ${matrixClass}, but the matrix is not symmetric`);
+  const refusal = (flaw: string): LastbitError =>
+    new LastbitError("outside-domain", `the class is ${matrixClass}, but the matrix is ${flaw}`);
+  if (specimen.isSymmetric && specimen.isComplex !== isComplex)
+    throw refusal("complex; its classes are complex, hermitian and hermitian-definite");
+  if (specimen.isSymmetric && !isHermitian(specimen.matrix))
+    throw refusal(isComplex ? "not Hermitian" : "not symmetric");
   if (specimen.isDefinite || question.problem.needs === "positive-definite") requireDefinite(specimen.matrix);
   specimens.set(question, specimen);
   return specimen;

@@ -4,6 +4,8 @@
  */
 
 import type { Case } from "../../../core/case.js";
+import { isRecord, mapValues } from "../../../core/record.js";
+import { asComplex, isComplex } from "../../catalogue/answers/spectrum.js";
 import { epsilonOf, likeInDoubles } from "../../catalogue/declarations/claim.js";
 import { mapInputs } from "../../catalogue/declarations/scalar.js";
 import { log10Condition } from "../condition.js";
@@ -42,11 +44,18 @@ export function isPlain(question: Question): boolean {
   return (conditionOfCase(question) ?? 1) <= likeInDoubles(isDense ? 10 : 20, question.record.precision);
 }
 
+/** Parsing made a real of each number whose imaginary part is zero, but a program may rely on its parts. */
+function asWritten(value: unknown, written: unknown): unknown {
+  if (isComplex(written)) return asComplex(value);
+  const descend = (part: unknown, key: number | string): unknown => asWritten(part, Object(written)[key]);
+  return Array.isArray(value) ? value.map(descend) : isRecord(value) ? mapValues(value, descend) : value;
+}
+
 /** The case with every real input times a factor, and without what was derived from them. */
 export function scaledCase({ record, params, fields }: Question, factor: number): Case {
   const kept = without(record, "answer", "truth", "given");
   const scale = (x: number): number => (record.precision === "single" ? Math.fround(x * factor) : x * factor);
-  return { ...kept, ...(mapInputs({ params, ...fields }, scale) as object) } as Case;
+  return { ...kept, ...(asWritten(mapInputs({ params, ...fields }, scale), record) as object) } as Case;
 }
 
 /**

@@ -8,7 +8,6 @@ import { Rational } from "../../../oracle/numbers/real.js";
 import { toDouble } from "../../../oracle/numbers/rounding.js";
 import { distinctSingularValues } from "../../../oracle/spectra/index.js";
 import { loadFamily } from "../../../properties/catalogue/index.js";
-import { CLASS_NAMES } from "../../../properties/catalogue/matrix/classes/index.js";
 import { Source } from "../../../properties/dataset/source.js";
 import { caseArbitrary, verify } from "../../../properties/index.js";
 import { planSuites, type VerifyOptions } from "../../../properties/verify/plan.js";
@@ -83,7 +82,7 @@ describe("the schedule", () => {
 });
 
 describe.each(["double", "single"] as const)("in %s precision", (precision) => {
-  test.each(CLASS_NAMES.slice(1))("every shape of %s is in its class, exactly", async (name) => {
+  test.each(["symmetric", "positive-definite"] as const)("every shape of %s is in its class, exactly", async (name) => {
     const { shapes, matrixOf } = await planned("solve", { class: name, precision });
     for (const shape of shapes) {
       for (const order of [1, 2, 3, 7, 12]) {

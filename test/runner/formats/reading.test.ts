@@ -39,7 +39,8 @@ describe.each(Object.entries(SAMPLES))("%s", (_, sample) => {
         expect(thrown.message).toMatch(/^A[:,] /);
         return [[0]];
       });
-      const isEntry = (x) => Number.isFinite(x) || /^[-+.\d/e]+$/.test(x);
+      const isReal = (x) => Number.isFinite(x) || /^[-+.\d/e]+$/.test(x);
+      const isEntry = (x) => isReal(x) || (isReal(x?.re) && isReal(x?.im));
       expect(
         rows.every((row) => row.length > 0 && row.length === rows[0].length && [...row].every(isEntry)),
       ).toBe(true);
@@ -107,7 +108,7 @@ test.each([
   ["0,1\n2,3\n4,5", "--header-lines"],
   ["1.0e+03 *\n1 2\n3 4", "scale factor"],
   ["1 1e-400", "out of the range of doubles"],
-  ["1 2i", "is complex"],
+  ["1 1+nanj", "is not a finite number"],
   ["[1 - 2]", '"-" is not a number'],
   ["[1 2] * 3", "not expected"],
   ["{{1 2}}", "not expected"],
@@ -118,7 +119,7 @@ test.each([
   [market("coordinate real general", "2 2 2\n1 1 1\n1 1 2"), "given twice"],
   [market("coordinate real general", "2 2 2\n1 1 1"), "needs 2 entries"],
   [market("coordinate real general", "1000000000 1000000000 1\n1 1 1"), "past the limit"],
-  [market("array complex general", "1 1\n1 2"), "is complex"],
+  [market("array complex hermitian", "1 1\n1 2"), "has a real diagonal"],
   [npy("<f8", "(99999, 99999)", doubles(1)), "past the limit"],
   [npy("<f8", "(1, 2)", doubles(1, Number.NaN)), "[0][1] is not a finite number"],
   [npy("|O", "(1,)", doubles(1)), "pickled"],

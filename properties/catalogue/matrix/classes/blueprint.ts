@@ -14,6 +14,8 @@ export interface Blueprint extends Size, Versioned {
   readonly k: number;
   readonly demands: Demands;
   readonly precision?: Precision;
+  /** The shape will be turned by Gaussian integers, which take up to four more bits. */
+  readonly isComplex?: boolean;
 }
 
 export type Shape = (blueprint: Blueprint) => fc.Arbitrary<Grid>;
@@ -34,8 +36,8 @@ export function span({ precision }: Blueprint, binades: number): number {
 }
 
 /** The largest shift, up to `wanted`, that leaves integers below `size` exact in the format, and 1 added to them. */
-export function exactShift({ precision }: Blueprint, size: number, wanted: number): number {
-  const room = (precision === "single" ? 24 : 53) - (32 - Math.clz32(size));
+export function exactShift({ precision, isComplex }: Blueprint, size: number, wanted: number): number {
+  const room = (precision === "single" ? 24 : 53) - (isComplex ? 4 : 0) - (32 - Math.clz32(size));
   return Math.max(0, Math.min(wanted, room));
 }
 

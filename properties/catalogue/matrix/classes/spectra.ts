@@ -20,7 +20,9 @@ import {
   weightedProduct,
 } from "./blueprint.js";
 
-export type Symmetry = "none" | "indefinite" | "definite";
+import type { Symmetry } from "./names.js";
+
+export type { Symmetry };
 
 /** Overwrites each row x with x·(I − 2vvᵀ/vᵀv). */
 function reflectRows(a: Grid, v: readonly number[]): void {
@@ -112,7 +114,7 @@ export function triangleOf(a: Grid): Grid {
 }
 
 /** (vᵀv)·I − 2vvᵀ with its rows shuffled, for a nonzero v of −1, 0 and 1: vᵀv times an orthogonal matrix. */
-function wholeOrthogonal(n: number): fc.Arbitrary<Grid> {
+export function wholeOrthogonal(n: number): fc.Arbitrary<Grid> {
   return fc.tuple(listOfLength(n, upTo(1)), permutation(n)).map(([drawn, places]) => {
     const v = drawn.some((x) => x !== 0) ? drawn : drawn.with(0, 1);
     const length = dot(v, v);

@@ -1,7 +1,8 @@
 /** The diagonal similarity D⁻¹AD that eigensolvers apply first, to bring each row and its column to one size. */
 import { range } from "../../../../core/lists.js";
+import type { Exact } from "../../answers/exact.js";
 import type { Grid } from "../../answers/grids.js";
-import { inUnitRange } from "./sizes.js";
+import { inUnitRange, modulus } from "./sizes.js";
 
 /** A reducible matrix can be balanced without end. */
 const MAX_SWEEPS = 100;
@@ -15,8 +16,8 @@ function coupled(b: number[][], lines: number[]): number[] {
 }
 
 /** log₂ of the diagonal of D. LAPACK counts the diagonal of A in its norms, and EISPACK does not. */
-export function balancingBinades(a: Grid, countsDiagonal: boolean): number[] {
-  const b = inUnitRange(a).entries;
+export function balancingBinades(a: Grid<Exact>, countsDiagonal: boolean): number[] {
+  const b = inUnitRange(a.map((row) => row.map(modulus))).entries;
   const lines = coupled(b, range(0, a.length));
   const binades = a.map(() => 0);
   for (let sweep = 0, isMoving = true; isMoving && sweep < MAX_SWEEPS; sweep++) {

@@ -2,30 +2,30 @@
 
 import type { Rows } from "../../../../core/answer.js";
 import { range, transposed } from "../../../../core/lists.js";
-import { qr } from "../../../../oracle/algebra/index.js";
 import { cholesky, luInOrder } from "../../../../oracle/complex/factors.js";
+import { qr } from "../../../../oracle/complex/index.js";
+import { matrixOf } from "../../../../oracle/complex/matrix.js";
 import type { Value } from "../../../../oracle/complex/value.js";
-import { Matrix } from "../../../../oracle/matrix.js";
 import { Rational } from "../../../../oracle/numbers/real.js";
-import type { Exact } from "../../answers/exact.js";
-import { diagonal, type Grid, minus, times } from "../../answers/grids.js";
+import { conjugate, type Exact, eachPart, isZero, multiply } from "../../answers/exact.js";
+import { adjoint, diagonal, type Grid, minus, times } from "../../answers/grids.js";
 import { choleskyIn, FORMS, luIn, qrIn } from "./forms.js";
 import { type Ladder, type Ratio, Specimen } from "./ladder.js";
-import { entrywise, frobenius, greatest, length, near, quotient } from "./sizes.js";
+import { entrywise, frobenius, greatest, length, modulus, near, quotient } from "./sizes.js";
 
-export function residual(rebuilt: Grid, { a, norm }: Specimen): Ratio {
+export function residual(rebuilt: Grid<Exact>, { a, norm }: Specimen): Ratio {
   return { name: "residual", value: quotient(frobenius(minus(a, rebuilt)), norm) };
 }
 
-/** ‖QᵀQ − I‖. */
-export function orthogonality(name: string, q: Grid): Ratio {
-  const gap = minus(times(transposed(q), q), diagonal(q[0].length, Rational.ONE));
+/** ‖QᴴQ − I‖. */
+export function orthogonality(name: string, q: Grid<Exact>): Ratio {
+  const gap = minus(times(adjoint(q), q), diagonal(q[0].length, Rational.ONE));
   return { name: `loss of orthogonality in ${name}`, value: quotient(frobenius(gap), Rational.ONE) };
 }
 
-function relativeError(found: Grid, truth: Rows<Value>): number {
+function relativeError(found: Grid<Exact>, truth: Rows<Value>): number {
   const wanted = truth.map((row) => row.map(near));
-  return entrywise(minus<Exact>(found, wanted), wanted);
+  return entrywise(minus(found, wanted), wanted);
 }
 
 /** The factors are determined by the first k columns, and only if those are independent. */
@@ -40,6 +40,13 @@ function withColumns({ matrix, truth, precision }: Specimen, columns: readonly n
     truth,
     precision,
   });
+}
+
+/** The row times the unit that makes its `pivot` positive. */
+function turnedToPositive(row: readonly Exact[], pivot: Exact): readonly Exact[] {
+  if (isZero(pivot)) return row;
+  const unit = eachPart(conjugate(pivot), (part) => part.over(modulus(pivot)));
+  return row.map((x) => multiply(x, unit));
 }
 
 export const qrLadder: Ladder = {
@@ -57,8 +64,8 @@ export const qrLadder: Ladder = {
         transposed(minus(a, rebuilt)).map((gap, j) => quotient(length(gap), length(columns[j]))),
       );
     };
-    const withPositiveDiagonal = (): Grid =>
-      r.slice(0, n).map((row, i) => (row[i].sign < 0 ? row.map((x) => x.negated()) : row));
+    const withPositiveDiagonal = (): Grid<Exact> =>
+      r.slice(0, n).map((row, i) => turnedToPositive(row, row[i]));
     return {
       ratios: [residual(rebuilt, specimen), orthogonality("Q", q)],
       componentwise: columnwise,
@@ -72,8 +79,8 @@ export const choleskyLadder: Ladder = {
   needsNoTruth: true,
   mayGiveUp: true,
   measure: (result, specimen) => {
-    const l = choleskyIn(result, specimen.n);
-    const rebuilt = times(l, transposed(l));
+    const l = choleskyIn(result, specimen);
+    const rebuilt = times(l, adjoint(l));
     const definite = (): Specimen =>
       new Specimen({ entries: specimen.a, truth: specimen.truth, isDefinite: true });
     return {
@@ -100,7 +107,7 @@ export const luLadder: Ladder = {
       other.ratio.value < best.ratio.value ? other : best,
     );
     const relative = (): number => {
-      const exact = luInOrder(Matrix.fromRows(order.map((i) => specimen.a[i])));
+      const exact = luInOrder(matrixOf(order.map((i) => specimen.a[i])));
       return exact
         ? Math.max(relativeError(l, exact.L), relativeError(u, exact.U))
         : Number.POSITIVE_INFINITY;

@@ -1,15 +1,17 @@
 /** Reads a factorization as libraries return it: a list in NumPy's or Octave's order, or parts by name. */
 
-import type { Complex } from "../../../../core/answer.js";
 import { range, transposed } from "../../../../core/lists.js";
 import { isRecord } from "../../../../core/record.js";
+import { fromParts } from "../../../../oracle/complex/value.js";
 import { Rational } from "../../../../oracle/numbers/real.js";
-import { complexVectorIn, type Grid, gridIn, vectorIn } from "../../answers/grids.js";
+import { type Exact, exactParts, isOne, isZero } from "../../answers/exact.js";
+import { adjoint, type Grid, gridIn, valueGridIn, valuesIn, vectorIn } from "../../answers/grids.js";
 import { listOf, Mismatch, type Path, WrongShape } from "../../answers/measure.js";
-import { asComplex } from "../../answers/spectrum.js";
+import { asComplex, isComplex } from "../../answers/spectrum.js";
 import { isNumeral } from "../../answers/truth.js";
 import { quoted } from "../../declarations/names.js";
-import type { Specimen } from "./ladder.js";
+import { type Specimen, STABLE_LIMIT } from "./ladder.js";
+import { quotient } from "./sizes.js";
 
 export const FORMS = {
   svd: "(U, s, Vᵀ), or [U, S, V] with a diagonal matrix S, or an object with u, s and either v or vt",
@@ -49,6 +51,9 @@ const isMatrix = (value: unknown): value is unknown[][] => Array.isArray(value) 
 const widthOf = (value: unknown): number => (isMatrix(value) ? value[0].length : 0);
 const heightOf = (value: unknown): number => (Array.isArray(value) ? value.length : 0);
 
+/** A library may return real numbers in a complex array. */
+const unlessComplex = (value: unknown): unknown => (isComplex(value) && value.im === 0 ? value.re : value);
+
 /** Octave has no lists, only matrices of one row or column. */
 export function asList(value: unknown): unknown {
   return isMatrix(value) && (value.length === 1 || widthOf(value) === 1) ? value.flat() : value;
@@ -57,28 +62,31 @@ export function asList(value: unknown): unknown {
 /** A list of `count` values, or the diagonal of a diagonal matrix. */
 function diagonalIn({ value, at }: Part, count: number): unknown {
   if (!isMatrix(value) || Math.min(value.length, widthOf(value)) < count) return asList(value);
-  const isZero = (entry: unknown): boolean => Object.values(asComplex(entry)).every((x) => x === 0);
+  const isBlank = (entry: unknown): boolean => Object.values(asComplex(entry)).every((x) => x === 0);
   const rows = value.map((row, i) => listOf(row, widthOf(value), [...at, i]));
-  if (!rows.every((row, i) => row.every((entry, j) => i === j || isZero(entry))))
+  if (!rows.every((row, i) => row.every((entry, j) => i === j || isBlank(entry))))
     throw new Mismatch(at, "is not diagonal");
   return rows.flatMap((row, i) => row.slice(i, i + 1));
 }
 
 /** The thin or the full factor: `order` rows, and k or `order` columns. */
-function basisIn({ value, at }: Part, order: number, k: number): Grid {
-  return gridIn(value, order, widthOf(value) === order ? order : k, at);
+function basisIn({ value, at }: Part, order: number, k: number): Grid<Exact> {
+  return valueGridIn(value, order, widthOf(value) === order ? order : k, at);
 }
 
-const isUpper = (a: Grid): boolean => a.every((row, i) => row.slice(0, i).every((x) => x.isZero));
+const isUpper = (a: Grid<Exact>): boolean => a.every((row, i) => row.slice(0, i).every((x) => isZero(x)));
 
-function upperIn({ value, at }: Part, rows: number, columns: number): Grid {
-  const upper = gridIn(value, rows, columns, at);
+function upperIn({ value, at }: Part, rows: number, columns: number): Grid<Exact> {
+  const upper = valueGridIn(value, rows, columns, at);
   if (!isUpper(upper)) throw new Mismatch(at, "is not upper triangular");
   return upper;
 }
 
-/** In a list, the third part is Vᵀ after a list of values, as in NumPy, and V after a diagonal matrix, as in Octave. */
-export function svdIn(result: unknown, { m, n, k }: Specimen): { u: Grid; s: Rational[]; v: Grid } {
+/** In a list, the third part is Vᴴ after a list of values, as in NumPy, and V after a diagonal matrix, as in Octave. */
+export function svdIn(
+  result: unknown,
+  { m, n, k }: Specimen,
+): { u: Grid<Exact>; s: Rational[]; v: Grid<Exact> } {
   const turned = named(result, "vt", "vh");
   const [left, values, right] = partsOf(
     result,
@@ -88,9 +96,9 @@ export function svdIn(result: unknown, { m, n, k }: Specimen): { u: Grid; s: Rat
   const isTurned = Array.isArray(result) ? !isMatrix(values.value) : turned !== undefined;
   return {
     u: basisIn(left, m, k),
-    s: vectorIn(diagonalIn(values, k), k, values.at),
+    s: vectorIn(listOf(diagonalIn(values, k), k, values.at).map(unlessComplex), k, values.at),
     v: isTurned
-      ? transposed(gridIn(right.value, heightOf(right.value) === n ? n : k, n, right.at))
+      ? adjoint(valueGridIn(right.value, heightOf(right.value) === n ? n : k, n, right.at))
       : basisIn(right, n, k),
   };
 }
@@ -109,7 +117,10 @@ function pivotedColumns(value: unknown, n: number): number[] {
 }
 
 /** With pivoting, column j of Q·R is column columns[j] of A. */
-export function qrIn(result: unknown, specimen: Specimen): { q: Grid; r: Grid; columns?: number[] } {
+export function qrIn(
+  result: unknown,
+  specimen: Specimen,
+): { q: Grid<Exact>; r: Grid<Exact>; columns?: number[] } {
   const { m, n, k } = specimen;
   if (Array.isArray(result) && result.length === 3)
     return { ...qrIn(result.slice(0, 2), specimen), columns: pivotedColumns(result[2], n) };
@@ -130,13 +141,14 @@ function flaggedTriangle(result: unknown, n: number): Part | undefined {
 }
 
 /** L, from either triangle: NumPy returns the lower, and SciPy and Octave the upper. */
-export function choleskyIn(result: unknown, n: number): Grid {
+export function choleskyIn(result: unknown, { n, unit }: Specimen): Grid<Exact> {
   const part = flaggedTriangle(result, n) ?? named(result, "l", "lowerTriangularMatrix", "r", "u");
   const { value, at } = part ?? { value: result, at: [] };
-  const factor = gridIn(value, n, n, at);
-  const l = isUpper(factor) ? transposed(factor) : factor;
+  const factor = valueGridIn(value, n, n, at);
+  const l = isUpper(factor) ? adjoint(factor) : factor;
   if (!isUpper(transposed(l))) throw new Mismatch(at, "is not triangular");
-  if (l.some((row, i) => row[i].sign <= 0))
+  const pivots = l.map((row, i) => exactParts(row[i]));
+  if (pivots.some(({ re, im }) => re.sign <= 0 || quotient(im, re) > STABLE_LIMIT * unit))
     throw new Mismatch(at, "has a diagonal entry that is not positive");
   return l;
 }
@@ -144,7 +156,7 @@ export function choleskyIn(result: unknown, n: number): Grid {
 /** Where each row of a permutation matrix has its 1, or a list of rows that counts from 0 or from 1. */
 function permutationIn({ value }: Part, m: number): number[] | undefined {
   const numbers = (part: unknown): unknown =>
-    Array.isArray(part) ? part.map(numbers) : isNumeral(part) ? Number(part) : part;
+    Array.isArray(part) ? part.map(numbers) : isNumeral(part) ? Number(part) : unlessComplex(part);
   const isUnit = (row: unknown): row is number[] =>
     Array.isArray(row) && row.length === m && row.filter((x) => x !== 0).length === 1;
   const given = numbers(value);
@@ -157,8 +169,8 @@ function permutationIn({ value }: Part, m: number): number[] | undefined {
 }
 
 export interface TriangularFactors {
-  readonly l: Grid;
-  readonly u: Grid;
+  readonly l: Grid<Exact>;
+  readonly u: Grid<Exact>;
   /** Row i of L·U is row order[i] of A, for one of these: libraries differ on whether P or Pᵀ is returned. */
   readonly orders: readonly number[][];
 }
@@ -171,15 +183,15 @@ function triangularFactors(
 ): TriangularFactors {
   const order = permutationIn(permutation, m);
   if (order === undefined) throw new Mismatch(permutation.at, `is not a permutation of ${m} rows`);
-  const l = gridIn(lower.value, m, k, lower.at);
-  if (!isUpper(transposed(l)) || l.slice(0, k).some((row, i) => !row[i].equals(1)))
+  const l = valueGridIn(lower.value, m, k, lower.at);
+  if (!isUpper(transposed(l)) || l.slice(0, k).some((row, i) => !isOne(row[i])))
     throw new Mismatch(lower.at, "is not lower triangular with a unit diagonal");
   return { l, u: upperIn(upper, k, n), orders: [order, order.map((_, i) => order.indexOf(i))] };
 }
 
 /** LAPACK's form: both factors in one matrix, and the row that each step exchanged with its own. */
 function packedFactors([packed, pivots]: readonly unknown[], { m, n, k }: Specimen): TriangularFactors {
-  const both = gridIn(packed, m, n, [0]);
+  const both = valueGridIn(packed, m, n, [0]);
   const order = range(0, m);
   for (const [i, other] of (listOf(pivots, k, [1]) as number[]).entries()) {
     if (!order.includes(other))
@@ -196,9 +208,9 @@ function packedFactors([packed, pivots]: readonly unknown[], { m, n, k }: Specim
 
 /** (PL, U). Row j of L is a row of PL that ends in a 1 in column j. */
 function permutedFactors([lower, upper]: readonly unknown[], { m, n, k }: Specimen): TriangularFactors {
-  const rows = gridIn(lower, m, k, [0]);
+  const rows = valueGridIn(lower, m, k, [0]);
   const leading = range(0, k).map((j) =>
-    rows.findIndex((row) => row[j].equals(1) && row.slice(j + 1).every((x) => x.isZero)),
+    rows.findIndex((row) => isOne(row[j]) && row.slice(j + 1).every((x) => isZero(x))),
   );
   if (leading.includes(-1)) throw new Mismatch([0], "is not a unit lower triangle with its rows permuted");
   const order = [...leading, ...range(0, m).filter((i) => !leading.includes(i))];
@@ -236,24 +248,23 @@ export function luIn(result: unknown, specimen: Specimen): TriangularFactors[] {
   return readings;
 }
 
-/** The vectors are the columns of re + i·im. */
 export interface Eigenpairs {
-  readonly values: readonly Complex<Rational>[];
-  readonly re: Grid;
-  readonly im: Grid;
+  readonly values: readonly Exact[];
+  /** As columns. */
+  readonly vectors: Grid<Exact>;
 }
 
 /** ml-matrix keeps the vectors x ± iy of a conjugate pair as the two real columns x and y. */
 function realBlocksIn([real, imaginary, vectors]: readonly Part[], n: number): Eigenpairs {
   const [x, y] = [real, imaginary].map(({ value, at }) => vectorIn(value, n, at));
-  const v = gridIn(vectors.value, n, n, vectors.at);
   const { ZERO } = Rational;
+  const entry = (row: readonly Rational[], j: number): Exact => {
+    if (y[j].sign < 0) return fromParts(row[j - 1] ?? ZERO, row[j].negated());
+    return y[j].isZero ? row[j] : fromParts(row[j], row[j + 1] ?? ZERO);
+  };
   return {
-    values: x.map((re, j) => ({ re, im: y[j] })),
-    re: v.map((row) => y.map(({ sign }, j) => row[sign < 0 ? j - 1 : j] ?? ZERO)),
-    im: v.map((row) =>
-      y.map(({ sign }, j) => (sign < 0 ? row[j].negated() : sign > 0 ? (row[j + 1] ?? ZERO) : ZERO)),
-    ),
+    values: x.map((re, j) => fromParts(re, y[j])),
+    vectors: gridIn(vectors.value, n, n, vectors.at).map((row) => row.map((_, j) => entry(row, j))),
   };
 }
 
@@ -270,12 +281,7 @@ export function eigenpairsIn(result: unknown, n: number): Eigenpairs {
   const lines = listOf(vectors.value, n, vectors.at);
   const isPaired = lines.every((line) => isRecord(line) && "vector" in line);
   const own = (key: string): unknown[] => lines.map((line) => Object(line)[key]);
-  const [x, y] = complexVectorIn(isPaired ? own("value") : diagonalIn(values, n), n, values.at);
-  const read = (isPaired ? own("vector") : lines).map((line, i) =>
-    complexVectorIn(line, n, [...vectors.at, i]),
-  );
-  const [re, im] = [0, 1]
-    .map((part) => read.map((line) => line[part]))
-    .map((grid) => (isPaired ? transposed(grid) : grid));
-  return { values: x.map((value, j) => ({ re: value, im: y[j] })), re, im };
+  const found = valuesIn(isPaired ? own("value") : diagonalIn(values, n), n, values.at);
+  const read = valueGridIn(isPaired ? own("vector") : lines, n, n, vectors.at);
+  return { values: found, vectors: isPaired ? transposed(read) : read };
 }

@@ -1,14 +1,15 @@
 import type { Rows } from "../../../../core/answer.js";
 import type { Precision } from "../../../../core/case.js";
-import { pseudoinverse, rank } from "../../../../oracle/algebra/index.js";
-import { Matrix } from "../../../../oracle/matrix.js";
+import { pseudoinverse, rank, singularValues } from "../../../../oracle/complex/index.js";
+import { type GeneralMatrix, matrixOf } from "../../../../oracle/complex/matrix.js";
+import type { Value } from "../../../../oracle/complex/value.js";
 import { once } from "../../../../oracle/numbers/lazy.js";
-import type { Rational, Real } from "../../../../oracle/numbers/real.js";
-import { singularValues } from "../../../../oracle/spectra/index.js";
+import type { Rational } from "../../../../oracle/numbers/real.js";
+import { type Exact, isComplexGrid } from "../../answers/exact.js";
 import { entriesNear, type Grid } from "../../answers/grids.js";
 import type { Truth } from "../../answers/truth.js";
 import { epsilonOf } from "../../declarations/claim.js";
-import { frobenius, moduli, near, quotient, squareRoot } from "./sizes.js";
+import { frobenius, moduli, modulus, near, quotient, squareRoot } from "./sizes.js";
 
 /** The limits, in units of N·ε with N = max(m, n) + 2. The worst ratio of LAPACK's routines is about 7. */
 export const STABLE_LIMIT = 128;
@@ -60,11 +61,14 @@ export interface Ladder {
 }
 
 export interface Sources {
-  readonly entries: Rows<Real>;
-  readonly rhs?: readonly Rational[];
+  readonly entries: Rows<Value>;
+  readonly rhs?: readonly Exact[];
   readonly fields?: object;
   readonly truth: () => Truth;
+  /** A = Aᴴ, by its class. */
   readonly isSymmetric?: boolean;
+  /** The class is complex, though these entries may not be. */
+  readonly isComplex?: boolean;
   readonly isDefinite?: boolean;
   readonly precision?: Precision;
 }
@@ -74,9 +78,9 @@ const ROUGH_BITS = 16;
 
 /** The m×n matrix of a case, and what the oracle says of it, each thing once. */
 export class Specimen {
-  readonly matrix: Matrix;
-  readonly a: Grid;
-  readonly b: readonly Rational[];
+  readonly matrix: GeneralMatrix;
+  readonly a: Grid<Exact>;
+  readonly b: readonly Exact[];
   /** The problem's own, as exact numbers. */
   readonly fields: object;
   readonly m: number;
@@ -89,6 +93,7 @@ export class Specimen {
   readonly unit: number;
   readonly isSymmetric: boolean;
   readonly isDefinite: boolean;
+  readonly isComplex: boolean;
   readonly truth: () => Truth;
 
   constructor(sources: Sources) {
@@ -101,7 +106,7 @@ export class Specimen {
       isDefinite = false,
       precision,
     } = sources;
-    this.matrix = Matrix.fromRows(entries);
+    this.matrix = matrixOf(entries);
     this.a = entriesNear(entries);
     this.b = rhs;
     this.fields = fields;
@@ -112,12 +117,13 @@ export class Specimen {
     this.epsilon = epsilonOf(precision);
     this.unit = (Math.max(this.m, this.n) + 2) * this.epsilon;
     [this.isSymmetric, this.isDefinite] = [isSymmetric, isDefinite];
+    this.isComplex = sources.isComplex === true || isComplexGrid(this.a);
     this.truth = once(truth);
   }
 
   readonly rank = once((): number => rank(this.matrix));
 
-  readonly pseudoinverse = once((): Grid => pseudoinverse(this.matrix).map((row) => row.map(near)));
+  readonly pseudoinverse = once((): Grid<Exact> => pseudoinverse(this.matrix).map((row) => row.map(near)));
 
   /** σ₁/σᵣ, which for the zero matrix is 1. */
   readonly condition = once((): number => {
@@ -129,7 +135,7 @@ export class Specimen {
   /** E, which bounds the change of each entry: |A|, or √(aᵢᵢ·aⱼⱼ) for a definite matrix. */
   readonly entryBounds = once((): Grid => {
     if (!this.isDefinite) return moduli(this.a);
-    const roots = this.a.map((row, i) => squareRoot(row[i]));
+    const roots = this.a.map((row, i) => squareRoot(modulus(row[i])));
     return roots.map((x) => roots.map((y) => x.times(y)));
   });
 

@@ -32,6 +32,35 @@ export function toHessenberg(rows: number[][]): number[][] {
   return rows;
 }
 
+/** G·A·Gᵀ for the rotation G of lines p and q that takes (x, y) to the first axis, in place. */
+function rotate(rows: number[][], p: number, q: number, x: number, y: number): void {
+  if (y === 0) return;
+  const [c, s] = [x / Math.hypot(x, y), y / Math.hypot(x, y)];
+  const [top, bottom] = [rows[p], rows[q]];
+  rows[p] = top.map((entry, k) => c * entry + s * bottom[k]);
+  rows[q] = top.map((entry, k) => c * bottom[k] - s * entry);
+  for (const row of rows) [row[p], row[q]] = [c * row[p] + s * row[q], c * row[q] - s * row[p]];
+}
+
+/** The same for φ(A), by unitary steps on A: one makes an entry real, and the next turns both parts of two lines. */
+export function toComplexHessenberg(rows: number[][]): number[][] {
+  for (let j = 0; j < rows.length; j += 2) {
+    for (let i = j + 2; i < rows.length; i += 2) {
+      rotate(rows, i, i + 1, rows[i][j], rows[i + 1][j]);
+      if (i === j + 2) continue;
+      const [x, y] = [rows[j + 2][j], rows[i][j]];
+      for (const part of [0, 1]) rotate(rows, j + 2 + part, i + part, x, y);
+      for (const part of [0, 1]) rows[i + part].fill(0, j, j + 2);
+    }
+  }
+  return rows;
+}
+
+/** φ(A − (x + iy)·I), from φ(A). */
+export function shiftedByParts(rows: readonly number[][], x: number, y: number): number[][] {
+  return rows.map((row, i) => row.with(i, row[i] - x).with(i ^ 1, row[i ^ 1] + (i % 2 ? -y : y)));
+}
+
 const norm = (x: readonly number[]): number => Math.hypot(...x);
 
 /** ‖Q₁ᵀs‖, where Q₁ is the rows that belong to A in the thin QR of [A; μI]. */

@@ -1,33 +1,42 @@
 /** The ladders of singular values and eigenvalues, alone or with their vectors. */
-import type { Complex } from "../../../../core/answer.js";
+
+import type { Rows } from "../../../../core/answer.js";
 import { errorRecord } from "../../../../core/error.js";
 import { range, transposed } from "../../../../core/lists.js";
-import { sum } from "../../../../oracle/numbers/arithmetic.js";
-import { once } from "../../../../oracle/numbers/lazy.js";
-import { Rational, type Real } from "../../../../oracle/numbers/real.js";
-import { partsOf } from "../../../../oracle/spectra/eigenvalues.js";
 import {
-  type Eigenvalue,
   eigenvalues,
   eigenvectors,
   singularValues,
   singularVectors,
-} from "../../../../oracle/spectra/index.js";
+} from "../../../../oracle/complex/index.js";
+import type { Value } from "../../../../oracle/complex/value.js";
+import { once } from "../../../../oracle/numbers/lazy.js";
+import { Rational, type Real } from "../../../../oracle/numbers/real.js";
 import {
+  type Exact,
+  eachPart,
+  exactParts,
+  isComplexGrid,
+  multiply,
+  subtract,
+  total,
+} from "../../answers/exact.js";
+import {
+  adjoint,
   column,
-  complexVectorIn,
-  dot,
+  embedded,
   type Grid,
   minus,
-  plus,
   times,
+  valuesIn,
   vectorIn,
 } from "../../answers/grids.js";
-import { Mismatch, OtherConvention, type Path } from "../../answers/measure.js";
+import { Mismatch, OtherConvention } from "../../answers/measure.js";
 import { largest } from "../../answers/truth.js";
 import { balancingBinades } from "./balancing.js";
 import { orthogonality, residual } from "./factors.js";
 import { asList, eigenpairsIn, FORMS, svdIn } from "./forms.js";
+import { eigenvectorPair, singularVectorPair } from "./inverse-iteration.js";
 import {
   ENTRYWISE_LIMIT,
   type Ladder,
@@ -36,41 +45,24 @@ import {
   type Specimen,
   STABLE_LIMIT,
 } from "./ladder.js";
-import { leastSingularValue, toHessenberg } from "./rotations.js";
+import { leastSingularValue, shiftedByParts, toComplexHessenberg, toHessenberg } from "./rotations.js";
 import { frobenius, greatest, inUnitRange, length, near, quotient } from "./sizes.js";
 
-type Point = Complex<Rational>;
 type UpperRungs = Omit<Measures, "ratios">;
 const { ZERO } = Rational;
 
-const realPoint = (re: Rational): Point => ({ re, im: ZERO });
-const modulus = ({ re, im }: Point): Rational => length([re, im]);
-const distance = (x: Point, y: Point): Rational => length([x.re.minus(y.re), x.im.minus(y.im)]);
-const product = (x: Point, y: Point): Point => ({
-  re: x.re.times(y.re).minus(x.im.times(y.im)),
-  im: x.re.times(y.im).plus(x.im.times(y.re)),
-});
-const total = (terms: readonly Point[]): Point => ({
-  re: sum(terms.map(({ re }) => re)),
-  im: sum(terms.map(({ im }) => im)),
-});
-
-function pointOf(value: Eigenvalue): Point {
-  const { re, im } = partsOf(value);
-  return { re: near(re), im: near(im) };
-}
-
-function pointsIn(found: unknown, count: number, at: Path = []): Point[] {
-  const [re, im] = complexVectorIn(found, count, at);
-  return re.map((x, i) => ({ re: x, im: im[i] }));
-}
+/** To a double's digits, which keeps the products of a bound short. */
+const modulus = (x: Exact): Rational => length([x]);
+const distance = (x: Exact, y: Exact): Rational => modulus(subtract(x, y));
+const dot = (x: readonly Exact[], y: readonly Exact[]): Exact =>
+  total(x.map((entry, k) => multiply(entry, y[k])));
 
 /** For each true value its distance from the value found for it. Real ones pair in order, others the closest first. */
-function gapsBetween(found: readonly Point[], truth: readonly Point[]): Rational[] {
+function gapsBetween(found: readonly Exact[], truth: readonly Exact[]): Rational[] {
   const gaps: Rational[] = [];
-  if ([...found, ...truth].every(({ im }) => im.isZero)) {
-    const [given, wanted] = [found, truth].map((list) =>
-      range(0, list.length).sort((i, j) => list[i].re.compare(list[j].re)),
+  if (!isComplexGrid([found, truth])) {
+    const [given, wanted] = ([found, truth] as Grid).map((list) =>
+      range(0, list.length).sort((i, j) => list[i].compare(list[j])),
     );
     for (const [place, i] of wanted.entries()) gaps[i] = distance(found[given[place]], truth[i]);
     return gaps;
@@ -85,33 +77,35 @@ function gapsBetween(found: readonly Point[], truth: readonly Point[]): Rational
   return gaps;
 }
 
-/** The left and right vectors of a simple value. */
-type Pair = (index: number) => readonly [readonly Eigenvalue[], readonly Eigenvalue[]];
+/** The left and right vectors of a simple value. For any other it gives none, or throws. */
+type Pair = (index: number) => Rows<Value> | undefined;
 
 /** |u|ᵀE|v|, over |uᵀv| for an eigenvalue. A repeated value has no single pair, and gets the normwise bound, if any. */
 function sensitivity(pair: Pair, index: number, specimen: Specimen, isNormal: boolean): Rational | undefined {
+  const normwise = isNormal ? frobenius(specimen.entryBounds()) : undefined;
   try {
-    const [u, v] = pair(index).map((vector) => vector.map(pointOf));
+    const [u, v] = pair(index)?.map((vector) => vector.map(near)) ?? [];
+    if (!u) return normwise;
     const [[bound]] = times([u.map(modulus)], times(specimen.entryBounds(), column(v.map(modulus))));
     if (isNormal) return bound;
-    const overlap = modulus(total(u.map((x, i) => product(x, v[i]))));
+    const overlap = modulus(dot(u, v));
     return overlap.isZero ? undefined : bound.over(overlap);
   } catch (thrown) {
     if (!["outside-domain", "undecided"].includes(errorRecord(thrown).code)) throw thrown;
-    return isNormal ? frobenius(specimen.entryBounds()) : undefined;
+    return normwise;
   }
 }
 
 /** `isNormal`: no value moves by more than the change of the matrix. */
 function upperRungs(
-  found: readonly Point[],
-  trueValues: () => readonly Eigenvalue[],
+  found: readonly Exact[],
+  trueValues: () => readonly Value[],
   pair: Pair,
   specimen: Specimen,
   isNormal: boolean,
 ): UpperRungs {
   const errors = (): { gap: Rational; size: Rational; index: number }[] => {
-    const truth = trueValues().map(pointOf);
+    const truth = trueValues().map(near);
     return gapsBetween(found, truth).map((gap, index) => ({ gap, size: modulus(truth[index]), index }));
   };
   const componentwise = (): number => {
@@ -134,16 +128,19 @@ function upperRungs(
 }
 
 function singularValueRungs(found: readonly Rational[], truth: () => Real[], specimen: Specimen): UpperRungs {
+  const values = once(truth);
   const pair: Pair = (index) => {
+    if (isComplexGrid(specimen.a)) return singularVectorPair(specimen, values(), index);
     const { left, right } = singularVectors(specimen.matrix, { indices: [index] });
     return [left[0], right[0]];
   };
-  return upperRungs(found.map(realPoint), once(truth), pair, specimen, true);
+  return upperRungs(found, values, pair, specimen, true);
 }
 
-function eigenvalueRungs(found: readonly Point[], truth: () => Eigenvalue[], specimen: Specimen): UpperRungs {
+function eigenvalueRungs(found: readonly Exact[], truth: () => Value[], specimen: Specimen): UpperRungs {
   const { matrix, isSymmetric } = specimen;
   const pair: Pair = (index) => {
+    if (isComplexGrid(specimen.a)) return eigenvectorPair(specimen, truth(), index);
     const [right] = eigenvectors(matrix, { indices: [index] });
     return [isSymmetric ? right : eigenvectors(matrix.transposed(), { indices: [index] })[0], right];
   };
@@ -151,10 +148,10 @@ function eigenvalueRungs(found: readonly Point[], truth: () => Eigenvalue[], spe
 }
 
 /** By Weyl's theorem this is the backward error of singular values, and of a symmetric matrix's eigenvalues. */
-function valueError(found: readonly Point[], truth: readonly Eigenvalue[], { norm }: Specimen): Ratio {
+function valueError(found: readonly Exact[], truth: readonly Value[], { norm }: Specimen): Ratio {
   return {
     name: "error of the values",
-    value: quotient(largest(gapsBetween(found, truth.map(pointOf))), norm),
+    value: quotient(largest(gapsBetween(found, truth.map(near))), norm),
   };
 }
 
@@ -162,17 +159,17 @@ export const singularValuesLadder: Ladder = {
   measure: (result, specimen) => {
     const [found, truth] = [vectorIn(result, specimen.k), specimen.truth() as Real[]];
     return {
-      ratios: [valueError(found.map(realPoint), truth, specimen)],
+      ratios: [valueError(found, truth, specimen)],
       ...singularValueRungs(found, () => truth, specimen),
     };
   },
 };
 
-const scaledColumns = (v: Grid, factors: readonly Rational[]): Grid =>
-  v.map((row) => factors.map((x, j) => row[j].times(x)));
+const scaledColumns = (v: Grid<Exact>, factors: readonly Exact[]): Grid<Exact> =>
+  v.map((row) => factors.map((x, j) => multiply(row[j], x)));
 
 function svdResidual({ u, s, v }: ReturnType<typeof svdIn>, specimen: Specimen): Ratio {
-  return residual(times(scaledColumns(u, s), transposed(v).slice(0, s.length)), specimen);
+  return residual(times(scaledColumns(u, s), adjoint(v).slice(0, s.length)), specimen);
 }
 
 /** V in the place of Vᵀ is not accepted, since a forgotten transpose looks the same. It is named. */
@@ -187,7 +184,9 @@ function refuseUnturned(result: unknown, specimen: Specimen): void {
   }
   throw new OtherConvention(
     [2],
-    "is V, where a list must hold Vᵀ; transpose it, or return an object with u, s and v",
+    specimen.isComplex
+      ? "is V, where a list must hold Vᴴ; take its conjugate transpose, or return an object with u, s and v"
+      : "is V, where a list must hold Vᵀ; transpose it, or return an object with u, s and v",
   );
 }
 
@@ -215,7 +214,7 @@ export const svdLadder: Ladder = {
 };
 
 /** The traces of A, A² and A³ see a value that is missing or given twice, which no residual can. */
-function traceError(found: readonly Point[], { a, norm }: Specimen): Ratio {
+function traceError(found: readonly Exact[], { a, norm }: Specimen): Ratio {
   const [turned, square] = [transposed(a), times(a, a)];
   const traces = [
     a.map((row, i) => row[i]),
@@ -223,37 +222,40 @@ function traceError(found: readonly Point[], { a, norm }: Specimen): Ratio {
   ];
   let powers = found;
   const errors = traces.map((terms, p) => {
-    if (p > 0) powers = powers.map((x, i) => product(x, found[i]));
-    return quotient(distance(total(powers), realPoint(sum(terms))), norm.pow(p + 1).times(p + 1));
+    if (p > 0) powers = powers.map((x, i) => multiply(x, found[i]));
+    return quotient(distance(total(powers), total(terms)), norm.pow(p + 1).times(p + 1));
   });
   return { name: "error of the traces", value: greatest(errors) };
 }
 
-/** σmin(A − λI) is the least change of A that makes λ an eigenvalue. It is the same for the conjugate. */
-function eigenvalueBackwardError(found: readonly Point[], { a, n, norm }: Specimen): Ratio {
-  const distinct = new Map(found.map((value) => [`${value.re} ${value.im.abs()}`, value]));
-  const { entries, binade } = inUnitRange([...a, ...[...distinct.values()].map(({ re, im }) => [re, im])]);
-  const h = toHessenberg(entries.slice(0, n));
-  const errors = entries.slice(n).map(([x, y]) => {
-    const shifted = h.map((row, i) => row.with(i, row[i] - x));
-    if (y === 0) return leastSingularValue(shifted);
-    // Each complex entry becomes a real 2×2 block, which keeps the zeros under the band.
-    const embedded = range(0, 2 * n).map((i) => {
-      const row = new Array<number>(2 * n).fill(0);
-      for (const [j, entry] of shifted[i >> 1].entries()) row[2 * j + (i % 2)] = entry;
-      row[i ^ 1] = i % 2 ? -y : y;
-      return row;
-    });
-    return leastSingularValue(embedded);
-  });
+/** σmin(A − λI) is the least change of A that makes λ an eigenvalue. For a real A it is the same for the conjugate. */
+function eigenvalueBackwardError(found: readonly Exact[], { a, norm }: Specimen): Ratio {
+  const isReal = !isComplexGrid(a);
+  const distinct = new Map(
+    found.map(exactParts).map(({ re, im }) => [`${re} ${isReal ? im.abs() : im}`, [re, im]]),
+  );
+  const rows = isReal ? (a as Grid) : embedded(a);
+  const { entries, binade } = inUnitRange([...rows, ...distinct.values()]);
+  const h = (isReal ? toHessenberg : toComplexHessenberg)(entries.slice(0, rows.length));
+  // Each complex entry is a real 2×2 block, which keeps the zeros under the band.
+  const inBlocks = once(() =>
+    isReal ? h.flatMap((row) => [row.flatMap((x) => [x, 0]), row.flatMap((x) => [0, x])]) : h,
+  );
+  const errors = entries
+    .slice(rows.length)
+    .map(([x, y]) =>
+      leastSingularValue(
+        isReal && y === 0 ? h.map((row, i) => row.with(i, row[i] - x)) : shiftedByParts(inBlocks(), x, y),
+      ),
+    );
   return { name: "backward error", value: quotient(Rational.of(greatest(errors)).scaled(binade), norm) };
 }
 
 export const eigenvaluesLadder: Ladder = {
   needsNoTruth: true,
   measure: (result, specimen) => {
-    const found = pointsIn(asList(result), specimen.n);
-    const truth = (): Eigenvalue[] => specimen.truth() as Eigenvalue[];
+    const found = valuesIn(asList(result), specimen.n);
+    const truth = (): Value[] => specimen.truth() as Value[];
     const ratios = specimen.isSymmetric
       ? [valueError(found, truth(), specimen)]
       : [eigenvalueBackwardError(found, specimen), traceError(found, specimen)];
@@ -272,11 +274,17 @@ function invitesBalancing({ a }: Specimen): boolean {
   });
 }
 
-/** The largest ‖Bw − λw‖/(‖B‖‖w‖), for B = D⁻¹AD and w = D⁻¹v. Imaginary parts lie under the real ones. */
-function pairResidual(gaps: Grid, vectors: Grid, { a, n }: Specimen, binades: readonly number[]): number {
-  const lengths = (parts: Grid): Rational[] =>
-    transposed(parts.map((row, i) => row.map((x) => x.scaled(-binades[i % n])))).map(length);
-  const norm = frobenius(a.map((row, i) => row.map((x, j) => x.scaled(binades[j] - binades[i]))));
+/** The largest ‖Bw − λw‖/(‖B‖‖w‖), for B = D⁻¹AD and w = D⁻¹v. */
+function pairResidual(
+  gaps: Grid<Exact>,
+  vectors: Grid<Exact>,
+  { a }: Specimen,
+  binades: readonly number[],
+): number {
+  const scaled = (x: Exact, places: number): Exact => eachPart(x, (part) => part.scaled(places));
+  const lengths = (columns: Grid<Exact>): Rational[] =>
+    transposed(columns.map((row, i) => row.map((x) => scaled(x, -binades[i])))).map(length);
+  const norm = frobenius(a.map((row, i) => row.map((x, j) => scaled(x, binades[j] - binades[i]))));
   const sizes = lengths(vectors);
   return greatest(lengths(gaps).map((gap, j) => quotient(gap, norm.times(sizes[j]))));
 }
@@ -286,29 +294,22 @@ const OTHER_BALANCING = 4;
 
 type PairMeasures = Pick<Measures, "ratios" | "unmeasured">;
 
-function pairMeasures(values: readonly Point[], re: Grid, im: Grid, specimen: Specimen): PairMeasures {
+function pairMeasures(values: readonly Exact[], vectors: Grid<Exact>, specimen: Specimen): PairMeasures {
   const { a, norm } = specimen;
-  const [x, y] = [values.map((value) => value.re), values.map((value) => value.im)];
-  const isReal = [y, ...im].every((row) => row.every((entry) => entry.isZero));
-  if (specimen.isSymmetric && !isReal) throw new Mismatch([], "is not real, though the matrix is symmetric");
-  const gaps = minus(times(a, re), scaledColumns(re, x));
+  if (specimen.isSymmetric && !specimen.isComplex && isComplexGrid([values, ...vectors]))
+    throw new Mismatch([], "is not real, though the matrix is symmetric");
+  const gaps = minus(times(a, vectors), scaledColumns(vectors, values));
   if (specimen.isSymmetric) {
     const ratios = [
       { name: "residual", value: quotient(frobenius(gaps), norm) },
-      { ...orthogonality("V", re), limit: EIGENVECTOR_ORTHOGONALITY },
+      { ...orthogonality("V", vectors), limit: EIGENVECTOR_ORTHOGONALITY },
     ];
     return { ratios };
   }
-  const sizes = transposed([...re, ...im]).map(length);
+  const sizes = transposed(vectors).map(length);
   if (sizes.some((size) => size.isZero)) throw new Mismatch([], "has an eigenvector that is zero");
-  const parts = isReal
-    ? gaps
-    : [
-        ...plus(gaps, scaledColumns(im, y)),
-        ...minus(times(a, im), plus(scaledColumns(im, x), scaledColumns(re, y))),
-      ];
   const residualUnder = (binades: readonly number[]): number =>
-    pairResidual(parts, [...re, ...im], specimen, binades);
+    pairResidual(gaps, vectors, specimen, binades);
   const [plain, limit] = [residualUnder(a.map(() => 0)), STABLE_LIMIT * specimen.unit];
   const traces = traceError(values, specimen);
   if (plain <= limit || !invitesBalancing(specimen))
@@ -331,9 +332,9 @@ export const eigendecompositionLadder: Ladder = {
   forms: FORMS.eigendecomposition,
   needsNoTruth: true,
   measure: (result, specimen) => {
-    const { values, re, im } = eigenpairsIn(result, specimen.n);
+    const { values, vectors } = eigenpairsIn(result, specimen.n);
     return {
-      ...pairMeasures(values, re, im, specimen),
+      ...pairMeasures(values, vectors, specimen),
       ...eigenvalueRungs(
         values,
         once(() => eigenvalues(specimen.matrix)),

@@ -2,32 +2,56 @@
 
 import type { Rows } from "../../../../core/answer.js";
 import { range, transposed } from "../../../../core/lists.js";
+import type { Value } from "../../../../oracle/complex/value.js";
 import { sum } from "../../../../oracle/numbers/arithmetic.js";
-import { Rational, type Real } from "../../../../oracle/numbers/real.js";
-import { column, diagonal, type Grid, gridIn, minus, plus, times, vectorIn } from "../../answers/grids.js";
-import { exactValue, Mismatch, WrongShape } from "../../answers/measure.js";
+import { Rational } from "../../../../oracle/numbers/real.js";
+import { type Exact, isComplexGrid, isZero, multiply, subtract } from "../../answers/exact.js";
+import {
+  adjoint,
+  column,
+  diagonal,
+  embedded,
+  type Grid,
+  minus,
+  plus,
+  times,
+  valueGridIn,
+  valueIn,
+  valuesIn,
+} from "../../answers/grids.js";
+import { Mismatch, WrongShape } from "../../answers/measure.js";
 import { likeInDoubles } from "../../declarations/claim.js";
 import { quoted } from "../../declarations/names.js";
 import { solutionIn } from "./forms.js";
 import { type Ladder, type Measures, NOISE, type Ratio, type Specimen, STABLE_LIMIT } from "./ladder.js";
 import { dampedProjection } from "./rotations.js";
-import { entrywise, frobenius, inUnitRange, length, logarithm, moduli, near, quotient } from "./sizes.js";
+import {
+  entrywise,
+  frobenius,
+  inUnitRange,
+  length,
+  logarithm,
+  moduli,
+  modulus,
+  near,
+  quotient,
+} from "./sizes.js";
 
 const { ONE } = Rational;
 
 /** |F₁|·|F₂|⋯, from the right, so that a last factor that is a column keeps the work small. */
-const productOfModuli = (...factors: Grid[]): Grid =>
+const productOfModuli = (...factors: Grid<Exact>[]): Grid<Exact> =>
   factors.map(moduli).reduceRight((right, left) => moduli(times(left, right)));
 
-const trueColumn = ({ truth }: Specimen): Grid => column((truth() as Real[]).map(near));
+const trueColumn = ({ truth }: Specimen): Grid<Exact> => column((truth() as Value[]).map(near));
 
 /** I − P, for a projector P of that rank. At full rank it is exactly zero, which the rounded A⁺ would miss. */
-function complement(projector: () => Grid, order: number, rank: number): Grid {
+function complement(projector: () => Grid<Exact>, order: number, rank: number): Grid<Exact> {
   return rank === order ? diagonal(order, Rational.ZERO) : minus(diagonal(order, ONE), projector());
 }
 
-/** |A⁺|(E|x| + |b|) + |A⁺A⁺ᵀ|·Eᵀ|b − Ax| + |I − A⁺A|·Eᵀ|A⁺ᵀx|, for the true x. */
-function solutionBound(specimen: Specimen): Grid {
+/** |A⁺|(E|x| + |b|) + |A⁺A⁺ᴴ|·Eᵀ|b − Ax| + |I − A⁺A|·Eᵀ|A⁺ᴴx|, for the true x. */
+function solutionBound(specimen: Specimen): Grid<Exact> {
   const { a, m, n } = specimen;
   const [x, b, e, inverse] = [
     trueColumn(specimen),
@@ -37,27 +61,31 @@ function solutionBound(specimen: Specimen): Grid {
   ];
   const terms = [productOfModuli(inverse, plus(productOfModuli(e, x), moduli(b)))];
   if (specimen.rank() < m)
-    terms.push(productOfModuli(times(inverse, transposed(inverse)), transposed(e), minus(b, times(a, x))));
+    terms.push(productOfModuli(times(inverse, adjoint(inverse)), adjoint(e), minus(b, times(a, x))));
   if (specimen.rank() < n) {
     const onNullSpace = complement(() => times(inverse, a), n, specimen.rank());
-    terms.push(productOfModuli(onNullSpace, transposed(e), times(transposed(inverse), x)));
+    terms.push(productOfModuli(onNullSpace, adjoint(e), times(adjoint(inverse), x)));
   }
   return terms.reduce(plus);
 }
 
-function againstTruth(found: Grid, truth: Grid, bound: () => Grid): Omit<Measures, "ratios"> {
+function againstTruth(
+  found: Grid<Exact>,
+  truth: Grid<Exact>,
+  bound: () => Grid<Exact>,
+): Omit<Measures, "ratios"> {
   const relative = (): number => entrywise(minus(found, truth), truth);
   return { relative, componentwise: () => entrywise(minus(found, truth), bound()) };
 }
 
-const normwiseError = (found: Grid, truth: Grid): number =>
+const normwiseError = (found: Grid<Exact>, truth: Grid<Exact>): number =>
   quotient(frobenius(minus(found, truth)), frobenius(truth));
 
 export const solveLadder: Ladder = {
   mayGiveUp: true,
   measure: (result, specimen) => {
     const { a, b, n, norm } = specimen;
-    const [x, truth] = [column(vectorIn(result, n)), trueColumn(specimen)];
+    const [x, truth] = [column(valuesIn(result, n)), trueColumn(specimen)];
     const value = quotient(
       frobenius(minus(column(b), times(a, x))),
       norm.times(frobenius(x)).plus(length(b)),
@@ -70,13 +98,14 @@ export const solveLadder: Ladder = {
 };
 
 /** t of Karlson and Waldén's estimate, which lets b move as well as A: t² = ‖x‖² + ‖b‖²/‖A‖². */
-const reach = (x: Grid, b: Grid, norm: Rational): Rational => length([frobenius(x), frobenius(b).over(norm)]);
+const reach = (x: Grid<Exact>, b: Grid<Exact>, norm: Rational): Rational =>
+  length([frobenius(x), frobenius(b).over(norm)]);
 
 /**
  * The least relative change of A and b that makes x a solution, by Karlson and Waldén's estimate:
  * ν² = gᵀ(t²AᵀA + ‖s‖²I)⁻¹g/‖A‖², with s = b − Ax and g = Aᵀs.
  */
-export function leastSquaresBackwardError(a: Grid, b: Grid, x: Grid): number {
+function realBackwardError(a: Grid, b: Grid, x: Grid): number {
   const norm = frobenius(a);
   if (norm.isZero) return quotient(frobenius(x), norm);
   const s = minus(b, times(a, x));
@@ -88,10 +117,17 @@ export function leastSquaresBackwardError(a: Grid, b: Grid, x: Grid): number {
   return (mu * dampedProjection(entries, damping, residual)) / Math.hypot(...residual);
 }
 
+/** A complex problem is the real one of φ(A), on the first columns of φ(b) and φ(x). */
+export function leastSquaresBackwardError(a: Grid<Exact>, b: Grid<Exact>, x: Grid<Exact>): number {
+  if (![a, b, x].some(isComplexGrid)) return realBackwardError(a as Grid, b as Grid, x as Grid);
+  const parts = (vector: Grid<Exact>): Grid => embedded(vector).map(([first]) => [first]);
+  return realBackwardError(embedded(a), parts(b), parts(x));
+}
+
 /** Whether an answer is far longer than the truth, and as long as 1/σ of a zero σ that was computed as noise. */
 function isAmplifiedNoise(
-  found: Grid,
-  truth: Grid,
+  found: Grid<Exact>,
+  truth: Grid<Exact>,
   usual: Rational,
   binades: number,
   specimen: Specimen,
@@ -108,7 +144,7 @@ export const leastSquaresLadder: Ladder = {
   answerIn: solutionIn,
   measure: (result, specimen) => {
     const { a, n, norm } = specimen;
-    const [x, b, truth] = [column(vectorIn(result, n)), column(specimen.b), trueColumn(specimen)];
+    const [x, b, truth] = [column(valuesIn(result, n)), column(specimen.b), trueColumn(specimen)];
     const keepsNoise = isAmplifiedNoise(x, truth, frobenius(b), 36, specimen);
     const ratios: Ratio[] = [{ name: "backward error", value: leastSquaresBackwardError(a, b, x) }];
     if (specimen.rank() < n && !norm.isZero && !keepsNoise && !specimen.isNearlySingular()) {
@@ -122,20 +158,20 @@ export const leastSquaresLadder: Ladder = {
   },
 };
 
-/** |A⁺|E|A⁺| + |A⁺A⁺ᵀ|·Eᵀ|I − AA⁺| + |I − A⁺A|·Eᵀ|A⁺ᵀA⁺|. */
-function inverseBound(inverse: Grid, specimen: Specimen): Grid {
+/** |A⁺|E|A⁺| + |A⁺A⁺ᴴ|·Eᵀ|I − AA⁺| + |I − A⁺A|·Eᵀ|A⁺ᴴA⁺|. */
+function inverseBound(inverse: Grid<Exact>, specimen: Specimen): Grid<Exact> {
   const { a, m, n } = specimen;
-  const [e, rank, turned] = [specimen.entryBounds(), specimen.rank(), transposed(inverse)];
+  const [e, rank, turned] = [specimen.entryBounds(), specimen.rank(), adjoint(inverse)];
   return [
     productOfModuli(inverse, e, inverse),
     productOfModuli(
       times(inverse, turned),
-      transposed(e),
+      adjoint(e),
       complement(() => times(a, inverse), m, rank),
     ),
     productOfModuli(
       complement(() => times(inverse, a), n, rank),
-      transposed(e),
+      adjoint(e),
       times(turned, inverse),
     ),
   ].reduce(plus);
@@ -145,7 +181,7 @@ function inverseBound(inverse: Grid, specimen: Specimen): Grid {
  * The pseudoinverse of a neighbour exceeds A⁺ by terms v·uᵀ/σ, whose u and v are null vectors of A to within rounding.
  * One that is solved for column by column has its u only to within κ roundings.
  */
-function noiseRatios(excess: Grid, specimen: Specimen): Ratio[] {
+function noiseRatios(excess: Grid<Exact>, specimen: Specimen): Ratio[] {
   const { a, norm } = specimen;
   const [right, left] = [times(a, excess), times(excess, a)].map((product) =>
     quotient(frobenius(product), norm.times(frobenius(excess))),
@@ -164,8 +200,8 @@ function noiseRatios(excess: Grid, specimen: Specimen): Ratio[] {
 export const inverseLadder: Ladder = {
   mayGiveUp: true,
   measure: (result, specimen) => {
-    const x = gridIn(result, specimen.n, specimen.m);
-    const truth = (specimen.truth() as Rows<Real>).map((row) => row.map(near));
+    const x = valueGridIn(result, specimen.n, specimen.m);
+    const truth = (specimen.truth() as Rows<Value>).map((row) => row.map(near));
     const keepsNoise = isAmplifiedNoise(x, truth, ONE, 40, specimen);
     const error = normwiseError(x, truth);
     const value = error / Math.max(1, quotient(specimen.norm.times(frobenius(truth)), ONE));
@@ -198,22 +234,23 @@ export const determinantLadder: Ladder = {
   mayGiveUp: true,
   mayOverflow: noiseMayOverflow,
   measure: (result, specimen) => {
-    const [found, truth] = [exactValue(result, []), near(specimen.truth() as Real)];
-    const error = quotient(found.minus(truth), truth);
-    if (truth.isZero) {
+    const [found, truth] = [valueIn(result), near(specimen.truth() as Value)];
+    const error = quotient(subtract(found, truth), truth);
+    if (isZero(truth)) {
       const ratios = [
-        { name: "distance from a singular matrix", value: impliedSingularValue(found, specimen) },
+        { name: "distance from a singular matrix", value: impliedSingularValue(modulus(found), specimen) },
       ];
       return { ratios, relative: () => error, componentwise: () => 0 };
     }
     // ‖A‖‖A⁻¹‖ comes cheaper from the singular values than from the inverse.
     const reciprocals = specimen.singularValues(range(0, specimen.n)).map((value) => value.reciprocal());
     // A determinant that is taken as exp(Σ ln) loses |ln|d||·ε.
-    const condition = quotient(specimen.norm.times(length(reciprocals)), ONE) + Math.abs(logarithm(truth));
+    const condition =
+      quotient(specimen.norm.times(length(reciprocals)), ONE) + Math.abs(logarithm(modulus(truth)));
     const componentwise = (): number => {
       const inverse = moduli(specimen.pseudoinverse());
       const terms = specimen.entryBounds().flatMap((row, i) => row.map((e, j) => e.times(inverse[j][i])));
-      return quotient(found.minus(truth), truth.times(sum(terms)));
+      return quotient(subtract(found, truth), multiply<Exact>(truth, sum(terms)));
     };
     return {
       ratios: [{ name: "error over the condition number", value: error && error / condition, error }],
