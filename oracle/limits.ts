@@ -94,13 +94,14 @@ export function refuseOrder(order: number, kind: "order" | "bandOrder" = "order"
   );
 }
 
+/** How many times longer than the verified routes' limit a thin matrix may be. */
+const MAX_STRETCH = 50;
+
 /** The cost follows the number of entries, but a limit no higher than `order` is one on every side. */
 export function fitsVerifiedLimit({ rows, columns }: Size): boolean {
   const { order, verifiedOrder } = current;
-  return (
-    Math.max(rows, columns) <= verifiedOrder ||
-    (verifiedOrder > order && rows * columns <= verifiedOrder ** 2)
-  );
+  const longest = verifiedOrder > order ? MAX_STRETCH * verifiedOrder : verifiedOrder;
+  return Math.max(rows, columns) <= longest && rows * columns <= verifiedOrder ** 2;
 }
 
 /**

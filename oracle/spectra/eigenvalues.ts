@@ -4,9 +4,10 @@ import type { Matrix } from "../matrix.js";
 import { Rational, Real } from "../numbers/real.js";
 import { bitsForDigits, compareDecimals, DEFAULT_DIGITS, toDecimal } from "../numbers/rounding.js";
 import { withScale } from "../numbers/scale.js";
+import type { Entries } from "../verified/entries.js";
 import { verifiedGeneralEigenvalues } from "../verified/general-eigenvalues.js";
 import { asLastResort } from "../verified/reach.js";
-import { entriesForSpectrum, SPECTRUM_CAUSE, verifiedSymmetricEigenvalues } from "../verified/spectra.js";
+import { entriesForEigenvalues, SPECTRUM_CAUSE, verifiedSymmetricEigenvalues } from "../verified/spectra.js";
 import { type Eigenvalue, generalEigenvalues } from "./general.js";
 import type { SymmetricProblem } from "./inertia/spectrum.js";
 import {
@@ -45,20 +46,21 @@ export function eigenvalues(matrix: Matrix, options: SpectrumOptions = {}): Eige
     const form = normalized(matrix);
     return unscaledEigenvalues(form, indices, digits).map((value) => scaledEigenvalue(value, form.scale));
   };
-  const entries = entriesForSpectrum(matrix, indices.length, ({ below, above }) =>
-    below * above === 0 ? 0 : Math.max(below, above),
-  );
+  const entries = entriesForEigenvalues(matrix, indices.length);
   if (!entries) return slowly();
   if (entries.isSymmetric())
     return verifiedSymmetricEigenvalues(matrix, entries, indices, slowly as () => Real[]);
-  const blocks = components(matrix.rows, (i, j) => !entries.isZero(i, j));
-  const found =
-    blocks.length > 1
-      ? blocks.flatMap((block) => eigenvalues(matrix.submatrix(block, block), { digits }))
-      : verifiedGeneralEigenvalues(matrix, entries, bitsForDigits(digits));
+  const found = verifiedByBlocks(matrix, entries, digits);
   if (!found) return asLastResort(matrix, SPECTRUM_CAUSE, slowly);
   const all = ordered(found, digits);
   return indices.map((index) => all[index]);
+}
+
+/** In no order. Each irreducible block chooses its own route. */
+function verifiedByBlocks(a: Matrix, entries: Entries, digits: number): Eigenvalue[] | undefined {
+  const blocks = components(a.rows, (i, j) => !entries.isZero(i, j));
+  if (blocks.length === 1) return verifiedGeneralEigenvalues(a, entries, bitsForDigits(digits));
+  return blocks.flatMap((block) => eigenvalues(a.submatrix(block, block), { digits }));
 }
 
 export function scaledEigenvalue(value: Eigenvalue, scale: Rational): Eigenvalue {

@@ -2,13 +2,21 @@
 import { LastbitError } from "../../core/error.js";
 import type { Size } from "../../core/size.js";
 import { currentLimits, fitsVerifiedLimit } from "../limits.js";
+import { hasRoom } from "./sliced.js";
 import { hasKernel } from "./workspace.js";
 
 /** Below this order the other routes are as fast, once the cost of a failed try is counted. */
 const LEAST_ORDER = 24;
+/** Those of a matrix of doubles. */
+const LEAST_SLICES = 4;
 
 export function isWithinReach(size: Size): boolean {
-  return Math.max(size.rows, size.columns) >= LEAST_ORDER && fitsVerifiedLimit(size) && hasKernel();
+  return (
+    Math.max(size.rows, size.columns) >= LEAST_ORDER &&
+    fitsVerifiedLimit(size) &&
+    hasRoom(LEAST_SLICES, size) &&
+    hasKernel()
+  );
 }
 
 /** Whether the routes for full matrices would refuse this size. */

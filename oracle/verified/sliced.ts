@@ -27,8 +27,12 @@ export interface Sliced extends Size {
 /** About five matrices of this many bytes are alive at once, which keeps a proof under 2 GB. */
 const MAX_BYTES = 320e6;
 
-export function requireRoom(slices: number, { rows, columns }: Size): void {
-  if (4 * slices * rows * columns > MAX_BYTES) giveUpPrecision();
+export function hasRoom(slices: number, { rows, columns }: Size): boolean {
+  return 4 * slices * rows * columns <= MAX_BYTES;
+}
+
+export function requireRoom(slices: number, size: Size): void {
+  if (!hasRoom(slices, size)) giveUpPrecision();
 }
 
 /** The highest level whose unit is at most 2^exponent. */

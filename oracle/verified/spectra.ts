@@ -2,13 +2,13 @@
 import { range } from "../../core/lists.js";
 import { rank } from "../algebra/rank.js";
 import { withLimits } from "../limits.js";
-import type { Band, Matrix } from "../matrix.js";
+import { type Band, Matrix } from "../matrix.js";
 import { encloseSquareRoot, giveUpPrecision } from "../numbers/ball.js";
 import { lazyReals, once } from "../numbers/lazy.js";
 import { type Enclosure, Rational, type Real } from "../numbers/real.js";
 import { attempt } from "../numbers/rising.js";
 import { currentListener, withProgress } from "../progress.js";
-import { augmented } from "../spectra/structure.js";
+import { augmented, isJacobi, isSymmetric } from "../spectra/structure.js";
 import { byRanks } from "../spectra/symmetric.js";
 import { equalsAmong, rationalValues } from "../spectra/ties.js";
 import { type Entries, extremes, type Scaling, spreadOf, underHalf } from "./entries.js";
@@ -29,18 +29,29 @@ const RANK_BUDGET = 4e12;
 export const SPECTRUM_CAUSE = "values that are zero, tied, defective or too far apart in size";
 
 /**
- * The entries, if the verified route is the one to try for `count` values. Counting inertia in a band costs
- * count·n·width² products of long integers, against n³ in the kernel, and is the better way for a tridiagonal matrix.
+ * Whether to find `count` values by counting inertia in a band. That costs count·n·width² products of long integers,
+ * against n³ in the kernel.
  */
-export function entriesForSpectrum(
-  a: Matrix,
-  count: number,
-  widthOf: (band: Band) => number,
-): Entries | undefined {
-  const order = Math.min(a.rows, a.columns);
-  const isWide = (width: number): boolean => width > 1 && 75 * count * (width + 2) ** 2 > order ** 2;
-  const entries = isWithinReach(a) && isWide(widthOf(a.band)) ? promisingEntries(a) : undefined;
-  return entries && isWide(widthOf(entries.band())) ? entries : undefined;
+function suitsInertia(order: number, width: number, count: number): boolean {
+  return width <= 1 || 75 * count * (width + 2) ** 2 <= order ** 2;
+}
+
+/** The entries, unless the band that is declared or the one that is found has a better route. */
+function entriesUnless(a: Matrix, hasBetterRoute: (band: Band) => boolean): Entries | undefined {
+  const entries = isWithinReach(a) && !hasBetterRoute(a.band) ? promisingEntries(a) : undefined;
+  return entries && !hasBetterRoute(entries.band()) ? entries : undefined;
+}
+
+/** The entries, if the verified routes are the ones to try for `count` eigenvalues. */
+export function entriesForEigenvalues(a: Matrix, count: number): Entries | undefined {
+  return entriesUnless(a, (band) => {
+    if (band.below === 0 || band.above === 0) return true;
+    const narrow = new Matrix(a.rows, a.rows, (i, j) => a.at(i, j), band);
+    return (
+      suitsInertia(a.rows, Math.max(band.below, band.above), count) &&
+      (isJacobi(narrow) || isSymmetric(narrow))
+    );
+  });
 }
 
 /** The shift that brings all entries under ½, and how many bits a grading adds to the search for small values. */
@@ -69,7 +80,7 @@ export function byExactRank(
 }
 
 /** The eigenvalues of a symmetric matrix that stand for those of `a`, or for its singular values. */
-interface Proxy {
+interface SymmetricSource {
   readonly source: Source;
   /** The source's eigenvalues are 2^shift times those that are meant. */
   readonly shift: number;
@@ -81,14 +92,17 @@ interface Proxy {
   readonly finish: (eigenvalue: Enclosure, bits: number) => Enclosure;
 }
 
+type Route = (indices: readonly number[], bits: number) => Enclosure[] | undefined;
+
 /** Undefined unless each chosen value is told from zero or proved zero, so that more digits are a matter of time. */
-function routeOf(a: Matrix, proxy: Proxy, indices: readonly number[]): Route | undefined {
-  const { source, shift, patience, multiplicity, places, finish } = proxy;
+function routeOf(a: Matrix, problem: SymmetricSource, indices: readonly number[]): Route | undefined {
+  const { source, shift, patience, multiplicity, places, finish } = problem;
   const spectrum = attempt(
     () => new SymmetricSpectrum(source, patience, () => multiplicity(Rational.ZERO)),
     0,
   );
   if (!spectrum) return undefined;
+  // Each further 44 bits of depth cost more than the last, and the other routes may then be the faster.
   const unseen = indices.filter((index) => holdsZero(spectrum.at(places[index])));
   if (isCheapOtherwise(a) && 2 * unseen.length >= indices.length) return undefined;
   const narrowing = new Narrowing(spectrum);
@@ -102,22 +116,25 @@ function routeOf(a: Matrix, proxy: Proxy, indices: readonly number[]): Route | u
   return route(indices, 0) && route;
 }
 
-type Route = (indices: readonly number[], bits: number) => Enclosure[] | undefined;
-
-function valuesOf(a: Matrix, proxy: Proxy, indices: readonly number[], slowly: () => Real[]): Real[] {
+function valuesOf(
+  a: Matrix,
+  problem: SymmetricSource,
+  indices: readonly number[],
+  slowly: () => Real[],
+): Real[] {
   const listener = currentListener();
-  const first = once(() => withProgress(listener, () => routeOf(a, proxy, indices)));
+  const first = once(() => withProgress(listener, () => routeOf(a, problem, indices)));
   // A refusal of the order comes before anything else is done with the answer.
   if (isPastOtherRoutes(a) && !first()) return asLastResort(a, SPECTRUM_CAUSE, slowly);
   const others = once(slowly);
   const otherwise = <T>(ask: (values: Real[]) => T): T =>
     asLastResort(a, SPECTRUM_CAUSE, () => ask(others()));
-  const everyIndex = range(0, proxy.places.length);
+  const everyIndex = range(0, problem.places.length);
   const all = lazyReals(everyIndex.length, {
     enclose: (bits) => first()?.(everyIndex, bits) ?? giveUpPrecision(),
   });
   const equalsByRank = (k: number, t: Rational): boolean | undefined => {
-    const count = first() && proxy.multiplicity(t);
+    const count = first() && problem.multiplicity(t);
     return count === undefined ? undefined : attempt(() => equalsAmong(all, indices[k], t, count), 0);
   };
   const values: Real[] = lazyReals(indices.length, {
@@ -137,7 +154,7 @@ export function verifiedSymmetricEigenvalues(
   slowly: () => Real[],
 ): Real[] {
   const { shift, grading } = scaleOf(entries);
-  const proxy: Proxy = {
+  const problem: SymmetricSource = {
     source: (floor) => entries.sliced({ rows: new Array(a.rows).fill(shift) }, floor),
     shift,
     patience: PATIENCE.eigenvalues + grading,
@@ -145,7 +162,7 @@ export function verifiedSymmetricEigenvalues(
     places: range(0, a.rows),
     finish: (eigenvalue) => eigenvalue,
   };
-  return valuesOf(a, proxy, indices, slowly);
+  return valuesOf(a, problem, indices, slowly);
 }
 
 /** A positive t is a singular value as often as it is an eigenvalue of [0 Aᵀ; A 0]. */
@@ -156,16 +173,17 @@ function singularMultiplicity(a: Matrix, t: Rational): number | undefined {
 
 /** At `indices` of the descending list, as the roots of the eigenvalues of the smaller Gram matrix. */
 export function verifiedSingularValues(a: Matrix, indices: readonly number[], slowly: () => Real[]): Real[] {
-  const entries = entriesForSpectrum(a, indices.length, ({ below, above }) => below + above);
+  const count = Math.min(a.rows, a.columns);
+  const entries = entriesUnless(a, ({ below, above }) => suitsInertia(count, below + above, indices.length));
   if (!entries) return slowly();
   const { shift, grading } = scaleOf(entries);
-  const proxy: Proxy = {
+  const problem: SymmetricSource = {
     source: (floor) => gramOf(entries.sliced({ rows: new Array(a.rows).fill(shift) }, floor), floor),
     shift: 2 * shift,
     patience: PATIENCE.squares + 2 * grading,
     multiplicity: byExactRank(entries, (t) => singularMultiplicity(a, t)),
-    places: range(0, Math.min(a.rows, a.columns)).reverse(),
+    places: range(0, count).reverse(),
     finish: encloseSquareRoot,
   };
-  return valuesOf(a, proxy, indices, slowly);
+  return valuesOf(a, problem, indices, slowly);
 }

@@ -1,6 +1,6 @@
 /** The first try at solutions, inverses and least squares. */
 import { toRows } from "../../core/lists.js";
-import { requireBits } from "../limits.js";
+import { fitsVerifiedLimit, requireBits } from "../limits.js";
 import type { Matrix } from "../matrix.js";
 import { once } from "../numbers/lazy.js";
 import { type Enclosure, type Rational, Real } from "../numbers/real.js";
@@ -12,8 +12,17 @@ import { promisingEntries } from "./prospects.js";
 import { asLastResort, isPastOtherRoutes, isWithinReach } from "./reach.js";
 import { Solution } from "./solutions.js";
 
-/** The values of A⁺B row after row, each as `Real.enclose` promises, or undefined where this route fails. */
-type Route = (index: number, bits: number) => Enclosure | undefined;
+/** The values of A⁺B row after row, as `Real` promises them, or undefined where this route fails. */
+interface Route {
+  readonly enclose: (index: number, bits: number) => Enclosure | undefined;
+  readonly exact: (index: number) => Rational | undefined;
+}
+
+const CAUSE =
+  "a matrix that is singular or nearly so, a zero that comes from cancellation, or an exact value";
+
+/** A solution that is exact in so many bits is found to be. */
+const SHORT_BITS = 128;
 
 /** Undefined if the rank cannot be proved full, or an entry is irrational or long. */
 function solutionRoute(a: Matrix, b: Matrix): Route | undefined {
@@ -22,14 +31,24 @@ function solutionRoute(a: Matrix, b: Matrix): Route | undefined {
   const solution = sides && attempt(() => new Solution(matrix, sides), 0);
   if (!solution) return undefined;
   const narrowing = new Narrowing(solution);
-  return (index, bits) => {
-    const estimate = narrowing.estimates([index], bits)?.[0];
-    return estimate && enclosureOf(scaledEstimate(estimate, solution.shiftAt(index)));
+  const seekExactValues = once(() => narrowing.estimates([0], SHORT_BITS) && solution.proveZeros());
+  return {
+    enclose: (index, bits) => {
+      const estimate = narrowing.estimates([index], bits)?.[0];
+      return estimate && enclosureOf(scaledEstimate(estimate, solution.shiftAt(index)));
+    },
+    exact: (index) => {
+      seekExactValues();
+      const { centre, radius } = scaledEstimate(solution.at(index), solution.shiftAt(index));
+      return radius.isZero ? centre : undefined;
+    },
   };
 }
 
 interface Routes {
   readonly first: () => Route | undefined;
+  /** Whether the exact routes for full matrices would refuse the order. */
+  readonly isLast: boolean;
   /** Asks the same value of the slower routes. */
   readonly otherwise: <T>(index: number, ask: (value: Real) => T) => T;
 }
@@ -48,28 +67,30 @@ class Component extends Real {
   override enclose(bits: number): Enclosure {
     requireBits(bits);
     const { routes, index } = this;
-    return routes.first()?.(index, bits) ?? routes.otherwise(index, (value) => value.enclose(bits));
+    return routes.first()?.enclose(index, bits) ?? routes.otherwise(index, (value) => value.enclose(bits));
   }
 
   override exact(): Rational | undefined {
-    return this.routes.otherwise(this.index, (value) => value.exact());
+    const { routes, index } = this;
+    const short = routes.isLast ? routes.first()?.exact(index) : undefined;
+    return short ?? routes.otherwise(index, (value) => value.exact());
   }
 }
 
 /** A⁺B, which is A⁻¹B for a square matrix. `slowly` gives the same by the other routes, or refuses. */
 export function verifiedSolution(a: Matrix, b: Matrix, slowly: () => Real[][]): Real[][] {
-  if (!isWithinReach(a) || b.columns === 0) return slowly();
+  if (!isWithinReach(a) || !fitsVerifiedLimit(b) || b.columns === 0) return slowly();
+  const isLast = isPastOtherRoutes(a);
   const listener = currentListener();
   const first = once(() => withProgress(listener, () => solutionRoute(a, b)));
-  const cause =
-    "a matrix that is singular or nearly so, a zero that comes from cancellation, or an exact value";
   // A refusal of the order comes before anything else is done with the answer.
-  if (isPastOtherRoutes(a) && !first()) return asLastResort(a, cause, slowly);
+  if (isLast && !first()) return asLastResort(a, CAUSE, slowly);
   const rows = once(slowly);
   const routes: Routes = {
     first,
+    isLast,
     otherwise: (index, ask) =>
-      asLastResort(a, cause, () => ask(rows()[Math.floor(index / b.columns)][index % b.columns])),
+      asLastResort(a, CAUSE, () => ask(rows()[Math.floor(index / b.columns)][index % b.columns])),
   };
   return toRows(
     Array.from({ length: a.columns * b.columns }, (_, index) => new Component(routes, index)),

@@ -1,3 +1,4 @@
+import type { Kernel } from "../../core/kernel.js";
 import { giveUpPrecision } from "../numbers/ball.js";
 import { once } from "../numbers/lazy.js";
 import { type Functions, newKernel } from "./compiled.js";
@@ -13,7 +14,7 @@ export function hasKernel(): boolean {
   return sharedKernel() !== undefined;
 }
 
-export function kernel(): Functions {
+export function kernel(): Kernel<Functions> {
   return sharedKernel() ?? giveUpPrecision();
 }
 
@@ -28,7 +29,7 @@ export function borrow(...lengths: number[]): Float64Array[] {
     end += CACHE_LINE * Math.ceil((8 * length) / CACHE_LINE);
     return address;
   });
-  const memory = (sharedKernel() ?? giveUpPrecision()).reserve(end);
+  const memory = kernel().reserve(end);
   return lengths.map((length, k) => new Float64Array(memory, addresses[k], length));
 }
 

@@ -104,6 +104,12 @@ describe("linear systems", () => {
 
   test("a solution in integers is exact, zeros too", () => {
     expect(oracle.solve(integers, rhs, VERIFIED).map((value) => value.toNumber())).toEqual(x);
+    const quarters = oracle.solve(
+      integers,
+      rhs.map((entry) => entry / 4),
+      VERIFIED,
+    );
+    expect([quarters[1].toString(1), quarters[2].toFraction().toFraction()]).toEqual(["2e-1", "1/2"]);
   });
 
   test("a zero among thirds falls back alone", () => {
@@ -188,6 +194,11 @@ describe("spectra", () => {
     expect(digitsOf(oracle.eigenvalues(scaled, VERIFIED), 30)).toEqual(
       digitsOf(oracle.eigenvalues(a, OTHERS), 30),
     );
+  });
+
+  test("a narrow band that is not symmetric has no route of its own", () => {
+    const a = table(N, N, (i, j) => (Math.abs(i - j) <= 1 ? random() : 0));
+    expectAgreement((options) => oracle.eigenvalues(a, options), [30]);
   });
 
   test("a reducible matrix is taken block by block", () => {
