@@ -79,9 +79,13 @@ export const USAGES: Record<CommandName, Usage> = {
     ],
   },
   prove: {
-    description: "decide whether a family file's bd is right for all parameters, and whether it cancels",
+    description: "prove a family file's bd for all orders, with its positivity and its rounding error",
     argument: ["<file>", "a family file with a bd"],
-    examples: ["prove my-family.yaml --max-order 6"],
+    examples: [
+      "prove my-family.yaml --all-orders --report proof.tex",
+      "prove my-family.yaml --out certificate.json",
+      "prove my-family.yaml --max-order 6",
+    ],
     statuses: "0 proved, 1 refuted, 3 neither",
   },
   guess: {

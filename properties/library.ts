@@ -138,7 +138,7 @@ export async function describeFamily(family: AnyFamily): Promise<object> {
 
 /** Decides whether the `bd` of a family with formulas is its Neville BD for all parameters, order by order. */
 export function prove(file: AnyFamily, options?: ProveOptions): Promise<Proof> {
-  warnOfUnread(options ?? {}, ["maxOrder", "testOrder", "limitSeconds"], "prove");
+  warnOfUnread(options ?? {}, ["maxOrder", "testOrder", "allOrders", "certificate", "limitSeconds"], "prove");
   return asOneRun(() => formulas.prove(nameOf(file), options));
 }
 

@@ -1,12 +1,16 @@
 /** `prove` and `guess`, on a family file. */
-import { LastbitError } from "../core/error.js";
-import { guess, prove } from "../properties/catalogue/family-files/formulas.js";
+import { LastbitError, located } from "../core/error.js";
+import { formulasOf, guess, prove } from "../properties/catalogue/family-files/formulas.js";
+import type { Certificate } from "../symbolic/checker/certificate.js";
 import type { Guess } from "../symbolic/guess/guess.js";
 import type { Proof } from "../symbolic/prove/prove.js";
-import { show } from "./context.js";
+import { note, show } from "./context.js";
 import { type Arguments, soleOperand } from "./input/flags.js";
+import { parseJson } from "./input/json.js";
+import { wholeText } from "./input/text.js";
 import type { Settings } from "./options/index.js";
 import { writeWhole } from "./output/files.js";
+import { discardOldReports, reportTarget } from "./reports/files.js";
 import { guessStatement, guessText, proofStatement, proofText } from "./text/formula-text.js";
 
 interface Stated {
@@ -19,12 +23,47 @@ interface Stated {
 export type ProofRecord = Proof & Stated & { readonly passed: boolean };
 export type GuessRecord = Guess & Stated;
 
+async function certificateIn(path: string): Promise<Certificate> {
+  const { asCertificate } = await import("../symbolic/checker/certificate.js");
+  const text = await wholeText(path);
+  return located(path, () => asCertificate(parseJson(text)));
+}
+
+function proofPath(report: string): string {
+  const { format, path } = reportTarget(report);
+  if (format === "latex") return path;
+  throw new LastbitError(
+    "invalid-input",
+    `the report of prove is LaTeX, so it must end in .tex, but is ${report}`,
+  );
+}
+
 export async function* runProve(
   given: Arguments,
-  { modules: _modules, ...options }: Settings<"prove">,
+  { modules: _modules, report = [], out, certificate: saved, ...options }: Settings<"prove">,
 ): AsyncGenerator<ProofRecord> {
   const family = soleOperand(given);
-  const proof = await prove(family, options);
+  const reports = report.map(proofPath);
+  if (out !== undefined && !/\.json$/i.test(out))
+    throw new LastbitError("invalid-input", `--out must end in .json, but is ${out}`);
+  const formulas = await formulasOf(family, "prove");
+  const proof = await prove(family, {
+    ...options,
+    certificate: saved === undefined ? undefined : await certificateIn(saved),
+  });
+  const { certificate } = proof;
+  if (certificate) {
+    if (out !== undefined) await writeWhole(out, `${JSON.stringify(certificate, null, 2)}\n`);
+    for (const path of reports) {
+      const { proofLatex } = await import("./reports/proof/document.js");
+      await writeWhole(path, proofLatex(formulas, { ...proof, certificate }));
+    }
+  } else {
+    // A proof of an earlier version of the file must not be taken for one of this.
+    discardOldReports({ report });
+    for (const path of [...reports, ...(out === undefined ? [] : [out])])
+      note(`${path} is not written, as there is no proof for all orders`);
+  }
   yield { family, passed: proof.verdict === "proved", statement: proofStatement(proof), ...proof };
   await show(() => proofText(proof));
 }

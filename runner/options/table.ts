@@ -213,12 +213,15 @@ export const OPTIONS = {
     help: "go on with new cases for this long, such as 10m, from a fresh seed",
     word: "time",
   }),
-  report: option(several(reportFile), [...JUDGES, "merge"], {
+  report: option(several(reportFile), [...JUDGES, "merge", "prove"], {
     ...REPORTS,
     help: `also write a report: ${EXTENSIONS}; repeatable`,
     word: "[format=]file",
     config: "file",
     path: "report",
+    in: {
+      prove: { ...RUNNING, help: "write the theorem and its proof for all orders, as .tex", word: "file" },
+    },
   }),
   counterexamples: option(text, ["verify"], {
     ...REPORTS,
@@ -245,15 +248,24 @@ export const OPTIONS = {
     word: "count",
   }),
   testOrder: option(whole(1, order), ["prove"], {
-    help: "test further orders up to this one at random exact points (default: 24, and a few beyond)",
+    help: "test further orders up to this one at random exact points (default: 24 and a few beyond, or none once all orders are proved)",
+    group: CASES,
+  }),
+  allOrders: option(toggle, ["prove"], {
+    help: "anything less than a proof for all orders is undecided",
+    group: CASES,
+  }),
+  certificate: option(file, ["prove"], {
+    help: "check the certificate that --out saved, and search for none; implies --all-orders",
     group: CASES,
   }),
 
-  out: option(file, ["dataset", "merge", "guess", "draw"], {
+  out: option(file, ["dataset", "merge", "prove", "guess", "draw"], {
     ...WRITING,
     help: "with a manifest beside it; the same command resumes (default: standard output)",
     word: "path",
     in: {
+      prove: { ...RUNNING, help: "save the certificate for all orders, as JSON", word: "file" },
       guess: {
         ...RUNNING,
         help: "write the family file again with that bd, as YAML or JSON by its extension",

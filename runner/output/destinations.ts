@@ -22,6 +22,7 @@ import { isStream, placeOf, writing } from "./files.js";
 export interface FileOptions extends ProgramOptions, ReportOptions {
   readonly result?: string;
   readonly config?: string;
+  readonly certificate?: string;
   readonly from?: readonly string[];
   readonly baseline?: string;
   readonly updateBaseline?: boolean;
@@ -89,7 +90,7 @@ export function requireWritable(path: string, isOfDataset = false): void {
 
 /** Any word may name a file: an operand, or the value of a flag, as in `--rhs=data.mat:b`. */
 function inputsOf(words: readonly string[], options: FileOptions): Use[] {
-  const { result, config, from = [], module, interpreter, command = "", folder = "." } = options;
+  const { result, config, certificate, from = [], module, interpreter, command = "", folder = "." } = options;
   const named = [...words, ...from, result]
     .flatMap((word) => (word === undefined || familyNames().includes(word) ? [] : word))
     .map((word) => word.replace(/^--[^=]*=/, ""))
@@ -98,7 +99,7 @@ function inputsOf(words: readonly string[], options: FileOptions): Use[] {
   const isThere = (path?: string): path is string =>
     path !== undefined && existsSync(path) && statSync(path).isFile();
   return [
-    ...[...named, config, module, interpreter, ...run]
+    ...[...named, config, certificate, module, interpreter, ...run]
       .filter(isThere)
       .map((path) => useOf("the input", path)),
     ...(words.includes("-") || result === "-" ? [redirected("standard input", 0)] : []),

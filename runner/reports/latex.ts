@@ -54,7 +54,7 @@ function spelt(c: string): string {
 }
 
 /** Two hyphens or two apostrophes would be set as one sign. */
-function inert(text: string): string {
+export function inert(text: string): string {
   const characters = [...text.normalize().replace(/[\s\p{Cc}]/gu, " ")];
   return characters.map((c, i) => (/[-']/.test(c) && c === characters[i - 1] ? `{}${c}` : spelt(c))).join("");
 }

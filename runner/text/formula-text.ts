@@ -2,6 +2,7 @@ import { PARTS } from "../../symbolic/family/formulas.js";
 import type { Scope } from "../../symbolic/family/samples.js";
 import { positionText } from "../../symbolic/formula/tree.js";
 import type { Guess } from "../../symbolic/guess/guess.js";
+import type { Open } from "../../symbolic/prove/all-orders.js";
 import type { Exception } from "../../symbolic/prove/identity.js";
 import type { Proof } from "../../symbolic/prove/prove.js";
 import type { Roundings } from "../../symbolic/prove/roundings.js";
@@ -63,19 +64,46 @@ function exceptionsText(exceptions: readonly Exception[] = []): string {
   return `, except where ${stated.join(" or ")}${rest > 0 ? `, and at ${rest} more of the places listed` : ""}`;
 }
 
+const POSITIVITY = {
+  strict: "the matrix is strictly totally positive",
+  nonnegative: "the matrix is totally nonnegative, and of full rank",
+};
+
+/** The sentences on all orders. */
+function theoremText(proof: Proof): string {
+  const { allParameters, totalPositivity, integers = {} } = proof;
+  const names = Object.keys(integers);
+  const scope = `${realsText(proof)} at every order${names.length > 0 ? `, and for every ${names.join(" and ")}` : ""}`;
+  return [
+    `Proved: bd is the Neville BD${scope}${allParameters ? "" : ", except perhaps where a divisor or an entry of bd is 0"}.`,
+    totalPositivity
+      ? `Proved: ${POSITIVITY[totalPositivity]}, at every order${allParameters ? "" : " and wherever it has a value"}.`
+      : "It is not shown that the matrix is totally positive.",
+  ].join(" ");
+}
+
+function openText({ route, obligation, reason, integers }: Open): string {
+  if (obligation === undefined) return `Not proved for all orders: no certificate was found, as ${reason}.`;
+  const values = valuesText(integers ?? {});
+  return `Not proved for all orders: by ${route}, the obligation "${obligation}" is open in a case from ${values} on, as ${reason}.`;
+}
+
 /** Exactly what is proved, what is only tested, and what is wrong. */
 export function proofStatement(proof: Proof): string {
-  const { provedOrders, testedOrders, testedIntegers, exceptions, obstacle, wrong } = proof;
+  const { provedOrders, testedOrders, testedIntegers, exceptions, obstacle, wrong, allOrders, open } = proof;
   const integers = integersText(proof);
   return [
     wrong &&
       `Refuted: bd.${wrong.part} is wrong at order ${wrong.n}, for i = ${wrong.i}, j = ${wrong.j}${wrong.where ? `, where ${wrong.where}` : ""}.`,
     obstacle && `Undecided: ${obstacle}.`,
+    allOrders && theoremText(proof),
     provedOrders.length > 0 &&
+      !proof.allParameters &&
       `Proved: bd is the Neville BD${realsText(proof)} at ${ordersText(provedOrders)}${integers}${exceptionsText(exceptions)}.`,
     testedOrders.length > 0 &&
-      `Tested, not proved: it holds at random exact points at ${ordersText(testedOrders)}${integers}.`,
+      `${allOrders ? "Tested too" : "Tested, not proved"}: it holds at random exact points at ${ordersText(testedOrders)}${integers}.`,
     testedIntegers && testedIntegersText(testedIntegers),
+    open && openText(open),
   ]
     .filter(Boolean)
     .join(" ");
@@ -114,7 +142,15 @@ function wrongLines(wrong: WrongEntry): string[] {
 }
 
 function roundingLines(roundings: Roundings): string[] {
-  const { hazards, epsilons, bound, orders = [], assumedEpsilons = {}, maxExponent } = roundings;
+  const {
+    hazards,
+    epsilons,
+    bound,
+    boundForAllOrders,
+    orders = [],
+    assumedEpsilons = {},
+    maxExponent,
+  } = roundings;
   if (epsilons === undefined) {
     const lines = hazards.map(({ text, reason, integers, ...at }) => {
       const when = integers ? `, at ${valuesText(integers)}` : "";
@@ -123,11 +159,19 @@ function roundingLines(roundings: Roundings): string[] {
     return ["As written, bd may lose digits to cancellation:", ...lines];
   }
   const assumed = Object.entries(assumedEpsilons).map(([name, most]) => `${name} to ${most}ε`);
+  const scope =
+    boundForAllOrders === undefined ? ordersText(orders) + integersText(roundings) : "every order";
   return [
-    `As written, bd is free of inaccurate cancellation at ${ordersText(orders)}${integersText(roundings)}.`,
+    `As written, bd is free of inaccurate cancellation at ${scope}.`,
     "Where it has a value, to first order in ε and barring overflow and underflow, its relative error is at most C(n)·ε:",
-    `  C(1), …, C(${epsilons.length}) = ${epsilons.join(", ")}`,
-    ...(bound === undefined ? [] : [`  at these orders, C(n) ≤ ${bound}`]),
+    `  C(1), …, C(${epsilons.length}) = ${epsilons.join(", ")}${boundForAllOrders === undefined ? "" : integersText(roundings)}`,
+    ...(boundForAllOrders === undefined
+      ? bound === undefined
+        ? []
+        : [`  at these orders, C(n) ≤ ${bound}`]
+      : [
+          `  at every order, C(n) ≤ ${boundForAllOrders}, while indices stay below 2^53 and exponents below 2^31`,
+        ]),
     ...(assumed.length > 0 ? [`  if the engine computes ${assumed.join(", ")}`] : []),
     ...(maxExponent
       ? [`  and only where every exponent is at most 2^${Math.log2(maxExponent)} in size`]

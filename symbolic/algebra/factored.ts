@@ -15,7 +15,8 @@ export interface Factored {
 const NO_POWERS: Powers = new Map();
 
 export function constant(value: Rational | bigint | number): Factored {
-  return { coefficient: Rational.of(value), powers: NO_POWERS };
+  // Most coefficients are 1, and `times` knows that one at a glance.
+  return { coefficient: value === 1 || value === 1n ? Rational.ONE : Rational.of(value), powers: NO_POWERS };
 }
 
 /** A factor on its own. */
@@ -31,14 +32,20 @@ export function negated(x: Factored): Factored {
   return { coefficient: x.coefficient.negated(), powers: x.powers };
 }
 
+function safeExponent(exponent: number): number {
+  if (Number.isSafeInteger(exponent)) return exponent;
+  throw new LastbitError("too-large", "an exponent is past the limit of 2^53");
+}
+
 export function times(x: Factored, y: Factored): Factored {
-  const coefficient = x.coefficient.timesReduced(y.coefficient);
+  const [a, b] = [x.coefficient, y.coefficient];
+  const coefficient = a === Rational.ONE ? b.reduced() : b === Rational.ONE ? a.reduced() : a.timesReduced(b);
   if (coefficient.isZero) return constant(0);
+  if (x.powers.size === 0 || y.powers.size === 0)
+    return { coefficient, powers: x.powers.size === 0 ? y.powers : x.powers };
   const powers = new Map(x.powers);
   for (const [factor, power] of y.powers) {
-    const total = (powers.get(factor) ?? 0) + power;
-    if (!Number.isSafeInteger(total))
-      throw new LastbitError("too-large", "an exponent is past the limit of 2^53");
+    const total = safeExponent((powers.get(factor) ?? 0) + power);
     if (total === 0) powers.delete(factor);
     else powers.set(factor, total);
   }
@@ -51,11 +58,12 @@ export function product(factors: readonly Factored[]): Factored {
 
 export function raised(x: Factored, exponent: number): Factored {
   if (exponent === 0) return constant(1);
-  const coefficient = integerPower(x.coefficient, exponent) as Rational;
-  return times(constant(1), {
-    coefficient,
-    powers: new Map([...x.powers].map(([factor, power]) => [factor, power * exponent])),
-  });
+  if (exponent === 1) return x;
+  const isOne = x.coefficient === Rational.ONE;
+  const coefficient = isOne ? x.coefficient : (integerPower(x.coefficient, exponent) as Rational).reduced();
+  const powers = new Map<Factor, number>();
+  for (const [factor, power] of x.powers) powers.set(factor, safeExponent(power * exponent));
+  return coefficient.isZero ? constant(0) : { coefficient, powers };
 }
 
 export function over(x: Factored, y: Factored): Factored {
@@ -93,7 +101,7 @@ export class RationalFunctions {
   factored(p: Polynomial, likely?: Iterable<Factor>): Factored {
     if (p.size === 0) return constant(0);
     const { content, powers } = this.table.split(p, likely);
-    return { coefficient: Rational.of(content), powers };
+    return { coefficient: constant(content).coefficient, powers };
   }
 
   total(summands: readonly Factored[]): Factored {

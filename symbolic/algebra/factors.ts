@@ -28,6 +28,8 @@ const SHORT = 128;
 
 const isConstant = (p: Polynomial): boolean => p.size === 1 && p.has("");
 const isLinear = (p: Polynomial): boolean => [...p.keys()].every((monomial) => degreeOf(monomial) <= 1);
+const mayDivide = (part: Factor, whole: Factor): boolean =>
+  part.fingerprint === 0n || whole.fingerprint % part.fingerprint === 0n;
 const coordinate = (variable: number): bigint => 1_000_003n + (BigInt(variable + 2) ** 17n % 999_983n);
 
 /**
@@ -76,7 +78,8 @@ export class FactorTable {
       }
     };
     this.work.spend(this.known.length / 8);
-    for (const factor of [...likely, ...this.known]) if (!isConstant(rest.polynomial)) divideBy(factor);
+    for (const factor of [...likely, ...this.known])
+      if (mayDivide(factor, rest) && divideBy(factor) && isConstant(rest.polynomial)) break;
     const isShort = rest.polynomial.size <= SHORT;
     if (isShort && !isLinear(rest.polynomial)) tryNew(binomialCandidates(rest.polynomial, this.work));
     // A factor that lacks a variable divides each coefficient in that variable.
@@ -119,7 +122,7 @@ export class FactorTable {
   }
 
   private divided(whole: Factor, part: Factor): Factor | undefined {
-    if (part.fingerprint !== 0n && whole.fingerprint % part.fingerprint !== 0n) return undefined;
+    if (!mayDivide(part, whole)) return undefined;
     const polynomial = quotient(whole.polynomial, part.polynomial, this.work);
     if (polynomial === undefined) return undefined;
     return part.fingerprint === 0n

@@ -16,7 +16,7 @@ const MAX_DEGREE = 10_000;
 export const ONE: Polynomial = new Map([["", 1n]]);
 
 export function exponentIn(monomial: Monomial, variable: number): number {
-  return monomial.charCodeAt(variable) || 0;
+  return variable < monomial.length ? monomial.charCodeAt(variable) : 0;
 }
 
 export function powerOf(variable: number, exponent = 1): Monomial {
@@ -27,7 +27,7 @@ export function powerOf(variable: number, exponent = 1): Monomial {
 export function powersIn(monomial: Monomial): [number, number][] {
   const powers: [number, number][] = [];
   for (let v = 0; v < monomial.length; v++)
-    if (exponentIn(monomial, v) > 0) powers.push([v, exponentIn(monomial, v)]);
+    if (monomial.charCodeAt(v) > 0) powers.push([v, monomial.charCodeAt(v)]);
   return powers;
 }
 
@@ -37,6 +37,8 @@ export function degreeOf(monomial: Monomial): number {
 
 /** a·b^direction, or undefined if that has a negative exponent. */
 function combined(a: Monomial, b: Monomial, direction: 1 | -1): Monomial | undefined {
+  if (b === "") return a;
+  if (direction === 1 ? a === "" : a === b) return direction === 1 ? b : "";
   const exponents: number[] = [];
   for (let v = 0; v < a.length || v < b.length; v++) {
     const exponent = exponentIn(a, v) + direction * exponentIn(b, v);
@@ -66,7 +68,7 @@ export function addMultiple(
 ): void {
   work.spend((stepsFor(p) + (p.size * monomial.length) / 4) * (1 + coefficient.toString(32).length / 64));
   for (const [own, factor] of p) {
-    const key = monomial === "" ? own : (combined(own, monomial, 1) as Monomial);
+    const key = combined(own, monomial, 1) as Monomial;
     const sum = (total.get(key) ?? 0n) + coefficient * factor;
     if (sum === 0n) total.delete(key);
     else total.set(key, sum);

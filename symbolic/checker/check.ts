@@ -1,25 +1,12 @@
 /** The checker. It trusts no search and no sample point: only the lemmas of routes/, and exact arithmetic. */
-import { type FamilyFormulas, namesOf } from "../family/formulas.js";
-import { parseFormula } from "../formula/parse.js";
-import { positionIn } from "../formula/tokens.js";
-import type { Formula } from "../formula/tree.js";
+import type { FamilyFormulas } from "../family/formulas.js";
 import { Work } from "../formula/work.js";
+import { type Certificate, certificateFormula, minorOrderName } from "./certificate.js";
 import { type Obligation, type OpenObligation, ofTranspose, whatIsOpen } from "./obligation.js";
 import { type CrossRatio, ofFullMatrix, ofLowerTriangle } from "./routes/condensation.js";
-import { type Kind, ofRecurrence, type Weights } from "./routes/recurrence.js";
-import { type FinishedRow, ofStages } from "./routes/stages.js";
-
-/** Its formulas count i and j from 0. Those of an upper triangle are about its transpose. */
-export type Certificate =
-  | { readonly route: "condensation"; readonly shape: "full" | "lower" | "upper"; readonly X: string }
-  | { readonly route: "stages"; readonly rows: FinishedRow; readonly columns: FinishedRow }
-  | {
-      readonly route: "recurrence";
-      readonly shape: "lower" | "upper";
-      readonly kind: Kind;
-      readonly u: string;
-      readonly v: string;
-    };
+import { ofRecurrence, type Weights } from "./routes/recurrence.js";
+import { ofStages } from "./routes/stages.js";
+import { Terms } from "./terms/terms.js";
 
 /** What was left open, and how many obligations were met before it. */
 export type Rejection = OpenObligation & { readonly met: number };
@@ -27,22 +14,7 @@ export type Rejection = OpenObligation & { readonly met: number };
 /** A second or two. */
 export const CHECKER_STEPS = 3_000_000;
 
-/** What a certificate calls the order of a minor: k, unless that is a parameter. */
-export function minorOrderName({ params }: FamilyFormulas): string {
-  let name = "k";
-  while (params.some((parameter) => parameter.name === name)) name += "k";
-  return name;
-}
-
-export function certificateFormula(family: FamilyFormulas, text: string): Formula {
-  const names = ["i", "j", minorOrderName(family), ...namesOf(family.params)];
-  return parseFormula(text, names, (offset) => ({
-    ...positionIn(text, offset),
-    file: "a formula of the certificate",
-  }));
-}
-
-export function obligationsOf(family: FamilyFormulas, certificate: Certificate): Obligation[] {
+function obligationsOf(family: FamilyFormulas, certificate: Certificate): Obligation[] {
   if (certificate.route === "stages") {
     return [
       ...ofStages(certificate.rows).map((each) => ({ ...each, name: `in the rows, ${each.name}` })),
@@ -73,8 +45,9 @@ export function rejectionOf(
   certificate: Certificate,
   work = new Work(CHECKER_STEPS),
 ): Rejection | undefined {
+  const terms = new Terms(work);
   for (const [met, obligation] of obligationsOf(family, certificate).entries()) {
-    const open = whatIsOpen(family, obligation, work);
+    const open = whatIsOpen(family, obligation, terms);
     if (open) return { ...open, met };
   }
   return undefined;

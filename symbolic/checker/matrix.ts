@@ -8,12 +8,13 @@ import type { Cone } from "./terms/cones.js";
 import { basesOf } from "./terms/powers.js";
 import type { Term, Unknown } from "./terms/terms.js";
 
-/** The indices of an obligation come first among a cone's forms, and then these. */
+/** The forms of a cone are first i, j and k, and then the `integerNames`. */
+export const INDICES = 3;
+
 export function integerNames({ params }: FamilyFormulas): string[] {
   return ["n", ...params.filter(({ kind }) => kind === "integer").map(({ name }) => name)];
 }
 
-const INDICES = 3;
 /** An integer with more values is proved for all values above its bound. */
 const FEW_VALUES = 16;
 
@@ -125,7 +126,8 @@ export class SymbolicMatrix {
     return { shared: this.integers, own: new Map(Object.entries(indices)) };
   }
 
-  private written(part: Part, i: Affine, j: Affine): Term {
+  /** At the file's own entry (i, j), whether or not this is the transpose. */
+  written(part: Part, i: Affine, j: Affine): Term {
     return this.reader.term(requireBd(this.family)[part], this.scopeAt(i, j));
   }
 

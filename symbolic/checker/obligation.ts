@@ -3,13 +3,12 @@ import { range } from "../../core/lists.js";
 import { isZero, over, times } from "../algebra/factored.js";
 import type { FamilyFormulas, Integers } from "../family/formulas.js";
 import { attempt } from "../formula/time-limit.js";
-import type { Work } from "../formula/work.js";
 import { integerNames, SymbolicMatrix, wholeCone } from "./matrix.js";
 import { Reader } from "./reader.js";
 import { refuse } from "./refusal.js";
 import { type Affine, add, scale, variable, variablesIn, ZERO } from "./terms/affine.js";
 import { type Cone, cover } from "./terms/cones.js";
-import type { Term } from "./terms/terms.js";
+import type { Term, Terms } from "./terms/terms.js";
 
 type Sides = readonly [Term, Term];
 
@@ -70,14 +69,14 @@ function agree(reader: Reader, sidesAt: (values: readonly Affine[]) => Sides, in
 export function forAll(
   family: FamilyFormulas,
   { name, where, isPointwise }: Pick<Obligation, "name" | "where"> & Pick<Cone, "isPointwise">,
-  work: Work,
+  terms: Terms,
   visit: (a: SymbolicMatrix) => void,
 ): OpenObligation | undefined {
   let corner: readonly Affine[] = [];
   const outcome = attempt(() =>
-    cover({ ...wholeCone(family), isPointwise }, work, (region) => {
+    cover({ ...wholeCone(family), isPointwise }, terms.work, (region) => {
       corner = region.cone.forms;
-      const a = new SymbolicMatrix(family, new Reader(family, region), corner);
+      const a = new SymbolicMatrix(family, new Reader(family, region, terms), corner);
       if ([...a.bounds, ...where(a)].every((form) => region.admits(form))) visit(a);
     }),
   );
@@ -94,10 +93,10 @@ export function forAll(
 export function whatIsOpen(
   family: FamilyFormulas,
   obligation: Obligation,
-  work: Work,
+  terms: Terms,
 ): OpenObligation | undefined {
   const { equal, nonzero } = obligation;
-  return forAll(family, obligation, work, (a) => {
+  return forAll(family, obligation, terms, (a) => {
     const { reader } = a;
     for (const x of nonzero?.(a) ?? []) reader.requireNonzero(x);
     const at = (values: readonly Affine[]): SymbolicMatrix => {

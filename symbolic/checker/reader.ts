@@ -1,7 +1,7 @@
 import { constant, isZero, negated, over, product, raised, times } from "../algebra/factored.js";
-import { endsOf, type Outline, type Parameter } from "../family/formulas.js";
+import type { Outline, Parameter } from "../family/formulas.js";
 import { safeInteger } from "../formula/integers.js";
-import { nodesIn } from "../formula/names.js";
+import { namesIn, nodesIn } from "../formula/names.js";
 import { type Definition, type Formula, HOLDS, type Operator, type Relation } from "../formula/tree.js";
 import { stepsForBits } from "../formula/work.js";
 import { refuse } from "./refusal.js";
@@ -10,7 +10,7 @@ import type { Region } from "./terms/cones.js";
 import { Loops } from "./terms/loops.js";
 import { basesOf, powerTerm, wholeAndRest, wholePower } from "./terms/powers.js";
 import { Signs } from "./terms/signs.js";
-import { type Term, Terms } from "./terms/terms.js";
+import type { Term, Terms } from "./terms/terms.js";
 import { requireNonzero } from "./terms/zeros.js";
 
 /** An affine form stands only where the evaluator, too, has an exact integer. */
@@ -50,11 +50,12 @@ export class Reader {
   readonly signs: Signs;
   readonly loops: Loops;
   private readonly indexBase: number;
+  private readonly loopValues = new Map<Formula, Map<string, Term>>();
 
-  constructor({ indexBase }: Outline, region: Region) {
+  constructor({ indexBase }: Outline, region: Region, terms: Terms) {
     this.indexBase = indexBase;
     this.region = region;
-    this.terms = new Terms(region.work);
+    this.terms = terms;
     this.signs = new Signs(this.terms, region);
     this.loops = new Loops(this.terms, region);
   }
@@ -159,7 +160,7 @@ export class Reader {
         return this.call(node, scope);
       case "sum":
       case "product":
-        return this.loop(node, scope);
+        return this.remembered(node, scope, () => this.loop(node, scope));
       case "if":
         return this.value(this.branchOf(node, scope), scope);
       case "use":
@@ -169,20 +170,29 @@ export class Reader {
     }
   }
 
-  private parameter(name: string, kind: Parameter["kind"]): Parameter {
-    const found = this.region.cone.params.find((each) => each.name === name && each.kind === kind);
-    return found ?? refuse(`"${name}" has no value`);
+  /** A loop is the costly part of a formula, and an obligation reads most of its loops several times. */
+  private remembered(node: Formula, scope: Scope, compute: () => Term): Term {
+    const known = this.loopValues.get(node) ?? new Map<string, Term>();
+    const given = [...namesIn(node).map((name) => scope.own.get(name) ?? ZERO), ...scope.shared.values()];
+    const values = given.map((x) => (isAffine(x) ? `${x}` : this.terms.keyOf(x)));
+    const key = `${values.join(" ")}; ${this.region.loopsKey}; ${scope.unfoldings}`;
+    const value = known.get(key) ?? compute();
+    this.loopValues.set(node, known.set(key, value));
+    return value;
+  }
+
+  private parameter<Kind extends Parameter["kind"]>(name: string, kind: Kind): Parameter & { kind: Kind } {
+    const isIt = (each: Parameter): each is Parameter & { kind: Kind } =>
+      each.name === name && each.kind === kind;
+    return this.region.cone.params.find(isIt) ?? refuse(`"${name}" has no value`);
   }
 
   private scalar(name: string): Term {
-    const { low, high } = endsOf(this.parameter(name, "scalar").bounds);
-    return low === high ? constant(low) : this.terms.real(name).term;
+    return this.terms.real(this.parameter(name, "scalar").name).term;
   }
 
   private element(node: Formula & { kind: "element" }, scope: Scope): Term {
     const list = this.parameter(node.name, "list");
-    const { low, high } = endsOf(list.bounds);
-    if (list.kind !== "list" || !(low < high)) return refuse(`the bounds of ${node.name} leave it no room`);
     const index = this.index(node.operands[0], scope);
     const place = add(index, -this.indexBase);
     const length = this.index(list.length, { ...scope, own: new Map() });

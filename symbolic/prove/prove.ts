@@ -7,6 +7,8 @@ import {
   requireTime,
   withLimits,
 } from "../../oracle/limits.js";
+import { asCertificate, type Certificate } from "../checker/certificate.js";
+import { roundingBoundOf } from "../checker/domain/rounding-bound.js";
 import { type FamilyFormulas, type Integers, requireBd } from "../family/formulas.js";
 import { furtherIntegers, landmarkOrders, landmarksOf, ORDERS_FOR_INTEGERS } from "../family/landmarks.js";
 import { integerChoices, type Scope, scopeOf } from "../family/samples.js";
@@ -14,6 +16,7 @@ import { someMembersOn, specialMembers } from "../family/special-points.js";
 import { attempt, endsInTime } from "../formula/time-limit.js";
 import { FormulaError } from "../formula/tree.js";
 import { Work } from "../formula/work.js";
+import { decideAllOrders, type Open, type Theorem } from "./all-orders.js";
 import {
   type Found,
   wrongAtOnePoint,
@@ -28,15 +31,23 @@ import { described, type WrongEntry } from "./wrong-entry.js";
 export interface ProveOptions {
   /** Prove each order up to this one. Default 5. */
   readonly maxOrder?: number;
-  /** Test the further orders up to this one at random points. Default: five more, and then as far as is quick. */
+  /** Test the further orders up to this one at random points. Default: as far as is quick, unless all are proved. */
   readonly testOrder?: number;
+  /** Anything less than a proof for all orders is undecided. */
+  readonly allOrders?: boolean;
+  /** Check this certificate, and search for none. It implies `allOrders`. */
+  readonly certificate?: Certificate;
   /** The time for the whole run, after which it is undecided. Default 60. */
   readonly limitSeconds?: number;
 }
 
 /** `integers` and `reals` are the parameters for which both `provedOrders` and `testedOrders` hold. */
-export interface Proof extends Scope {
+export interface Proof extends Scope, Partial<Theorem> {
   readonly verdict: "proved" | "refuted" | "undecided";
+  /** Whether the checker accepted a certificate, which covers every order and all integer parameters. */
+  readonly allOrders: boolean;
+  /** What stands in the way of that. */
+  readonly open?: Open;
   /** Orders at which `bd` is the Neville BD, for all real parameters within their bounds but the exceptions. */
   readonly provedOrders: readonly number[];
   readonly exceptions?: readonly Exception[];
@@ -58,6 +69,8 @@ const TEST_STEPS = 12_000_000;
 const FAR_STEPS = 3_000_000;
 const INTEGER_STEPS = 500_000;
 const POINTS_ON_A_LOCUS = 3;
+const CONFIRMED_ORDER = 4;
+const ORDERS_NEAR_OPEN_CASE = 3;
 const specialPointsAt = (n: number): number => (n <= 2 ? 64 : n <= 4 ? 16 : 3);
 
 const isLimit = ({ code }: LastbitError): boolean => code === "too-large" || code === "undecided";
@@ -71,6 +84,8 @@ class Run {
   obstacle?: string;
   wrong?: WrongEntry;
   roundings?: Roundings;
+  theorem?: Theorem;
+  open?: Open;
   /** The order in hand. */
   order = 1;
   private readonly family: FamilyFormulas;
@@ -81,10 +96,30 @@ class Run {
     this.landmarks = landmarksOf(family);
   }
 
-  /** Proves the orders up to `maxOrder`, and tests those up to `lastOrder` thoroughly. */
+  /** Where all orders are proved, finite ones are needed only to name the exceptions, or if tests are asked for. */
+  afterTheorem({ allParameters }: Theorem, maxOrder: number, testOrder = maxOrder): void {
+    if (allParameters) {
+      // The oracle shares nothing with the checker, and one small case costs next to nothing.
+      this.holdsAt(integerChoices(this.family, CONFIRMED_ORDER)[0], new Work(INTEGER_STEPS));
+      if (!this.wrong) this.provedOrders.push(...range(1, maxOrder + 1));
+      this.order = maxOrder;
+    }
+    if (!this.wrong) this.nearOrders(maxOrder, Math.max(maxOrder, testOrder));
+    this.obstacle = undefined;
+  }
+
+  /** Near the least case that the checker left open, which is where a wrong formula is likely to show. */
+  nearOpenCase(): void {
+    const { n, ...integers } = this.open?.integers ?? {};
+    if (n === undefined || n > currentLimits().order) return;
+    const work = new Work(FAR_STEPS);
+    range(n, n + ORDERS_NEAR_OPEN_CASE).every((order) => this.holdsAt({ n: order, ...integers }, work));
+  }
+
+  /** Proves the orders up to `maxOrder` that are not yet proved, and tests those up to `lastOrder` thoroughly. */
   nearOrders(maxOrder: number, lastOrder: number): void {
     let ties: Comparison["ties"] = [];
-    for (const n of range(1, lastOrder + 1)) {
+    for (const n of range(this.provedOrders.length + 1, lastOrder + 1)) {
       const exceptions: Exception[] = [];
       for (const integers of integerChoices(this.family, n)) {
         this.order = n;
@@ -197,7 +232,7 @@ class Run {
   }
 }
 
-/** Decides whether a family's `bd` is its Neville BD, order by order. */
+/** Decides whether a family's `bd` is its Neville BD: for all orders, or else order by order. */
 export function proveBd(family: FamilyFormulas, options: ProveOptions = {}): Proof {
   requireBd(family);
   const { maxOrder = 5, testOrder, limitSeconds = FORMULA_SECONDS } = options;
@@ -207,22 +242,35 @@ export function proveBd(family: FamilyFormulas, options: ProveOptions = {}): Pro
     requireOrder(order);
   }
   const lastOrder = Math.max(maxOrder, testOrder ?? Math.min(maxOrder + 5, currentLimits().order));
+  const certificate = options.certificate === undefined ? undefined : asCertificate(options.certificate);
   const run = new Run(family);
   const isWhole = withLimits({ seconds: limitSeconds }, () =>
     endsInTime(() => {
-      run.nearOrders(maxOrder, lastOrder);
-      if (!run.wrong) run.farIntegers();
-      if (!run.wrong && testOrder === undefined) run.farOrders(lastOrder);
-      if (!run.wrong) run.roundings = roundingsOf(family, lastOrder);
+      ({ theorem: run.theorem, open: run.open } = decideAllOrders(family, certificate));
+      if (run.theorem) run.afterTheorem(run.theorem, maxOrder, testOrder);
+      else {
+        run.nearOrders(maxOrder, lastOrder);
+        if (!run.wrong) run.farIntegers();
+        if (!run.wrong && testOrder === undefined) run.farOrders(lastOrder);
+        if (!run.wrong && testOrder === undefined) run.nearOpenCase();
+      }
+      if (!run.wrong) run.roundings = roundingsOf(family, lastOrder, run.theorem && roundingBoundOf(family));
     }),
   );
-  const { wrong, roundings } = run;
-  const late = isWhole
-    ? []
-    : [`the time limit of ${limitSeconds} seconds ended the run at order ${run.order}`];
-  const obstacle = [...(run.obstacle === undefined ? [] : [run.obstacle]), ...late].join("; ");
+  const { wrong, roundings, open } = run;
+  const theorem = isWhole && !wrong ? run.theorem : undefined;
+  const obstacle = [
+    run.obstacle,
+    !isWhole && `the time limit of ${limitSeconds} seconds ended the run at order ${run.order}`,
+    (options.allOrders || certificate) && !theorem && "a proof for all orders was asked for",
+  ]
+    .filter(Boolean)
+    .join("; ");
   return {
     verdict: wrong ? "refuted" : obstacle ? "undecided" : "proved",
+    allOrders: theorem !== undefined,
+    ...theorem,
+    ...(open && !wrong && { open }),
     provedOrders: run.provedOrders,
     testedOrders: run.testedOrders.toSorted((a, b) => a - b),
     ...scopeOf(family),

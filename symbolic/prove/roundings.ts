@@ -1,17 +1,26 @@
 import { LastbitError } from "../../core/error.js";
 import { range } from "../../core/lists.js";
 import { Rational } from "../../oracle/numbers/real.js";
-import { constant, RationalFunctions, times } from "../algebra/factored.js";
+import { constant, type Factored, RationalFunctions, raised, times } from "../algebra/factored.js";
 import { polynomialText } from "../algebra/notation.js";
-import { type FamilyFormulas, type Integers, memberWith, requireBd, unknownsOf } from "../family/formulas.js";
+import type { RoundingBound } from "../checker/domain/rounding-bound.js";
+import {
+  type FamilyFormulas,
+  type Integers,
+  integerEnds,
+  memberWith,
+  requireBd,
+  unknownsOf,
+} from "../family/formulas.js";
 import { furtherIntegers, landmarkOrders, landmarksOf, ORDERS_FOR_INTEGERS } from "../family/landmarks.js";
 import { writtenBd } from "../family/matrix.js";
 import { integerChoices, type Scope, scopeOf } from "../family/samples.js";
+import { ASSUMED_EPSILONS, MAX_ASSUMED_EXPONENT } from "../formula/assumed-errors.js";
 import { nodesIn } from "../formula/names.js";
 import { attempt } from "../formula/time-limit.js";
 import type { Position } from "../formula/tree.js";
 import { Work } from "../formula/work.js";
-import { ASSUMED_EPSILONS, Counting, MAX_ASSUMED_EXPONENT } from "./counting.js";
+import { Counting } from "./counting.js";
 
 /** An operation that may lose relative accuracy. */
 export interface Hazard extends Position {
@@ -38,6 +47,11 @@ export interface Roundings extends Scope {
   readonly epsilons?: readonly number[];
   /** A polynomial in n that is at least C(n) at each of those orders. */
   readonly bound?: string;
+  /**
+   * A polynomial that is at least C(n) at every order and for all integer parameters, wherever arithmetic on
+   * indices stays below 2⁵³ and every exponent within 2³¹.
+   */
+  readonly boundForAllOrders?: string;
 }
 
 const LEAST_ORDERS = 10;
@@ -66,7 +80,26 @@ function boundOf(counts: readonly number[]): string | undefined {
     );
     return field.plus(constant(step + (k === 0 ? excess : 0)), times(inner, factor));
   }, constant(0));
-  const total = steps.length === 0 ? constant(excess) : roundings;
+  return epsilonsText(field, steps.length === 0 ? constant(excess) : roundings);
+}
+
+function boundText({ params }: FamilyFormulas, { coefficients, growsWithIntegers }: RoundingBound): string {
+  const field = new RationalFunctions(new Work());
+  const integers = params.filter(({ kind }) => growsWithIntegers && kind === "integer");
+  const excess = field.total([
+    field.minus(field.variable("n"), constant(1)),
+    ...integers.map(({ name, bounds }) =>
+      field.minus(field.variable(name), constant(integerEnds(bounds).low)),
+    ),
+  ]);
+  return epsilonsText(
+    field,
+    field.total(coefficients.map((c, degree) => times(constant(c), raised(excess, degree)))),
+  );
+}
+
+/** A polynomial count of roundings, in ε. */
+function epsilonsText(field: RationalFunctions, total: Factored): string {
   const [above, below] = total.coefficient.scaled(-1).reduced().toIntegers();
   const terms = new Map(
     [...field.expanded(total.powers)].map(([monomial, coefficient]) => [monomial, coefficient * above]),
@@ -110,8 +143,15 @@ function furtherHazards(family: FamilyFormulas, lastOrder: number): Hazard[] {
   return [];
 }
 
-/** Whether `bd` is free of inaccurate cancellation as it is written, and if so its error, at each order up to one. */
-export function roundingsOf(family: FamilyFormulas, maxOrder: number): Roundings {
+/**
+ * Whether `bd` is free of inaccurate cancellation as it is written, and if so its error, at each order up to one.
+ * With a bound for all orders, there is no need to look further.
+ */
+export function roundingsOf(
+  family: FamilyFormulas,
+  maxOrder: number,
+  forAllOrders?: RoundingBound,
+): Roundings {
   const counting = new Counting();
   const orders = range(1, Math.max(maxOrder, LEAST_ORDERS) + 1);
   const counts: number[] = [];
@@ -135,7 +175,7 @@ export function roundingsOf(family: FamilyFormulas, maxOrder: number): Roundings
     counts.push(count);
   }
   hazards.push(...hazardsOf(counting));
-  if (hazards.length === 0) hazards = furtherHazards(family, counts.length);
+  if (hazards.length === 0 && !forAllOrders) hazards = furtherHazards(family, counts.length);
   if (hazards.length > 0) return { cancellationFree: false, hazards };
   const used = Object.values(requireBd(family))
     .flatMap(nodesIn)
@@ -151,5 +191,6 @@ export function roundingsOf(family: FamilyFormulas, maxOrder: number): Roundings
     ...(counting.hasFreeExponent && { maxExponent: MAX_ASSUMED_EXPONENT }),
     epsilons: counts.map((count) => count / 2),
     bound: boundOf(counts),
+    ...(forAllOrders && { boundForAllOrders: boundText(family, forAllOrders) }),
   };
 }

@@ -2,6 +2,7 @@ import { SymbolicMatrix, wholeCone } from "../checker/matrix.js";
 import { Reader } from "../checker/reader.js";
 import { type Affine, variable } from "../checker/terms/affine.js";
 import { type Cone, Region } from "../checker/terms/cones.js";
+import { Terms } from "../checker/terms/terms.js";
 import type { FamilyFormulas } from "../family/formulas.js";
 import type { Work } from "../formula/work.js";
 
@@ -28,14 +29,15 @@ class Interior extends Region {
   }
 }
 
-/** The matrix with i, j, k, n and the integer parameters as its variables, at a point far below the diagonal. */
-export function interiorOf(family: FamilyFormulas, work: Work): SymbolicMatrix {
+/** The matrix with i, j, k, n and the integer parameters as its variables, at a point far from the diagonal. */
+export function interiorOf(family: FamilyFormulas, work: Work, isAboveDiagonal = false): SymbolicMatrix {
   const whole = wholeCone(family);
   const forms = whole.forms.map((_, place) => variable(place + 1));
   const point = whole.forms.map(([least], place) => BELOW_DIAGONAL[place] ?? least + ABOVE_LEAST);
+  if (isAboveDiagonal) point.splice(0, 2, point[1], point[0]);
   return new SymbolicMatrix(
     family,
-    new Reader(family, new Interior({ ...whole, forms }, work, point)),
+    new Reader(family, new Interior({ ...whole, forms }, work, point), new Terms(work)),
     forms,
   );
 }

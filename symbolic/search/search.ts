@@ -1,12 +1,13 @@
 /** Finds certificates. Nothing here is trusted: the checker decides. */
 import { LastbitError } from "../../core/error.js";
 import { isZero } from "../algebra/factored.js";
-import { type Certificate, CHECKER_STEPS, type Rejection, rejectionOf } from "../checker/check.js";
+import type { Certificate } from "../checker/certificate.js";
+import { CHECKER_STEPS, type Rejection, rejectionOf } from "../checker/check.js";
 import type { SymbolicMatrix } from "../checker/matrix.js";
 import { ofTranspose, whatIsOpen } from "../checker/obligation.js";
-import { KINDS, type Kind } from "../checker/routes/recurrence.js";
-import { FINISHED_ROWS, type FinishedRow, ofStages } from "../checker/routes/stages.js";
-import { add } from "../checker/terms/affine.js";
+import { KIND_NAMES } from "../checker/routes/recurrence.js";
+import { type FinishedRow, ofStages, ROW_FORMS } from "../checker/routes/stages.js";
+import { Terms } from "../checker/terms/terms.js";
 import type { FamilyFormulas } from "../family/formulas.js";
 import { attempt } from "../formula/time-limit.js";
 import { Work } from "../formula/work.js";
@@ -37,19 +38,19 @@ const byRecurrence =
   (family, work) => {
     const a = interiorOf(family, work);
     const [u, v] = conjecturedWeights(shape === "upper" ? a.transposed : a).map((x) => formulaText(a, x));
-    return (Object.keys(KINDS) as Kind[]).map((kind) => ({ route: "recurrence", shape, kind, u, v }));
+    return KIND_NAMES.map((kind) => ({ route: "recurrence", shape, kind, u, v }));
   };
 
 /** For a BD that is empty far from its edges. Each side gets the form that meets most obligations. */
 const byStages: Search = (family, work) => {
   const a = interiorOf(family, work);
-  a.entry(a.i, add(a.i, 1));
   if (!isZero(a.lower(a.i, a.j)) || !isZero(a.upper(a.j, a.i))) return [];
+  const terms = new Terms(work);
   const [rows, columns] = [false, true].map((isTransposed) => {
     let best = { form: "first-step" as FinishedRow, met: -1 };
-    for (const form of Object.keys(FINISHED_ROWS) as FinishedRow[]) {
+    for (const form of ROW_FORMS) {
       const met = ofStages(form).findIndex((each) =>
-        whatIsOpen(family, isTransposed ? ofTranspose(each) : each, work),
+        whatIsOpen(family, isTransposed ? ofTranspose(each) : each, terms),
       );
       if (met < 0) return form;
       if (met > best.met) best = { form, met };

@@ -3,7 +3,7 @@ import { alone, constant, isZero } from "../algebra/factored.js";
 import type { Factor } from "../algebra/factors.js";
 import { opposite, sumText, TEXT, termText } from "../algebra/notation.js";
 import { degreeOf, type Polynomial } from "../algebra/polynomial.js";
-import { minorOrderName } from "../checker/check.js";
+import { minorOrderName } from "../checker/certificate.js";
 import { integerNames, type SymbolicMatrix } from "../checker/matrix.js";
 import { refuse } from "../checker/refusal.js";
 import { basesOf } from "../checker/terms/powers.js";

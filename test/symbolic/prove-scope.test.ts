@@ -85,7 +85,8 @@ describe("special parameters", () => {
         witness: { params: { a: -0.625, b: -0.375 }, right: "1" },
       },
     ]);
-    expect(proofStatement(proof)).toBe(
+    expect(proof).toMatchObject({ allOrders: true, allParameters: false });
+    expect(proofStatement(proof)).toContain(
       "Proved: bd is the Neville BD for all a > -1 and b > -1 at orders 1 to 3, except where a + b + 1 = 0.",
     );
   });
@@ -199,7 +200,8 @@ describe("time limits", () => {
 
   test("prove says which orders it finished", () => {
     tickingClock();
-    const proof = proveBd(stated(exampleText("cauchy.yaml")), { maxOrder: 30, limitSeconds: 3 });
+    const beyondChecker = exampleText("cauchy.yaml").replace("entry: 1/", "entry: floor(1)/");
+    const proof = proveBd(stated(beyondChecker), { maxOrder: 30, limitSeconds: 3 });
     expect(proof).toMatchObject({ verdict: "undecided", testedOrders: [] });
     expect(proof.provedOrders.length).toBeGreaterThan(0);
     expect(proof.obstacle).toBe(

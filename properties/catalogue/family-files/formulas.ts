@@ -13,7 +13,7 @@ export async function formulasOf(file: string, task: string): Promise<FamilyForm
   );
 }
 
-/** Decides whether the `bd` of a family file is its Neville BD for all parameters, order by order. */
+/** Decides whether the `bd` of a family file is its Neville BD for all parameters: at all orders, or else at some. */
 export async function prove(file: string, options?: ProveOptions): Promise<Proof> {
   const { proveBd } = await import("../../../symbolic/prove/prove.js");
   return proveBd(await formulasOf(file, "prove"), options);

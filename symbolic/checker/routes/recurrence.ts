@@ -10,6 +10,10 @@ import { type Affine, add, subtract, ZERO } from "../terms/affine.js";
 import type { Term } from "../terms/terms.js";
 import { NO_UPPER_MULTIPLIERS } from "./triangle.js";
 
+/** What v depends on, but for the factor of u's row. */
+export const KIND_NAMES = ["columns", "rows"] as const;
+export type Kind = (typeof KIND_NAMES)[number];
+
 type Weight = (a: SymbolicMatrix, i: Affine, j: Affine) => Term;
 
 export interface Weights {
@@ -76,9 +80,8 @@ function ofDerivatives({ u, v }: Weights): Obligation[] {
   ];
 }
 
-/** What v depends on, but for the factor of u's row. */
-export const KINDS = {
-  columns: ({ u, v }: Weights): Obligation[] => [
+const KINDS: Record<Kind, (weights: Weights) => Obligation[]> = {
+  columns: ({ u, v }) => [
     {
       name: "v depends on the column alone",
       where: pastFirstRow,
@@ -90,7 +93,7 @@ export const KINDS = {
       equal: (a) => [a.lower(a.i, a.j), v(a, a.i, a.j)],
     },
   ],
-  rows: ({ u, v }: Weights): Obligation[] => [
+  rows: ({ u, v }) => [
     {
       name: "v depends on the row alone, and is not 0",
       where: pastFirstRow,
@@ -107,8 +110,6 @@ export const KINDS = {
     },
   ],
 };
-
-export type Kind = keyof typeof KINDS;
 
 /** For a lower triangle. With `isOfDerivatives`, row i holds the derivatives of function i of a Wronskian. */
 export function ofRecurrence(weights: Weights, kind: Kind, isOfDerivatives: boolean): Obligation[] {

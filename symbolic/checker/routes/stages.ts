@@ -5,13 +5,16 @@ import type { Obligation } from "../obligation.js";
 import { type Affine, add, subtract, ZERO } from "../terms/affine.js";
 import type { Term } from "../terms/terms.js";
 
+export const ROW_FORMS = ["first-step", "product", "bidiagonal"] as const;
+export type FinishedRow = (typeof ROW_FORMS)[number];
+
 type Row = (a: SymbolicMatrix, i: Affine, j: Affine) => Term;
 
 const afterFirstStep: Row = (a, i, j) =>
   a.reader.terms.minus(a.entry(i, j), times(a.lower(i, ZERO), a.entry(add(i, -1), j)));
 
 /** What row i ≥ 1 can be from the diagonal on, once it is finished. Until then it is as the first step left it. */
-export const FINISHED_ROWS = {
+export const FINISHED_ROWS: Record<FinishedRow, Row> = {
   "first-step": afterFirstStep,
   product: (a, i, j) =>
     times(
@@ -22,9 +25,7 @@ export const FINISHED_ROWS = {
     const beyond = a.reader.region.sign(subtract(j, i, -1));
     return beyond > 0 ? constant(0) : times(a.pivot(i), beyond < 0 ? constant(1) : a.upper(i, j));
   },
-} satisfies Record<string, Row>;
-
-export type FinishedRow = keyof typeof FINISHED_ROWS;
+};
 
 /** For the elimination of rows. */
 export function ofStages(form: FinishedRow): Obligation[] {

@@ -8,10 +8,13 @@ export type Affine = readonly number[];
 const MAX_COEFFICIENT = 2 ** 26;
 
 export function affine(coefficients: readonly number[]): Affine {
-  if (!coefficients.every((c) => Number.isInteger(c) && Math.abs(c) <= MAX_COEFFICIENT))
-    refuse("an index is too large");
-  const length = Math.max(1, coefficients.findLastIndex((c) => c !== 0) + 1);
-  return coefficients.slice(0, length).map((c) => c + 0);
+  const form: number[] = [];
+  for (const c of coefficients) {
+    if (!Number.isInteger(c) || Math.abs(c) > MAX_COEFFICIENT) refuse("an index is too large");
+    form.push(c | 0);
+  }
+  while (form.length > 1 && form[form.length - 1] === 0) form.pop();
+  return form;
 }
 
 export const ZERO: Affine = [0];
@@ -32,7 +35,7 @@ export function add(...summands: readonly (Affine | number)[]): Affine {
   const total = [0];
   for (const f of summands) {
     if (typeof f === "number") total[0] += f;
-    else for (let v = 0; v < f.length; v++) total[v] = (total[v] ?? 0) + f[v];
+    else for (let v = 0; v < f.length; v++) total[v] = v < total.length ? total[v] + f[v] : f[v];
   }
   return affine(total);
 }

@@ -18,7 +18,6 @@ import {
 /** A set of cases: the values of some integers, as affine forms in as many variables that range over 0, 1, 2, …. */
 export interface Cone {
   readonly forms: readonly Affine[];
-  /** The parameters, with the bounds that the real ones keep here. */
   readonly params: readonly Parameter[];
   /** Whether a divisor must not vanish at any real parameters. Otherwise it must only not vanish at all of them. */
   readonly isPointwise?: boolean;
@@ -26,14 +25,14 @@ export interface Cone {
   readonly peels?: number;
 }
 
-/** The counter of a loop. It runs from 0 to `length` − 1, and `length` is at least 1. */
+/** The counter of a loop. It runs from 0 to `length` − 1, and `length` is never negative. */
 export interface Counter {
   readonly variable: number;
   readonly length: Affine;
 }
 
 /** Thrown to start again on each of these cones, which together are the one in hand. */
-export class Division {
+class Division {
   readonly parts: readonly Cone[];
 
   constructor(parts: readonly Cone[]) {
@@ -55,6 +54,11 @@ class Cut {
 const MAX_CONES = 4000;
 const MAX_PEELS = 6;
 const STEPS_FOR_A_CONE = 100;
+
+/** Plainly so, as no variable and no counter is negative. */
+function isNeverNegative(f: Affine): boolean {
+  return f.every((c) => c >= 0);
+}
 
 /** The form with coprime coefficients that is negative at the same integers. */
 function tightened(f: Affine): Affine {
@@ -79,6 +83,7 @@ export class Region {
   /** True if f ≥ 0 throughout, and false if f < 0 throughout. */
   holds(form: Affine): boolean {
     this.work.spend(1);
+    if (isNeverNegative(form)) return true;
     const f = tightened(form);
     const last = f.length - 1;
     if (last < this.spare) return this.holdsOnCone(f);
@@ -86,10 +91,22 @@ export class Region {
     const slope = f[last];
     const ends = [ZERO, add(counter.length, -1)].map((end) => replaced(f, last, end));
     const [least, most] = slope > 0 ? ends : ends.toReversed();
-    if (this.holds(least)) return true;
-    if (!this.holds(most)) return false;
-    if (Math.abs(slope) !== 1) refuse("a condition changes inside a loop, at no whole value of its counter");
-    throw new Cut(counter, slope > 0 ? scale(ends[0], -1) : add(ends[0], 1));
+    if (isNeverNegative(least)) return true;
+    if (isNeverNegative(subtract([-1], most))) return false;
+    const start = slope > 0 ? scale(ends[0], -1) : add(ends[0], 1);
+    const isWhole = Math.abs(slope) === 1;
+    if (!isWhole || !isNeverNegative(start) || !isNeverNegative(subtract(counter.length, start))) {
+      if (this.holds(least)) return true;
+      if (!this.holds(most)) return false;
+    }
+    throw isWhole
+      ? new Cut(counter, start)
+      : refuse("a condition changes inside a loop, at no whole value of its counter");
+  }
+
+  /** Names the ranges of the open loops. */
+  get loopsKey(): string {
+    return this.counters.map(({ length }) => `${length}`).join(" ");
   }
 
   sign(f: Affine): number {
@@ -99,7 +116,7 @@ export class Region {
   /** As `holds`, but the cases with f < 0 may be dropped. */
   admits(f: Affine): boolean {
     const [v, ...others] = variablesIn(f).filter((each) => f[each] > 0);
-    if (f[v] !== 1 || others.length > 0 || f[0] > 0 || f.every((c) => c >= 0)) return this.holds(f);
+    if (f[v] !== 1 || others.length > 0 || f[0] > 0 || isNeverNegative(f)) return this.holds(f);
     // With f = v − h, where h is never negative, f becomes the new v.
     throw new Division([this.with(v, subtract(scale(variable(v), 2), f))]);
   }
@@ -115,7 +132,8 @@ export class Region {
   /** A loop in pieces, on each of which every question has one answer. A piece without a counter is one term. */
   pieces<T>(first: Affine, last: Affine, each: (value: Affine, counter?: Counter) => T): T[] {
     const length = subtract(last, first, 1);
-    if (!this.holds(add(length, -1))) return [];
+    // A closed form also holds for the length 0, which so need not be a case of its own.
+    if (!isNeverNegative(length) && !this.holds(add(length, -1))) return [];
     if (isFixed(length)) {
       this.work.spend(length[0]);
       return range(0, length[0]).map((step) => each(add(first, step)));
@@ -135,7 +153,7 @@ export class Region {
   }
 
   protected holdsOnCone(f: Affine): boolean {
-    if (f.every((c) => c >= 0)) return true;
+    if (isNeverNegative(f)) return true;
     if (f[0] < 0 && f.every((c) => c <= 0)) return false;
     const ascending = variablesIn(f).sort((a, b) => f[a] - f[b]);
     const [w, v] = [ascending[0], ascending[ascending.length - 1]];

@@ -52,6 +52,8 @@ export class Loops {
       });
       return terms.total(summands);
     }
+    const signed = this.region.cone.isPointwise && this.signedSum(body, counter);
+    if (signed) return signed;
     const ratio = this.hasOnlyPowersOf(body, counter) && over(at(add(variable(counter.variable), 1)), body);
     if (!ratio || this.changes(ratio, counter)) return refuse("a sum is neither polynomial nor geometric");
     const less = (x: Term): Term => terms.minus(x, constant(1));
@@ -62,7 +64,7 @@ export class Loops {
   }
 
   product(body: Term, counter: Counter): Term {
-    if (isZero(body)) return body;
+    if (isZero(body)) return constant(this.region.holds(add(counter.length, -1)) ? 0 : 1);
     const { terms } = this;
     requireNonzero(terms, this.region, body);
     return product([
@@ -114,6 +116,13 @@ export class Loops {
     if (this.changes(exponent, counter) || !power.isWhole)
       refuse("a product runs over powers with a changing base");
     return wholePower(terms, this.product(base, counter), exponent);
+  }
+
+  /** A sum of like signs has their sign. Its closed form may not show that: (1 − qᵏ)/(1 − q) has none at q = 1. */
+  private signedSum(body: Term, { length }: Counter): Term | undefined {
+    const { sign, isStrict } = new Signs(this.terms, this.region).of(body);
+    if (Number.isNaN(sign) || !this.region.holds(add(length, -1))) return undefined;
+    return times(constant(sign), this.unnamed(length, { sign: 1, isStrict }, [body]));
   }
 
   /** Where only its sign is wanted, a product need not cancel against others. */
@@ -180,7 +189,7 @@ export class Loops {
     const end = this.anchors.get(key) ?? position;
     this.anchors.set(key, end);
     const meaning = { kind: "product", end, sign: NO_SIGN } as const;
-    const anchor = terms.unknown(key, meaning, [alone(sequence), terms.fromAffine(end)]).term;
+    const anchor = terms.unknown(`${key} ${end[0]}`, meaning, [alone(sequence), terms.fromAffine(end)]).term;
     const distance = position[0] - end[0];
     terms.work.spend(10 * Math.abs(distance));
     const between = range(Math.min(distance, 0), Math.max(distance, 0))

@@ -89,9 +89,11 @@ function unitPower(terms: Terms, base: Term | undefined, summand: Summand): Term
 
 /** A power of a base that is not taken apart. */
 export function powerTerm(terms: Terms, { base, exponent, isWhole }: Power): Term {
-  const summands = summandsOf(terms, exponent);
-  if (base && isWhole && !summands.every(isWholeSummand)) refuse("an exponent may be no integer");
-  return product(summands.map((summand) => raised(unitPower(terms, base, summand), summand.count)));
+  return terms.remembered(`power ${terms.keyOf(base)} ${terms.keyOf(exponent)} ${isWhole}`, () => {
+    const summands = summandsOf(terms, exponent);
+    if (base && isWhole && !summands.every(isWholeSummand)) refuse("an exponent may be no integer");
+    return product(summands.map((summand) => raised(unitPower(terms, base, summand), summand.count)));
+  });
 }
 
 /** The small primes in an integer, and what is left of it. */
@@ -135,6 +137,7 @@ export function wholePower(terms: Terms, x: Term, exponent: Term): Term {
 
 /** An exponent as the sum of a part whose values are integers, and the rest. */
 export function wholeAndRest(terms: Terms, exponent: Term): [Term, Term] {
+  if (terms.asAffine(exponent)) return [exponent, constant(0)];
   const whole = terms.total(
     summandsOf(terms, exponent)
       .filter(({ isIntegral }) => isIntegral)
@@ -157,11 +160,11 @@ export function shifted(terms: Terms, x: Term, variable: number, value: Affine):
   };
   const factors = [...x.powers].map(([factor, power]) => {
     if (!terms.mentions(alone(factor), integer)) return raised(alone(factor), power);
-    const values = new Map(terms.unknownsIn(factor).map((unknown) => [unknown.number, valueFor(unknown)]));
-    return raised(
-      terms.evaluated(factor.polynomial, (v) => values.get(v) as Term),
-      power,
-    );
+    const image = terms.remembered(`shift ${terms.keyOf(alone(factor))} ${variable} ${value}`, () => {
+      const values = new Map(terms.unknownsIn(factor).map((unknown) => [unknown.number, valueFor(unknown)]));
+      return terms.evaluated(factor.polynomial, (v) => values.get(v) as Term);
+    });
+    return raised(image, power);
   });
   return product([constant(x.coefficient), ...factors]);
 }

@@ -1,9 +1,8 @@
 import { alone, constant, isZero, over, times } from "../../algebra/factored.js";
 import type { Factor } from "../../algebra/factors.js";
-import { type Bounds, endsOf, type Parameter } from "../../family/formulas.js";
-import { withinBounds } from "../../family/samples.js";
+import type { Bounds, Parameter } from "../../family/formulas.js";
 import { subtract, ZERO } from "./affine.js";
-import { Division, type Region } from "./cones.js";
+import type { Region } from "./cones.js";
 import { type Chain, NO_SIGN, signByGaps } from "./gaps.js";
 import { asOnePower, powerTerm } from "./powers.js";
 import type { Power, Sign, Term, Terms, Unknown } from "./terms.js";
@@ -77,7 +76,6 @@ export class Signs {
     }
     const sign = this.ofTwoPowers(factor) ?? this.byGaps(factor);
     if (sign.isStrict) return sign;
-    if (region.cone.isPointwise) this.divideAtOne(factor);
     const exposed = terms
       .unknownsIn(factor)
       .flatMap((unknown) => (unknown.kind === "power" ? terms.partsOf(unknown.exponent) : [unknown]));
@@ -143,28 +141,5 @@ export class Signs {
         return growth === 1 ? { from: 1 } : { ...positive(base), ...(growth === -1 && { to: 1 }) };
       }
     }
-  }
-
-  /** A q-integer is read as (1 − qᵏ)/(1 − q). So where the factor is q − 1, the cases are q < 1, q = 1 and q > 1. */
-  private divideAtOne(factor: Factor): void {
-    const { terms } = this;
-    const { cone } = this.region;
-    const [unknown] = terms.unknownsIn(factor);
-    const q = unknown.kind === "real" ? this.parameterOf(unknown) : undefined;
-    if (q?.kind !== "scalar" || !withinBounds(q.bounds, 1)) return;
-    if (!terms.areEqual(alone(factor), terms.minus(unknown.term, constant(1)))) return;
-    const { from, above, to, below } = q.bounds;
-    const { low, high } = endsOf(q.bounds);
-    const parts: Bounds[] = [
-      ...(low < 1 ? [{ from, above, below: 1 }] : []),
-      { from: 1, to: 1 },
-      ...(high > 1 ? [{ above: 1, to, below }] : []),
-    ];
-    throw new Division(
-      parts.map((bounds) => ({
-        ...cone,
-        params: cone.params.map((each) => (each === q ? { ...q, bounds } : each)),
-      })),
-    );
   }
 }

@@ -38,7 +38,7 @@ type Meaning =
   | { readonly kind: "real"; readonly name: string; readonly index?: Affine }
   /** A `root` is known to have this value as its power of this degree. */
   | ({ readonly kind: "power"; readonly root?: { readonly degree: number; readonly value: Term } } & Power)
-  /** A product of nonzero factors, whose number depends on `end`. */
+  /** A product of nonzero factors, or a sum of like signs, whose number depends on `end`. */
   | { readonly kind: "product"; readonly end: Affine; readonly sign: Sign }
   /** The value of a recursive function, of which nothing is known. */
   | { readonly kind: "call" };
@@ -51,11 +51,13 @@ export type Unknown = Meaning & {
   readonly parts: ReadonlySet<Unknown>;
 };
 
-/** The unknowns that have been met on one cone, and the arithmetic of terms in them. */
+/** The unknowns that have been met, and the arithmetic of terms in them. None of it depends on a cone. */
 export class Terms extends RationalFunctions {
   readonly unknowns: Unknown[] = [];
+  private readonly integers: Unknown[] = [];
   private readonly byKey = new Map<string, Unknown>();
-  private readonly affines = new Map<string, Term>();
+  private readonly results = new Map<string, Term>();
+  private readonly keys = new WeakMap<Term, string>();
   private readonly factors = new Map<Factor, { id: number; unknowns: Unknown[]; parts: Set<Unknown> }>();
 
   /** The same key must mean the same value. `operands` are the terms that it depends on. */
@@ -71,7 +73,8 @@ export class Terms extends RationalFunctions {
   }
 
   integer(variable: number): Unknown {
-    return this.unknown(`integer ${variable}`, { kind: "integer", variable });
+    this.integers[variable] ??= this.unknown(`integer ${variable}`, { kind: "integer", variable });
+    return this.integers[variable];
   }
 
   real(name: string, index?: Affine): Unknown {
@@ -80,13 +83,17 @@ export class Terms extends RationalFunctions {
   }
 
   fromAffine(f: Affine): Term {
-    const known = this.affines.get(`${f}`);
-    if (known) return known;
-    const p = new Map(variablesIn(f).map((v) => [powerOf(this.integer(v).number), BigInt(f[v])]));
-    if (f[0] !== 0) p.set("", BigInt(f[0]));
-    const term = this.factored(p);
-    this.affines.set(`${f}`, term);
-    return term;
+    return this.remembered(`affine ${f}`, () => {
+      const p = new Map(variablesIn(f).map((v) => [powerOf(this.integer(v).number), BigInt(f[v])]));
+      return this.factored(f[0] === 0 ? p : p.set("", BigInt(f[0])));
+    });
+  }
+
+  /** For a computation whose result the key determines, on any cone. */
+  remembered(key: string, compute: () => Term): Term {
+    const result = this.results.get(key) ?? compute();
+    this.results.set(key, result);
+    return result;
   }
 
   /** The same value, if it is an affine form with integer coefficients. */
@@ -147,14 +154,20 @@ export class Terms extends RationalFunctions {
   }
 
   mentions(x: Term | undefined, unknown: Unknown): boolean {
-    return [...(x?.powers.keys() ?? [])].some((factor) => this.factsOf(factor).parts.has(unknown));
+    for (const factor of x?.powers.keys() ?? []) if (this.factsOf(factor).parts.has(unknown)) return true;
+    return false;
   }
 
   /** Equal keys mean equal terms. */
   keyOf(x: Term | undefined): string {
     if (!x) return "";
+    const known = this.keys.get(x);
+    if (known) return known;
+    const { numerator, denominator, exponent } = x.coefficient.reduced();
     const factors = [...x.powers].map(([factor, power]) => `${this.factsOf(factor).id}^${power}`);
-    return `(${x.coefficient.reduced()} ${factors.sort()})`;
+    const key = `(${numerator}/${denominator}p${exponent} ${factors.sort()})`;
+    this.keys.set(x, key);
+    return key;
   }
 
   /** The same value, with each root to a power below its degree. So (−1)ᵛ·(−1)ᵛ is 1. */
@@ -171,7 +184,9 @@ export class Terms extends RationalFunctions {
   }
 
   override total(summands: readonly Term[]): Term {
-    return super.total(summands.map((x) => this.reduced(x)));
+    return this.remembered(`sum ${summands.map((x) => this.keyOf(x))}`, () =>
+      super.total(summands.map((x) => this.reduced(x))),
+    );
   }
 
   /** Whether x = y as rational functions of the unknowns. */
