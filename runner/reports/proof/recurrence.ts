@@ -50,8 +50,14 @@ So by Leibniz's rule`
     raw`So the matrix is lower triangular, $\up = 0$, and $\pv(i) = \A(i,i) = \mathbf{u}(i,i)\,\pv(i-1)$, as stated.`,
     "",
     raw`Now $\mathbf{u}(i,j) = \mathbf{r}_i\,\mathbf{c}_j \ne 0$, with $\mathbf{r}_i = \mathbf{u}(i,1)$ and
-$\mathbf{c}_j = \mathbf{u}(1,j)/\mathbf{u}(1,1)$. Divide $\A(i,j)$ by
-$\A(0,0)\,\mathbf{r}_1 \cdots \mathbf{r}_i\,\mathbf{c}_1 \cdots \mathbf{c}_j$. This gives the unit triangle with`,
+$\mathbf{c}_j = \mathbf{u}(1,j)/\mathbf{u}(1,1)$. A scaling of the rows and the columns gives the unit triangle`,
+    shown(
+      [
+        raw`\mathbf{b}(i,j) = \frac{\A(i,j)}{\A(0,0)\,\mathbf{r}_1 \cdots \mathbf{r}_i\,\mathbf{c}_1 \cdots \mathbf{c}_j}`,
+      ],
+      ",",
+    ),
+    "for which",
     shown([
       raw`\mathbf{b}(i,j) = \mathbf{b}(i-1,j-1) + \mathbf{w}(i,j)\,\mathbf{b}(i-1,j)`,
       raw`\mathbf{w}(i,j) = \mathbf{v}(i,j)/\mathbf{r}_i`,

@@ -7,8 +7,8 @@ import { CHECKER_STEPS } from "../check.js";
 import { INDICES, type SymbolicMatrix, wholeCone } from "../matrix.js";
 import { refuse } from "../refusal.js";
 import { type Affine, add, subtract } from "../terms/affine.js";
-import { type Term, Terms } from "../terms/terms.js";
-import { Counts } from "./counts.js";
+import { Terms } from "../terms/terms.js";
+import { type Count, Counts } from "./counts.js";
 import { holdsPointwise, placeOf } from "./positivity.js";
 
 /**
@@ -33,10 +33,10 @@ const MAX_DEGREE = 4;
 const MAX_LEAST = 2 ** 6;
 
 /** With excess = least + Σ w·v, each monomial of degree d is bounded by its multiple in (Σ w·v)ᵈ. */
-function pieceOf(a: SymbolicMatrix, count: Term, excess: Affine): Piece | undefined {
+function pieceOf(a: SymbolicMatrix, count: Count, excess: Affine): Piece | undefined {
   const { terms } = a.reader;
   const coefficients = range(0, MAX_DEGREE + 1).fill(0);
-  for (const [monomial, c] of terms.coefficientsOf(count)) {
+  for (const [monomial, c] of count) {
     if (c.sign < 0) continue;
     const degree = degreeOf(monomial);
     const multiple = powersIn(monomial).reduce((all, [number, power]) => {
