@@ -90,6 +90,8 @@ export { type CauchyScales, cauchyLike, cauchySingularValues } from "./rank-reve
 export { diagonallyDominant } from "./rank-revealing/sources/dominant.js";
 export { rankRevealingSingularValues, rrd } from "./rank-revealing/sources/given.js";
 export { byElimination, graded } from "./rank-revealing/sources/graded.js";
+export { laplacian, laplacianFromWeights } from "./rank-revealing/sources/laplacian.js";
+export { vandermondeSingularValues } from "./rank-revealing/sources/vandermonde.js";
 export { arrowhead, rankOneUpdate, type SecularMatrix } from "./secular/matrices.js";
 export {
   type TensorClasses,

@@ -92,6 +92,7 @@ const CATALOGUE: Record<string, () => Promise<{ default: Family }>> = {
   rrd: () => import("./rank-revealing/rrd.js"),
   graded: () => import("./rank-revealing/graded.js"),
   "diagonally-dominant": () => import("./rank-revealing/diagonally-dominant.js"),
+  laplacian: () => import("./rank-revealing/laplacian.js"),
 
   tensor: () => import("./tensors/tensor.js"),
 

@@ -15,6 +15,7 @@ import {
   type Problem,
   type TruthRequest,
 } from "../catalogue/declarations/family.js";
+import { kindOf } from "../catalogue/declarations/kind.js";
 import { lookUp } from "../catalogue/declarations/names.js";
 import { parseParams, parseProblemFields } from "../catalogue/declarations/params.js";
 import { problemOf } from "../catalogue/declarations/problem-names.js";
@@ -165,7 +166,11 @@ export class Question {
 
   /** Every input by name, with its reals still as `Scalar`s. */
   inputs(): Record<string, unknown> {
-    return { ...this.params, ...this.fields, ...givenFields(this.record) };
+    const params = Object.entries(this.params).map(([name, value]) => [
+      (name in this.fields && kindOf(this.family.params[name]).alias) || name,
+      value,
+    ]);
+    return { ...Object.fromEntries(params), ...this.fields, ...givenFields(this.record) };
   }
 
   /** The first exact string that is not a double, so that the two layers see different inputs. */

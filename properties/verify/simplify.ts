@@ -46,10 +46,10 @@ function realsOf({ record, family, problem }: Question): Reals {
   return Object.fromEntries(names.map((name) => [name, values[name]]));
 }
 
-function caseWith({ record, family }: Question, reals: Reals): Case {
+function caseWith({ record }: Question, reals: Reals): Case {
   const inputs = (areParams: boolean): Reals =>
     Object.fromEntries(
-      Object.entries(reals).filter(([name]) => Object.hasOwn(family.params, name) === areParams),
+      Object.entries(reals).filter(([name]) => Object.hasOwn(record.params ?? {}, name) === areParams),
     );
   return { ...without(record, "given"), params: { ...record.params, ...inputs(true) }, ...inputs(false) };
 }

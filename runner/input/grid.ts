@@ -2,7 +2,7 @@ import type { Case } from "../../core/case.js";
 import { LastbitError, located } from "../../core/error.js";
 import type { Limits } from "../../oracle/limits.js";
 import { toDouble } from "../../oracle/numbers/rounding.js";
-import { kindOf } from "../../properties/catalogue/declarations/kind.js";
+import { inputsByName, kindOf, parameterNames } from "../../properties/catalogue/declarations/kind.js";
 import { lookUp } from "../../properties/catalogue/declarations/names.js";
 import { problemOf } from "../../properties/catalogue/declarations/problem-names.js";
 import { loadFamily } from "../../properties/catalogue/index.js";
@@ -57,11 +57,12 @@ export async function gridCases(grid: Grid): Promise<{ cases: Case[]; rounded: s
         "invalid-input",
         "--param must be a name and a formula, such as 'nodes=(i+1)/(n+1)'",
       );
-    const { depth } = kindOf(lookUp("parameter", name, { ...fields, ...family.params }));
+    const { depth } = kindOf(lookUp("parameter", name, inputsByName(family.params, fields)));
     const formula = located(`--param ${name}`, () =>
       parseFormula(written, ["n", "i", "j"].slice(0, depth + 1)),
     );
-    return { name, formula, depth, isParameter: name in family.params };
+    const parameter = parameterNames(family.params, fields)[name];
+    return { name: parameter ?? name, formula, depth, isParameter: parameter !== undefined };
   });
 
   const rounded = new Set<string>();

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import type { Precision } from "../../core/case.js";
 import { errorRecord, LastbitError } from "../../core/error.js";
+import { inputsByName } from "../../properties/catalogue/declarations/kind.js";
 import { hasParts } from "../../properties/catalogue/declarations/schema.js";
 import { familyNames, isFamilyPath, loadFamily } from "../../properties/catalogue/index.js";
 import { note } from "../context.js";
@@ -41,7 +42,11 @@ async function singleCase(
   }
   // --variable names the matrix, or if no file holds that, what a flag reads.
   const files = matrix.params ? { ...options, variable: undefined, taken: options.variable } : options;
-  const spelt = await withFileFlags(flags, { ...family.problems[problem]?.fields, ...family.params }, files);
+  const spelt = await withFileFlags(
+    flags,
+    inputsByName(family.params, family.problems[problem]?.fields),
+    files,
+  );
   const { params, ...fields } = fieldsFromFlags(spelt, matrix.family, family, problem);
   let isSingleResult = false;
   const onSingles = (): void => {

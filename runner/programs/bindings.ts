@@ -72,6 +72,13 @@ function complexInHex(value: unknown, type: string): object {
   return { ...re, imaginary: im.hex };
 }
 
+type Edge = readonly [number, number, Scalar];
+
+/** A matrix with the columns i, j and w. */
+function edgeRows(edges: readonly Edge[], firstIndex: 0 | 1): Scalar[][] {
+  return edges.map(([i, j, weight]) => [new Scalar(i + firstIndex), new Scalar(j + firstIndex), weight]);
+}
+
 /** The bindings as the Python and Octave adapters read them. */
 export async function nativeFields(record: Case, firstIndex: 0 | 1): Promise<Bindings> {
   const question = await questionOf(record);
@@ -80,9 +87,14 @@ export async function nativeFields(record: Case, firstIndex: 0 | 1): Promise<Bin
   const { outputs } = question.problem;
   return mapValues<unknown, unknown>(
     { ...bindingsIn(question), ...(outputs && { lastbit_outputs: outputs }) },
-    (value, name) =>
-      Object.hasOwn(fields, name) && kindOf(fields[name]).role === "index" && Array.isArray(value)
-        ? value.map((index) => index + firstIndex)
-        : (complex.includes(name) ? complexInHex : inHex)(value, record.precision ?? "double"),
+    (value, name) => {
+      const role =
+        Object.hasOwn(fields, name) && Array.isArray(value) ? kindOf(fields[name]).role : undefined;
+      if (role === "index") return (value as number[]).map((index) => index + firstIndex);
+      return (complex.includes(name) ? complexInHex : inHex)(
+        role === "edges" ? edgeRows(value as Edge[], firstIndex) : value,
+        record.precision ?? "double",
+      );
+    },
   );
 }

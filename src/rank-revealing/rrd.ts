@@ -20,6 +20,16 @@ export interface Source extends Size {
   readonly asymmetry: () => string | undefined;
 }
 
+export function requireSymmetric(source: Source): void {
+  requireSquare("an eigenvalue problem", source);
+  const asymmetry = source.asymmetry();
+  if (asymmetry === undefined) return;
+  throw new LastbitError(
+    "unsupported",
+    `a rank-revealing decomposition gives eigenvalues only by symmetry, but ${asymmetry}`,
+  );
+}
+
 /** A normwise answer as doubles. Its largest entry must be in range, and the others are then rounded within its error. */
 function normwise(rows: readonly Wide[][], name: string): number[][] {
   const largest = (row: readonly Wide[]): Wide => row.map((entry) => entry.abs()).reduce(larger);
@@ -77,13 +87,8 @@ export class Rrd {
   }
 
   get #symmetricFactors(): Factors {
-    requireSquare("an eigenvalue problem", this);
-    const asymmetry = this.#source.asymmetry();
-    if (asymmetry === undefined) return this.#factors;
-    throw new LastbitError(
-      "unsupported",
-      `a rank-revealing decomposition gives eigenvalues only by symmetry, but ${asymmetry}`,
-    );
+    requireSymmetric(this.#source);
+    return this.#factors;
   }
 
   /** On the relative error of each eigenvalue and singular value. It is observed, not proved, and leaves out a κ of yours. */

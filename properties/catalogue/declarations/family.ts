@@ -142,6 +142,8 @@ export interface Method<Subject> {
   readonly representations?: readonly string[];
   /** It takes no matrix with more columns than rows. */
   readonly needs?: "tall";
+  /** Its small entries need not be accurate, whatever the inputs, so no product of entries may be built on it. */
+  readonly isNormwise?: true;
   /** Never the default. Stored datasets say which cases have a default method, and stored results are judged by it. */
   readonly onlyByName?: true;
 }

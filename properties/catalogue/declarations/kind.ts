@@ -8,8 +8,10 @@ export interface Kind {
   readonly element: "real" | "complex" | "integer" | "other";
   /** 0 for one element, 1 for a list, and 2 for rows or anything deeper. */
   readonly depth: number;
-  /** An index counts from 0, and from 1 in Octave. A right-hand side has a default in a table of orders. */
-  readonly role?: "index" | "right-hand-side";
+  /** An index counts from 0, and from 1 in Octave, as do the ends of edges. A right-hand side has a default in a table of orders. */
+  readonly role?: "index" | "right-hand-side" | "edges";
+  /** A parameter's second name as a flag and in a call. Where the problem has a field of its first, that field keeps it. */
+  readonly alias?: string;
   /** A real field that also takes complex numbers. It is drawn real, unless the class is complex. */
   readonly mayBeComplex?: true;
   /** Its help, where the rest does not say enough. */
@@ -29,6 +31,22 @@ export function ofKind<Given, Parsed>(
 export function kindOf(field: Field): Kind {
   if ("wrapped" in field) return kindOf(field.wrapped as Field);
   return { element: "other", depth: 0, ...v.getMetadata(field) };
+}
+
+/** The parameters by each name that they go by beside a problem's fields. */
+export function parameterNames(params: v.ObjectEntries, fields: object = {}): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(params).flatMap(([name, field]) => {
+      const { alias } = kindOf(field);
+      const names = alias === undefined ? [name] : Object.hasOwn(fields, name) ? [alias] : [name, alias];
+      return names.map((each) => [each, name]);
+    }),
+  );
+}
+
+/** The fields and the parameters in one table, by those names. */
+export function inputsByName(params: v.ObjectEntries, fields: v.ObjectEntries = {}): v.ObjectEntries {
+  return { ...fields, ...mapValues(parameterNames(params, fields), (name) => params[name]) };
 }
 
 const NOUNS = { real: "number", complex: "complex number", integer: "integer", other: "value" };

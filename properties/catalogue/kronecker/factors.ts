@@ -6,7 +6,8 @@ import { isRecord } from "../../../core/record.js";
 import type { Size } from "../../../core/size.js";
 import type { Scaled } from "../../../src/arithmetic/wide.js";
 import type { KroneckerFactor } from "../../../src/kronecker/kronecker.js";
-import type { Family } from "../declarations/family.js";
+import { FIRST_DRAWS } from "../../generators/draws.js";
+import { type Family, methodsIn } from "../declarations/family.js";
 import { lookUp, quoted } from "../declarations/names.js";
 import { parseParams } from "../declarations/params.js";
 import { listOf, refusing } from "../declarations/schema.js";
@@ -68,7 +69,7 @@ export function factorTruths<Answer>(
   );
 }
 
-/** The answer of the default method of factor k. */
+/** The answer of the default method of factor k. A later one may be only normwise accurate. */
 export function factorResult<Answer>(
   families: Families,
   { family, params }: Factor,
@@ -77,7 +78,8 @@ export function factorResult<Answer>(
   fields: object = {},
 ): Answer {
   return inFactor(k, () => {
-    const [method] = Object.values(families[family].methods[problem] ?? {});
+    const methods = methodsIn(families[family], FIRST_DRAWS)[problem] ?? {};
+    const method = Object.values(methods).find(({ isNormwise }) => !isNormwise);
     if (method) return method.compute(params as never, fields as never) as Answer;
     throw new LastbitError("unsupported", `${family} has no accurate route in doubles to ${problem}`);
   });

@@ -28,17 +28,22 @@ const SUBTRACTION_FREE = linearClaim(4, 8, "observed");
 
 type Rule = { pivoting?: Pivoting };
 
-/** The order of a family with `offDiagonal`, whose other parameters are lists with one entry for each row. */
-export function orderOf({ offDiagonal, ...lists }: { offDiagonal: Scalar[][] }): number {
-  requireLength("params.offDiagonal[0]", offDiagonal[0], offDiagonal.length);
-  for (const [name, list] of Object.entries<unknown[]>(lists))
-    requireLength(`params.${name}`, list, offDiagonal.length);
-  const i = range(0, offDiagonal.length).findIndex((k) => !Rational.of(givenAt(offDiagonal, k, k)).isZero);
-  if (i < 0) return offDiagonal.length;
+/** The order of a parameter that is square, with zeros on its diagonal. */
+export function hollowOrder(name: string, rows: Scalar[][]): number {
+  requireLength(`params.${name}[0]`, rows[0], rows.length);
+  const i = range(0, rows.length).findIndex((k) => !Rational.of(givenAt(rows, k, k)).isZero);
+  if (i < 0) return rows.length;
   throw new LastbitError(
     "invalid-input",
-    `params.offDiagonal[${i}][${i}] must be 0, as the diagonal is not an input`,
+    `params.${name}[${i}][${i}] must be 0, as the diagonal is not an input`,
   );
+}
+
+/** The order of a family with `offDiagonal`, whose other parameters are lists with one entry for each row. */
+export function orderOf({ offDiagonal, ...lists }: { offDiagonal: Scalar[][] }): number {
+  const n = hollowOrder("offDiagonal", offDiagonal);
+  for (const [name, list] of Object.entries<unknown[]>(lists)) requireLength(`params.${name}`, list, n);
+  return n;
 }
 
 /** The result's permutation, if it is not the truth's. */

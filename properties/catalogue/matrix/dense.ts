@@ -15,7 +15,7 @@ import { chainStructures } from "../markov/structures.js";
 import { stationaryProblem } from "../markov/tables.js";
 import { classMethods, classShapes } from "../matrix-classes/methods.js";
 import { classProblems } from "../matrix-classes/problems.js";
-import { decompositions } from "../rank-revealing/structures.js";
+import { decompositions, denseVariants } from "../rank-revealing/structures.js";
 import { arrowheadStructure } from "../secular/structure.js";
 import { matrixProblems } from "./problems.js";
 import { structureRoutes, withLaterRoutes } from "./structures.js";
@@ -46,9 +46,9 @@ export default defineFamily(
     hasClasses: true,
     withSpectrum: denseWithSpectrum,
     generalFor: Object.keys(matrixProblems),
-    shapesFor: { ...routes.shapesFor, ...classShapes },
+    shapesFor: { ...routes.shapesFor, ...denseVariants.shapesFor, ...classShapes },
     methods: [structureRoutes(released).methods, classMethods],
-    laterMethods: [routes.methods],
+    laterMethods: [routes.methods, denseVariants.methods],
     problems: [
       about(
         mapValues(

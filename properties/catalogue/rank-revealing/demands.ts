@@ -1,10 +1,12 @@
 /** What the problems of a rank-revealing decomposition ask of a drawn matrix, and draws that its sources share. */
 import fc from "fast-check";
+import type * as v from "valibot";
 import type { Rows } from "../../../core/answer.js";
 import { range } from "../../../core/lists.js";
 import type { Size } from "../../../core/size.js";
 import { listOfLength, scaled, signed } from "../../generators/numbers.js";
 import { forProblems, type Shapes } from "../../generators/shapes.js";
+import { ofKind } from "../declarations/kind.js";
 
 export interface ShapesByDemand<T> {
   /** Rectangular too, where the family has such. */
@@ -39,6 +41,14 @@ export function byDemand<T>(shapes: ShapesByDemand<T>, suffix = ""): Record<stri
     ...under(["solve", "inverse"], shapes.nonsingular),
     ...under(["eigenvalues", "eigenvectors"], shapes.symmetric),
   };
+}
+
+/** A parameter called `left` or `right`, as the fields of the problem `scaled-bd` are. */
+export function sideOf<Given, Parsed>(
+  field: v.GenericSchema<Given, Parsed>,
+  side: "left" | "right",
+): v.GenericSchema<Given, Parsed> {
+  return ofKind(field, { alias: side === "left" ? "paramsLeft" : "paramsRight" });
 }
 
 /** Square, tall or wide, with a longer side of n. */

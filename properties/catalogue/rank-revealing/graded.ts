@@ -2,16 +2,17 @@ import * as v from "valibot";
 import { requireLength } from "../../../core/size.js";
 import { Matrix } from "../../../oracle/matrix.js";
 import { scaledMatrix } from "../../../oracle/rank-revealing/definitions.js";
-import { graded } from "../../../src/rank-revealing/sources/graded.js";
+import { graded, gradedOf } from "../../../src/rank-revealing/sources/graded.js";
 import { about, defineFamily, via } from "../declarations/family.js";
 import { realRows, reals } from "../declarations/schema.js";
 import { matrixProblems } from "../matrix/problems.js";
-import { byDemand } from "./demands.js";
+import { byDemand, sideOf } from "./demands.js";
 import { gradedShapes } from "./graded-shapes.js";
 import { DEMMEL, rrdMethods } from "./methods.js";
+import { gradedVariants, variantShapes } from "./variants.js";
 
 export default defineFamily(
-  { left: reals, core: realRows, right: v.optional(reals) },
+  { left: sideOf(reals, "left"), core: realRows, right: v.optional(sideOf(reals, "right")) },
   {
     summary:
       "left_i·core_ij·right_j, for scales of any size and a core that is far from singular; right is left by default",
@@ -34,7 +35,7 @@ export default defineFamily(
       return { rows: core.length, columns: core[0].length };
     },
     shapes: gradedShapes.square,
-    shapesFor: byDemand(gradedShapes),
+    shapesFor: { ...byDemand(gradedShapes), ...variantShapes },
     problems: [
       about(matrixProblems, ({ left, core, right = left }) =>
         scaledMatrix(Matrix.fromRows(core), left, right),
@@ -42,6 +43,7 @@ export default defineFamily(
     ],
     methods: [
       via(rrdMethods(undefined, "elimination"), ({ left, core, right }) => graded(left, core, right)),
+      via(gradedVariants, ({ left, core, right }) => gradedOf(left, core, right)),
     ],
   },
 );

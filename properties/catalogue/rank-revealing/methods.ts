@@ -28,7 +28,7 @@ function values(compute: Method<Rrd>["compute"], claim: ErrorClaim): Algorithm<R
 /** For one whose small entries need not be. */
 function normwise(compute: Method<Rrd>["compute"], claim: ErrorClaim): Algorithm<Rrd> {
   const accuracyNotes = [`The error is within ${claim.statement}, as observed.`];
-  return { compute, claim, accuracy: () => ({ accuracyNotes }) };
+  return { compute, claim, isNormwise: true, accuracy: () => ({ accuracyNotes }) };
 }
 
 /** The claim of eigenvectors, from that of the values. */
@@ -70,4 +70,34 @@ export function rrdAlgorithms(claim: ErrorClaim = HRA): Record<string, Algorithm
 /** Borrow them with `via`. */
 export function rrdMethods(claim?: ErrorClaim, name = RANK_REVEALING): Methods<Rrd> {
   return mapValues(rrdAlgorithms(claim), (method) => ({ [name]: method }));
+}
+
+export function increases(nodes: readonly number[]): boolean {
+  return nodes.every((node, i) => i === 0 || nodes[i - 1] < node);
+}
+
+/** The methods of one problem, after a default that takes the first of `positive` where the nodes allow, and else of `general`. */
+export function byNodes<Nodes>(
+  isPositive: (nodes: Nodes) => boolean,
+  positive: Methods<Nodes>[string],
+  general: Methods<Nodes>[string],
+): Methods<Nodes>[string] {
+  const [usual, other] = [positive, general].map((named) => Object.entries(named)[0]);
+  const pick = (nodes: Nodes): [string, Method<Nodes>] => (isPositive(nodes) ? usual : other);
+  const chooser: Method<Nodes> = {
+    ...usual[1],
+    compute: (nodes, fields, onChoice) => {
+      const [name, { compute }] = pick(nodes);
+      onChoice?.(name);
+      return compute(nodes, fields);
+    },
+    claim: {
+      ...(usual[1].claim as ErrorClaim),
+      ...(usual[1].claim !== other[1].claim && {
+        caveat: `for a totally positive matrix; otherwise as ${other[0]}`,
+      }),
+      allowance: (evidence) => (pick(evidence.params)[1].claim as ErrorClaim).allowance(evidence),
+    },
+  };
+  return { "by-nodes": chooser, ...positive, ...general };
 }

@@ -4,7 +4,8 @@ import type { Rows } from "../../../core/answer.js";
 import { transposed } from "../../../core/lists.js";
 import { requireLength, type Size } from "../../../core/size.js";
 import { factoredMatrix } from "../../../oracle/rank-revealing/definitions.js";
-import { rrd } from "../../../src/rank-revealing/sources/given.js";
+import { givenSource, rrd } from "../../../src/rank-revealing/sources/given.js";
+import { implicitJacobi } from "../../../src/rank-revealing/variants/implicit-jacobi.js";
 import { gridOf, listOfLength, sometimesZero } from "../../generators/numbers.js";
 import { denseWithSpectrum } from "../../generators/prescribed.js";
 import { chainShapes, mapShapes, type Scope, type Shapes } from "../../generators/shapes.js";
@@ -12,8 +13,9 @@ import { about, defineFamily, via } from "../declarations/family.js";
 import { realRows, reals } from "../declarations/schema.js";
 import { matrixProblems } from "../matrix/problems.js";
 import { conditionOfUnitRows, timesCondition } from "./conditions.js";
-import { anySize, byDemand, moderate, spread } from "./demands.js";
+import { anySize, byDemand, moderate, sideOf, spread } from "./demands.js";
 import { DEMMEL, rrdMethods } from "./methods.js";
+import { eigenpairMethods } from "./variants.js";
 
 interface Params {
   readonly left: number[][];
@@ -88,7 +90,7 @@ const claim = timesCondition("κ", ({ params }) => {
 });
 
 export default defineFamily(
-  { left: realRows, diagonal: reals, right: v.optional(realRows) },
+  { left: sideOf(realRows, "left"), diagonal: reals, right: v.optional(sideOf(realRows, "right")) },
   {
     summary:
       "left·diag(diagonal)·right, for well-conditioned factors and any diagonal; without right, that is the transpose of left",
@@ -109,6 +111,11 @@ export default defineFamily(
     shapes: nonsingular,
     shapesFor: byDemand<Params>({ any: cutTo(anySize), square, nonsingular, symmetric }),
     problems: [about(matrixProblems, ({ left, diagonal, right }) => factoredMatrix(left, diagonal, right))],
-    methods: [via(rrdMethods(claim), ({ left, diagonal, right }) => rrd(left, diagonal, right))],
+    methods: [
+      via(rrdMethods(claim), ({ left, diagonal, right }) => rrd(left, diagonal, right)),
+      via(eigenpairMethods("implicit-jacobi", implicitJacobi, claim), ({ left, diagonal, right }) =>
+        givenSource(left, diagonal, right),
+      ),
+    ],
   },
 );

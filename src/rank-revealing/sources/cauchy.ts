@@ -56,7 +56,7 @@ function cauchyFactors({ x, y, left, right }: CauchyLike): Factors {
 }
 
 /** Decided exactly, so that y may be x with a shift. */
-export function cauchyAsymmetry({ x, y, left, right }: CauchyLike): string | undefined {
+function cauchyAsymmetry({ x, y, left, right }: CauchyLike): string | undefined {
   const crossed = (i: number, j: number): Dyadic => Dyadic.of(x[j]).plus(y[i]).times(left[i]).times(right[j]);
   return asymmetryOf(x.length, (i, j) => crossed(i, j).minus(crossed(j, i)).sign !== 0);
 }

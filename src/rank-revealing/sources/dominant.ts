@@ -106,11 +106,13 @@ export function dominantFactors(
   return { ...factors, left: { ...left, at: (i, k) => left.at(i, k).times(signs[i]) } };
 }
 
-/** A copy of a square matrix. */
-export function squareCopy(name: string, given: NumberRows): number[][] {
+/** A copy of a square matrix that has zeros on its diagonal. */
+export function hollowCopy(name: string, given: NumberRows): number[][] {
   const rows = plainRows(given);
   requireRows(name, rows);
   requireVector(`${name}[0]`, rows[0], rows.length);
+  const i = rows.findIndex((row, k) => row[k] !== 0);
+  if (i >= 0) throw invalid(`${name}[${i}][${i}]`, "0, as the diagonal is not an input", rows[i][i]);
   return rows.map((row) => [...row]);
 }
 
@@ -119,9 +121,7 @@ export function squareCopy(name: string, given: NumberRows): number[][] {
  * The margins are ≥ 0, and the signs ±1, by default 1. `offDiagonal` has zeros on its diagonal.
  */
 export function diagonallyDominant(offDiagonal: NumberRows, margins: Numbers, signs?: Numbers): Rrd {
-  const entries = squareCopy("offDiagonal", offDiagonal);
-  const i = entries.findIndex((row, k) => row[k] !== 0);
-  if (i >= 0) throw invalid(`offDiagonal[${i}][${i}]`, "0, as the diagonal is not an input", entries[i][i]);
+  const entries = hollowCopy("offDiagonal", offDiagonal);
   margins = plain(margins);
   signs = plain(signs) ?? entries.map(() => 1);
   requireVector("margins", margins, entries.length);

@@ -1,19 +1,24 @@
-import fc from "fast-check";
+import * as v from "valibot";
+import { LastbitError } from "../../../../core/error.js";
+import { mapValues } from "../../../../core/record.js";
 import { requireLength } from "../../../../core/size.js";
+import { scaledMatrix } from "../../../../oracle/rank-revealing/definitions.js";
 import { cauchyMatrix } from "../../../../oracle/totally-positive/families/cauchy.js";
-import { cauchySingularValues } from "../../../../src/rank-revealing/sources/cauchy.js";
+import { cauchyLike, cauchySingularValues } from "../../../../src/rank-revealing/sources/cauchy.js";
 import { cauchy, cauchyInverse } from "../../../../src/totally-positive/families/cauchy.js";
+import { scale } from "../../../../src/totally-positive/updates.js";
 import { nodeShapes } from "../../../generators/nodes.js";
-import { listOfLength, scaled, stepUlps } from "../../../generators/numbers.js";
-import { chainShapes, combineShapes, type Shapes } from "../../../generators/shapes.js";
+import { scaled } from "../../../generators/numbers.js";
+import { combineShapes, type Shapes } from "../../../generators/shapes.js";
 import { HRA } from "../../declarations/claim.js";
-import { about, defineFamily, type Method, via } from "../../declarations/family.js";
+import { about, defineFamily, type Method, type Methods, via } from "../../declarations/family.js";
 import { reals } from "../../declarations/schema.js";
-import { type Indexed, pickIndices } from "../../matrix/fields.js";
+import type { Indexed } from "../../matrix/fields.js";
 import { matrixProblems } from "../../matrix/problems.js";
+import { byDemand, sideOf } from "../../rank-revealing/demands.js";
+import { byNodes, increases, RANK_REVEALING, rrdMethods } from "../../rank-revealing/methods.js";
+import { cauchyShapes, type CauchyNodes as Nodes } from "../../rank-revealing/node-shapes.js";
 import { APPLIED, withEigenvectors } from "../bd-methods.js";
-
-type Nodes = { x: number[]; y: number[] };
 
 const degree = (): number => 2;
 const positive = combineShapes({ x: nodeShapes({ from: 0, degree }), y: nodeShapes({ above: 0, degree }) });
@@ -27,62 +32,71 @@ const shapes: Shapes<Nodes> = {
       .chain(({ x, y }) => scaled(-52, -2).map((gap) => ({ x: [-y[0] * (1 - gap), ...x.slice(1)], y }))),
 };
 
-/** Shuffled, some negated and some repeated. A sum that would be zero is moved by an ulp, next to the pole. */
-const anyOrder = chainShapes<Nodes, Nodes>(positive, ({ x, y }, { n }) => {
-  const scrambled = (nodes: number[]): fc.Arbitrary<number[]> =>
-    fc
-      .tuple(fc.shuffledSubarray(nodes, { minLength: n }), listOfLength(n, fc.nat(30)))
-      .map(([shuffled, draws]) =>
-        draws.map((draw, i) => (draw === 30 ? shuffled[0] : draw >= 20 ? 0 - shuffled[i] : shuffled[i])),
-      );
-  return fc.tuple(scrambled(x), scrambled(y)).map(([xs, ys]) => {
-    const offPole = (node: number): number => (xs.includes(-node) ? offPole(stepUlps(node, 1)) : node);
-    return { x: xs, y: ys.map(offPole) };
-  });
-});
+const isScaled = ({ left, right }: Nodes): boolean => (left ?? right) !== undefined;
 
-function isTotallyPositive({ x, y }: Nodes): boolean {
-  const increases = (nodes: number[]): boolean => nodes.every((node, i) => i === 0 || nodes[i - 1] < node);
-  return increases(x) && increases(y) && x[0] + y[0] > 0;
+/** Scales can put the decomposition out of range, so it is left to them only where nothing else answers. */
+function suitsBd(nodes: Nodes, problem: string): boolean {
+  const { x, y, left = [], right = [] } = nodes;
+  const isPositive = x.length === y.length && increases(x) && increases(y) && x[0] + y[0] > 0;
+  if (!isScaled(nodes)) return isPositive;
+  const needsSymmetry = matrixProblems[problem].concerns === "eigenvalues";
+  return isPositive && needsSymmetry && [...left, ...right].every((factor) => factor > 0);
 }
 
-const byBd = via(withEigenvectors, ({ x, y }: Nodes) => cauchy(x, y));
+const byBd = via(withEigenvectors, (nodes: Nodes) => {
+  const { x, y, left: rows, right: columns } = nodes;
+  return isScaled(nodes) ? scale(cauchy(x, y), { rows, columns }) : cauchy(x, y);
+});
 
-const singularValueRoutes = {
-  bd: byBd["singular-values"].bd,
-  "rank-revealing": {
-    compute: ({ x, y }: Nodes, fields: Indexed) => pickIndices(cauchySingularValues(x, y), fields),
-    claim: HRA,
+const closedForm: Method<Nodes> = {
+  compute: (nodes) => {
+    if (isScaled(nodes))
+      throw new LastbitError("unsupported", "the closed form takes neither left nor right");
+    return cauchyInverse(nodes.x, nodes.y);
+  },
+  claim: APPLIED,
+};
+
+const whenPositive: Methods<Nodes> = { ...byBd, inverse: { "closed-form": closedForm } };
+
+const byRrd = via(rrdMethods(), ({ x, y, left, right }: Nodes) => cauchyLike(x, y, { left, right }));
+
+const anyNodes: Methods<Nodes> = {
+  ...byRrd,
+  "singular-values": {
+    [RANK_REVEALING]: {
+      compute: ({ x, y, left, right }, { indices }: Indexed) =>
+        isScaled({ x, y, left, right })
+          ? cauchyLike(x, y, { left, right }).singularValues(indices)
+          : cauchySingularValues(x, y, indices),
+      claim: HRA,
+    },
   },
 };
 
-const byNodes: Method<Nodes> = {
-  compute: (nodes, fields, onChoice) => {
-    const name = isTotallyPositive(nodes) ? "bd" : "rank-revealing";
-    onChoice?.(name);
-    return singularValueRoutes[name].compute(nodes, fields);
-  },
-  claim: HRA,
-  representations: singularValueRoutes.bd.representations,
-};
+const chosen: Methods<Nodes> = mapValues(anyNodes, (general, problem) =>
+  problem in whenPositive
+    ? byNodes((nodes) => suitsBd(nodes, problem), whenPositive[problem], general)
+    : general,
+);
 
 export default defineFamily(
-  { x: reals, y: reals },
+  { x: reals, y: reals, left: v.optional(sideOf(reals, "left")), right: v.optional(sideOf(reals, "right")) },
   {
     summary:
-      "1/(x_i + y_j); totally positive for increasing x and y with x_0 + y_0 > 0; singular values for any nodes",
+      "left_i·right_j/(x_i + y_j), with scales of 1 by default; totally positive for increasing x and y with x_0 + y_0 > 0; spectra and systems for any nodes",
     example: { x: [0, 1, 3], y: [0.5, 2, 4] },
-    size: ({ x, y }) => {
-      requireLength("params.y", y, x.length);
-      return x.length;
+    size: ({ x, y, left = x, right = y }) => {
+      requireLength("params.left", left, x.length);
+      requireLength("params.right", right, y.length);
+      return { rows: x.length, columns: y.length };
     },
     shapes,
-    shapesFor: { "singular-values/rank-revealing": anyOrder },
-    problems: [about(matrixProblems, ({ x, y }) => cauchyMatrix(x, y))],
-    methods: [
-      { inverse: { "closed-form": { compute: ({ x, y }) => cauchyInverse(x, y), claim: APPLIED } } },
-      { "singular-values": { "by-nodes": byNodes, ...singularValueRoutes } },
-      byBd,
+    shapesFor: byDemand(cauchyShapes(positive), `/${RANK_REVEALING}`),
+    problems: [
+      about(matrixProblems, ({ x, y, left, right }) => scaledMatrix(cauchyMatrix(x, y), left, right)),
     ],
+    methods: [{ inverse: whenPositive.inverse, "singular-values": chosen["singular-values"] }, byBd],
+    laterMethods: [chosen],
   },
 );
