@@ -11,6 +11,8 @@ export interface Factor {
   readonly length: number;
   /** Entry i of vector k. */
   readonly at: (i: number, k: number) => Wide;
+  /** The same in doubles, where they are at hand and the largest entry of each is 1. */
+  readonly vectors?: readonly Float64Array[];
   /** From an elimination: vector k is ±1 at pivots[k], and every later vector is 0 there. */
   readonly pivots?: readonly number[];
 }

@@ -1,9 +1,12 @@
 import { LastbitError } from "../../core/error.js";
 import type { Wide } from "../arithmetic/wide.js";
-import { dot, type ScaledVector, soundNorm } from "./scaled-vector.js";
+import { divide, dot, type ScaledVector, soundNorm } from "./scaled-vector.js";
 
 /** About ten are needed. */
-const MAX_SWEEPS = 60;
+export const MAX_SWEEPS = 60;
+
+/** Two rows of this length with no larger a cosine count as orthogonal. */
+export const cosineTolerance = (length: number): number => Math.sqrt(length) * Number.EPSILON;
 
 /** Visits the pairs p < q by rows, again and again, until `rotate` has left every one alone. */
 export function sweepUntilSettled(count: number, rotate: (p: number, q: number) => boolean): void {
@@ -79,12 +82,12 @@ function rotate(rows: MeasuredRow[], p: number, q: number, tolerance: number): b
 /** One-sided Jacobi: rotates the rows, in place, until they are orthogonal. Their lengths are the singular values, descending. */
 export function orthogonalized(given: readonly TrackedRow[]): OrthogonalRow[] {
   const rows = given.map((row) => ({ ...row, norm: normOf(row) }));
-  const tolerance = Math.sqrt(rows[0]?.entries.length ?? 0) * Number.EPSILON;
+  const tolerance = cosineTolerance(rows[0]?.entries.length ?? 0);
   sweepUntilSettled(rows.length, (p, q) => rotate(rows, p, q, tolerance));
   return rows
     .map(({ scale, entries, norm, companion }) => ({
       value: scale.times(norm),
-      direction: entries.map((entry) => entry / norm),
+      direction: divide(entries, norm),
       companion,
     }))
     .sort((x, y) => y.value.compare(x.value));

@@ -28,12 +28,18 @@ export function addMultiple(y: Float64Array, factor: number, x: Float64Array, fr
   for (let i = from; i < y.length; i++) y[i] += factor * x[i];
 }
 
+/** Overwrites x with x/divisor. */
+export function divide(x: Float64Array, divisor: number): Float64Array {
+  for (let i = 0; i < x.length; i++) x[i] /= divisor;
+  return x;
+}
+
 export function unitVector(length: number, place: number): Float64Array {
   return new Float64Array(length).fill(1, place, place + 1);
 }
 
 /** A vector that shrinks below this has cancelled half its digits, which well-conditioned factors never let it. */
-const LEAST_NORM = 2 ** -26;
+export const LEAST_NORM = 2 ** -26;
 
 /** The norm of entries with this sum of squares. */
 export function soundNorm(squares: number): number {

@@ -1,10 +1,11 @@
 /** After Demmel, Gu, Eisenstat, Slapničar, Veselić and Drmač: a pivoted QR factorization, a product, then Jacobi. */
 import { Wide } from "../arithmetic/wide.js";
 import { tabulate } from "../tabulate.js";
-import type { Factors } from "./factors.js";
+import type { Factor, Factors } from "./factors.js";
 import { PivotedQr } from "./householder.js";
-import { orthogonalized } from "./jacobi.js";
-import { addMultiple, type ScaledVector, scaledVector } from "./scaled-vector.js";
+import { type OrthogonalRow, orthogonalized } from "./jacobi.js";
+import { plainSingularRows } from "./plain-singular-values.js";
+import { addMultiple, divide, type ScaledVector, scaledVector } from "./scaled-vector.js";
 
 /** A·right = value·left, for unit vectors. */
 export interface SingularTriple {
@@ -25,15 +26,30 @@ function productRow({ triangle, order }: PivotedQr, right: readonly ScaledVector
   return { scale, entries };
 }
 
-/** A = Q·W, where W is well conditioned but for the scales of its rows. */
-function reduced({ left, diagonal, right }: Factors): { qr: PivotedQr; w: ScaledVector[] } {
-  const rows = diagonal.map((_, k) => scaledVector(right.length, (j) => right.at(j, k)));
+function vectorOf({ length, at, vectors }: Factor, k: number): ScaledVector {
+  return vectors ? { scale: Wide.ONE, entries: vectors[k].slice() } : scaledVector(length, (i) => at(i, k));
+}
+
+/** A = Q·W, where W is well conditioned but for the scales of its rows, which are then made orthogonal. The columns of Q go along. */
+function singularRows({ left, diagonal, right }: Factors, hasVectors: boolean): OrthogonalRow[] {
+  const rows = diagonal.map((_, k) => vectorOf(right, k));
   const columns = diagonal.map((d, k) => {
-    const { scale, entries } = scaledVector(left.length, (i) => left.at(i, k).times(d.sign));
-    return { scale: d.abs().times(scale).times(rows[k].scale), entries };
+    const { scale, entries } = vectorOf(left, k);
+    return { scale: d.abs().times(scale).times(rows[k].scale), entries: divide(entries, d.sign) };
   });
+  const plain = plainSingularRows(
+    columns,
+    rows.map(({ entries }) => entries),
+    hasVectors,
+  );
+  if (plain) return plain;
   const qr = new PivotedQr(columns, left.length);
-  return { qr, w: rows.map((_, k) => productRow(qr, rows, k)) };
+  return orthogonalized(
+    rows.map((_, k) => ({
+      ...productRow(qr, rows, k),
+      companion: hasVectors ? qr.basisVector(k) : undefined,
+    })),
+  );
 }
 
 /** The values of these rows or triples, and then zeros up to `count`. */
@@ -43,16 +59,14 @@ export function paddedValues(nonzero: readonly { readonly value: Wide }[], count
 
 /** All min(rows, columns) singular values, descending. Those past the rank are exact zeros. */
 export function factoredSingularValues(factors: Factors): Wide[] {
-  return paddedValues(
-    orthogonalized(reduced(factors).w),
-    Math.min(factors.left.length, factors.right.length),
-  );
+  return paddedValues(singularRows(factors, false), Math.min(factors.left.length, factors.right.length));
 }
 
 /** The singular values that are not zero, descending, with their vectors. */
 export function singularTriples(factors: Factors): SingularTriple[] {
-  const { qr, w } = reduced(factors);
-  return orthogonalized(w.map((row, k) => ({ ...row, companion: qr.basisVector(k) }))).map(
-    ({ value, direction, companion }) => ({ value, left: companion as Float64Array, right: direction }),
-  );
+  return singularRows(factors, true).map(({ value, direction, companion }) => ({
+    value,
+    left: companion as Float64Array,
+    right: direction,
+  }));
 }

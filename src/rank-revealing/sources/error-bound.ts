@@ -17,8 +17,18 @@ export interface Uncertainty {
   readonly condition: number;
 }
 
-/** The error of one step, beside the sizes of its terms. */
-const UNIT = 2 ** -102;
+/** The first columns of |L| and of |L⁻¹|, or the same for the transpose of U. */
+export interface Magnitudes {
+  readonly length: number;
+  readonly itself: readonly Float64Array[];
+  readonly inverse: readonly Float64Array[];
+}
+
+/** The first columns of E, and the first rows of H. */
+type Multipliers = readonly [lower: readonly Float64Array[], upper: readonly Float64Array[]];
+
+/** The error of an entry of L·D·U, beside that of |L|·|D|·|U|. */
+export const errorUnit = (rank: number): number => (rank + 2) * 2 ** -102;
 
 const magnitudes = (row: Row): Row => new Row(row.length, (i) => row.at(i).abs());
 
@@ -49,55 +59,55 @@ function normOf(length: number, ...product: Lower[]): number {
   return Math.sqrt(Math.max(...rowSums) * Math.max(...columnSums));
 }
 
-/** L, or the transpose of U. */
-class Triangle {
-  readonly length: number;
+/** Without multipliers the perturbation is infinite. O(n²). */
+export function uncertaintyFrom(
+  l: Magnitudes,
+  u: Magnitudes,
+  multipliers: Multipliers | undefined,
+): Uncertainty {
+  let [perturbation, condition] = [0, 0];
+  for (const [side, { length, itself, inverse }] of [l, u].entries()) {
+    const [forth, back] = [itself, inverse].map((columns): Lower => ({ columns, rest: 1 }));
+    condition = Math.max(condition, normOf(length, forth) * normOf(length, back));
+    perturbation += multipliers
+      ? normOf(length, forth, { columns: multipliers[side], rest: 0 }, back)
+      : Number.POSITIVE_INFINITY;
+  }
+  // An overflow that meets a zero leaves NaN.
+  const orInfinite = (x: number): number => (Number.isNaN(x) ? Number.POSITIVE_INFINITY : x);
+  return { perturbation: orInfinite(perturbation), condition: orInfinite(condition) };
+}
+
+interface Triangle extends Magnitudes {
   /** The first columns of |L⁻¹|·|L|. */
-  readonly spread: Row[];
-  readonly #itself: Lower;
-  readonly #inverse: Lower;
+  readonly spread: readonly Row[];
+}
 
-  constructor({ length, at, pivots = [] }: Factor) {
-    const order = [...new Set([...pivots, ...range(0, length)])];
-    const rank = pivots.length;
-    const columns = pivots.map((_, k) => new Row(length, (i) => at(order[i], k)));
-    // Column k of L⁻¹·L = I, from the last to the first.
-    const inverse = columns.map(
-      (column, k) => new Row(length, (i) => (i < rank ? Wide.of(Number(i === k)) : column.at(i).negated())),
-    );
-    for (let k = rank - 1; k >= 0; k--) {
-      for (let j = k + 1; j < rank; j++) inverse[k].addMultiple(columns[k].at(j).negated(), inverse[j], j);
-    }
-    const [sizes, inverseSizes] = [columns.map(magnitudes), inverse.map(magnitudes)];
-    this.length = length;
-    this.spread = sizes.map((column, k) => {
-      const sum = new Row(length, (i) => (i < rank ? Wide.ZERO : column.at(i)));
-      for (let j = k; j < rank; j++) sum.addMultiple(column.at(j), inverseSizes[j], j);
-      return sum;
-    });
-    this.#itself = { columns: sizes.map(inDoubles), rest: 1 };
-    this.#inverse = { columns: inverseSizes.map(inDoubles), rest: 1 };
+function triangleOf({ length, at, pivots = [] }: Factor): Triangle {
+  const order = [...new Set([...pivots, ...range(0, length)])];
+  const rank = pivots.length;
+  const columns = pivots.map((_, k) => new Row(length, (i) => at(order[i], k)));
+  // Column k of L⁻¹·L = I, from the last to the first.
+  const inverse = columns.map(
+    (column, k) => new Row(length, (i) => (i < rank ? Wide.of(Number(i === k)) : column.at(i).negated())),
+  );
+  for (let k = rank - 1; k >= 0; k--) {
+    for (let j = k + 1; j < rank; j++) inverse[k].addMultiple(columns[k].at(j).negated(), inverse[j], j);
   }
-
-  get condition(): number {
-    return normOf(this.length, this.#itself) * normOf(this.length, this.#inverse);
-  }
-
-  /** ‖|L|·E·|L⁻¹|‖, for the first columns of E. */
-  magnified(columns: readonly Float64Array[]): number {
-    return normOf(this.length, this.#itself, { columns, rest: 0 }, this.#inverse);
-  }
+  const [sizes, inverseSizes] = [columns.map(magnitudes), inverse.map(magnitudes)];
+  const spread = sizes.map((column, k) => {
+    const sum = new Row(length, (i) => (i < rank ? Wide.ZERO : column.at(i)));
+    for (let j = k; j < rank; j++) sum.addMultiple(column.at(j), inverseSizes[j], j);
+    return sum;
+  });
+  return { length, itself: sizes.map(inDoubles), inverse: inverseSizes.map(inDoubles), spread };
 }
 
 /** The multipliers E and H of the elimination of |D| − F, as a bound on those of any D ± F. undefined if a pivot is in doubt. */
-function errorMultipliers(
-  l: Triangle,
-  diagonal: readonly Wide[],
-  u: Triangle,
-): [lower: Float64Array[], upper: Float64Array[]] | undefined {
+function errorMultipliers(l: Triangle, diagonal: readonly Wide[], u: Triangle): Multipliers | undefined {
   const rank = diagonal.length;
   const sizes = diagonal.map((d) => d.over(diagonal[0]).abs());
-  const errors = sizes.map((size) => size.times((rank + 2) * UNIT));
+  const errors = sizes.map((size) => size.times(errorUnit(rank)));
   const lower = tabulate(rank, () => new Float64Array(l.length));
   const [rows, pivots]: [Row[], Wide[]] = [[], []];
   for (let i = 0; i < l.length; i++) {
@@ -126,15 +136,8 @@ function errorMultipliers(
   return [lower, upper];
 }
 
-/** O(n³). */
+/** O(n³), at any range and rank. */
 export function uncertaintyOf({ left, diagonal, right }: Factors): Uncertainty {
-  const [l, u] = [new Triangle(left), new Triangle(right)];
-  const multipliers = errorMultipliers(l, diagonal, u);
-  const perturbation = multipliers && l.magnified(multipliers[0]) + u.magnified(multipliers[1]);
-  // An overflow that meets a zero leaves NaN.
-  const orInfinite = (x = Number.NaN): number => (Number.isNaN(x) ? Number.POSITIVE_INFINITY : x);
-  return {
-    perturbation: orInfinite(perturbation),
-    condition: orInfinite(Math.max(l.condition, u.condition)),
-  };
+  const [l, u] = [left, right].map(triangleOf);
+  return uncertaintyFrom(l, u, errorMultipliers(l, diagonal, u));
 }

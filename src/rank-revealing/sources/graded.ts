@@ -8,18 +8,23 @@ import type { Factors } from "../factors.js";
 import { Rrd, type Source } from "../rrd.js";
 import { acyclicFactors, cycleIn } from "./acyclic.js";
 import { asymmetryOf } from "./entries.js";
-import { uncertaintyOf } from "./error-bound.js";
+import { type Uncertainty, uncertaintyOf } from "./error-bound.js";
 import { eliminated } from "./pivoting.js";
+import { plainElimination } from "./plain-elimination.js";
 import { type Graded, PreciseComplement } from "./precise-complement.js";
 
 /** Complete pivoting fails to reveal the rank of a few matrices, such as Kahan's. Their factors pass this, times the order. */
 const MAX_CONDITION = 512;
 
+function wideElimination(matrix: Graded): [Factors, Uncertainty] {
+  const factors = eliminated(new PreciseComplement(matrix));
+  return [factors, uncertaintyOf(factors)];
+}
+
 /** Whatever the bound says. `doubt` is why the factors are not of high relative accuracy, if they may not be. */
 export function boundedFactors(matrix: Graded): Factors & { errorBound: number; doubt?: string } {
   const n = Math.max(matrix.left.length, matrix.right.length);
-  const factors = eliminated(new PreciseComplement(matrix));
-  const { perturbation, condition } = uncertaintyOf(factors);
+  const [factors, { perturbation, condition }] = plainElimination(matrix) ?? wideElimination(matrix);
   const bounded = { ...factors, errorBound: perturbation + (n + 2 + condition) * Number.EPSILON };
   if (perturbation === Number.POSITIVE_INFINITY)
     return {
