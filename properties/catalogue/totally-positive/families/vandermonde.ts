@@ -42,9 +42,16 @@ export default defineFamily(
     shapes,
     withColumns: fitWithColumns,
     extremeShapesFor: tallShapes(shapes),
-    shapesFor: { [`singular-values/${RANK_REVEALING}`]: vandermondeShapes, "schur-polynomial": schurShapes, ...fitShapes },
+    shapesFor: {
+      [`singular-values/${RANK_REVEALING}`]: vandermondeShapes,
+      "schur-polynomial": schurShapes,
+      ...fitShapes,
+    },
     problems: [about(matrixProblems, ({ nodes, degree }) => vandermondeMatrix(nodes, degree)), schurProblem],
     methods: [byBd, schurMethod],
-    laterMethods: [fitMethods, { "singular-values": byNodes(isTotallyPositive, byBd["singular-values"], anyNodes) }],
+    laterMethods: [
+      fitMethods,
+      { "singular-values": byNodes(isTotallyPositive, byBd["singular-values"], anyNodes) },
+    ],
   },
 );
