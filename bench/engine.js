@@ -6,6 +6,7 @@ import { toDouble } from "../dist/oracle/numbers/rounding.js";
 import * as spectra from "../dist/oracle/spectra/index.js";
 import { productOfFactors } from "../dist/oracle/totally-positive/families/bd.js";
 import { bd, eigenvalues, expand, inverse, singularValues, solve } from "../dist/src/index.js";
+import { correctDigits } from "./digits.js";
 import { askPython } from "./python.js";
 import { cpuTime, printTable } from "./timing.js";
 
@@ -69,16 +70,6 @@ function printSpeed() {
     ["CPU ms", "order", "lastbit", "ml-matrix", "lastbit ÷ ml-matrix", "LAPACK", "lastbit ÷ LAPACK"],
     lines,
   );
-}
-
-/** The correct digits of the worst entry and of the median one. */
-function correctDigits(answer, truth) {
-  const digits = answer
-    .flat()
-    .map((value, i) => -Math.log10(Math.abs(value / truth[i] - 1)))
-    .map((count) => (count > 0 ? Math.min(count, 16) : 0))
-    .sort((x, y) => x - y);
-  return `${digits[0].toFixed(1)} / ${digits[digits.length >> 1].toFixed(1)}`;
 }
 
 function printAccuracy(n) {

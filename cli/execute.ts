@@ -1,5 +1,5 @@
 /** Calls the runner's function for a command, prints what it gives, and notes the exit status. */
-import { expectSoleRun } from "../runner/host/index.js";
+import { expectSoleRun, shellWord } from "../runner/host/index.js";
 import * as runner from "../runner/index.js";
 import { endWithReader, print, printJson, printNote, showProgress } from "./console.js";
 import { noteStatus, statusOf, UNANSWERED } from "./exit-status.js";
@@ -26,6 +26,12 @@ async function prepareProcess(name: CommandName, operands: readonly string[], fl
   if (name === "check" && operands.includes("-") && !report) endWithReader(UNANSWERED);
 }
 
+/** `truth` takes the arguments of `compute`. */
+function truthCommand(): string {
+  const words = process.argv.slice(3).map((word) => shellWord(word));
+  return `for the certified answer, run: lastbit truth ${words.join(" ")}`;
+}
+
 export async function execute(
   name: CommandName,
   operands: string[],
@@ -49,10 +55,13 @@ export async function execute(
       showProgress(progress);
     },
   });
+  let hasNoRoute = false;
   for await (const record of run) {
+    hasNoRoute ||= Object(record).error?.code === "unsupported";
     for (const status of statusOf(name, record)) noteStatus(status);
     // A merged dataset's manifest is in its file.
     if (!isText && !(name === "merge" && flags.out !== undefined)) await printJson(record);
   }
+  if (name === "compute" && hasNoRoute && flags.method === undefined) printNote(truthCommand());
   await obeySignal();
 }

@@ -3,4 +3,5 @@ export { type ErrorCode, errorRecord } from "../../core/error.js";
 export { expectSoleRun } from "../context.js";
 export { jsonPieces, lineBehind } from "../text/json-pieces.js";
 export { printable } from "../text/printable.js";
+export { shellWord } from "../text/shell.js";
 export { VERSION } from "../version.js";

@@ -4,7 +4,7 @@ import { LastbitError } from "../../core/error.js";
 import { show } from "../context.js";
 import type { Arguments } from "../input/flags.js";
 import { writeWhole } from "../output/files.js";
-import { shellWord } from "../suites/replay.js";
+import { shellWord } from "../text/shell.js";
 import { VERSION } from "../version.js";
 
 const TEMPLATES = new URL("../../../runner/init/templates/", import.meta.url);

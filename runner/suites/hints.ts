@@ -15,7 +15,7 @@ import { tryCase } from "../../properties/verify/trial.js";
 import { type Convention, conventionsFor } from "../programs/conventions.js";
 import type { ProgramOptions, Source } from "../programs/drivers.js";
 import { programFor, type UnderTest } from "../programs/options.js";
-import { shellWord } from "./replay.js";
+import { shellWord } from "../text/shell.js";
 
 /** A misunderstanding leaves an error of this size somewhere in a run. */
 const GROSS = 2 ** -10;

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { shellWord, withReplay } from "../../runner/suites/replay.js";
+import { withReplay } from "../../runner/suites/replay.js";
+import { shellWord } from "../../runner/text/shell.js";
 import { folderWith } from "./run.js";
 
 test.each([

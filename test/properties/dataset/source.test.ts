@@ -150,7 +150,7 @@ test("compute finds a pattern of zeros, or says why there is none", async () => 
     dense(
       [
         [1, 2],
-        [3, 4],
+        [3, 6],
       ],
       "singular-values",
     ),

@@ -12,7 +12,7 @@ test("a dense matrix with no accurate route says why, and points to truth", asyn
     dense(
       [
         [1, 2],
-        [3, 1],
+        [3, 6],
       ],
       "inverse",
     ),
