@@ -1,5 +1,8 @@
 // The oracle beside FLINT/Arb, PARI/GP and mpmath, and its growth with the order and with the digits.
 import { bd, determinant, inverse, solve } from "../dist/oracle/algebra/index.js";
+import { readOffVector } from "../dist/oracle/complex/embedding.js";
+import * as complex from "../dist/oracle/complex/index.js";
+import { matrixOf } from "../dist/oracle/complex/matrix.js";
 import { matrixExponential } from "../dist/oracle/functions/exponential.js";
 import { parseRational } from "../dist/oracle/numbers/parse.js";
 import { Rational } from "../dist/oracle/numbers/real.js";
@@ -15,7 +18,13 @@ const CAP = Number(process.env.LASTBIT_BENCH_SECONDS ?? 20);
 /** Only the comparisons whose names match this pattern; "growth" matches the tables that follow them. */
 const ONLY = new RegExp(process.env.LASTBIT_BENCH_ONLY ?? "");
 
-const SPECTRA = { eigenvalues, "singular-values": singularValues };
+/** Both parts of each. A row of `a` holds the parts of its entries in turn. */
+function complexEigenvalues(a, options) {
+  const values = complex.eigenvalues(matrixOf(a.toRows().map(readOffVector)), options);
+  return values.flatMap(({ re, im }) => [re, im]);
+}
+
+const SPECTRA = { "complex-eigenvalues": complexEigenvalues, eigenvalues, "singular-values": singularValues };
 const PROBLEMS = {
   ...SPECTRA,
   eigenvalues: (a, options) => eigenvalues(a, options).flatMap((z) => (z.re ? [z.re, z.im] : z)),
@@ -60,6 +69,7 @@ function agrees({ problem, digits }, ours, theirs) {
 }
 
 function suits(route, { problem, exact }) {
+  if (problem === "complex-eigenvalues") return ["flint-eig", "mpmath-floats"].includes(route);
   if (problem === "exp") return ["flint-balls", "mpmath-floats"].includes(route);
   return exact ? route.endsWith("exact") : problem in SPECTRA || !/eig|roots/.test(route);
 }

@@ -20,6 +20,12 @@ const ROUTINES = [
   ["singular-values", "general", "scipy.linalg.svdvals(matrix)"],
   ["eigendecomposition", "symmetric", "scipy.linalg.eigh(matrix, driver='evr')"],
   ["eigendecomposition", "general", "np.linalg.eig(matrix)"],
+  ["solve", "complex", "np.linalg.solve(matrix, rhs)"],
+  ["least-squares", "complex", "scipy.linalg.lstsq(matrix, rhs)[0]"],
+  ["cholesky", "hermitian", "scipy.linalg.cholesky(matrix)"],
+  ["svd", "complex", "np.linalg.svd(matrix, full_matrices=False)"],
+  ["eigendecomposition", "hermitian", "scipy.linalg.eigh(matrix)"],
+  ["eigendecomposition", "complex", "np.linalg.eig(matrix)"],
 ];
 
 const [seeds = "20", precision = "double"] = process.argv.slice(2);

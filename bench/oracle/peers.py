@@ -13,7 +13,7 @@ bits = int(digits * 3.33) + 4
 is_spectrum = problem in ("eigenvalues", "singular-values")
 
 if route.startswith("flint"):
-    from flint import acb_mat, acb_poly, arb, arb_mat, ctx, fmpq, fmpq_mat, fmpq_poly
+    from flint import acb, acb_mat, acb_poly, arb, arb_mat, ctx, fmpq, fmpq_mat, fmpq_poly
 else:
     import mpmath
 
@@ -89,12 +89,23 @@ def flint_exact(case):
     return spectrum([z for z, count in f.complex_roots() for _ in range(count)], is_symmetric)
 
 
+def paired(rows, number):
+    """A row of a complex matrix holds the parts of its entries in turn."""
+    return [list(map(number, row[::2], row[1::2])) for row in rows]
+
+
+def parts(values):
+    return [part for z in values for part in (z.real, z.imag)]
+
+
 def flint_balls(case, roots_of):
     ctx.prec = bits + 100
     while True:
         try:
             a = arb_mat(case["matrix"])
-            if is_spectrum:
+            if problem == "complex-eigenvalues":
+                values = parts(roots_of(paired(a.tolist(), acb)))
+            elif is_spectrum:
                 values = spectrum(roots_of(spectral_matrix(a, case["symmetric"])), case["symmetric"])
             else:
                 values = linear(a, arb_mat, neville, case["symmetric"])
@@ -116,6 +127,8 @@ def polynomial_roots(a):
 def mpmath_floats(case):
     mpmath.mp.dps = case["working"]
     a = mpmath.matrix([[mpmath.mpf(p) / q for p, q in row] for row in case["rows"]])
+    if problem == "complex-eigenvalues":
+        return parts(mpmath.eig(mpmath.matrix(paired(a.tolist(), mpmath.mpc)), right=False))
     if problem == "determinant":
         return [mpmath.det(a)]
     if problem == "inverse":

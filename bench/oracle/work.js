@@ -19,6 +19,8 @@ export const table = (n, entry) => list(n, (i) => list(n, (j) => entry(i, j)));
 
 export const hilbert = (n) => table(n, (i, j) => Rational.ratio(1n, BigInt(i + j + 1)));
 export const dense = (n) => table(n, () => Rational.of(2 * random() - 1));
+/** Each real part, and then its imaginary part. */
+const byParts = (n) => list(n, () => list(2 * n, () => Rational.of(2 * random() - 1)));
 const pascal = (n) => table(n, (i, j) => Rational.of(binomial(i + j, i)));
 
 export function tridiagonal(n) {
@@ -66,5 +68,7 @@ export function comparisons() {
     ["exact characteristic polynomial, random 50", 1, exactly("characteristic-polynomial", random50)],
     ["exponential, random 50", 1, [job("exp", random50)]],
     ["exponential, random 100", 1, [job("exp", [dense(100)])]],
+    ["eigenvalues, complex random 50", 1, [job("complex-eigenvalues", [byParts(50)])]],
+    ["eigenvalues, complex random 100", 1, [job("complex-eigenvalues", [byParts(100)])]],
   ];
 }

@@ -3,12 +3,11 @@ import { LastbitError } from "../../core/error.js";
 import { range } from "../../core/lists.js";
 import { requireSquare } from "../../core/size.js";
 import { clearDenominators, exactRows, lengthBits, scaledRow } from "../algebra/denominators.js";
-import * as real from "../algebra/index.js";
 import { ChineseRemainder } from "../algebra/remainder.js";
 import { type Modulus, modulus, SplitIntegers } from "../algebra/residues.js";
 import { Matrix } from "../matrix.js";
 import { MAX_RESIDUE_BITS, requireExactBits } from "../numbers/range.js";
-import { Rational } from "../numbers/real.js";
+import type { Rational } from "../numbers/real.js";
 import type { GaussianPolynomial } from "../polynomials/gaussian-roots.js";
 import { trimmed } from "../polynomials/integer-polynomial.js";
 import { ResidueHessenberg } from "../spectra/characteristic/residues.js";
@@ -64,14 +63,19 @@ function gaussianIntegerPolynomial(n: number, parts: readonly bigint[]): Complex
   return { re: lift("re"), im: lift("im") };
 }
 
+/** The rows of the real parts and then those of the imaginary parts, if all are rational. */
+export function exactParts(a: ComplexMatrix): Rational[][] | undefined {
+  return exactRows([...a.re.toRows(), ...a.im.toRows()]);
+}
+
 /** The coefficients of det(xI − A), constant term first. */
-function exactCoefficients(a: ComplexMatrix): Complex<Rational>[] {
-  const parts = exactRows([...a.re.toRows(), ...a.im.toRows()]);
-  if (!parts) {
-    const message =
-      "the determinant and the characteristic polynomial of a complex matrix need rational parts";
-    throw new LastbitError("unsupported", message);
-  }
+export function exactCoefficients(a: ComplexMatrix): Complex<Rational>[] {
+  const parts = exactParts(a);
+  if (!parts)
+    throw new LastbitError(
+      "unsupported",
+      "the characteristic polynomial of a complex matrix needs rational parts",
+    );
   const { integers, scale } = scaledRow(parts.flat());
   const { re, im } = gaussianIntegerPolynomial(a.rows, integers);
   return re.map((_, d) => {
@@ -95,17 +99,4 @@ export function characteristicPolynomial(a: GeneralMatrix): Value[] {
   if (a instanceof Matrix) return spectra.characteristicPolynomial(a);
   requireSquare("a characteristic polynomial", a);
   return exactCoefficients(a).map(({ re, im }) => fromParts(re, im));
-}
-
-export function determinant(a: GeneralMatrix): Value {
-  if (a instanceof Matrix) return real.determinant(a);
-  requireSquare("a determinant", a);
-  const [{ re, im }] = exactCoefficients(a);
-  const sign = Rational.of(a.rows % 2 === 0 ? 1 : -1);
-  return fromParts(re.times(sign), im.times(sign));
-}
-
-export function minor(a: GeneralMatrix, rows: readonly number[], columns: readonly number[]): Value {
-  if (a instanceof Matrix) return real.minor(a, rows, columns);
-  return rows.length === 0 ? Rational.ONE : determinant(a.submatrix(rows, columns));
 }

@@ -1,3 +1,4 @@
 export * from "./algebra.js";
-export { characteristicPolynomial, determinant, minor } from "./characteristic.js";
+export { characteristicPolynomial } from "./characteristic.js";
+export { determinant, minor } from "./determinant.js";
 export * from "./spectra.js";

@@ -6,22 +6,23 @@ import { requireSquare } from "../../core/size.js";
 import { product } from "../algebra/product.js";
 import { components } from "../graph.js";
 import { Matrix } from "../matrix.js";
-import { minus, plus, sign } from "../numbers/arithmetic.js";
+import { sign } from "../numbers/arithmetic.js";
 import { Rational, type Real } from "../numbers/real.js";
 import { bitsForDigits, DEFAULT_DIGITS } from "../numbers/rounding.js";
 import { ordered } from "../spectra/eigenvalues.js";
 import * as real from "../spectra/index.js";
-import { equalEigenvalues } from "../spectra/multiplicities.js";
 import { chosenIndices, isRational, isSymmetric, isZero, tightened } from "../spectra/structure.js";
 import { rationalValues } from "../spectra/ties.js";
-import { Eigenvectors } from "../spectra/vectors/eigenvector.js";
 import { requireSimple } from "../spectra/vectors/vectors.js";
-import { norm } from "./algebra.js";
 import { gaussianPolynomial } from "./characteristic.js";
-import { atDoubledOrder, embedded, everySecond, throughEmbedding } from "./embedding.js";
+import { atDoubledOrder, embedded, throughEmbedding } from "./embedding.js";
+import { Lifted } from "./lifted.js";
 import { adjoint, asComplex, ComplexMatrix, type GeneralMatrix, matrixOf } from "./matrix.js";
 import { rootValues } from "./roots.js";
-import { conjugate, fromParts, isReal, partsOf, type Value } from "./value.js";
+import { conjugate, isReal, partsOf, type Value } from "./value.js";
+
+/** Up to this order the roots of the exact polynomial are as fast as the verified route. */
+const SMALL_ORDER = 24;
 
 type Options = real.SpectrumOptions;
 
@@ -51,52 +52,6 @@ export function distinctSingularValues(a: GeneralMatrix): real.Repeated<Real>[] 
   return twice.map(({ value, multiplicity }) => ({ value, multiplicity: multiplicity / 2 }));
 }
 
-/**
- * φ merges a spectrum with its conjugate. Adding i·height to the diagonal lifts it above the real axis, which keeps the
- * two apart and changes no eigenvector.
- */
-class Lifted {
-  /** φ(A + i·height·I). */
-  readonly matrix: Matrix;
-  private readonly height: Rational;
-
-  constructor(a: ComplexMatrix) {
-    const { upper } = norm(a, "infinity").enclose(8);
-    this.height = Rational.ONE.scaled(upper.isZero ? 0 : upper.binade + 1);
-    const entry = (i: number, j: number): Real =>
-      i === j ? plus(a.im.at(i, i), this.height) : a.im.at(i, j);
-    this.matrix = tightened(embedded(new ComplexMatrix(a.re, new Matrix(a.rows, a.rows, entry, a.band))));
-  }
-
-  private raised(value: Value): Value {
-    const { re, im } = partsOf(value);
-    return { re, im: plus(im, this.height) };
-  }
-
-  /** The eigenvalues of A, in no order. */
-  eigenvalues(): Value[] {
-    const both = real.eigenvalues(this.matrix).map(partsOf);
-    return both.filter(({ im }) => sign(im) > 0).map(({ re, im }) => fromParts(re, minus(im, this.height)));
-  }
-
-  /** The indices of all eigenvalues of A, in classes of equal ones. */
-  equalAmong(values: readonly Value[]): number[][] {
-    const raised = values.map((value) => this.raised(value));
-    const classes = equalEigenvalues(this.matrix, [...raised, ...raised.map(conjugate)]);
-    return classes.filter(([first]) => first < values.length);
-  }
-
-  /** For simple eigenvalues of A. Where its vector has x, that of φ has the pair (x, −ix), and twice the squared length. */
-  vectors(values: readonly Value[], squaredLength: 1 | 2 = 1): Value[][] {
-    const vectors = new Eigenvectors(this.matrix);
-    return values.map((value) =>
-      everySecond(vectors.of(this.raised(value), 2 * squaredLength).map(partsOf)).map(({ re, im }) =>
-        fromParts(re, im),
-      ),
-    );
-  }
-}
-
 /** The diagonal blocks of the finest block triangular form. */
 function irreducibleBlocks(a: ComplexMatrix): GeneralMatrix[] {
   const rows = a.toRows();
@@ -109,7 +64,9 @@ function eigenvaluesOfBlock(a: GeneralMatrix, digits: number): Value[] {
   if (a instanceof Matrix || isHermitian(a)) return eigenvalues(a, { digits });
   const parts = tightened(embedded(a));
   if (!isRational(parts)) return new Lifted(a).eigenvalues();
-  return rootValues(gaussianPolynomial(a), bitsForDigits(digits), (values) => rationalValues(parts, values));
+  const bits = bitsForDigits(digits);
+  const verified = a.rows > SMALL_ORDER ? new Lifted(a).verifiedEigenvalues(bits) : undefined;
+  return verified ?? rootValues(gaussianPolynomial(a), bits, (values) => rationalValues(parts, values));
 }
 
 /** In the order of a real matrix's. */

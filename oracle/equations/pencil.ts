@@ -1,7 +1,7 @@
 import { LastbitError } from "../../core/error.js";
 import { range } from "../../core/lists.js";
 import { requireSize, requireSquare } from "../../core/size.js";
-import { determinant } from "../complex/characteristic.js";
+import { determinant } from "../complex/determinant.js";
 import {
   asGaussian,
   asMatrix,

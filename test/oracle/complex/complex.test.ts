@@ -41,6 +41,11 @@ const order = fc.integer({ min: 1, max: 4 });
 const square = order.chain((n) => listOf(n, listOf(n, entry)));
 const rectangle = fc.tuple(order, order).chain(([m, n]) => listOf(m, listOf(n, entry)));
 
+const wavy = (n: number): Z[][] =>
+  Array.from({ length: n }, (_, i) =>
+    Array.from({ length: n }, (_, j) => z(Math.sin(i * n + j * j), Math.cos(i * i * j + j))),
+  );
+
 describe("complex linear algebra", () => {
   it("has Laplace's determinant, and solves a system that has one", () => {
     fc.assert(
@@ -52,6 +57,14 @@ describe("complex linear algebra", () => {
       }),
       { numRuns: 40 },
     );
+  });
+
+  it("has the same determinant in balls as from the exact polynomial, in a band", () => {
+    const general = wavy(18).map((row, i) => row.map((x, j) => (Math.abs(i - j) > 1 ? z(0, 0) : x)));
+    const hermitian = general.map((row, i) => row.map((x, j) => plus(x, adjoint(general)[i][j])));
+    const imaginary = general.map((row) => row.map(({ re }) => z(0, re)));
+    for (const a of [general, hermitian, imaginary, general.with(1, general[0])])
+      expect(inDoubles(oracle.determinant(a))).toEqual(inDoubles(oracle.characteristicPolynomial(a)[0]));
   });
 
   it("keeps the normal equations, with the conjugate transpose", () => {
@@ -121,6 +134,21 @@ describe("complex spectra", () => {
     expect(() => oracle.eigenvectors(a)).toThrow("eigenvalue 1 has multiplicity 2");
   });
 
+  it("has the same digits by the verified route as from the roots, and leaves it a real value", () => {
+    const a = wavy(26);
+    const coefficients = oracle.characteristicPolynomial(a);
+    expect(JSON.stringify(oracle.eigenvalues(a))).toBe(JSON.stringify(oracle.roots(coefficients)));
+    // Each row sums to 2.
+    const whole = a.map((row) => row.map(({ re, im }) => z(Math.round(8 * re), Math.round(8 * im))));
+    const balanced = whole.map((row) => row.with(0, plus(z(2, 0), times(z(-1, 0), sum(row.slice(1))))));
+    expect(
+      oracle
+        .eigenvalues(balanced)
+        .filter((value) => !("re" in value))
+        .map(String),
+    ).toEqual([oracle.Certified.of(2).toString()]);
+  });
+
   it("rounds a part that is a tie", () => {
     const [lower] = oracle.eigenvalues([
       [z(2.5, 1), 1],
@@ -137,6 +165,7 @@ describe("complex spectra", () => {
       [I, z(3, 2)],
     ];
     const values = oracle.eigenvalues(a).map(inDoubles);
+    expectNear([inDoubles(oracle.determinant(a))], [values.reduce(times)]);
     expectNear(
       [sum(values), values.reduce(times)],
       [z(3 + Math.SQRT2, 3), z(3 * Math.SQRT2 - 2, 2 + 2 * Math.SQRT2)],

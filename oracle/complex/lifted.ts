@@ -1,0 +1,74 @@
+import { Matrix } from "../matrix.js";
+import { minus, plus, sign } from "../numbers/arithmetic.js";
+import { Rational, type Real } from "../numbers/real.js";
+import { eigenvalues } from "../spectra/eigenvalues.js";
+import { equalEigenvalues } from "../spectra/multiplicities.js";
+import { tightened } from "../spectra/structure.js";
+import { holds } from "../spectra/ties.js";
+import { Eigenvectors } from "../spectra/vectors/eigenvector.js";
+import { verifiedGeneralEigenvalues } from "../verified/general-eigenvalues.js";
+import { promisingEntries } from "../verified/prospects.js";
+import { isWithinReach } from "../verified/reach.js";
+import { norm } from "./algebra.js";
+import { embedded, everySecond } from "./embedding.js";
+import { ComplexMatrix } from "./matrix.js";
+import { conjugate, fromParts, partsOf, type Value } from "./value.js";
+
+/**
+ * φ merges a spectrum with its conjugate. Adding i·height to the diagonal lifts it above the real axis, which keeps the
+ * two apart and changes no eigenvector.
+ */
+export class Lifted {
+  /** φ(A + i·height·I). */
+  private readonly matrix: Matrix;
+  private readonly height: Rational;
+
+  constructor(a: ComplexMatrix) {
+    const { upper } = norm(a, "infinity").enclose(8);
+    this.height = Rational.ONE.scaled(upper.isZero ? 0 : upper.binade + 1);
+    const entry = (i: number, j: number): Real =>
+      i === j ? plus(a.im.at(i, i), this.height) : a.im.at(i, j);
+    this.matrix = tightened(embedded(new ComplexMatrix(a.re, new Matrix(a.rows, a.rows, entry, a.band))));
+  }
+
+  private raised(value: Value): Value {
+    const { re, im } = partsOf(value);
+    return { re, im: plus(im, this.height) };
+  }
+
+  /** The eigenvalues of A, in no order, from those of φ. */
+  private lowered(both: readonly Value[]): Value[] {
+    const upper = both.map(partsOf).filter(({ im }) => sign(im) > 0);
+    return upper.map(({ re, im }) => fromParts(re, minus(im, this.height)));
+  }
+
+  /** For irrational entries. It cannot prove an imaginary part zero. */
+  eigenvalues(): Value[] {
+    return this.lowered(eigenvalues(this.matrix));
+  }
+
+  /** Undefined unless the verified route takes the matrix, and tells every imaginary part from zero. */
+  verifiedEigenvalues(bits: number): Value[] | undefined {
+    const entries = isWithinReach(this.matrix) ? promisingEntries(this.matrix) : undefined;
+    const both = entries && verifiedGeneralEigenvalues(this.matrix, entries, bits);
+    const mayBeReal = (value: Value): boolean => holds(partsOf(value).im.enclose(bits), this.height);
+    return both && !both.some(mayBeReal) ? this.lowered(both) : undefined;
+  }
+
+  /** The indices of all eigenvalues of A, in classes of equal ones. */
+  equalAmong(values: readonly Value[]): number[][] {
+    const raised = values.map((value) => this.raised(value));
+    const classes = equalEigenvalues(this.matrix, [...raised, ...raised.map(conjugate)]);
+    return classes.filter(([first]) => first < values.length);
+  }
+
+  /** For simple eigenvalues of A. Where its vector has x, that of φ has the pair (x, −ix), and twice the squared length. */
+  vectors(values: readonly Value[], squaredLength: 1 | 2 = 1): Value[][] {
+    const vectors = new Eigenvectors(this.matrix);
+    return values.map((value) =>
+      everySecond(vectors.of(this.raised(value), 2 * squaredLength).map(partsOf)).map(({ re, im }) =>
+        fromParts(re, im),
+      ),
+    );
+  }
+}
