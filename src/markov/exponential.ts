@@ -1,7 +1,7 @@
 /**
  * The exponential of a matrix with no negative entry off its diagonal, entry by entry. Such a matrix is ρ·I plus part of
- * a generator, whose exponential comes from a series of nonnegative terms and squarings (Xue and Ye). Dividing each
- * row by its sum at every step keeps the error from doubling with each squaring.
+ * a generator, whose exponential comes from a series of nonnegative terms and squarings (Xue and Ye). Scaling the
+ * rows to equal sums at every step keeps the error from doubling with each squaring.
  */
 import type { Rows } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
