@@ -3,13 +3,14 @@ import { requireLength } from "../../../core/size.js";
 import { rankOneUpdateMatrix } from "../../../oracle/secular/definitions.js";
 import { rankOneUpdate } from "../../../src/secular/matrices.js";
 import { about, defineFamily, via } from "../declarations/family.js";
+import { ofKind } from "../declarations/kind.js";
 import { real, reals } from "../declarations/schema.js";
 import { matrixProblems } from "../matrix/problems.js";
 import { SOURCE, secularMethods } from "./methods.js";
 import { updateShapes } from "./shapes.js";
 
 export default defineFamily(
-  { diagonal: reals, vector: reals, rho: v.optional(real) },
+  { diagonal: reals, vector: ofKind(reals, { alias: "paramsVector" }), rho: v.optional(real) },
   {
     summary: "diag(diagonal) + rho·vector·vectorᵀ, where rho is 1 by default",
     source: SOURCE,

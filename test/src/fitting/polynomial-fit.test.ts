@@ -41,6 +41,21 @@ test("increasing nonnegative nodes keep to their decomposition", async () => {
   expect((await compute(fitCase(nodes, 2, rhs))).result).toEqual(leastSquares(vandermonde(nodes, 2), rhs));
 });
 
+test("more nodes than a decomposition holds are fitted too", async () => {
+  const nodes = range(5000);
+  expect(
+    (
+      await compute(
+        fitCase(
+          nodes,
+          2,
+          nodes.map((x) => 3 * x + 1),
+        ),
+      )
+    ).result,
+  ).toEqual([1, 3, 0]);
+});
+
 test("the powers may leave the range, but a coefficient may not", () => {
   expectClose(polynomialFit([1e300, -1e300, 5e-324], [1e300, 1e300, 1], 2).with(1, 0), [1, 0, 1e-300], 1);
   expectRefusal(() => polynomialFit([1e300, -1e300, 0], [1, 1, 0], 2), "out-of-range", "1.0e-600");

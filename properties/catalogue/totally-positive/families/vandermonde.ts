@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { vandermondeMatrix } from "../../../../oracle/totally-positive/families/vandermonde.js";
+import { MAX_ORDER } from "../../../../src/arguments.js";
 import { vandermondeSingularValues } from "../../../../src/rank-revealing/sources/vandermonde.js";
 import { vandermonde } from "../../../../src/totally-positive/families/vandermonde.js";
 import { nodeShapes } from "../../../generators/nodes.js";
@@ -9,7 +10,7 @@ import { about, defineFamily, via } from "../../declarations/family.js";
 import { integer, reals } from "../../declarations/schema.js";
 import type { Indexed } from "../../matrix/fields.js";
 import { matrixProblems } from "../../matrix/problems.js";
-import { fitMethods, fitShapes } from "../../polynomials/fit.js";
+import { fitShapes, momentsMethod } from "../../polynomials/fit.js";
 import { schurMethod, schurProblem, schurShapes } from "../../polynomials/schur.js";
 import { byNodes, increases, RANK_REVEALING } from "../../rank-revealing/methods.js";
 import { vandermondeShapes } from "../../rank-revealing/node-shapes.js";
@@ -21,6 +22,8 @@ const shapes = combineShapes({ nodes: nodeShapes({ from: 0 }) });
 type Nodes = { nodes: number[]; degree?: number };
 
 const isTotallyPositive = ({ nodes }: Nodes): boolean => nodes[0] >= 0 && increases(nodes);
+
+const hasBd = (fit: Nodes): boolean => isTotallyPositive(fit) && fit.nodes.length <= MAX_ORDER;
 
 const byBd = via(withEigenvectors, ({ nodes, degree }: Nodes) => vandermonde(nodes, degree));
 
@@ -36,7 +39,7 @@ export default defineFamily(
   { nodes: reals, degree: v.optional(integer(0)) },
   {
     summary:
-      "x_i^j for j up to degree, by default n − 1; totally positive for 0 ≤ x_0 < x_1 < …; singular values for any nodes",
+      "x_i^j for j up to degree, by default n − 1; totally positive for 0 ≤ x_0 < x_1 < …; singular values and least squares for any nodes",
     example: { nodes: [1, 2, 4] },
     size: sizeOfFit,
     shapes,
@@ -50,7 +53,7 @@ export default defineFamily(
     problems: [about(matrixProblems, ({ nodes, degree }) => vandermondeMatrix(nodes, degree)), schurProblem],
     methods: [byBd, schurMethod],
     laterMethods: [
-      fitMethods,
+      { "least-squares": byNodes(hasBd, byBd["least-squares"], momentsMethod) },
       { "singular-values": byNodes(isTotallyPositive, byBd["singular-values"], anyNodes) },
     ],
   },
