@@ -71,6 +71,14 @@ export function once<T>(compute: () => T): () => T {
   };
 }
 
+/** Runs `compute` only for a key that is new to the cache. */
+export function remembered<T>(cache: Map<string, T>, key: readonly unknown[], compute: () => T): T {
+  const name = `${key}`;
+  const value = cache.get(name) ?? compute();
+  cache.set(name, value);
+  return value;
+}
+
 /** `count` values that share one computation, which runs when the first of them is needed. */
 export function lazyReals(count: number, routes: Routes): Real[] {
   const group = new Group(routes);

@@ -42,7 +42,7 @@ export function quotient(f: Polynomial, g: Polynomial): Polynomial | undefined {
   return rest.some(Boolean) ? undefined : q;
 }
 
-function primitive(f: Polynomial): Polynomial {
+export function primitive(f: Polynomial): Polynomial {
   const content = f.reduce((common, c) => (common === 1n ? common : gcd(common, c)), 0n);
   return content === 1n ? f : f.map((c) => c / content);
 }

@@ -1,9 +1,11 @@
 import { requireSquare } from "../../core/size.js";
 import { components } from "../graph.js";
 import type { Matrix } from "../matrix.js";
+import { Ball } from "../numbers/ball.js";
 import { Rational, Real } from "../numbers/real.js";
 import { bitsForDigits, compareDecimals, DEFAULT_DIGITS, toDecimal } from "../numbers/rounding.js";
 import { withScale } from "../numbers/scale.js";
+import { ComplexBall } from "../polynomials/complex-ball.js";
 import type { Entries } from "../verified/entries.js";
 import { verifiedGeneralEigenvalues } from "../verified/general-eigenvalues.js";
 import { asLastResort } from "../verified/reach.js";
@@ -120,4 +122,9 @@ export function ordered(values: readonly Eigenvalue[], digits: number, scale = R
 
 export function partsOf(value: Eigenvalue): { re: Real; im: Real } {
   return value instanceof Real ? { re: value, im: Rational.ZERO } : value;
+}
+
+export function ballAround(value: Eigenvalue, precision: number): ComplexBall {
+  const { re, im } = partsOf(value);
+  return new ComplexBall(Ball.of(re, precision), Ball.of(im, precision));
 }

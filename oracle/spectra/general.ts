@@ -25,6 +25,9 @@ const MARGIN_PER_ROW = 12;
 /** Up to this order, a pass in balls costs less than finding out whether it can succeed. */
 const SMALL_ORDER = 16;
 
+/** Floating balls never get past a pivot that is truly zero, so beyond this precision they get no second try. */
+const FLOATING_BITS = 2048;
+
 /** The roots of a characteristic polynomial in balls. It ends only if they are simple, with no real part zero. */
 export class BallRoots {
   private readonly finder = new RootFinder(false);
@@ -47,10 +50,10 @@ export class BallRoots {
     requireBits(precision);
     requireDecidable(this.a, this.margin / 2);
     const coefficients = this.polynomial(precision);
-    const roots = this.finder.refine(coefficients, precision, bits);
+    const roots = coefficients && this.finder.refine(coefficients, precision, bits);
     if (roots) return [...roots, ...new Array<ComplexBall>(this.zeros).fill(ComplexBall.ZERO)];
     // If the polynomial is blurred but not lost, that shows how many bits it costs.
-    const missing = bits + FIRST_MARGIN - sharpness(coefficients);
+    const missing = coefficients ? bits + FIRST_MARGIN - sharpness(coefficients) : precision;
     this.margin += missing > 0 && missing < precision ? missing + FIRST_MARGIN : precision;
     return undefined;
   }
@@ -63,10 +66,12 @@ export class BallRoots {
   };
 
   /** Without its known factors x. */
-  private polynomial(precision: number): Ball[] {
+  private polynomial(precision: number): Ball[] | undefined {
     const floating = this.isFloating ? ballPolynomial(this.a.toRows(), precision) : undefined;
     this.zeros = Math.max(this.zeros, floating?.findIndex((c) => !c.isZero) ?? 0);
     if (floating?.[this.zeros].sign) return floating.slice(this.zeros);
+    // Fixed point has little hope until its precision spans the entries.
+    if (this.isFloating && precision < Math.min(grading(this.a), FLOATING_BITS)) return undefined;
     this.isFloating = false;
     return fixedPointPolynomial(this.a.toRows(), precision).slice(this.zeros);
   }

@@ -71,16 +71,18 @@ function equalClasses(
     const a = rationalMatrix();
     return a && squareFreeParts(integerPolynomial(a)).reduce((sum, { factor }) => sum + factor.length - 1, 0);
   });
-  for (let bits = bitsForDigits(DEFAULT_DIGITS); ; bits *= 2) {
+  // Most values part at a precision that is already known, which needs no exact count.
+  const usualBits = bitsForDigits(DEFAULT_DIGITS);
+  for (let bits = usualBits / 2; ; bits *= 2) {
     const [res, ims] = [parts.map(({ re }) => re.enclose(bits)), parts.map(({ im }) => im.enclose(bits))];
     const classes = overlapping([...values.keys()], res).flatMap((indices) => overlapping(indices, ims));
     const isPoint = (i: number): boolean => [res[i], ims[i]].every(({ lower, upper }) => lower.equals(upper));
     const isOneValue = (indices: number[]): boolean =>
       indices.every((i) => values[i] === values[indices[0]]) || indices.every(isPoint);
-    if (classes.every(isOneValue) || classes.length === distinct()) {
+    if (classes.every(isOneValue) || (bits >= usualBits && classes.length === distinct())) {
       return classes.map((indices) => indices.sort((i, j) => i - j)).sort((x, y) => x[0] - y[0]);
     }
-    if (distinct() === undefined && bits >= currentLimits().zeroBits) {
+    if (bits >= Math.max(usualBits, currentLimits().zeroBits) && distinct() === undefined) {
       throw new LastbitError(
         "undecided",
         `two values agree to ${bits} bits, and with irrational entries it cannot be decided whether they are equal`,

@@ -3,8 +3,13 @@ import { countStep, requireTime } from "../../limits.js";
 import { Ball } from "../../numbers/ball.js";
 import { abs, bitLength, isqrt } from "../../numbers/integer.js";
 import type { Real } from "../../numbers/real.js";
+import { sharpness } from "../../polynomials/root-finder.js";
 import { dot, topOf, toUnits } from "../fixed-point.js";
 import { exchange, hessenbergPolynomial } from "./balls.js";
+import { singularValueBounds } from "./singular-bounds.js";
+
+/** Up to this order, a tighter bound saves less than it costs. */
+const SMALL_ORDER = 16;
 
 /**
  * det(xI − A) from a reduction in fixed point, with one bound for all its rounding. Radii of balls grow with
@@ -26,14 +31,27 @@ export function fixedPointPolynomial(rows: Rows<Real>, precision: number): Ball[
     const row = columns.slice(Math.max(i - 1, 0)).map((h) => h[i]);
     return new Ball(isqrt(dot(row, row)) + 1n + error, 0, exponent).rounded(53);
   });
-  const polynomial = hessenbergPolynomial(
-    columns.map((h) => h.map((entry) => new Ball(entry, 0, exponent))),
-    precision,
-  );
+  const h = columns.map((column) => column.map((entry) => new Ball(entry, 0, exponent)));
+  const change = new Ball(error, 0, exponent);
   // By Hadamard's inequality, the principal minors of order k move by at most n·error·e_{k−1}(lengths) in all.
-  const sums = symmetricFunctions(lengths);
-  const scale = new Ball(BigInt(n) * error, 0, exponent);
-  return polynomial.map((c, d) => (d === n ? c : c.widened(sums[n - d - 1].times(scale, 53), precision)));
+  const moves = movesOf(lengths, change);
+  const ofH = hessenbergPolynomial(h, precision);
+  const polynomial = ofH.map((c, d) => c.widened(moves[d], precision));
+  if (n <= SMALL_ORDER || sharpness(polynomial) > precision / 4) return polynomial;
+  // H is also similar to A − R·N⁻¹, a change of n terms of rank 1, each of norm under `error`. So the singular values
+  // may stand for the lengths, and on an ill-conditioned matrix their products are smaller by thousands of bits.
+  const singular = singularValueBounds(rows, precision >> 1).map((bound) => bound.plus(change, 53));
+  const least = movesOf(singular, change).map((move, d) => (move.top < moves[d].top ? move : moves[d]));
+  const lacking = Math.max(...ofH.slice(0, n).map((c, d) => c.radiusTop - least[d].top));
+  const finer = lacking > 0 ? hessenbergPolynomial(h, precision + Math.min(lacking, precision)) : ofH;
+  return finer.map((c, d) => c.widened(least[d], precision));
+}
+
+/** For the coefficient of x^d, n·error·e_{n−d−1}(sizes). */
+function movesOf(sizes: readonly Ball[], error: Ball): Ball[] {
+  const n = sizes.length;
+  const [sums, scale] = [symmetricFunctions(sizes), error.times(Ball.integer(n), 53)];
+  return sums.map((_, d) => (d === n ? Ball.ZERO : sums[n - d - 1].times(scale, 53)));
 }
 
 /** e_0 to e_n. */

@@ -1,37 +1,25 @@
-import { clearDenominators } from "../../algebra/denominators.js";
 import { currentLimits, requireTime } from "../../limits.js";
 import type { Matrix } from "../../matrix.js";
 import { Ball, minusDot } from "../../numbers/ball.js";
-import { abs, bitLength } from "../../numbers/integer.js";
-import { once } from "../../numbers/lazy.js";
+import { bitLength } from "../../numbers/integer.js";
+import { remembered } from "../../numbers/lazy.js";
 import { Rational } from "../../numbers/real.js";
 import { ComplexBall, evaluate } from "../../polynomials/complex-ball.js";
-import { commonFactor, type Polynomial, trimmed } from "../../polynomials/integer-polynomial.js";
+import { sharpness } from "../../polynomials/root-finder.js";
 import { ballPolynomial } from "../characteristic/balls.js";
 import { fixedPointPolynomial } from "../characteristic/fixed-point.js";
-import { integerPolynomial } from "../characteristic/polynomial.js";
 import { isRational } from "../structure.js";
+import { ExactAdjugate, toComplexBalls } from "./exact-adjugate.js";
+import { ZeroParts } from "./zero-parts.js";
 
 /** Exact polynomials cost about as much as a pass in balls that are this many times shorter than their coefficients. */
 const EXACT_ADVANTAGE = 8;
 
-/** A = Z/s, a row of Z sums to under 2^rowBits, and f is a multiple of the characteristic polynomial. */
-interface Exact {
-  readonly z: readonly bigint[][];
-  readonly s: bigint;
-  readonly rowBits: number;
-  readonly f: () => Polynomial;
-}
+/** The bits of a precision that the coefficients may lack. */
+const SLACK = 64;
 
-function remembered<T>(cache: Map<string, T>, key: readonly number[], compute: () => T): T {
-  const value = cache.get(`${key}`) ?? compute();
-  cache.set(`${key}`, value);
-  return value;
-}
-
-function toComplexBalls(f: Polynomial, precision: number): ComplexBall[] {
-  return f.map((c) => new ComplexBall(Ball.of(Rational.of(c), precision)));
-}
+/** A coefficient that is truly zero never gets sharp, so their precision stays under this multiple of the one wanted. */
+const MOST_EXCESS = 32;
 
 /**
  * V(x) = adj(xI − A)·w for w = (1, t, t², …), a vector of polynomials. At a simple eigenvalue it is an eigenvector,
@@ -40,22 +28,20 @@ function toComplexBalls(f: Polynomial, precision: number): ComplexBall[] {
  */
 export class Adjugate {
   readonly a: Matrix;
-  private readonly exact: Exact | undefined;
+  private readonly exact: ExactAdjugate | undefined;
+  readonly zeroParts: ZeroParts | undefined;
   private readonly inBalls = new Map<string, ComplexBall[][]>();
-  private readonly inIntegers = new Map<string, Polynomial[]>();
-  private readonly cofactors = new Map<string, Polynomial>();
+  /** The bits that the coefficients have been seen to lose. */
+  private lost = 0;
 
   constructor(a: Matrix) {
     this.a = a;
-    if (!isRational(a)) return;
-    const { integers, denominator } = clearDenominators(a.toRows().flat());
-    const z = a.toRows().map((_, i) => integers.slice(i * a.rows, (i + 1) * a.rows));
-    const rowBits = Math.max(...z.map((row) => bitLength(row.reduce((sum, x) => sum + abs(x), 0n))));
-    this.exact = { z, s: denominator, rowBits, f: once(() => integerPolynomial(a)) };
+    this.exact = isRational(a) ? new ExactAdjugate(a) : undefined;
+    this.zeroParts = this.exact && new ZeroParts(this.exact);
   }
 
   /** With long entries, a higher precision nearly always settles a vector before exact polynomials would pay. */
-  private exactAt(precision: number): Exact | undefined {
+  private exactAt(precision: number): ExactAdjugate | undefined {
     const { exact } = this;
     const isLastPass = 2 * precision > currentLimits().bits;
     return exact && (isLastPass || this.a.rows * exact.rowBits <= EXACT_ADVANTAGE * precision)
@@ -63,21 +49,23 @@ export class Adjugate {
       : undefined;
   }
 
-  /** The components of V at x. */
-  at(x: ComplexBall, t: number, precision: number): ComplexBall[] {
-    const polynomials = remembered(this.inBalls, [t, precision], () => this.ballPolynomials(t, precision));
+  /** Whether the entries are rational, but too long for exact polynomials to pay at this precision. */
+  isLongAt(precision: number): boolean {
+    return this.exact !== undefined && !this.exactAt(precision);
+  }
+
+  /** The components of V at x. Unless `isSharp`, the coefficients are found at this same precision, whatever they lose. */
+  at(x: ComplexBall, t: number, precision: number, isSharp: boolean): ComplexBall[] {
+    const polynomials = remembered(this.inBalls, [t, precision, isSharp], () =>
+      isSharp ? this.sharpPolynomials(t, precision) : byComponent(this.coefficients(t, precision), precision),
+    );
     return polynomials.map((polynomial) => evaluate(polynomial, x, precision));
   }
 
-  /** Whether component j is proved to be zero at the eigenvalue in x: that is no root of f/gcd(f, V_j). */
+  /** Whether component j is proved to be zero at the eigenvalue in x. */
   vanishes(x: ComplexBall, t: number, j: number, precision: number): boolean {
-    const exact = this.exactAt(precision);
-    if (!exact) return false;
-    const components = remembered(this.inIntegers, [t], () =>
-      integerPolynomials(exact.z, exact.s, exact.f(), t),
-    );
-    const cofactor = remembered(this.cofactors, [t, j], () => commonFactor(exact.f(), components[j]).rest);
-    return evaluate(toComplexBalls(cofactor, precision), x, precision).isNonzero;
+    const exact = this.exactAt(precision + this.lost);
+    return exact?.isRoot([t, j], () => exact.components(t)[j], x, precision) ?? false;
   }
 
   /**
@@ -93,37 +81,49 @@ export class Adjugate {
     return Math.ceil(degree * (4 * (n - 1) * (rowBits + 1) + bitLength(p * p + q * q) + Math.log2(8 * n)));
   }
 
-  private ballPolynomials(t: number, precision: number): ComplexBall[][] {
-    const rows = this.a.toRows().map((row) => row.map((entry) => Ball.of(entry, precision)));
+  /**
+   * On an ill-conditioned matrix the recurrence loses about as many bits as the determinant is small, and Horner's rule
+   * loses few. So the coefficients get a precision of their own, which the eigenvalues need not follow.
+   */
+  private sharpPolynomials(t: number, precision: number): ComplexBall[][] {
+    const most = Math.min(MOST_EXCESS * precision, currentLimits().bits);
+    for (;;) {
+      const working = Math.min(precision + this.lost, most);
+      const exact = this.exactAt(working);
+      if (exact) return exact.components(t).map((f) => toComplexBalls(f, precision));
+      const vectors = this.coefficients(t, working);
+      const sharp = sharpness(vectors.map(largestOf));
+      if (sharp >= precision - SLACK || working === most) return byComponent(vectors, precision);
+      this.lost += sharp > 0 ? precision - sharp : working;
+    }
+  }
+
+  /** b_0 to b_{n−1}. */
+  private coefficients(t: number, precision: number): Ball[][] {
+    const entries = this.a.toRows();
+    const rows = entries.map((row) => row.map((entry) => Ball.of(entry, precision)));
     const n = rows.length;
+    const exact = this.exactAt(precision)?.f();
     const c =
-      this.exactAt(precision)
-        ?.f()
-        .map((x) => Ball.of(Rational.of(x), precision)) ??
-      ballPolynomial(this.a.toRows(), precision) ??
-      fixedPointPolynomial(this.a.toRows(), precision);
+      exact?.map((x) => Ball.of(Rational.of(x), precision)) ??
+      ballPolynomial(entries, precision) ??
+      fixedPointPolynomial(entries, precision);
     const w = rows.map((_, j) => Ball.integer(BigInt(t) ** BigInt(j)));
-    const polynomials = rows.map(() => new Array<ComplexBall>(n));
+    const vectors: Ball[][] = [];
     let b = rows.map(() => Ball.ZERO);
     for (let k = n; k > 0; k--) {
       requireTime();
       b = b.map((_, j, last) => minusDot(c[k].times(w[j], precision), rows[j], last, n, precision, true));
-      for (let j = 0; j < n; j++) polynomials[j][k - 1] = new ComplexBall(b[j]);
+      vectors.push(b);
     }
-    return polynomials;
+    return vectors.reverse();
   }
 }
 
-/** s^(n−1)·V, through the integers s^(n−1−k)·b_k. */
-function integerPolynomials(z: readonly bigint[][], s: bigint, f: Polynomial, t: number): Polynomial[] {
-  const n = z.length;
-  const polynomials = z.map(() => new Array<bigint>(n));
-  let b = z.map(() => 0n);
-  for (let k = n; k > 0; k--) {
-    requireTime();
-    const [c, power] = [f[k] * s ** BigInt(n - k), s ** BigInt(k - 1)];
-    b = b.map((_, j, last) => z[j].reduce((sum, x, i) => sum + x * last[i], c * BigInt(t) ** BigInt(j)));
-    for (let j = 0; j < n; j++) polynomials[j][k - 1] = b[j] * power;
-  }
-  return polynomials.map(trimmed);
+function byComponent(vectors: readonly Ball[][], precision: number): ComplexBall[][] {
+  return vectors.map((_, j) => vectors.map((b) => new ComplexBall(b[j].rounded(precision))));
+}
+
+function largestOf(balls: readonly Ball[]): Ball {
+  return balls.reduce((largest, ball) => (ball.ceiling > largest.ceiling ? ball : largest));
 }

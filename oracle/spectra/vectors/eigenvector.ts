@@ -8,18 +8,15 @@ import { lazyReals } from "../../numbers/lazy.js";
 import { Rational, Real } from "../../numbers/real.js";
 import { ComplexBall, evaluate } from "../../polynomials/complex-ball.js";
 import { fixedPointPolynomial } from "../characteristic/fixed-point.js";
-import { partsOf } from "../eigenvalues.js";
+import { ballAround } from "../eigenvalues.js";
 import type { Eigenvalue } from "../general.js";
 import { isZero, requireDecidable, tightened } from "../structure.js";
 import { holds } from "../ties.js";
 import { Adjugate } from "./adjugate.js";
+import { vectorByElimination } from "./elimination.js";
+import type { RatioPart } from "./zero-parts.js";
 
 export type Vector = Real[] | Complex<Real>[];
-
-function ballAround(value: Eigenvalue, precision: number): ComplexBall {
-  const { re, im } = partsOf(value);
-  return new ComplexBall(Ball.of(re, precision), Ball.of(im, precision));
-}
 
 /** The eigenvectors of one tightened matrix, which share their polynomials. */
 export class Eigenvectors {
@@ -90,6 +87,15 @@ export class Eigenvectors {
   }
 }
 
+/**
+ * Up to this order the polynomials at one precision cost little. A verdict's last digits follow the width of an enclosure,
+ * so another route would also move the figures that seeded runs of such orders are pinned to.
+ */
+const TINY_ORDER = 5;
+
+/** Up to this order, an elimination for each vector costs less than the polynomials that would serve them all. */
+const ELIMINATION_ORDER = 40;
+
 /** The real and imaginary part of each component in turn, exactly zero or with `bits` good bits. */
 function normalizedParts(
   adjugate: Adjugate,
@@ -99,6 +105,7 @@ function normalizedParts(
   bits: number,
 ): Ball[] {
   const zeroBits = (adjugate.separationBits(Rational.ZERO, degree) ?? Number.POSITIVE_INFINITY) / 2;
+  const isTiny = adjugate.a.rows <= TINY_ORDER * squaredLength;
   let t = 2;
   for (let precision = bits + 128, pass = 0; ; precision *= 2, pass++) {
     requireBits(precision);
@@ -107,7 +114,11 @@ function normalizedParts(
     // A component that looks like zero gets one more pass before the exact polynomials are formed.
     const mayVanish = (v: ComplexBall, j: number): ComplexBall =>
       !v.isNonzero && pass > 0 && adjugate.vanishes(x, t, j, precision) ? ComplexBall.ZERO : v;
-    const vector = adjugate.at(x, t, precision).map(mayVanish);
+    const isByElimination = !isTiny && adjugate.a.rows <= ELIMINATION_ORDER && adjugate.isLongAt(precision);
+    const vector = isByElimination
+      ? vectorByElimination(adjugate.a, x, precision)
+      : adjugate.at(x, t, precision, !isTiny).map(mayVanish);
+    if (!vector) continue;
     const first = vector.findIndex(({ re, im }) => !(re.isZero && im.isZero));
     if (!vector.some((v) => v.isNonzero) && (first < 0 || zeroBits === Number.POSITIVE_INFINITY)) t++;
     if (first < 0) continue;
@@ -117,12 +128,37 @@ function normalizedParts(
       .times(squares[first], precision);
     if (scale.goodBits < bits) continue;
     const length = scale.scaled(-Math.log2(squaredLength)).sqrt(precision);
+    const isZeroPart = (j: number, part: RatioPart["part"]): boolean =>
+      pass > 0 && !isByElimination && isProvedZero(adjugate, value, { t, first, j, part }, vector, precision);
     const parts = vector.flatMap((v, j) => {
       const turned =
         j === first ? new ComplexBall(squares[j]) : v.times(vector[first].conjugate(), precision);
-      const { re, im } = turned.overReal(length, precision);
-      return [re, im].map((part) => (part.ceiling < -zeroBits ? Ball.ZERO : part));
+      const component = turned.overReal(length, precision);
+      return (["re", "im"] as const).map((name) => {
+        const part = component[name];
+        const seemsZero = part.sign === undefined && turned.isNonzero;
+        return part.ceiling < -zeroBits || (seemsZero && isZeroPart(j, name)) ? Ball.ZERO : part;
+      });
     });
     if (parts.every((part) => part.goodBits >= bits)) return parts;
   }
+}
+
+/** The matrix of ratios is dear where no symmetry keeps it short, so a part must first look like zero to so many bits. */
+const RATIO_BITS = 1500;
+
+function isProvedZero(
+  { zeroParts }: Adjugate,
+  value: Eigenvalue,
+  place: RatioPart,
+  vector: readonly ComplexBall[],
+  precision: number,
+): boolean {
+  if (!zeroParts || value instanceof Real) return false;
+  const re = value.re.exact();
+  if (re) return zeroParts.byReflection(place, re, ballAround(value, precision), precision);
+  const ratio = vector[place.j].over(vector[place.first], precision);
+  const isWorthIt =
+    zeroParts.hasRatios(place) || Math.max(ratio.re.top, ratio.im.top) - ratio.radiusTop > RATIO_BITS;
+  return isWorthIt && zeroParts.byRatios(place, ratio, precision);
 }
