@@ -15,11 +15,23 @@ async function keepHeapsSmall(): Promise<void> {
   setFlagsFromString("--heap-growing-percent=50");
 }
 
+/**
+ * A few hundred small cases of each problem pass through much code, and none of it for long. V8 would spend a third of
+ * the CPU time on optimizing it, again in each worker.
+ */
+async function optimizeLess(): Promise<void> {
+  const { setFlagsFromString } = await import("node:v8");
+  setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
+  setFlagsFromString("--interrupt-budget=250000");
+  setFlagsFromString("--no-parallel-scavenge");
+}
+
 /** What only the owner of the process may settle. */
 async function prepareProcess(name: CommandName, operands: readonly string[], flags: Flags): Promise<void> {
   const { module, call, command, config, recompute, report, out } = flags;
   expectSoleRun();
   if (name === "dataset" || name === "merge" || recompute) await keepHeapsSmall();
+  if (name === "verify" && flags.runs === undefined) await optimizeLess();
   if (name === "explain" || (module ?? call ?? command ?? config) !== undefined) handleSignals();
   if (name === "compute" || name === "truth" || (name === "dataset" && out === undefined)) endWithReader();
   // Standard input may never end.

@@ -18,6 +18,9 @@ const SHORT = 1n << 32n;
 /** Past this order, the exact answers of a band matrix are far longer than its balls need be. */
 const LONG_BAND = 500;
 
+/** Entries that are themselves an answer, such as an inverse, cost more to find exactly than passes under this precision. */
+const PATIENT_BITS = 1024;
+
 /** Such as those of the Hilbert matrix, but not those of doubles with full significands. */
 export function hasShortEntries(rows: Rows<Real>): boolean {
   const isShort = (x: Real): boolean =>
@@ -78,6 +81,9 @@ export function solveLazily(count: number, input: () => Rows<Real>, problem: Pro
       return exact && problem.exactly(exact);
     },
     prefersExact: () => rows().length <= LONG_BAND && hasShortEntries(rows()),
-    suspectsZero: (balls) => zeros()?.some((isZero, k) => isZero && !balls?.[k].isZero),
+    suspectsZero: (balls, precision) =>
+      precision < PATIENT_BITS && rows().some((row) => row.some((entry) => !(entry instanceof Rational)))
+        ? false
+        : zeros()?.some((isZero, k) => isZero && !balls?.[k].isZero),
   });
 }

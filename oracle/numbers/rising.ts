@@ -16,7 +16,7 @@ export interface BallRoutes {
    * Whether a true zero seems to be why these balls failed, so that no precision would help; undefined
    * where there is no telling. It only chooses a route, so it may be wrong.
    */
-  readonly suspectsZero?: (balls: readonly Ball[] | undefined) => boolean | undefined;
+  readonly suspectsZero?: (balls: readonly Ball[] | undefined, precision: number) => boolean | undefined;
 }
 
 /** The result, or undefined if the precision was given up. */
@@ -65,7 +65,7 @@ function narrow(routes: BallRoutes, bits: number, least: number): { enclosures: 
       return { enclosures: balls.map((ball) => ball.enclosure()), lost: precision - good };
     }
     const isLast = precision >= limits.bits;
-    const suspected = good > 4 ? false : routes.suspectsZero?.(balls);
+    const suspected = good > 4 ? false : routes.suspectsZero?.(balls, precision);
     if (isLast || (suspected ?? pass > 0)) enclosures = exactly();
     if (enclosures) break;
     const cap = suspected === false ? limits.bits : bits + limits.zeroBits;

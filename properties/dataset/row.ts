@@ -6,8 +6,14 @@ import type { Limits } from "../../oracle/limits.js";
 import { withLimits } from "../../oracle/limits.js";
 import { parseRational } from "../../oracle/numbers/parse.js";
 import { Rational, type Real } from "../../oracle/numbers/real.js";
-import { toDecimal, toDouble } from "../../oracle/numbers/rounding.js";
-import { isWithinRange, mapReals, type Truth, writeTruth } from "../catalogue/answers/truth.js";
+import { bitsForDigits, toDecimal, toDouble } from "../../oracle/numbers/rounding.js";
+import {
+  isWithinRange,
+  JUDGING_DIGITS,
+  mapReals,
+  type Truth,
+  writeTruth,
+} from "../catalogue/answers/truth.js";
 import { shareProblem } from "../catalogue/declarations/family.js";
 import { loadFamily } from "../catalogue/index.js";
 import { FIRST_DRAWS } from "../generators/draws.js";
@@ -31,6 +37,15 @@ export interface Row extends Case {
 
 /** Enough for two doubles, with some to spare. */
 const DIGITS_OF_LOW = 40;
+
+/** Past these digits, a second enclosure is a small part of the work, and a case out of range would waste much. */
+const FEW_DIGITS = 100;
+
+/** The bits to which a truth is first enclosed, so that one enclosure serves both the test of its range and its row. */
+export function firstBits({ digits, exact, with: extras }: Recipe): number {
+  const most = Math.max(digits, extras.includes("doubles") ? DIGITS_OF_LOW : JUDGING_DIGITS);
+  return bitsForDigits(exact || most > FEW_DIGITS ? JUDGING_DIGITS : most);
+}
 
 export function unless<T>(codes: readonly ErrorCode[], work: () => T): T | undefined {
   try {

@@ -18,7 +18,7 @@ import { NO_PROGRAM, planSuites } from "../verify/plan.js";
 import { binadesOf, caseOf, type Draw, drawOf, type Suite } from "../verify/suite.js";
 import { admit } from "../verify/trial.js";
 import { canonicalJson, type Recipe } from "./recipe.js";
-import { describe, type Known, type Row, unless } from "./row.js";
+import { describe, firstBits, type Known, type Row, unless } from "./row.js";
 
 /** A finished row as a line of JSON. */
 export interface Offer {
@@ -193,7 +193,9 @@ export class Source {
 
   /** undefined for a case whose answer is out of range, or whose condition number is not wanted. */
   private async know(record: Case, suite: Suite | undefined, index: number): Promise<Known | undefined> {
-    const admitted = suite && (await admit(suite, record));
+    // A bound on the condition number turns most cases away.
+    const bits = this.isBounded ? undefined : firstBits(this.recipe);
+    const admitted = suite && (await admit(suite, record, bits));
     if (suite && !admitted) return undefined;
     const question = admitted?.question ?? (await questionOf(record));
     const binades = binadesOf(suite ?? { extreme: true, precision: record.precision });
@@ -201,7 +203,7 @@ export class Source {
       const truth = admitted?.truth ?? question.truth(this.recipe.digits);
       // A row holds every entry, where a verdict may have asked only for their norm.
       const fits = question.problem.ladder?.normOfAnswer ? undefined : admitted?.fits;
-      if (!(this.recipe.anyRange || (fits ?? isWithinRange(truth, binades)))) return undefined;
+      if (!(this.recipe.anyRange || (fits ?? isWithinRange(truth, binades, bits)))) return undefined;
       const condition = this.conditionOf(question);
       return this.isInBand(condition, index) ? { question, truth, condition } : undefined;
     });

@@ -48,8 +48,10 @@ export function mergedCounts(
   second: Counts,
   combine: (a: number, b: number) => number,
 ): Record<string, number> {
-  const keys = [...new Set([...Object.keys(first), ...Object.keys(second)])].sort();
-  return Object.fromEntries(keys.map((key) => [key, combine(first[key] ?? 0, second[key] ?? 0)]));
+  const merged: Record<string, number> = {};
+  for (const key of Object.keys({ ...first, ...second }).sort())
+    merged[key] = combine(first[key] ?? 0, second[key] ?? 0);
+  return merged;
 }
 
 const bySize = (a: Exhibit, b: Exhibit): number => a.order - b.order || a.run - b.run;

@@ -180,7 +180,13 @@ async function climb(
   return tally;
 }
 
-/** `checkpoint` is given the tally before each case, for a run that may be interrupted. */
+/** A case of more characters has too many inputs to be drawn twice, and keeping its truth would burden the collector. */
+const SHORT_CASE = 160;
+
+/** A built-in case may take less time than its checkpoint would. */
+const CHECKPOINT_MILLISECONDS = 25;
+
+/** `checkpoint` is given the tally between cases, for a run that may be interrupted. */
 export async function runSlice(
   { suite, start, end, stored = [], deadline = Number.POSITIVE_INFINITY }: Slice,
   program?: Program,
@@ -193,6 +199,7 @@ export async function runSlice(
   let tally = EMPTY_TALLY;
   let sampled = EMPTY_TALLY;
   let secondsLost = 0;
+  let nextCheckpoint = 0;
   const tryOn = async (held: Suite, record: Case): Promise<Trial> => {
     const trial = await tryCase(held, record, program, (order) => effortFor(sampled.marks, order));
     if (trial.outcome === "unanswered" && trial.thrown instanceof ProgramHalted)
@@ -203,14 +210,17 @@ export async function runSlice(
     if (program) return tryOn(drawn, record);
     const key = JSON.stringify(record);
     const trial = seen.get(key) ?? (await tryOn(drawn, record));
-    seen.set(key, trial);
+    if (key.length <= SHORT_CASE) seen.set(key, trial);
     return trial;
   };
   const isHopeless = (): boolean =>
     secondsLost >= SECONDS_OF_HANGS || (sampled.runs === 0 && (sampled.halted ?? 0) >= HOPELESS_HALTS);
 
   const goesOn = async (climbed = EMPTY_TALLY): Promise<boolean> => {
-    await checkpoint?.(addTallies(tally, addTallies(sampled, climbed)));
+    if (program || Date.now() >= nextCheckpoint) {
+      await checkpoint?.(addTallies(tally, addTallies(sampled, climbed)));
+      nextCheckpoint = Date.now() + CHECKPOINT_MILLISECONDS;
+    }
     return Date.now() <= deadline;
   };
   for (const [place, record] of stored.entries()) {

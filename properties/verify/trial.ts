@@ -2,7 +2,7 @@ import type { Case } from "../../core/case.js";
 import { errorRecord, isCausedBy, LastbitError, UnprovableZero } from "../../core/error.js";
 import { withLimits } from "../../oracle/limits.js";
 import { Rational } from "../../oracle/numbers/real.js";
-import { isWithinRange, JUDGING_DIGITS, type Truth } from "../catalogue/answers/truth.js";
+import { isWithinRange, JUDGING_BITS, JUDGING_DIGITS, type Truth } from "../catalogue/answers/truth.js";
 import { EPSILON, epsilonOf } from "../catalogue/declarations/claim.js";
 import { FIRST_DRAWS } from "../generators/draws.js";
 import { questionOf } from "../judge/ask.js";
@@ -85,8 +85,11 @@ function mayHaveNoAnswer(suite: Suite, { problem }: Question): boolean {
   );
 }
 
-/** undefined where the oracle finds that the case has no answer, or cannot be given within the range. */
-export async function admit(suite: Suite, record: Case): Promise<Admitted | undefined> {
+/**
+ * undefined where the oracle finds that the case has no answer, or cannot be given within the range. If the truth will be
+ * wanted to more `bits` than a verdict needs, the test of its range encloses it to those at once.
+ */
+export async function admit(suite: Suite, record: Case, bits = JUDGING_BITS): Promise<Admitted | undefined> {
   const drawn = await questionOf(record);
   try {
     const { give = [] } = suite;
@@ -100,7 +103,7 @@ export async function admit(suite: Suite, record: Case): Promise<Admitted | unde
       const truth = needsTruth(question) ? question.truth(JUDGING_DIGITS) : undefined;
       const specimen = isByLadder(question) ? specimenOf(question, truth) : undefined;
       const norm = specimen && question.problem.ladder?.normOfAnswer?.(specimen);
-      return { question, truth, fits: isWithinRange(norm ?? truth ?? [], binadesOf(suite)) };
+      return { question, truth, fits: isWithinRange(norm ?? truth ?? [], binadesOf(suite), bits) };
     });
   } catch (thrown) {
     const { code } = errorRecord(thrown);

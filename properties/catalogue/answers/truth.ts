@@ -1,10 +1,11 @@
 import type { Tree } from "../../../core/answer.js";
 import { type ErrorCode, LastbitError } from "../../../core/error.js";
+import { flatten } from "../../../core/lists.js";
 import { mapValues } from "../../../core/record.js";
 import { Parts } from "../../../oracle/complex/value.js";
 import { MAX_VALUES } from "../../../oracle/limits.js";
 import { parseRational } from "../../../oracle/numbers/parse.js";
-import { Rational, Real } from "../../../oracle/numbers/real.js";
+import { type Enclosure, Rational, Real } from "../../../oracle/numbers/real.js";
 import { bitsForDigits, toDecimal } from "../../../oracle/numbers/rounding.js";
 import { pathText, quoted } from "../declarations/names.js";
 
@@ -17,12 +18,15 @@ export const JUDGING_BITS = bitsForDigits(JUDGING_DIGITS);
 
 export function realsIn(truth: Truth): Real[] {
   if (truth instanceof Real) return [truth];
-  return typeof truth === "object" ? Object.values(truth).flatMap(realsIn) : [];
+  return typeof truth === "object" ? flatten(Object.values(truth).map(realsIn)) : [];
 }
 
 /** A lower bound on |x| that is right to the judging precision. */
 export function magnitude(x: Real): Rational {
-  const { lower, upper } = x.enclose(JUDGING_BITS);
+  return lowerMagnitude(x.enclose(JUDGING_BITS));
+}
+
+function lowerMagnitude({ lower, upper }: Enclosure): Rational {
   return lower.sign < 0 ? upper.abs() : lower;
 }
 
@@ -35,9 +39,9 @@ export function largestMagnitude(truth: Truth): Rational {
 }
 
 /** Whether every nonzero value lies within 2^±binades. */
-export function isWithinRange(truth: Truth, binades: number): boolean {
+export function isWithinRange(truth: Truth, binades: number, bits = JUDGING_BITS): boolean {
   return realsIn(truth).every((x) => {
-    const size = magnitude(x);
+    const size = lowerMagnitude(x.enclose(bits));
     return size.isZero || Math.abs(size.binade) < binades;
   });
 }
