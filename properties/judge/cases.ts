@@ -201,9 +201,6 @@ function judgedOrThrown(trial: Judged | Unanswered): Judged {
   throw trial.thrown;
 }
 
-/** The upper rungs need certified vectors, which take minutes where the entries are long fractions. */
-const UNASKED_SECONDS = 5;
-
 interface ExamineOptions extends CheckOptions {
   /** Only the error is wanted, to stand beside another's, and no grade. */
   readonly isRival?: boolean;
@@ -249,7 +246,6 @@ async function checkQuestion(
     program,
     limits,
     ceiling: "hra",
-    unaskedSeconds: UNASKED_SECONDS,
   } as const;
   const truth = willRun ? withLimits(limits, () => askAhead(question, DEFAULT_DIGITS)) : undefined;
   const tried = await tryAsStated(question, { ...terms, truth });

@@ -190,6 +190,9 @@ function measuresAt(site: Site, result: unknown, limit: number): Measures {
   };
 }
 
+/** The upper rungs take one more answer for each entry, so their cost grows as n⁵. */
+const UNASKED_ORDER = 12;
+
 export function forwardLadder(forward: Forward): Ladder {
   const sites = new WeakMap<Specimen, Site>();
   const siteOf = (specimen: Specimen): Site => {
@@ -199,6 +202,7 @@ export function forwardLadder(forward: Forward): Ladder {
   };
   return {
     needsNoTruth: true,
+    unaskedOrder: UNASKED_ORDER,
     normOfAnswer: (specimen) => siteOf(specimen).size,
     measure: (result, specimen) => measuresAt(siteOf(specimen), result, forward.limit),
     mayOverflow: (specimen) => {

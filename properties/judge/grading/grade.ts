@@ -1,7 +1,7 @@
 /** Gives a trial its standing, and holds it to the grade that its case requires. */
 import type { Grade } from "../../../core/case.js";
 import { errorRecord, LastbitError } from "../../../core/error.js";
-import { requireTime, withLimits } from "../../../oracle/limits.js";
+import { withLimits } from "../../../oracle/limits.js";
 import { measureError } from "../../catalogue/answers/measure.js";
 import { EPSILON } from "../../catalogue/declarations/claim.js";
 import { questionOf } from "../ask.js";
@@ -20,8 +20,6 @@ export interface GradingTerms extends Pick<Terms, "answer" | "program" | "limits
   /** Whether a gross error is worth two more runs, to see if it is steady. Default true. */
   readonly mayProbe?: boolean;
   readonly ceiling?: Grade;
-  /** The time for a grade that nobody requires, which is left out if it takes longer. Default: the oracle's limit. */
-  readonly unaskedSeconds?: number;
 }
 
 /** Past this order a ladder costs more than the verdict, so it is climbed only where a grade is required. */
@@ -49,7 +47,7 @@ function measured(question: Question, trial: Attempt, ceiling: Grade): Standing 
     return undefined;
   const flaw = isJudged(trial) ? undefined : errorRecord(trial.thrown).message;
   if (!ladder) return { lost: "stable", figures: [], flaw, size: forwardError(trial) };
-  if (question.n > UNASKED_ORDER && record.require === undefined) return undefined;
+  if (question.n > (ladder.unaskedOrder ?? UNASKED_ORDER) && record.require === undefined) return undefined;
   // The case's `expect` need not be the truth.
   const specimen = specimenOf(
     question,
@@ -198,15 +196,8 @@ export async function graded<T extends Attempt>(
   const { limits = {}, mayProbe = true } = terms;
   const required = requiredOf(question);
   const ceiling = higherOf(terms.ceiling ?? "hra", required ?? "stable");
-  const seconds = required === undefined ? terms.unaskedSeconds : undefined;
-  const inTime = (): Standing | undefined => {
-    const standing = measured(question, trial, ceiling);
-    // A rung that ran out of time was not measured.
-    if (seconds !== undefined) requireTime();
-    return standing;
-  };
   const found = orNothing(required !== undefined, () =>
-    withLimits(limits, () => withLimits({ seconds }, inTime)),
+    withLimits(limits, () => measured(question, trial, ceiling)),
   );
   if (found === undefined) return trial;
   const { lost, size = 0 } = found;

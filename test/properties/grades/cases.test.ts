@@ -192,3 +192,16 @@ test("a case whose limit allows any answer is unclaimed, and fails a strict chec
     "unclaimed",
   );
 });
+
+test("a grade that nobody requires depends on the order, and a required one does not", async () => {
+  // Each singular value of a diagonal matrix is 1e-9 too large, which breaks the claim.
+  const gradeAt = async (n, options?) => {
+    const values = Array.from({ length: n }, (_, i) => n - i);
+    const bd = values.map((value, i) => values.map((_, j) => (i === j ? value : 0)));
+    const result = values.map((value) => value * (1 + 1e-9));
+    return (await check({ family: "bd", params: { bd }, problem: "singular-values", result }, options)).grade;
+  };
+  const grade = await gradeAt(20);
+  expect(["unstable", "wrong"]).toContain(grade);
+  expect([await gradeAt(21), await gradeAt(21, { require: "stable" })]).toEqual([undefined, grade]);
+});

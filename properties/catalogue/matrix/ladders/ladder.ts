@@ -52,6 +52,8 @@ export interface Ladder {
   readonly mayOverflow?: (specimen: Specimen) => boolean;
   /** Residuals decide `stable`, so the oracle's answer is asked for only by the upper rungs. */
   readonly needsNoTruth?: true;
+  /** The largest order that gets a grade which nobody requires, where that is less than usual. */
+  readonly unaskedOrder?: number;
   /** For a ladder that needs no entry of the truth: what must be in range, for a drawn case to be fair. */
   readonly normOfAnswer?: (specimen: Specimen) => Rational;
   /** A routine may refuse or truncate a matrix that is singular to working precision. */

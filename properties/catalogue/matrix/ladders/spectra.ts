@@ -47,6 +47,7 @@ import {
 } from "./ladder.js";
 import { leastSingularValue, shiftedByParts, toComplexHessenberg, toHessenberg } from "./rotations.js";
 import { frobenius, greatest, inUnitRange, length, near, quotient } from "./sizes.js";
+import { powerTraces } from "./traces.js";
 
 type UpperRungs = Omit<Measures, "ratios">;
 const { ZERO } = Rational;
@@ -127,23 +128,45 @@ function upperRungs(
   return { componentwise, relative: () => greatest(errors().map(({ gap, size }) => quotient(gap, size))) };
 }
 
+/** Past this order, certified vectors cost many times the verdict. Singular vectors are those of a matrix twice as large. */
+const UNASKED_ORDER = 40;
+
+/**
+ * The vector at each index. Those of one call share their values and polynomials, and each is proved only when it is read.
+ * A repeated value refuses that call, and then each index has its own.
+ */
+function byIndex<T>(vectorsAt: (indices?: number[]) => T[]): (index: number) => T {
+  const all = once(() => {
+    try {
+      return vectorsAt();
+    } catch (thrown) {
+      if (errorRecord(thrown).code !== "outside-domain") throw thrown;
+      return undefined;
+    }
+  });
+  return (index) => all()?.[index] ?? vectorsAt([index])[0];
+}
+
 function singularValueRungs(found: readonly Rational[], truth: () => Real[], specimen: Specimen): UpperRungs {
   const values = once(truth);
-  const pair: Pair = (index) => {
-    if (isComplexGrid(specimen.a)) return singularVectorPair(specimen, values(), index);
-    const { left, right } = singularVectors(specimen.matrix, { indices: [index] });
-    return [left[0], right[0]];
-  };
+  const pair: Pair = isComplexGrid(specimen.a)
+    ? (index) => singularVectorPair(specimen, values(), index)
+    : byIndex((indices) => {
+        const { left, right } = singularVectors(specimen.matrix, { indices });
+        return left.map((vector, k) => [vector, right[k]]);
+      });
   return upperRungs(found, values, pair, specimen, true);
 }
 
 function eigenvalueRungs(found: readonly Exact[], truth: () => Value[], specimen: Specimen): UpperRungs {
   const { matrix, isSymmetric } = specimen;
-  const pair: Pair = (index) => {
-    if (isComplexGrid(specimen.a)) return eigenvectorPair(specimen, truth(), index);
-    const [right] = eigenvectors(matrix, { indices: [index] });
-    return [isSymmetric ? right : eigenvectors(matrix.transposed(), { indices: [index] })[0], right];
-  };
+  const pair: Pair = isComplexGrid(specimen.a)
+    ? (index) => eigenvectorPair(specimen, truth(), index)
+    : byIndex((indices) => {
+        const right = eigenvectors(matrix, { indices });
+        const left = isSymmetric ? right : eigenvectors(matrix.transposed(), { indices });
+        return left.map((vector, k) => [vector, right[k]]);
+      });
   return upperRungs(found, truth, pair, specimen, isSymmetric);
 }
 
@@ -156,6 +179,7 @@ function valueError(found: readonly Exact[], truth: readonly Value[], { norm }: 
 }
 
 export const singularValuesLadder: Ladder = {
+  unaskedOrder: UNASKED_ORDER / 2,
   measure: (result, specimen) => {
     const [found, truth] = [vectorIn(result, specimen.k), specimen.truth() as Real[]];
     return {
@@ -191,6 +215,7 @@ function refuseUnturned(result: unknown, specimen: Specimen): void {
 }
 
 export const svdLadder: Ladder = {
+  unaskedOrder: UNASKED_ORDER / 2,
   forms: FORMS.svd,
   needsNoTruth: true,
   measure: (result, specimen) => {
@@ -215,15 +240,10 @@ export const svdLadder: Ladder = {
 
 /** The traces of A, A² and A³ see a value that is missing or given twice, which no residual can. */
 function traceError(found: readonly Exact[], { a, norm }: Specimen): Ratio {
-  const [turned, square] = [transposed(a), times(a, a)];
-  const traces = [
-    a.map((row, i) => row[i]),
-    ...[a, square].map((power) => power.map((row, i) => dot(row, turned[i]))),
-  ];
   let powers = found;
-  const errors = traces.map((terms, p) => {
+  const errors = powerTraces(a).map((trace, p) => {
     if (p > 0) powers = powers.map((x, i) => multiply(x, found[i]));
-    return quotient(distance(total(powers), total(terms)), norm.pow(p + 1).times(p + 1));
+    return quotient(distance(total(powers), trace), norm.pow(p + 1).times(p + 1));
   });
   return { name: "error of the traces", value: greatest(errors) };
 }
@@ -252,6 +272,7 @@ function eigenvalueBackwardError(found: readonly Exact[], { a, norm }: Specimen)
 }
 
 export const eigenvaluesLadder: Ladder = {
+  unaskedOrder: UNASKED_ORDER,
   needsNoTruth: true,
   measure: (result, specimen) => {
     const found = valuesIn(asList(result), specimen.n);
@@ -329,6 +350,7 @@ function pairMeasures(values: readonly Exact[], vectors: Grid<Exact>, specimen: 
 }
 
 export const eigendecompositionLadder: Ladder = {
+  unaskedOrder: UNASKED_ORDER,
   forms: FORMS.eigendecomposition,
   needsNoTruth: true,
   measure: (result, specimen) => {
