@@ -11,12 +11,24 @@ export interface Arena {
   readonly vector: (length: number) => Float64Array;
 }
 
-/** With room for vectors of these lengths. undefined where a kernel is not worth having, or not to be had. */
+/** Fresh memory costs a tenth of the time at order 200, so an instance that has no more than this is used again. */
+const MOST_KEPT_BYTES = 2 ** 24;
+
+let kept: ReturnType<typeof newKernel>;
+
+/**
+ * With room for vectors of these lengths, which last until the next call. undefined where a kernel is not worth having, or
+ * not to be had.
+ */
 export function arenaFor(rank: number, lengths: readonly number[]): Arena | undefined {
-  const kernel = rank < LEAST_KERNEL_RANK ? undefined : newKernel();
-  if (kernel === undefined) return undefined;
+  if (rank < LEAST_KERNEL_RANK) return undefined;
   const bytesOf = (length: number): number => 16 * ((length >> 1) + 1);
-  const buffer = kernel.reserve(lengths.reduce((bytes, length) => bytes + bytesOf(length), 0));
+  const bytes = lengths.reduce((sum, length) => sum + bytesOf(length), 0);
+  if (bytes <= MOST_KEPT_BYTES) kept ??= newKernel();
+  const kernel = bytes <= MOST_KEPT_BYTES ? kept : newKernel();
+  if (kernel === undefined) return undefined;
+  const buffer = kernel.reserve(bytes);
+  new Uint8Array(buffer, 0, bytes).fill(0);
   let used = 0;
   const vector = (length: number): Float64Array => {
     used += bytesOf(length);

@@ -38,12 +38,17 @@ export function plainSingularRows(
     scales[k] = scale.over(unit).nearestDouble();
   }
   const tables = [left.byteOffset, m, right.byteOffset, n, scales.byteOffset, rank] as const;
-  if (Math.min(...scales) < LEAST_SCALE || !kernel.triangularize(...tables, normals.byteOffset, LEAST_NORM))
+  if (
+    Math.min(...scales) < LEAST_SCALE ||
+    !kernel.triangularize(...tables, normals.byteOffset, norms.byteOffset, LEAST_NORM)
+  )
     return undefined;
   kernel.multiplyRows(...tables);
   if (hasVectors) kernel.formBasis(normals.byteOffset, m, rank, left.byteOffset);
-  const sweep = (): number =>
-    kernel.sweep(
+  const tolerance = cosineTolerance(width);
+  kernel.measure(right.byteOffset, n, norms.byteOffset, rank);
+  for (let sweeps = 0, drift = 1; drift > tolerance; sweeps++) {
+    drift = kernel.sweep(
       right.byteOffset,
       n,
       left.byteOffset,
@@ -51,16 +56,16 @@ export function plainSingularRows(
       scales.byteOffset,
       norms.byteOffset,
       rank,
-      cosineTolerance(width),
+      tolerance,
       LEAST_NORM,
     );
-  let rotations = sweep();
-  for (let sweeps = 1; rotations > 0 && sweeps < MAX_SWEEPS; sweeps++) rotations = sweep();
-  if (rotations !== 0) return undefined;
+    if (!(drift >= 0) || sweeps === MAX_SWEEPS) return undefined;
+    kernel.measure(right.byteOffset, n, norms.byteOffset, rank);
+  }
   const [companions, directions] = [rowsOf(left, rank, height, m), rowsOf(right, rank, width, n)];
   return tabulate(rank, (k) => ({
     value: unit.times(Math.abs(scales[k])).times(norms[k]),
-    direction: divide(directions[k], Math.sign(scales[k]) * norms[k]),
-    companion: hasVectors ? companions[k] : undefined,
+    direction: divide(directions[k].slice(), Math.sign(scales[k]) * norms[k]),
+    companion: hasVectors ? companions[k].slice() : undefined,
   })).sort((x, y) => y.value.compare(x.value));
 }

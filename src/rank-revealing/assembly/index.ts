@@ -1,3 +1,3 @@
 export { eliminate, factorOut, scaleEntries } from "./elimination";
 export { errorMultipliers, spread } from "./error-bound";
-export { formBasis, multiplyRows, sweep, triangularize } from "./singular-values";
+export { formBasis, measure, multiplyRows, sweep, triangularize } from "./singular-values";

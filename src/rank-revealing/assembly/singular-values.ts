@@ -1,6 +1,12 @@
 // ../householder.ts, the product of ../singular-values.ts and ../jacobi.ts, for scales that are plain doubles. Each
 // table has `rank` vectors of an even length. A function gives up where theirs would throw.
-import { addMultiple, at, dot, swap, turn } from "./vectors";
+import { addMultiple, at, dot, swap, swapVectors, turn } from "./vectors";
+
+/** Below this a sum of squares of entries up to 1 is formed afresh, as subtraction has left it few digits. */
+const LEAST_UPDATED: f64 = 1e-6;
+
+/** Its square is under a thousandth of ε, so the cosine is 1. Most rotations of a graded matrix are such. */
+const SMALL_TANGENT: f64 = 4e-10;
 
 function normOf(x: usize, length: i32): f64 {
   return sqrt(dot(x, x, length));
@@ -9,6 +15,14 @@ function normOf(x: usize, length: i32): f64 {
 /** Reflects entries k, k + 1, … of x in the plane normal to w, where ‖w‖² = 2·w[k]. */
 function reflect(x: usize, w: usize, k: i32, m: i32): void {
   addMultiple(at(x, k), -dot(at(w, k), at(x, k), m - k) / load<f64>(at(w, k)), at(w, k), m - k);
+}
+
+/** Of entries k, k + 1, … of x, well enough to choose a pivot. `squares` holds their sum from k − 1 on, and is brought up to date. */
+function remainingNorm(x: usize, k: i32, m: i32, squares: usize): f64 {
+  const lost = k > 0 ? load<f64>(at(x, k - 1)) : 0;
+  const rest = load<f64>(squares) - lost * lost;
+  store<f64>(squares, rest > LEAST_UPDATED ? rest : dot(at(x, k), at(x, k), m - k));
+  return sqrt(load<f64>(squares));
 }
 
 /** QR with column pivoting, in place. The scales and the rows of the right factor are swapped with the columns. */
@@ -20,22 +34,24 @@ export function triangularize(
   scales: usize,
   rank: i32,
   normals: usize,
+  squares: usize,
   leastNorm: f64,
 ): bool {
   for (let k = 0; k < rank; k++) {
     let longest = k;
     let most: f64 = 0;
     for (let j = k; j < rank; j++) {
-      const norm = normOf(at(columns, j * m + k), m - k);
+      const norm = remainingNorm(at(columns, j * m), k, m, at(squares, j));
       if (!(norm >= leastNorm)) return false;
       const length = norm * load<f64>(at(scales, j));
       if (length > most) longest = j;
       most = max(most, length);
     }
     const column = at(columns, k * m);
-    swap(column, at(columns, longest * m), m, 1);
-    swap(at(rows, k * n), at(rows, longest * n), n, 1);
+    swapVectors(column, at(columns, longest * m), m);
+    swapVectors(at(rows, k * n), at(rows, longest * n), n);
     swap(at(scales, k), at(scales, longest), 1, 1);
+    swap(at(squares, k), at(squares, longest), 1, 1);
     const signedNorm = copysign(normOf(at(column, k), m - k), load<f64>(at(column, k)));
     const w = at(normals, k * m);
     for (let i = k; i < m; i++)
@@ -67,19 +83,19 @@ export function formBasis(normals: usize, m: i32, rank: i32, basis: usize): void
   }
 }
 
-/** Makes the rows x and y orthogonal, where x is the longer, their cosine is c and their norms a and b. Returns the tangent. */
-function rotate(x: usize, y: usize, n: i32, a: f64, b: f64, c: f64, scaleRatio: f64): f64 {
-  const rho = (scaleRatio * b) / a;
-  const g = max(0, (1 - rho) * (1 + rho));
-  const tau = (2 * c) / (g + sqrt(g * g + 4 * c * c * rho * rho));
-  const tangent = rho * tau;
-  turn(x, y, n, tangent, tangent * scaleRatio, (tau * b) / a);
-  return tangent;
+/** Of x, whose norm was `norm` before a rotation multiplied its square by `factor`. */
+function rotatedNorm(x: usize, n: i32, norm: f64, factor: f64): f64 {
+  return factor > 0.5 ? norm * sqrt(factor) : normOf(x, n);
+}
+
+export function measure(rows: usize, n: i32, norms: usize, rank: i32): void {
+  for (let p = 0; p < rank; p++) store<f64>(at(norms, p), normOf(at(rows, p * n), n));
 }
 
 /**
  * One sweep of one-sided Jacobi. The scales have either sign, and `norms` follows the rows. The companions, of length m,
- * take the same rotations; m may be 0. Returns the number of rotations, or −1 if a row has cancelled.
+ * take the same rotations; m may be 0. Returns how far they can have moved the cosine of a pair after its visit,
+ * or −1 if a row has cancelled.
  */
 export function sweep(
   rows: usize,
@@ -91,9 +107,9 @@ export function sweep(
   rank: i32,
   tolerance: f64,
   leastNorm: f64,
-): i32 {
-  for (let p = 0; p < rank; p++) store<f64>(at(norms, p), normOf(at(rows, p * n), n));
-  let rotations = 0;
+): f64 {
+  let largestCosine: f64 = 0;
+  let largestShare: f64 = 0;
   for (let p = 0; p < rank; p++) {
     const x = at(rows, p * n);
     for (let q = p + 1; q < rank; q++) {
@@ -102,8 +118,8 @@ export function sweep(
         abs(load<f64>(at(scales, p)) * load<f64>(at(norms, p))) <
         abs(load<f64>(at(scales, q)) * load<f64>(at(norms, q)))
       ) {
-        swap(x, y, n, 1);
-        swap(at(companions, p * m), at(companions, q * m), m, 1);
+        swapVectors(x, y, n);
+        swapVectors(at(companions, p * m), at(companions, q * m), m);
         swap(at(scales, p), at(scales, q), 1, 1);
         swap(at(norms, p), at(norms, q), 1, 1);
       }
@@ -112,20 +128,23 @@ export function sweep(
       if (!(min(a, b) >= leastNorm)) return -1;
       const product = dot(x, y, n);
       if (abs(product) <= tolerance * a * b) continue;
-      const tangent = rotate(
-        x,
-        y,
-        n,
-        a,
-        b,
-        product / (a * b),
-        load<f64>(at(scales, q)) / load<f64>(at(scales, p)),
-      );
-      turn(at(companions, p * m), at(companions, q * m), m, tangent, tangent, tangent);
-      store<f64>(at(norms, p), normOf(x, n));
-      store<f64>(at(norms, q), normOf(y, n));
-      rotations++;
+      const c = product / (a * b);
+      const scaleRatio = load<f64>(at(scales, q)) / load<f64>(at(scales, p));
+      const rho = (scaleRatio * b) / a;
+      const g = max(0, (1 - rho) * (1 + rho));
+      const tau = (2 * c) / (g + sqrt(g * g + 4 * c * c * rho * rho));
+      const tangent = rho * tau;
+      if (abs(tangent) > SMALL_TANGENT) turn(x, y, n, tangent, tangent * scaleRatio, (tau * b) / a);
+      else {
+        addMultiple(y, (-tau * b) / a, x, n);
+        if (abs(tangent * rho) > SMALL_TANGENT * SMALL_TANGENT) addMultiple(x, tangent * scaleRatio, y, n);
+      }
+      if (m > 0) turn(at(companions, p * m), at(companions, q * m), m, tangent, tangent, tangent);
+      store<f64>(at(norms, p), rotatedNorm(x, n, a, 1 + tangent * rho * c));
+      store<f64>(at(norms, q), rotatedNorm(y, n, b, 1 - tau * c));
+      largestCosine = max(largestCosine, abs(c));
+      largestShare = max(largestShare, abs(tau));
     }
   }
-  return rotations;
+  return 2 * (rank as f64) * largestCosine * largestShare;
 }
