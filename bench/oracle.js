@@ -3,6 +3,7 @@ import { bd, determinant, inverse, solve } from "../dist/oracle/algebra/index.js
 import { readOffVector } from "../dist/oracle/complex/embedding.js";
 import * as complex from "../dist/oracle/complex/index.js";
 import { matrixOf } from "../dist/oracle/complex/matrix.js";
+import { roots } from "../dist/oracle/equations/polynomials.js";
 import { matrixExponential } from "../dist/oracle/functions/exponential.js";
 import { parseRational } from "../dist/oracle/numbers/parse.js";
 import { Rational } from "../dist/oracle/numbers/real.js";
@@ -24,7 +25,12 @@ function complexEigenvalues(a, options) {
   return values.flatMap(({ re, im }) => [re, im]);
 }
 
-const SPECTRA = { "complex-eigenvalues": complexEigenvalues, eigenvalues, "singular-values": singularValues };
+const SPECTRA = {
+  "complex-eigenvalues": complexEigenvalues,
+  eigenvalues,
+  "singular-values": singularValues,
+  roots: (a, { digits }) => roots(a.toRows()[0], digits).flatMap((z) => (z.re ? [z.re, z.im] : z)),
+};
 const PROBLEMS = {
   ...SPECTRA,
   eigenvalues: (a, options) => eigenvalues(a, options).flatMap((z) => (z.re ? [z.re, z.im] : z)),
@@ -71,6 +77,7 @@ function agrees({ problem, digits }, ours, theirs) {
 function suits(route, { problem, exact }) {
   if (problem === "complex-eigenvalues") return ["flint-eig", "mpmath-floats"].includes(route);
   if (problem === "exp") return ["flint-balls", "mpmath-floats"].includes(route);
+  if (problem === "roots") return ["flint-exact", "mpmath-floats"].includes(route);
   return exact ? route.endsWith("exact") : problem in SPECTRA || !/eig|roots/.test(route);
 }
 

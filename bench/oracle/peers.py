@@ -75,9 +75,15 @@ def spectrum(roots, is_symmetric):
     return [abs(x) if is_symmetric else x.sqrt() for x in values]
 
 
+def parts(roots):
+    return [part for z in roots for part in ((z.real,) if z.imag == 0 else (z.real, z.imag))]
+
+
 def flint_exact(case):
     a, is_symmetric = case["matrix"], case["symmetric"]
     ctx.prec = bits + 8
+    if problem == "roots":
+        return parts(z for z, count in fmpq_poly(a.entries()).complex_roots() for _ in range(count))
     if not is_spectrum:
         return linear(a, fmpq_mat, neville_by_polynomials, is_symmetric)
     if case["tridiagonal"] and problem == "eigenvalues":
@@ -92,10 +98,6 @@ def flint_exact(case):
 def paired(rows, number):
     """A row of a complex matrix holds the parts of its entries in turn."""
     return [list(map(number, row[::2], row[1::2])) for row in rows]
-
-
-def parts(values):
-    return [part for z in values for part in (z.real, z.imag)]
 
 
 def flint_balls(case, roots_of):
@@ -129,6 +131,8 @@ def mpmath_floats(case):
     a = mpmath.matrix([[mpmath.mpf(p) / q for p, q in row] for row in case["rows"]])
     if problem == "complex-eigenvalues":
         return parts(mpmath.eig(mpmath.matrix(paired(a.tolist(), mpmath.mpc)), right=False))
+    if problem == "roots":
+        return parts(mpmath.polyroots(list(a)[::-1], maxsteps=500, extraprec=64))
     if problem == "determinant":
         return [mpmath.det(a)]
     if problem == "inverse":

@@ -33,6 +33,9 @@ export function vandermonde(n, node = random) {
   return table(n, (i, j) => Rational.of(nodes[i]).pow(j));
 }
 
+/** The coefficients of a random polynomial, as one row. */
+const polynomial = (degree) => [list(degree + 1, () => Rational.of(2 * random() - 1))];
+
 export const job = (problem, matrices, { digits = 30, exact = false } = {}) => ({
   problem,
   matrices,
@@ -70,5 +73,7 @@ export function comparisons() {
     ["exponential, random 100", 1, [job("exp", [dense(100)])]],
     ["eigenvalues, complex random 50", 1, [job("complex-eigenvalues", [byParts(50)])]],
     ["eigenvalues, complex random 100", 1, [job("complex-eigenvalues", [byParts(100)])]],
+    ["roots, random of degree 50", 1, [job("roots", [polynomial(50)])]],
+    ["roots, random of degree 100", 1, [job("roots", [polynomial(100)])]],
   ];
 }

@@ -1,4 +1,5 @@
 import { requireTime } from "../limits.js";
+import { powerOfTwo } from "../numbers/power-of-two.js";
 import { WideComplex } from "./wide-complex.js";
 
 /** Simple roots take about 6 sweeps. A cluster takes longer, and stops at the noise of doubles. */
@@ -57,6 +58,53 @@ export function approximateRoots(coefficients: readonly WideComplex[]): WideComp
   return roots;
 }
 
+/** p(z) and p′(z), for z ≠ 0, in plain doubles: step k counts in units of the largest term over |z|ᵏ. */
+function valueAndSlope(
+  coefficients: readonly WideComplex[],
+  z: WideComplex,
+  largestTerm: number,
+): { value: WideComplex; slope: WideComplex } {
+  const size = z.log2;
+  // The second pair is z·p′, which has the size of p.
+  let [re, im, slopeRe, slopeIm] = [0, 0, 0, 0];
+  let before = Math.floor(largestTerm - coefficients.length * size);
+  for (let k = coefficients.length - 1; k >= 0; k--) {
+    const c = coefficients[k];
+    const unit = Math.floor(largestTerm - k * size);
+    const x = z.re * powerOfTwo(z.exponent + before - unit);
+    const y = z.im * powerOfTwo(z.exponent + before - unit);
+    const sumRe = slopeRe + re;
+    slopeRe = sumRe * x - (slopeIm + im) * y;
+    slopeIm = sumRe * y + (slopeIm + im) * x;
+    const scale = c.isZero ? 0 : powerOfTwo(c.exponent - unit);
+    const next = re * x - im * y + c.re * scale;
+    im = re * y + im * x + c.im * scale;
+    re = next;
+    before = unit;
+  }
+  return { value: new WideComplex(re, im, before), slope: new WideComplex(slopeRe, slopeIm, before).over(z) };
+}
+
+/** A root that is this many binades larger than another is as good as infinite beside it. */
+const FAR = 400;
+
+/** Σ 1/(z_i − z_j), over j ≠ i. */
+function repulsionAt(roots: readonly WideComplex[], i: number): WideComplex {
+  const z = roots[i];
+  let [re, im] = [0, 0];
+  for (let j = 0; j < roots.length; j++) {
+    if (j === i) continue;
+    const scale = powerOfTwo(Math.min(roots[j].exponent - z.exponent, FAR));
+    const x = z.re - roots[j].re * scale;
+    const y = z.im - roots[j].im * scale;
+    const square = x * x + y * y;
+    if (square === 0) continue;
+    re += x / square;
+    im -= y / square;
+  }
+  return new WideComplex(re, im, -z.exponent);
+}
+
 /** z ← z − p/(p′ − p·Σ 1/(z − z_j)). Returns whether another step can help. */
 function improve(
   coefficients: readonly WideComplex[],
@@ -66,21 +114,20 @@ function improve(
 ): boolean {
   const z = roots[i];
   const size = z.log2;
-  let [value, slope, largestTerm] = [WideComplex.ZERO, WideComplex.ZERO, Number.NEGATIVE_INFINITY];
-  for (let k = coefficients.length - 1; k >= 0; k--) {
-    slope = slope.times(z).plus(value);
-    value = value.times(z).plus(coefficients[k]);
-    largestTerm = Math.max(largestTerm + size, heights[k]);
-  }
+  const largestTerm = heights.reduceRight(
+    (most, height) => Math.max(most + size, height),
+    Number.NEGATIVE_INFINITY,
+  );
+  const { value, slope } = valueAndSlope(coefficients, z, largestTerm);
   if (value.log2 < largestTerm - 51) return false;
-  let repulsion = WideComplex.ZERO;
-  for (let j = 0; j < roots.length; j++)
-    if (j !== i) repulsion = repulsion.plus(WideComplex.ONE.over(z.minus(roots[j])));
+  const repulsion = repulsionAt(roots, i);
   const divisor = slope.minus(value.times(repulsion));
   if (divisor.isZero) return true;
   const step = value.over(divisor);
   const next = z.minus(step);
-  if (roots.some((root) => root.minus(next).isZero)) return false;
+  const isTaken = (root: WideComplex): boolean =>
+    root.re * next.im === root.im * next.re && root.minus(next).isZero;
+  if (next.isZero || roots.some(isTaken)) return false;
   roots[i] = next;
   return step.log2 > size - 30 && value.log2 > largestTerm - 47;
 }

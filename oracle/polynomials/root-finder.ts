@@ -6,10 +6,14 @@ import { approximateRoots, polygonHeights } from "./aberth.js";
 import { zoomIn } from "./cluster.js";
 import { ComplexBall, derivative, evaluate } from "./complex-ball.js";
 import { aberthStep, crowd, type Discs, inclusionDiscs } from "./discs.js";
+import { valueAtPoint } from "./horner.js";
 import { WideComplex } from "./wide-complex.js";
 
 /** A step that is not yet sure of its root is turned a little, or real centres could never find a non-real pair. */
 const TURN = new WideComplex(1, 1 / 64, 0);
+
+/** Up to this degree balls cost little, and they find a centre that is exactly a root. */
+const SMALL_DEGREE = 16;
 
 /** How many bits of the coefficients are right, measured against the Newton polygon. */
 export function sharpness(coefficients: readonly Ball[]): number {
@@ -47,6 +51,9 @@ export class RootFinder {
     const leading = coefficients[n].approximate();
     const slopes = once(() => derivative(coefficients, 1, precision));
 
+    const valueAt = (z: ComplexBall): ComplexBall =>
+      (n > SMALL_DEGREE && valueAtPoint(polynomial, z, precision)) || evaluate(coefficients, z, precision);
+
     /** Aberth's step in doubles gains up to 45 bits. Newton's doubles the bits, and wins once there are many. */
     const stepOf = (i: number, discs: Discs, value: ComplexBall, isAlone: boolean): ComplexBall => {
       const right = Math.floor(Math.min(...discs.distances[i]) - discs.radii[i]);
@@ -59,7 +66,7 @@ export class RootFinder {
 
     for (let round = 0; round < 100 + 4 * n + bits / 16; round++) {
       requireTime();
-      const values = centres.map((z) => known.get(z) ?? evaluate(coefficients, z, precision));
+      const values = centres.map((z) => known.get(z) ?? valueAt(z));
       known.clear();
       for (let i = 0; i < n; i++) known.set(centres[i], values[i]);
       const discs = inclusionDiscs(centres, values, leading);
