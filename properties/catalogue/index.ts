@@ -94,6 +94,7 @@ const CATALOGUE: Record<string, () => Promise<{ default: Family }>> = {
   "diagonally-dominant": () => import("./rank-revealing/diagonally-dominant.js"),
   laplacian: () => import("./rank-revealing/laplacian.js"),
 
+  polynomial: () => import("./polynomials/polynomial.js"),
   tensor: () => import("./tensors/tensor.js"),
 
   arrowhead: () => import("./secular/arrowhead.js"),

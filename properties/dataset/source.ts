@@ -55,7 +55,7 @@ async function fieldNames({ family, problem }: Case): Promise<string[]> {
 /** A row holds the truth even of a factorization, whose certified vectors are slow at a class's higher orders. */
 async function maxOrderOf(suite: Suite, { minOrder = 1, maxOrder }: Recipe): Promise<number> {
   const { partial, hardCases } = (await loadFamily(suite.family)).problems[suite.problem];
-  return suite.class && partial && !hardCases
+  return suite.class && partial && !hardCases?.maxOrder
     ? (maxOrder ?? Math.max(minOrder, DEAR_MAX_ORDER))
     : suite.maxOrder;
 }

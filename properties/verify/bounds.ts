@@ -29,6 +29,8 @@ function obstacleTo(asked: MatrixClass, suite: ClassSuite, family: Family): stri
   if (!family.hasClasses) return `a class can be drawn for dense, but not for ${suite.family}`;
   if (!suite.isRival) return "a class is for a program under test: the built-in algorithms need a structure";
   if (suite.draws < WIDER_DRAWS) return `version ${suite.draws} of the draws has no classes`;
+  if (family.asRow && CLASS_TRAITS[asked].symmetry !== "none")
+    return `${suite.family} has only the classes general and complex`;
   const drawn = narrowedClass(asked, family.problems[suite.problem], suite.spectrum);
   if (CLASS_TRAITS[drawn].isComplex) {
     if (!family.problems[suite.problem].complex) return `${suite.problem} is defined for real entries only`;

@@ -37,10 +37,11 @@ export function addCoverages(first?: Coverage, second?: Coverage): Coverage | un
 export function coverageReport(
   coverage: Coverage | undefined,
   { problem, isRival }: Suite,
-  { problems, hasClasses, withColumns }: Family,
+  { problems, hasClasses, asRow, withColumns }: Family,
 ): { allSquare?: true; covered?: Coverage["extents"] } {
   if (coverage === undefined) return {};
-  const couldBeOther = isRival && (hasClasses || withColumns) && problems[problem].needs === undefined;
+  const couldBeOther =
+    isRival && !asRow && (hasClasses || withColumns) && problems[problem].needs === undefined;
   return {
     ...(couldBeOther && coverage.allSquare && { allSquare: true }),
     ...(Object.keys(coverage.extents).length > 0 && { covered: coverage.extents }),

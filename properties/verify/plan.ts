@@ -186,8 +186,9 @@ function withRule(
     family.hasClasses &&
     !suite.class &&
     !asksForOwnShapes(suite, family);
-  const largest = maxOrder ?? Math.max(hardCases?.maxOrder ?? CLASS_MAX_ORDER, minOrder);
-  const hasHardCases = hardCases && family.hasClasses && suite.isRival && suite.draws >= WIDER_DRAWS;
+  const largest = maxOrder ?? Math.max((hardCases ?? family.asRow)?.maxOrder ?? CLASS_MAX_ORDER, minOrder);
+  const needsClass = family.asRow ?? (answer === "factorization" ? undefined : hardCases);
+  const hasHardCases = needsClass && family.hasClasses && suite.isRival && suite.draws >= WIDER_DRAWS;
   const drawn =
     isGeneral || hasHardCases
       ? adjusted({ ...planned, class: planned.class ?? "general", maxOrder: largest })

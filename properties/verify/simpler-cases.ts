@@ -17,6 +17,8 @@ export interface Layout {
   /** The lists that have an entry for each row, and for each column. */
   readonly byRow: readonly string[];
   readonly byColumn: readonly string[];
+  /** Further matrices. Each side of one that is as long as the matrix's goes with it. */
+  readonly beside: readonly string[];
 }
 
 const SHORT_BITS = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32];
@@ -143,7 +145,7 @@ function* blocks(count: number, most: number): Generator<number[]> {
 }
 
 /** A matrix stays tall, square or wide, or else becomes square. */
-export function dropping({ matrix, isSymmetric, byRow, byColumn }: Layout): Move {
+export function dropping({ matrix, isSymmetric, byRow, byColumn, beside }: Layout): Move {
   return function* (reals) {
     const a = reals[matrix] as Rows<number>;
     const [m, n] = [a.length, a[0].length];
@@ -151,11 +153,21 @@ export function dropping({ matrix, isSymmetric, byRow, byColumn }: Layout): Move
       list.filter((_, k) => !lost.includes(k));
     const cut = (names: readonly string[], lost: readonly number[]): Reals =>
       Object.fromEntries(names.map((name) => [name, except(reals[name] as number[], lost)]));
+    const trimmed = (
+      other: Rows<number>,
+      rows: readonly number[],
+      columns: readonly number[],
+    ): Rows<number> =>
+      except(other, other.length === m ? rows : []).map((row) =>
+        except(row, row.length === n ? columns : []),
+      );
     const less = (rows: readonly number[], columns: readonly number[]): Reals => ({
       ...reals,
+      ...Object.fromEntries(
+        [matrix, ...beside].map((name) => [name, trimmed(reals[name] as Rows<number>, rows, columns)]),
+      ),
       ...cut(byRow, rows),
       ...cut(byColumn, columns),
-      [matrix]: except(a, rows).map((row) => except(row, columns)),
     });
     const k = Math.min(m, n);
     for (const lines of blocks(Math.max(m, n), Math.abs(m - n)))

@@ -58,11 +58,13 @@ const symmetryOf = (suite: Suite): Symmetry => CLASS_TRAITS[suite.class ?? "gene
 
 function layoutOf({ family, problem }: Question, suite: Suite, reals: Reals): Layout {
   const [matrix] = Object.keys(family.params);
-  const lists = Object.entries(problem.fields ?? {}).filter(([name]) => Array.isArray(reals[name]));
+  const arrays = Object.entries(problem.fields ?? {}).filter(([name]) => Array.isArray(reals[name]));
+  const lists = arrays.filter(([, field]) => kindOf(field).depth === 1);
+  const beside = arrays.filter((entry) => !lists.includes(entry)).map(([name]) => name);
   const named = (isByRow: boolean): string[] =>
     lists.filter(([, field]) => (kindOf(field).role === "right-hand-side") === isByRow).map(([name]) => name);
   const isSymmetric = symmetryOf(suite) !== "none" || problem.needs === "positive-definite";
-  return { matrix, isSymmetric, byRow: named(true), byColumn: named(false) };
+  return { matrix, isSymmetric, byRow: named(true), byColumn: named(false), beside };
 }
 
 const isZero = (value: unknown): boolean => partsIn(value).every((x) => x === 0);
@@ -113,7 +115,7 @@ async function domainTest(
   { limits, draws }: Suite,
 ): Promise<(record: Case) => Promise<boolean>> {
   const { family, record: start } = found;
-  if (family.domains) return async () => true;
+  if (family.domains || family.asRow) return async () => true;
   const method = start.method === CONVENTIONAL ? undefined : start.method;
   const keepsClaim = async (record: Case, problem: string): Promise<boolean> => {
     const own = problem === record.problem && { method, ...picked(record, found.problem.fields) };
@@ -145,7 +147,10 @@ export async function simplify(suite: Suite, found: Case, attempt: Attempt): Pro
   const question = await questionOf(found);
   const { family } = question;
   const start = realsOf(question);
-  const layout = family.hasClasses && isGeneral(suite, family) ? layoutOf(question, suite, start) : undefined;
+  const layout =
+    family.hasClasses && !family.asRow && isGeneral(suite, family)
+      ? layoutOf(question, suite, start)
+      : undefined;
   const isInClass = layout && classTest(question, suite, start, layout);
   const isInDomain = layout ? async () => true : await domainTest(question, suite);
   const intervals = [family.domains, suite.ranges].flatMap((each) => Object.entries(each ?? {}));

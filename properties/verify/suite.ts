@@ -86,6 +86,7 @@ export function isGeneral(suite: Suite, { generalFor = [] }: Family): boolean {
 
 function classRequest(suite: Suite, family: Family): ClassRequest | undefined {
   const { maxOrder, precision, spectrum } = suite;
+  if (family.asRow) return undefined;
   const demands = family.problems[suite.problem];
   return (
     suite.class && {
@@ -189,7 +190,7 @@ export function drawOf(suite: Suite, family: Family, run: number, attempt: numbe
 export function ruleOf(suite: Suite, family: Family): { class?: MatrixClass; require?: Grade } {
   const isGraded = suite.require !== undefined && suite.class !== undefined;
   return {
-    ...(isGraded && { class: classRequest(suite, family)?.class }),
+    ...(isGraded && { class: classRequest(suite, family)?.class ?? suite.class }),
     ...(suite.require && { require: suite.require }),
   };
 }

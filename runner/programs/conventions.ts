@@ -1,6 +1,8 @@
 /** The ways in which a right program can differ from lastbit's conventions, and how each is bridged. */
+
 import type { Case } from "../../core/case.js";
 import { transposed } from "../../core/lists.js";
+import { isRecord, mapValues } from "../../core/record.js";
 import { kindOf } from "../../properties/catalogue/declarations/kind.js";
 import type { Question } from "../../properties/judge/question.js";
 import { firstIndexIn, type Language, substituted } from "./call.js";
@@ -114,6 +116,30 @@ const DEGREE: Convention = {
   onCall: (call) => substituted(call, ["n"], () => "n - 1"),
 };
 
+const negative = (value: unknown): unknown => {
+  if (Array.isArray(value)) return value.map(negative);
+  return isRecord(value) ? mapValues(value, negative) : -Number(value);
+};
+
+/** Those that a problem declares. */
+const DECLARED = {
+  negated: {
+    name: "negated",
+    habit: "solves the equation with the other sign of c",
+    onResult: negative,
+    onCall: (call, language) => (language === "javascript" ? call : substituted(call, ["c"], () => "-c")),
+  },
+  descending: {
+    name: "descending",
+    habit: "takes the leading coefficient first, where lastbit gives the constant term first",
+    onCase: (record) => ({
+      ...record,
+      params: mapValues({ ...record.params }, (list) => REVERSED.onResult?.(list) ?? list),
+    }),
+    onCall: (call, language) => substituted(call, ["coefficients"], REVERSALS[language]),
+  },
+} satisfies Record<string, Convention>;
+
 function otherIndices(names: readonly string[], given: 0 | 1): Convention {
   const shifted = (name: string, language: Language): string =>
     ({
@@ -143,6 +169,7 @@ export function conventionsFor({ problem, family, record }: Question, language?:
   // Where a family has no signs, a checkerboard of them is a slip and no convention.
   const signs = [...SIGNS_OF_A_BD, ...(family.formulas?.signs === "JAJ" ? [CHECKERBOARD] : [])];
   return [
+    ...(problem.otherConvention ? [DECLARED[problem.otherConvention]] : []),
     TRANSPOSED,
     REVERSED,
     REVERSED_COLUMNS,

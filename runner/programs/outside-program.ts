@@ -30,10 +30,16 @@ interface Reply {
   readonly note?: string;
 }
 
+/** A string, which is skipped, or a NaN or an infinity as some language spells it. An infinity can be a right answer. */
+const NOT_FINITE = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<=[[:,]\s*)(-?)(?:nan|(inf(?:inity)?))(?=\s*[\]},])/gi;
+
 function replyIn(line: string): Reply | undefined {
   try {
-    // C and Julia spell these in their own ways.
-    const reply = parseJson(line.replace(/(?<=[[:,]\s*)-?(?:nan|inf)(?=\s*[\]},])/gi, "null"));
+    const reply = parseJson(
+      line.replace(NOT_FINITE, (word, sign, infinity) =>
+        sign === undefined ? word : infinity ? `"${sign}Infinity"` : "null",
+      ),
+    );
     return typeof reply === "object" && reply !== null && ("result" in reply || "error" in reply)
       ? (reply as Reply)
       : undefined;

@@ -131,7 +131,7 @@ function text = encode(value)
     else
       list = sprintf('{"re":%.17g,"im":%.17g},', [real(entries(:))'; imag(entries(:))']);
     end
-    list = regexprep(list(1:end-1), '-?(Inf|NaN|NA)', 'null');
+    list = regexprep(list(1:end-1), {'-?(NaN|NA)', '(-?)Inf'}, {'null', '"$1Infinity"'});
     if isempty(value)
       list = '';
     end

@@ -31,8 +31,12 @@ export interface HardCases {
     symmetry: "none" | "indefinite" | "definite",
     usual: Readonly<Record<string, ClassShape>>,
   ) => Readonly<Record<string, ClassShape>>;
-  /** The default for the largest order. */
-  readonly maxOrder: number;
+  /** Further shapes for the class `complex`, whose A is real and is written so. */
+  readonly realInComplex?: Readonly<Record<string, ClassShape>>;
+  /** No shape depends on where its eigenvalues lie, so a complex class treats them as its own, and adds those. */
+  readonly isTurnedFreely?: true;
+  /** The default for the largest order, where it is not that of a class. */
+  readonly maxOrder?: number;
   /** A power of two would make another problem of it, so none is applied. */
   readonly isUnscaled?: true;
 }
@@ -74,7 +78,7 @@ export interface Problem<Subject> {
   /** Checks the fields against the size, before either layer starts. */
   readonly validate?: (fields: never, size: Size) => void;
   readonly inputs?: Inputs;
-  /** On `dense` such a problem is always drawn from a class, with these shapes. */
+  /** A class is drawn with these shapes. On `dense` there is always one, unless the answer is a factorization. */
   readonly hardCases?: HardCases;
   /** Past it the oracle refuses a case before it reads the parameters. Default "band". */
   readonly reach?: Reach;
@@ -104,6 +108,8 @@ export interface Problem<Subject> {
   readonly condition?: (ask: Evidence["ask"], fields: never) => Real;
   /** The textbook algorithm on the rounded entries. It is handed the library, which loads only when it is needed. */
   readonly conventional?: (a: ml.Matrix, fields: never, library: typeof ml) => Result;
+  /** How other libraries differ on it: by the sign of the answer, or by coefficients that descend. */
+  readonly otherConvention?: "negated" | "descending";
   /** Its place among the problems that `verify` puts to a program when none is named. */
   readonly standard?: number;
   /** For a sorted list of values: what one is called, and which comes first. */
@@ -198,6 +204,11 @@ interface Definition<Given, Parsed> {
   readonly generalFor?: readonly string[];
   /** Whether its one parameter is any matrix's `entries`, so that it can be drawn from the classes. */
   readonly hasClasses?: true;
+  /**
+   * For a family that is no matrix, but is graded as one: the list that a ladder reads as its one row, and the default
+   * for the largest order. A class only tells its own shapes whether to be complex.
+   */
+  readonly asRow?: { readonly parameter: string; readonly maxOrder: number };
   /** The member that has only so many columns, for least squares with more equations than unknowns. */
   readonly withColumns?: (params: never, columns: number) => Given;
   /** Where each real parameter may lie, if the shapes keep to a part of that. A range in it is drawn whole. */
@@ -272,7 +283,7 @@ export function defineFamily<Entries extends Fields>(
   const problems: Record<string, Problem<never>> = {};
   for (const [name, problem] of definition.problems.flatMap(Object.entries)) problems[name] ??= problem;
   // A ladder puts an answer back into the entries.
-  if (!problems.matrix)
+  if (!problems.matrix && !definition.asRow)
     for (const [name, problem] of Object.entries(problems))
       problems[name] = { ...problem, ladder: undefined };
   const { laterMethods = [], ...rest } = definition;

@@ -53,7 +53,7 @@ function rotated(blueprint: Blueprint, t: fc.Arbitrary<Grid>): fc.Arbitrary<Grid
 }
 
 /** S·T·S⁻¹ for an integer S of determinant 1. For small integers it is exact, and so keeps a Jordan block. */
-function sheared({ k }: Blueprint, t: fc.Arbitrary<Grid>): fc.Arbitrary<Grid> {
+export function sheared({ k }: Blueprint, t: fc.Arbitrary<Grid>): fc.Arbitrary<Grid> {
   const shear = (a: Grid, [i, j, c]: readonly number[]): Grid => {
     const added = mapGrid(a, (x, row, column) => (row === i ? x + c * a[j][column] : x));
     return mapGrid(added, (x, row, column) => (column === j ? x - c * added[row][i] : x));
@@ -77,7 +77,7 @@ function generator(rates: Grid): Grid {
   return mapGrid(rates, (x, i, j) => (i === j ? -leaving[i] : x));
 }
 
-function picked<T>(table: Readonly<Record<string, T>>, ...names: string[]): Record<string, T> {
+export function picked<T>(table: Readonly<Record<string, T>>, ...names: string[]): Record<string, T> {
   return Object.fromEntries(Object.entries(table).filter(([name]) => names.includes(name)));
 }
 
@@ -167,7 +167,7 @@ const branchShapes: Readonly<Record<string, Shape>> = {
       .map((x) => outer(x, transposed(x))),
 };
 
-function nearIdentity(symmetry: Symmetry): Shape {
+export function nearIdentity(symmetry: Symmetry): Shape {
   return (blueprint) =>
     fc
       .tuple(filled(blueprint), small(blueprint, 5, 10, 20, 35))

@@ -15,6 +15,7 @@ import { chainStructures } from "../markov/structures.js";
 import { stationaryProblem } from "../markov/tables.js";
 import { classMethods, classShapes } from "../matrix-classes/methods.js";
 import { classProblems } from "../matrix-classes/problems.js";
+import { polynomialProblems } from "../polynomials/polynomial.js";
 import { decompositions, denseVariants } from "../rank-revealing/structures.js";
 import { arrowheadStructure } from "../secular/structure.js";
 import { matrixProblems } from "./problems.js";
@@ -44,6 +45,7 @@ export default defineFamily(
       entries,
     })),
     hasClasses: true,
+    related: { polynomial: polynomialProblems },
     withSpectrum: denseWithSpectrum,
     generalFor: Object.keys(matrixProblems),
     shapesFor: { ...routes.shapesFor, ...denseVariants.shapesFor, ...classShapes },

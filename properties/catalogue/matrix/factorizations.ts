@@ -4,6 +4,7 @@ import * as complex from "../../../oracle/complex/index.js";
 import { conjugate } from "../../../oracle/complex/value.js";
 import type { Matrix } from "../../../oracle/matrix.js";
 import type { Problems } from "../declarations/family.js";
+import { choleskyCases, luCases } from "../equations/shapes.js";
 import { choleskyLadder, luLadder, qrLadder } from "./ladders/factors.js";
 import { eigendecompositionLadder, svdLadder } from "./ladders/spectra.js";
 
@@ -50,6 +51,7 @@ export const factorizations: Problems<Matrix> = {
     knownAs: ["chol", "cho_factor", "potrf", "llt"],
     ...whole,
     needs: "positive-definite",
+    hardCases: choleskyCases,
     ladder: choleskyLadder,
     truth: (a) => cholesky(a),
   },
@@ -58,6 +60,7 @@ export const factorizations: Problems<Matrix> = {
     knownAs: ["lu_factor", "lup", "getrf"],
     ...whole,
     outputs: 3,
+    hardCases: luCases,
     ladder: luLadder,
     truth: (a) => ({ ...lu(a) }),
   },

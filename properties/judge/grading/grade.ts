@@ -148,7 +148,7 @@ export async function causeOf(
 ): Promise<string | undefined> {
   if (!terms.program || !question.family.hasClasses || !ladderOf(question)) return undefined;
   const { binade } = withLimits(terms.limits ?? {}, () => specimenOf(question).norm);
-  const isScaled = Math.abs(binade) > SCALED_BINADES && Math.abs(binade) < 1022;
+  const isScaled = Math.abs(binade) > SCALED_BINADES && Math.abs(binade) < 1022 && !question.family.asRow;
   if (isScaled && (await errorWhenScaled(question, 2 ** -binade, terms)) === 0)
     return "The case passes with its power of two taken out, as with an absolute threshold, an overflow or an underflow.";
   if (isSuspect || isGross(size, question) || !(await survivesRoundings(question, size, terms)))

@@ -57,6 +57,12 @@ export interface Standing {
 
 const specimens = new WeakMap<Question, Specimen>();
 
+function entriesOf(question: Question): Rows<Real> {
+  const { asRow } = question.family;
+  if (!asRow) return question.ask("matrix", {}, JUDGING_DIGITS) as Rows<Real>;
+  return [Reflect.get(exactly(question.params), asRow.parameter)];
+}
+
 /** Refuses a matrix that is not of its class. `known` spares the oracle a second answer. */
 export function specimenOf(question: Question, known?: Truth): Specimen {
   const kept = specimens.get(question);
@@ -65,7 +71,7 @@ export function specimenOf(question: Question, known?: Truth): Specimen {
   const fields = exactly(question.fields) as { rhs?: Rational[] };
   const { symmetry, isComplex } = CLASS_TRAITS[matrixClass];
   const specimen = new Specimen({
-    entries: question.ask("matrix", {}, JUDGING_DIGITS) as Rows<Real>,
+    entries: entriesOf(question),
     rhs: fields.rhs,
     fields,
     truth: () => known ?? question.truth(JUDGING_DIGITS),
@@ -102,9 +108,13 @@ function figureOf(
   };
 }
 
+function mayGiveUp(ladder: Ladder, specimen: Specimen): boolean | undefined {
+  return ladder.mayGiveUp && specimen.isNearlySingular(ladder.condition?.(specimen));
+}
+
 /** The standing of an answer that is missing, or is not of the form of one. */
 export function withoutAnswer(ladder: Ladder, specimen: Specimen, flaw: string): Standing {
-  const isVoid = (ladder.mayGiveUp && specimen.isNearlySingular()) || ladder.mayOverflow?.(specimen);
+  const isVoid = mayGiveUp(ladder, specimen) || ladder.mayOverflow?.(specimen);
   return { lost: isVoid ? "componentwise" : "stable", isVoid, figures: [], flaw, size: Number.MAX_VALUE };
 }
 
@@ -156,7 +166,7 @@ export function standingOf(result: unknown, ladder: Ladder, specimen: Specimen, 
   const figures = ratios.map(({ name, value, limit = STABLE_LIMIT }) =>
     figureOf("stable", name, value, limit, specimen),
   );
-  const isVoid = ladder.mayGiveUp && specimen.isNearlySingular();
+  const isVoid = mayGiveUp(ladder, specimen);
   if (figures.some(isOver)) {
     const size = Math.max(...ratios.flatMap(({ value, error = 0 }) => [value, error]));
     return {

@@ -40,7 +40,9 @@ function suitesOf(name, family, subjects, draws) {
     { ...general, precision: "single", extreme: true, runs: 4 },
     { ...general, measure: "backward" },
     ...(family.withSpectrum ? spectra.map((spectrum) => ({ ...general, spectrum })) : []),
-    ...(family.hasClasses && draws > 1 ? classSuites({ ...general, maxOrder: 68, runs: 16 }) : []),
+    ...(family.hasClasses && !family.asRow && draws > 1
+      ? classSuites({ ...general, maxOrder: 68, runs: 16 })
+      : []),
   ];
 }
 

@@ -2,11 +2,13 @@
  * The complex classes. Each real shape is turned by phases, which keeps its pattern, its grading, its rank and its ties.
  * Further shapes have what no real matrix can show.
  */
+
 import fc from "fast-check";
 import type { Complex } from "../../../../core/answer.js";
 import { range, transposed } from "../../../../core/lists.js";
 import { mapValues } from "../../../../core/record.js";
 import { gridOf, listOfLength } from "../../../generators/numbers.js";
+import type { Demands } from "../../declarations/family.js";
 import {
   type Blueprint,
   bits,
@@ -66,9 +68,13 @@ const units = fc.constantFrom(point(1), I, point(-1), point(0, -1));
 /** The eight of modulus √5/2, with which a matrix of small integers stays exact. */
 const phases = fc.tuple(units, sign).map(([unit, side]) => times(unit, point(1, side / 2)));
 
+/** A problem with shapes of its own mostly cares where their eigenvalues lie. */
+export const hasOwnSpectra = ({ hardCases }: Demands): boolean =>
+  hardCases !== undefined && !hardCases.isTurnedFreely;
+
 /** An eigenproblem needs a similarity, and any other takes two unitary factors. */
 const isSimilarity = ({ demands }: Blueprint, symmetry: Symmetry): boolean =>
-  symmetry !== "none" || demands.concerns === "eigenvalues" || demands.hardCases !== undefined;
+  symmetry !== "none" || demands.concerns === "eigenvalues" || hasOwnSpectra(demands);
 
 function bothSides<T>(
   blueprint: Blueprint,
@@ -85,7 +91,7 @@ function bothSides<T>(
  */
 function turned(shape: Shape, symmetry: Symmetry): ComplexShape {
   return (blueprint) => {
-    const keepsSpectrum = blueprint.demands.hardCases !== undefined;
+    const keepsSpectrum = hasOwnSpectra(blueprint.demands);
     const sides = bothSides(blueprint, symmetry, (length) =>
       listOfLength(length, keepsSpectrum ? units : phases),
     );

@@ -9,7 +9,7 @@ import type { Prescription } from "../../../generators/prescribed.js";
 import type { Form, Scope, Shapes } from "../../../generators/shapes.js";
 import type { Demands } from "../../declarations/family.js";
 import { type Blueprint, type Grid, MAY_LOSE_RANK, mapGrid, type Shape } from "./blueprint.js";
-import { complexShapes, embedded, paired, readOff } from "./complex.js";
+import { complexShapes, embedded, hasOwnSpectra, paired, readOff } from "./complex.js";
 import { withDeterminantInRange } from "./determinant-range.js";
 import { generalShapes } from "./general.js";
 import { CLASS_NAMES, CLASS_TRAITS, type MatrixClass } from "./names.js";
@@ -78,7 +78,7 @@ function unscaledShapes({ class: name, demands, spectrum }: ClassRequest): Reado
   if (!isComplex) return real;
   return complexShapes(real, symmetry, {
     isPrescribed: spectrum !== undefined,
-    hasOwn: demands.hardCases !== undefined,
+    hasOwn: hasOwnSpectra(demands),
   });
 }
 
@@ -88,8 +88,10 @@ export function classShapes(request: ClassRequest): Shapes<{ entries: Entry[][] 
   const isDeterminant = request.demands.concerns === "determinant";
   // The determinant of φ(A) is |det A|².
   const binadesOf = ({ binades }: Scope): number => (isComplex ? 2 * binades : binades);
+  const keptReal =
+    (request.class === "complex" && !request.spectrum && request.demands.hardCases?.realInComplex) || {};
   return mapValues(
-    unscaledShapes(request),
+    { ...unscaledShapes(request), ...(keptReal as Record<string, Shape>) },
     (shape, name) => (scope: Scope) =>
       sizes(scope, request.maxOrder)
         .chain((size) => shape(blueprintOf(request, scope, size)))
@@ -97,7 +99,7 @@ export function classShapes(request: ClassRequest): Shapes<{ entries: Entry[][] 
           isDeterminant && !MAY_LOSE_RANK.includes(name) ? withDeterminantInRange(a, binadesOf(scope)) : a,
         )
         .map((a) => mapGrid(a, (x) => rounded(x * 2 ** (scope.scale ?? 0))))
-        .map((a) => ({ entries: isComplex ? readOff(a) : a })),
+        .map((a) => ({ entries: isComplex && !(name in keptReal) ? readOff(a) : a })),
   );
 }
 

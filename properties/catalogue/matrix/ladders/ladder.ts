@@ -14,6 +14,8 @@ import { frobenius, moduli, modulus, near, quotient, squareRoot } from "./sizes.
 /** The limits, in units of N·ε with N = max(m, n) + 2. The worst ratio of LAPACK's routines is about 7. */
 export const STABLE_LIMIT = 128;
 export const ENTRYWISE_LIMIT = 16;
+/** For equations, pencils and polynomials, where the worst ratio of SciPy's routines is about 2. */
+export const TIGHT_LIMIT = 16;
 
 export const NOISE = "the answer keeps a zero singular value that was computed as noise";
 
@@ -151,7 +153,7 @@ export class Specimen {
   }
 
   /** Whether the limit of `stable` allows the answer an error of 1/8. */
-  isNearlySingular(): boolean {
-    return STABLE_LIMIT * this.unit * this.condition() >= 1 / 8;
+  isNearlySingular(condition = this.condition()): boolean {
+    return STABLE_LIMIT * this.unit * condition >= 1 / 8;
   }
 }
