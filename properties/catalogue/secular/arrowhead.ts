@@ -3,8 +3,8 @@ import { arrowheadMatrix } from "../../../oracle/secular/definitions.js";
 import { arrowhead } from "../../../src/secular/matrices.js";
 import { about, defineFamily, via } from "../declarations/family.js";
 import { real, realsOrNone } from "../declarations/schema.js";
-import { matrixProblems } from "../matrix/problems.js";
 import { SOURCE, secularMethods } from "./methods.js";
+import { secularProblems } from "./problems.js";
 import { arrowheadShapes } from "./shapes.js";
 
 export default defineFamily(
@@ -20,7 +20,11 @@ export default defineFamily(
     },
     shapes: arrowheadShapes,
     problems: [
-      about(matrixProblems, ({ diagonal, border, corner }) => arrowheadMatrix(diagonal, border, corner)),
+      about(secularProblems, ({ diagonal, border, corner }) => ({
+        matrix: arrowheadMatrix(diagonal, border, corner),
+        d: diagonal,
+        z: border,
+      })),
     ],
     methods: [via(secularMethods, ({ diagonal, border, corner }) => arrowhead(diagonal, border, corner))],
   },

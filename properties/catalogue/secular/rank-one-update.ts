@@ -5,8 +5,8 @@ import { rankOneUpdate } from "../../../src/secular/matrices.js";
 import { about, defineFamily, via } from "../declarations/family.js";
 import { ofKind } from "../declarations/kind.js";
 import { real, reals } from "../declarations/schema.js";
-import { matrixProblems } from "../matrix/problems.js";
 import { SOURCE, secularMethods } from "./methods.js";
+import { secularProblems } from "./problems.js";
 import { updateShapes } from "./shapes.js";
 
 export default defineFamily(
@@ -21,7 +21,11 @@ export default defineFamily(
     },
     shapes: updateShapes,
     problems: [
-      about(matrixProblems, ({ diagonal, vector, rho }) => rankOneUpdateMatrix(diagonal, vector, rho)),
+      about(secularProblems, ({ diagonal, vector, rho }) => ({
+        matrix: rankOneUpdateMatrix(diagonal, vector, rho),
+        d: diagonal,
+        z: rho?.isZero ? vector.map(() => rho) : vector,
+      })),
     ],
     methods: [via(secularMethods, ({ diagonal, vector, rho }) => rankOneUpdate(diagonal, vector, rho))],
   },
