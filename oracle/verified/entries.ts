@@ -91,12 +91,14 @@ export class Entries implements Size {
     return this.doubles[i * this.columns + j] === 0;
   }
 
-  isSymmetric(): boolean {
+  /** Whether Aᵀ = sign·A. */
+  isSymmetric(sign: 1 | -1 = 1): boolean {
     const { rows: n, doubles } = this;
     for (let i = 0; i < n; i++) {
-      for (let j = 0; j < i; j++) {
+      for (let j = 0; j <= i; j++) {
         const [below, above] = [i * n + j, j * n + i];
-        if (doubles[below] !== doubles[above] && !this.at(below).equals(this.at(above))) return false;
+        if (doubles[below] === sign * doubles[above]) continue;
+        if (!this.at(below).equals(sign < 0 ? this.at(above).negated() : this.at(above))) return false;
       }
     }
     return true;

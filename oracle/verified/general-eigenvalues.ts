@@ -14,7 +14,7 @@ import { byRanks } from "../spectra/symmetric.js";
 import { holds } from "../spectra/ties.js";
 import type { Entries } from "./entries.js";
 import { GeneralSpectrum } from "./general.js";
-import { enclosureOf, Narrowing, scaledEstimate } from "./narrowing.js";
+import { type Estimate, enclosureOf, Narrowing, scaledEstimate } from "./narrowing.js";
 import { asLastResort } from "./reach.js";
 import type { Sliced } from "./sliced.js";
 import { byExactRank, PATIENCE, SPECTRUM_CAUSE, scaleOf } from "./spectra.js";
@@ -57,10 +57,14 @@ function routeOf(a: Matrix, entries: Entries): ((bits: number) => ComplexBall[] 
   );
   if (!spectrum) return undefined;
   const narrowing = new Narrowing(spectrum);
+  // No refinement could show that the real parts of a skew-symmetric matrix's eigenvalues are zero.
+  const isSkew = entries.isSymmetric(-1);
+  const places = range(0, 2 * a.rows).filter((place) => !isSkew || place % 2 === 1);
   return (bits) => {
-    const parts = narrowing
-      .estimates(range(0, 2 * a.rows), bits + BALL_BITS)
-      ?.map((part) => Ball.around(enclosureOf(scaledEstimate(part, -shift)), bits + 2 * BALL_BITS));
+    const ballOf = (part: Estimate): Ball =>
+      Ball.around(enclosureOf(scaledEstimate(part, -shift)), bits + 2 * BALL_BITS);
+    const parts = narrowing.estimates(places, bits + BALL_BITS)?.map(ballOf);
+    if (isSkew) return parts?.map((im) => new ComplexBall(Ball.ZERO, im));
     return parts && range(0, a.rows).map((k) => new ComplexBall(parts[2 * k], parts[2 * k + 1]));
   };
 }
@@ -95,11 +99,14 @@ export function verifiedGeneralEigenvalues(
   const slowly = once(() =>
     asLastResort(a, SPECTRUM_CAUSE, () => integerRoots(integerPolynomial(a as Matrix<Rational>))),
   );
+  let latest = first;
   const roots: Roots = (wanted) => {
     for (let finer = wanted; ; finer *= 2) {
       requireBits(finer);
-      const matched = inOrderOf(first, route(finer) ?? slowly()(finer));
-      if (matched) return matched;
+      const matched = inOrderOf(latest, route(finer) ?? slowly()(finer));
+      if (!matched) continue;
+      latest = matched;
+      return matched;
     }
   };
   return rootsAsValues(a, roots, first, bits);

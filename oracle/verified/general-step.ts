@@ -1,7 +1,7 @@
 /**
  * One correction of a real form AV ≈ VD, from C = V⁻¹(AV − VD). A column of C is a residual in the eigenvectors of D:
  * its own coefficient is added to the eigenvalue λ, and that of each other μ, over λ − μ, to the vector. Where a
- * quotient would be large on the real axis, the block of that cluster is diagonalized instead. Nothing here is proved.
+ * quotient would be large, the block of that cluster is diagonalized instead. Nothing here is proved.
  */
 import type { Complex } from "../../core/answer.js";
 import { range } from "../../core/lists.js";
@@ -10,7 +10,7 @@ import { exponentOf } from "../numbers/integer.js";
 import { powerOfTwo } from "../numbers/power-of-two.js";
 import { Rational } from "../numbers/real.js";
 import { toDouble } from "../numbers/rounding.js";
-import { realForm } from "./decompositions.js";
+import { type RealForm, realForm } from "./decompositions.js";
 import { asRow, type Doubles, largestOf, zeros } from "./doubles.js";
 import type { Inverse } from "./inverse-bound.js";
 import { entryAt, fromDoubles, type ScaledDoubles, type Sliced, toDoubles, topOf } from "./sliced.js";
@@ -55,7 +55,7 @@ class Newton {
   readonly c: ScaledDoubles;
   readonly quotients: Doubles;
   readonly shifts: Complex<Float64Array>;
-  /** 1 at (j, k) and (k, j) for each pair near the real axis whose quotient would be large. */
+  /** 1 at (j, k) and (k, j) for each pair whose quotient would be large. */
   readonly links: Uint8Array;
   readonly re: Split;
   readonly im: Split;
@@ -107,7 +107,7 @@ class Newton {
     if (gap >= CLOSE || size * powerOfTwo(this.c.exponent + CLUSTER_BITS) < gap) {
       const square = x * x + y * y;
       this.write(j, k, (re * x + im * y) / square, (im * x - re * y) / square);
-    } else if (Math.abs(this.im.high[k]) < CLOSE) {
+    } else {
       [links[j * partner.length + k], links[k * partner.length + j]] = [1, 1];
     }
   }
@@ -121,42 +121,93 @@ class Newton {
     return classes.filter((members) => members.some((j) => members.some((k) => links[j * n + k] === 1)));
   }
 
-  /** The block of D + C less `origin` on the diagonal, in the units of C. Its quotients are dropped. */
-  takeBlock(members: readonly number[], origin: number): Doubles {
-    const { c, re, im, partner, quotients } = this;
-    const block = zeros(members.length, members.length);
-    const inUnits = (x: number): number => toDouble(Rational.of(x).scaled(-c.exponent));
-    members.forEach((j, p) => {
-      members.forEach((k, q) => {
-        const own =
-          j === k ? inUnits(re.high[k] - origin + re.low[k]) : j === partner[k] ? inUnits(-im.high[k]) : 0;
-        block.values[p * members.length + q] = own + c.values[j * c.columns + k];
-        quotients.values[j * c.columns + k] = 0;
-      });
+  /**
+   * A cluster's block of C or of the quotients. Off the real axis it is only the part that is a complex matrix, since the
+   * rest joins the cluster to its distant conjugate.
+   */
+  private blockOf(
+    { values, columns: n }: Doubles,
+    members: readonly number[],
+    isOffAxis: boolean,
+  ): Float64Array {
+    const { partner, im } = this;
+    return new Float64Array(members.length ** 2).map((_, place) => {
+      const [j, k] = [members[Math.floor(place / members.length)], members[place % members.length]];
+      if (!isOffAxis) return values[j * n + k];
+      return (
+        (values[j * n + k] + Math.sign(im.high[j] * im.high[k]) * values[partner[j] * n + partner[k]]) / 2
+      );
     });
-    return block;
+  }
+
+  /** The real form of a cluster's block of D + C, less `origin`, in the units of C. Its quotients are dropped. */
+  diagonalize(members: readonly number[], origin: Complex<number>): RealForm {
+    const { c, re, im, partner, quotients } = this;
+    const [count, isOffAxis] = [members.length, origin.im !== 0];
+    const inUnits = (x: number): number => toDouble(Rational.of(x).scaled(-c.exponent));
+    this.blockOf(quotients, members, isOffAxis).forEach((quotient, place) => {
+      quotients.values[members[Math.floor(place / count)] * c.columns + members[place % count]] -= quotient;
+    });
+    const values = this.blockOf(c, members, isOffAxis);
+    const besideDiagonal = members.map((k, p) => members.indexOf(partner[k]) * count + p);
+    members.forEach((k, p) => {
+      values[p * (count + 1)] += inUnits(re.high[k] - origin.re + re.low[k]);
+      values[besideDiagonal[p]] -= inUnits(im.high[k] - Math.sign(im.high[k]) * origin.im + im.low[k]);
+    });
+    // Lifted by more than their norm, the values stay apart from their conjugates.
+    const lift = isOffAxis ? 2 * count * largestOf(values) : 0;
+    for (const [p, k] of members.entries()) values[besideDiagonal[p]] -= Math.sign(im.high[k]) * lift;
+    const form = realForm({ rows: count, columns: count, values });
+    if (isOffAxis)
+      makeComplex(
+        form,
+        members.map((k) => members.indexOf(partner[k])),
+      );
+    return { ...form, im: form.im.map((part) => part - Math.sign(part) * lift) };
+  }
+}
+
+/** Copies each pair's first row to its second, as in a complex matrix. A rounding between them would add the conjugate. */
+function makeComplex({ vectors, partner }: RealForm, rowPartner: readonly number[]): void {
+  const { values, columns: n } = vectors;
+  for (const [j, p] of rowPartner.entries()) {
+    if (p > j)
+      for (const [k, q] of partner.entries()) values[p * n + k] = Math.sign(k - q) * values[j * n + q];
   }
 }
 
 /** What replaces the clusters' columns, values and partners. Their new values are `origins` plus the shifts. */
-function diagonalized(newton: Newton, clusters: readonly number[][], partners: readonly number[]) {
+interface Blocks {
+  readonly turn: Doubles;
+  readonly partner: readonly number[];
+  readonly origins: Complex<Sliced>;
+  /** 1 for each column that is in no cluster. */
+  readonly kept: Sliced;
+}
+
+/** Deep enough to hold an origin whole, unless it is too small to matter. */
+const ORIGIN_FLOOR = -6;
+
+function diagonalized(newton: Newton, clusters: readonly number[][], partners: readonly number[]): Blocks {
   const n = partners.length;
-  const [turn, origins, kept, partner] = [
-    zeros(n, n),
-    new Float64Array(n),
-    new Float64Array(n).fill(1),
-    [...partners],
-  ];
+  const [turn, partner] = [zeros(n, n), [...partners]];
+  const [origins, kept] = [{ re: new Float64Array(n), im: new Float64Array(n) }, new Float64Array(n).fill(1)];
   for (const members of clusters) {
-    const origin = newton.re.high[members[0]];
-    const form = realForm(newton.takeBlock(members, origin));
+    const isOffAxis = members.every((k) => Math.abs(newton.im.high[k]) > CLOSE);
+    const origin = {
+      re: newton.re.high[members[0]],
+      im: isOffAxis ? Math.abs(newton.im.high[members[0]]) : 0,
+    };
+    const form = newton.diagonalize(members, origin);
     writeTurn(turn, members, form.vectors);
     members.forEach((k, p) => {
-      [origins[k], kept[k], partner[k]] = [origin, 0, members[form.partner[p]]];
+      [kept[k], partner[k]] = [0, members[form.partner[p]]];
+      [origins.re[k], origins.im[k]] = [origin.re, Math.sign(partner[k] - k) * origin.im];
       [newton.shifts.re[k], newton.shifts.im[k]] = [form.re[p], form.im[p]];
     });
   }
-  return { turn, partner, origins: fromDoubles(asRow(origins), 0, -6), kept: fromDoubles(asRow(kept), 0, 0) };
+  const [re, im] = [origins.re, origins.im].map((part) => fromDoubles(asRow(part), 0, ORIGIN_FLOOR));
+  return { turn, partner, origins: { re, im }, kept: fromDoubles(asRow(kept), 0, 0) };
 }
 
 export interface GeneralStep {
@@ -181,8 +232,8 @@ export function generalStep(pairs: RealPairs, target: number): GeneralStep {
   );
   if (!blocks) return { step, shifts: { re, im } };
   const regrouped = {
-    re: total([scaledColumns(pairs.re, blocks.kept), term(blocks.origins), term(re)]),
-    im: total([scaledColumns(pairs.im, blocks.kept), term(im)]),
+    re: total([scaledColumns(pairs.re, blocks.kept), term(blocks.origins.re), term(re)]),
+    im: total([scaledColumns(pairs.im, blocks.kept), term(blocks.origins.im), term(im)]),
     partner: blocks.partner,
   };
   return {

@@ -201,9 +201,30 @@ describe("spectra", () => {
     expectAgreement((options) => oracle.eigenvalues(a, options), [30]);
   });
 
+  test.each([1e-12, 1e-17, 1e-25])(
+    "three copies of a block, joined by %s, have clusters off the real axis",
+    (link) => {
+      const block = table(9, 9, random);
+      const a = table(27, 27, (i, j) =>
+        i % 3 === j % 3 ? block[Math.floor(i / 3)][Math.floor(j / 3)] : link * random(),
+      );
+      expectAgreement((options) => oracle.eigenvalues(a, options));
+    },
+  );
+
   test("a reducible matrix is taken block by block", () => {
     const a = table(2 * N + 1, 2 * N + 1, (i, j) => (Math.floor(i / N) <= Math.floor(j / N) ? random() : 0));
     expectAgreement((options) => oracle.eigenvalues(a, options), [30]);
+  });
+
+  const skew = (n) =>
+    mirrored(table(n, n, smallIntegers(random))).map((row, i) => row.map((x, j) => x * Math.sign(i - j)));
+
+  test("a skew-symmetric matrix has real parts of exactly zero, and one with a tiny diagonal entry has not", () => {
+    const nearly = skew(N);
+    nearly[3][3] = 1e-20;
+    for (const a of [skew(N), skew(N + 1), nearly])
+      expectAgreement((options) => oracle.eigenvalues(a, options));
   });
 
   /** A unimodular similarity, which fills the matrix in and keeps it of integers. */
@@ -219,12 +240,7 @@ describe("spectra", () => {
 
   test.each([
     ["defective", disguised(table(N, N, (i, j) => (i === j ? 1 + (i >> 1) : Number(j === i + 1))))],
-    [
-      "skew-symmetric",
-      mirrored(table(N, N, () => 6 + smallIntegers(random)())).map((row, i) =>
-        row.map((x, j) => x * Math.sign(i - j)),
-      ),
-    ],
+    ["disguised skew-symmetric", disguised(skew(N))],
   ])("a %s matrix is left to the other routes", (_, a) => {
     expectRefusal((options) => oracle.eigenvalues(a, options));
     expectFallback((options) => oracle.eigenvalues(a, options));
