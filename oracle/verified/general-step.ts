@@ -13,7 +13,15 @@ import { toDouble } from "../numbers/rounding.js";
 import { type RealForm, realForm } from "./decompositions.js";
 import { asRow, type Doubles, largestOf, zeros } from "./doubles.js";
 import type { Inverse } from "./inverse-bound.js";
-import { entryAt, fromDoubles, type ScaledDoubles, type Sliced, toDoubles, topOf } from "./sliced.js";
+import {
+  entryAt,
+  fromDoubles,
+  type ScaledDoubles,
+  type Sliced,
+  toDoubles,
+  topOf,
+  withColumns,
+} from "./sliced.js";
 import { CLUSTER_BITS, combination, depthOfStep, followedBy, VECTOR_FLOOR, writeTurn } from "./steps.js";
 import { scaledColumns, term, total } from "./sums.js";
 
@@ -140,10 +148,10 @@ class Newton {
     });
   }
 
-  /** The real form of a cluster's block of D + C, less `origin`, in the units of C. Its quotients are dropped. */
-  diagonalize(members: readonly number[], origin: Complex<number>): RealForm {
+  /** The real form of a cluster's block of D + C, less its first value, in the units of C. Its quotients are dropped. */
+  diagonalize(members: readonly number[], isOffAxis: boolean): RealForm {
     const { c, re, im, partner, quotients } = this;
-    const [count, isOffAxis] = [members.length, origin.im !== 0];
+    const [count, first] = [members.length, members[0]];
     const inUnits = (x: number): number => toDouble(Rational.of(x).scaled(-c.exponent));
     this.blockOf(quotients, members, isOffAxis).forEach((quotient, place) => {
       quotients.values[members[Math.floor(place / count)] * c.columns + members[place % count]] -= quotient;
@@ -151,8 +159,10 @@ class Newton {
     const values = this.blockOf(c, members, isOffAxis);
     const besideDiagonal = members.map((k, p) => members.indexOf(partner[k]) * count + p);
     members.forEach((k, p) => {
-      values[p * (count + 1)] += inUnits(re.high[k] - origin.re + re.low[k]);
-      values[besideDiagonal[p]] -= inUnits(im.high[k] - Math.sign(im.high[k]) * origin.im + im.low[k]);
+      values[p * (count + 1)] += inUnits(re.gap(k, first));
+      values[besideDiagonal[p]] -= inUnits(
+        isOffAxis ? im.gap(k, partner[k] > k ? first : partner[first]) : im.high[k],
+      );
     });
     // Lifted by more than their norm, the values stay apart from their conjugates.
     const lift = isOffAxis ? 2 * count * largestOf(values) : 0;
@@ -176,38 +186,31 @@ function makeComplex({ vectors, partner }: RealForm, rowPartner: readonly number
   }
 }
 
-/** What replaces the clusters' columns, values and partners. Their new values are `origins` plus the shifts. */
-interface Blocks {
+/** What replaces the clusters' columns, values and partners. The shifts are still to be added to the values. */
+interface Blocks extends Pick<RealPairs, "re" | "im" | "partner"> {
   readonly turn: Doubles;
-  readonly partner: readonly number[];
-  readonly origins: Complex<Sliced>;
-  /** 1 for each column that is in no cluster. */
-  readonly kept: Sliced;
 }
 
-/** Deep enough to hold an origin whole, unless it is too small to matter. */
-const ORIGIN_FLOOR = -6;
-
-function diagonalized(newton: Newton, clusters: readonly number[][], partners: readonly number[]): Blocks {
-  const n = partners.length;
-  const [turn, partner] = [zeros(n, n), [...partners]];
-  const [origins, kept] = [{ re: new Float64Array(n), im: new Float64Array(n) }, new Float64Array(n).fill(1)];
+function diagonalized(newton: Newton, clusters: readonly number[][], pairs: RealPairs): Blocks {
+  const n = pairs.partner.length;
+  const [turn, partner, origins, signs] = [
+    zeros(n, n),
+    [...pairs.partner],
+    range(0, n),
+    new Float64Array(n).fill(1),
+  ];
   for (const members of clusters) {
     const isOffAxis = members.every((k) => Math.abs(newton.im.high[k]) > CLOSE);
-    const origin = {
-      re: newton.re.high[members[0]],
-      im: isOffAxis ? Math.abs(newton.im.high[members[0]]) : 0,
-    };
-    const form = newton.diagonalize(members, origin);
+    const form = newton.diagonalize(members, isOffAxis);
     writeTurn(turn, members, form.vectors);
     members.forEach((k, p) => {
-      [kept[k], partner[k]] = [0, members[form.partner[p]]];
-      [origins.re[k], origins.im[k]] = [origin.re, Math.sign(partner[k] - k) * origin.im];
+      partner[k] = members[form.partner[p]];
+      [origins[k], signs[k]] = [members[0], isOffAxis ? Math.sign(partner[k] - k) : 0];
       [newton.shifts.re[k], newton.shifts.im[k]] = [form.re[p], form.im[p]];
     });
   }
-  const [re, im] = [origins.re, origins.im].map((part) => fromDoubles(asRow(part), 0, ORIGIN_FLOOR));
-  return { turn, partner, origins: { re, im }, kept: fromDoubles(asRow(kept), 0, 0) };
+  const im = total([scaledColumns(withColumns(pairs.im, origins), fromDoubles(asRow(signs), 0, 0))]);
+  return { turn, partner, re: withColumns(pairs.re, origins), im };
 }
 
 export interface GeneralStep {
@@ -222,7 +225,7 @@ export function generalStep(pairs: RealPairs, target: number): GeneralStep {
   const newton = new Newton(pairs);
   const { exponent } = newton.c;
   const clusters = newton.clusters();
-  const blocks = clusters.length > 0 ? diagonalized(newton, clusters, pairs.partner) : undefined;
+  const blocks = clusters.length > 0 ? diagonalized(newton, clusters, pairs) : undefined;
   const normTop = Math.max(topOf(pairs.re), topOf(pairs.im), 0);
   const depth = depthOfStep(residual, normTop, target);
   const usual = exponentOf(largestOf(newton.c.values)) + exponent - normTop;
@@ -232,8 +235,8 @@ export function generalStep(pairs: RealPairs, target: number): GeneralStep {
   );
   if (!blocks) return { step, shifts: { re, im } };
   const regrouped = {
-    re: total([scaledColumns(pairs.re, blocks.kept), term(blocks.origins.re), term(re)]),
-    im: total([scaledColumns(pairs.im, blocks.kept), term(blocks.origins.im), term(im)]),
+    re: total([term(blocks.re), term(re)]),
+    im: total([term(blocks.im), term(im)]),
     partner: blocks.partner,
   };
   return {
