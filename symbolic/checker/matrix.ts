@@ -5,7 +5,7 @@ import type { Reader, Scope } from "./reader.js";
 import { refuse } from "./refusal.js";
 import { type Affine, add, subtract, variable, ZERO } from "./terms/affine.js";
 import type { Cone } from "./terms/cones.js";
-import { basesOf } from "./terms/powers.js";
+import { exponentOf } from "./terms/powers.js";
 import type { Term, Unknown } from "./terms/terms.js";
 
 /** The forms of a cone are first i, j and k, and then the `integerNames`. */
@@ -185,15 +185,11 @@ export class SymbolicMatrix {
       this.inBasis(weight, j, t),
     ]);
     reader.requireNonzero(integrand);
-    const powers = basesOf(terms, integrand);
     const ends = [x.term, terms.minus(x.term, constant(1))];
-    const [r, s] = ends.map((end) => {
-      const own = powers.filter(({ base }) => terms.keyOf(base) === terms.keyOf(end));
-      return (
-        terms.asAffine(terms.total(own.map(({ exponent }) => exponent))) ??
-        refuse("the integral is no Beta integral")
-      );
-    });
+    const [r, s] = ends.map(
+      (end) =>
+        terms.asAffine(exponentOf(terms, integrand, end)) ?? refuse("the integral is no Beta integral"),
+    );
     const [left, right] = [r, s].map((count, side) => reader.power(ends[side], terms.fromAffine(count)));
     const c = over(integrand, product([left, right, this.alternating(s)]));
     if (terms.mentions(c, x)) refuse("the integral is no Beta integral");

@@ -1,9 +1,8 @@
-import { constant, isZero, negated, over, product, raised, times } from "../algebra/factored.js";
+import { constant, isZero, negated, over, product, times } from "../algebra/factored.js";
 import type { Outline, Parameter } from "../family/formulas.js";
 import { safeInteger } from "../formula/integers.js";
 import { namesIn, nodesIn } from "../formula/names.js";
 import { type Definition, type Formula, HOLDS, type Operator, type Relation } from "../formula/tree.js";
-import { stepsForBits } from "../formula/work.js";
 import { refuse } from "./refusal.js";
 import { type Affine, add, isFixed, scale, subtract, ZERO } from "./terms/affine.js";
 import type { Region } from "./terms/cones.js";
@@ -28,10 +27,13 @@ export interface Scope {
 /** A larger integer is kept as a term, so that no form outgrows exact integers at an order that can be computed. */
 const MAX_INDEX = 2 ** 13;
 
+/** A little more than a formula has on its own, and well within the stack. */
+const MAX_DEPTH = 256;
+
 /** Thrown where a recursive function, unfolded on trial, calls itself. */
 class Unfinished {}
 
-export const isAffine = (x: Value): x is Affine => Array.isArray(x);
+const isAffine = (x: Value): x is Affine => Array.isArray(x);
 
 const isSmall = (f: Affine): boolean => f.every((c) => Math.abs(c) <= MAX_INDEX);
 
@@ -50,6 +52,7 @@ export class Reader {
   readonly signs: Signs;
   readonly loops: Loops;
   private readonly indexBase: number;
+  private depth = 0;
   private readonly loopValues = new Map<Formula, Map<string, Term>>();
 
   constructor({ indexBase }: Outline, region: Region, terms: Terms) {
@@ -98,12 +101,8 @@ export class Reader {
   power(x: Term, exponent: Term): Term {
     const { terms, signs } = this;
     const count = exponent.powers.size === 0 ? safeInteger(exponent.coefficient) : undefined;
-    if (count !== undefined) {
-      terms.work.spend(
-        stepsForBits(Math.abs(count) * (x.coefficient.termBits + Math.abs(x.coefficient.exponent))),
-      );
-      return count < 0 ? this.divide(constant(1), raised(x, -count)) : raised(x, count);
-    }
+    if (count !== undefined)
+      return count < 0 ? this.divide(constant(1), terms.raised(x, -count)) : terms.raised(x, count);
     if (isZero(x)) return this.signOfIndex(exponent) > 0 ? x : refuse("zero has a negative exponent");
     this.requireNonzero(x);
     if (this.region.cone.isPointwise && !signs.of(x).isStrict && signs.of(exponent).sign !== 1)
@@ -127,13 +126,12 @@ export class Reader {
     };
   }
 
-  value(node: Formula, scope: Scope): Value {
-    const { work } = this.region;
+  private value(node: Formula, scope: Scope): Value {
+    this.region.work.spend(1);
     try {
-      work.enter();
-      return this.computed(node, scope);
+      return ++this.depth > MAX_DEPTH ? refuse("a recursion is too deep") : this.computed(node, scope);
     } finally {
-      work.leave();
+      this.depth--;
     }
   }
 

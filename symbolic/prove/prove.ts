@@ -97,14 +97,14 @@ class Run {
   }
 
   /** Where all orders are proved, finite ones are needed only to name the exceptions, or if tests are asked for. */
-  afterTheorem({ allParameters }: Theorem, maxOrder: number, testOrder = maxOrder): void {
+  afterTheorem({ allParameters }: Theorem, maxOrder: number, lastOrder: number): void {
     if (allParameters) {
       // The oracle shares nothing with the checker, and one small case costs next to nothing.
       this.holdsAt(integerChoices(this.family, CONFIRMED_ORDER)[0], new Work(INTEGER_STEPS));
       if (!this.wrong) this.provedOrders.push(...range(1, maxOrder + 1));
       this.order = maxOrder;
     }
-    if (!this.wrong) this.nearOrders(maxOrder, Math.max(maxOrder, testOrder));
+    if (!this.wrong) this.nearOrders(maxOrder, lastOrder);
     this.obstacle = undefined;
   }
 
@@ -247,7 +247,8 @@ export function proveBd(family: FamilyFormulas, options: ProveOptions = {}): Pro
   const isWhole = withLimits({ seconds: limitSeconds }, () =>
     endsInTime(() => {
       ({ theorem: run.theorem, open: run.open } = decideAllOrders(family, certificate));
-      if (run.theorem) run.afterTheorem(run.theorem, maxOrder, testOrder);
+      const needsTests = testOrder !== undefined || !run.theorem?.allParameters;
+      if (run.theorem) run.afterTheorem(run.theorem, maxOrder, needsTests ? lastOrder : maxOrder);
       else {
         run.nearOrders(maxOrder, lastOrder);
         if (!run.wrong) run.farIntegers();

@@ -1,12 +1,11 @@
 import { abs } from "../../oracle/numbers/integer.js";
 import { alone, constant, isZero } from "../algebra/factored.js";
-import type { Factor } from "../algebra/factors.js";
 import { opposite, sumText, TEXT, termText } from "../algebra/notation.js";
 import { degreeOf, type Polynomial } from "../algebra/polynomial.js";
 import { minorOrderName } from "../checker/certificate.js";
 import { integerNames, type SymbolicMatrix } from "../checker/matrix.js";
 import { refuse } from "../checker/refusal.js";
-import { basesOf } from "../checker/terms/powers.js";
+import { gatheredPowers } from "../checker/terms/powers.js";
 import type { Term, Unknown } from "../checker/terms/terms.js";
 
 const isAtom = (text: string): boolean => /^[\p{L}\d_]+(\[[^\]]*\])?$/u.test(text);
@@ -32,8 +31,10 @@ class Writer {
       ...constant(1),
       powers: new Map([...x.powers].filter(([{ polynomial }]) => polynomial.size === 1)),
     });
-    const written = sums.map(([factor, power]): [string, number] => {
-      const isTurned = this.isNegative(factor);
+    const written = sums.map(([factor, power], place): [string, number] => {
+      const { sign } = this.a.reader.signs.of(alone(factor));
+      // A last factor whose sign is not known may as well take that of the whole.
+      const isTurned = sign < 0 || (Number.isNaN(sign) && place === sums.length - 1 && above < 0n);
       if (isTurned && power % 2 !== 0) above = -above;
       return [TEXT.group(this.polynomial(isTurned ? opposite(factor.polynomial) : factor.polynomial)), power];
     });
@@ -46,10 +47,6 @@ class Writer {
     ];
     const [top, bottom] = [side(abs(above), 1), side(below, -1)];
     return `${above < 0n ? "-" : ""}${bottom.length > 0 ? TEXT.fraction(top, bottom) : TEXT.product(top)}`;
-  }
-
-  private isNegative(factor: Factor): boolean {
-    return this.a.reader.signs.of(alone(factor)).sign < 0;
   }
 
   private polynomial(p: Polynomial): string {
@@ -68,12 +65,7 @@ class Writer {
   /** A product of unknowns, with the powers of each base as one. */
   private powersIn(monomial: Term): [string, number][] {
     const { terms } = this.a.reader;
-    const byBase = new Map<string, { base?: Term; exponent: Term }>();
-    for (const { base, exponent } of basesOf(terms, monomial)) {
-      const key = terms.keyOf(base);
-      byBase.set(key, { base, exponent: terms.plus(exponent, byBase.get(key)?.exponent ?? constant(0)) });
-    }
-    const powers = [...byBase.values()].map(({ base, exponent }): [string, number] => {
+    const powers = gatheredPowers(terms, monomial).map(({ base, exponent }): [string, number] => {
       if (!base) return [`exp(${this.term(exponent)})`, 1];
       const [count, ...slopes] = terms.asAffine(exponent) ?? [];
       const text = this.base(base);

@@ -27,6 +27,11 @@ export function isFixed(f: Affine): boolean {
   return f.length === 1;
 }
 
+/** Plainly so, as no variable of a cone and no counter is negative. */
+export function isNeverNegative(f: Affine): boolean {
+  return f.every((c) => c >= 0);
+}
+
 export function variablesIn(f: Affine): number[] {
   return range(1, f.length).filter((v) => f[v] !== 0);
 }

@@ -7,6 +7,7 @@ import {
   type Affine,
   add,
   isFixed,
+  isNeverNegative,
   replaced,
   scale,
   subtract,
@@ -54,11 +55,6 @@ class Cut {
 const MAX_CONES = 4000;
 const MAX_PEELS = 6;
 const STEPS_FOR_A_CONE = 100;
-
-/** Plainly so, as no variable and no counter is negative. */
-function isNeverNegative(f: Affine): boolean {
-  return f.every((c) => c >= 0);
-}
 
 /** The form with coprime coefficients that is negative at the same integers. */
 function tightened(f: Affine): Affine {

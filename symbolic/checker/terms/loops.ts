@@ -3,7 +3,7 @@ import { alone, constant, isZero, over, product, raised, times } from "../../alg
 import type { Factor } from "../../algebra/factors.js";
 import { degreeIn } from "../../algebra/polynomial.js";
 import { refuse } from "../refusal.js";
-import { type Affine, add, isFixed, scale, subtract, variable, ZERO } from "./affine.js";
+import { type Affine, add, isFixed, isNeverNegative, scale, subtract, variable, ZERO } from "./affine.js";
 import type { Counter, Region } from "./cones.js";
 import { NO_SIGN } from "./gaps.js";
 import { offsetOf } from "./offsets.js";
@@ -188,7 +188,10 @@ export class Loops {
     const key = `product ${terms.keyOf(alone(sequence))} ${position.slice(1)}`;
     const end = this.anchors.get(key) ?? position;
     this.anchors.set(key, end);
-    const meaning = { kind: "product", end, sign: NO_SIGN } as const;
+    // With G(1) = 1, the G of 1, 2, 3, … is a factorial.
+    const isFactorial =
+      terms.asUnknown(sequence) === terms.integer(region.spare) && isNeverNegative(add(end, -1));
+    const meaning = { kind: "product", end, sign: isFactorial ? POSITIVE : NO_SIGN } as const;
     const anchor = terms.unknown(`${key} ${end[0]}`, meaning, [alone(sequence), terms.fromAffine(end)]).term;
     const distance = position[0] - end[0];
     terms.work.spend(10 * Math.abs(distance));

@@ -3,7 +3,7 @@ import { over } from "../../algebra/factored.js";
 import type { Factor } from "../../algebra/factors.js";
 import { degreeIn, exponentIn, type Monomial, monomialOf } from "../../algebra/polynomial.js";
 import { type Affine, affine, subtract, ZERO } from "./affine.js";
-import { basesOf } from "./powers.js";
+import { exponentOf } from "./powers.js";
 import type { Terms } from "./terms.js";
 
 /** The least index in which the variable stands, of the first list by name. */
@@ -46,9 +46,7 @@ function exponentWith(terms: Terms, factor: Factor, v: number): Affine | undefin
   const height = (monomial: Monomial): number => exponentIn(monomial, power.number);
   const sorted = [...factor.polynomial.keys()].sort((a, b) => height(a) - height(b));
   const ratio = over(terms.fromMonomial(sorted[sorted.length - 1]), terms.fromMonomial(sorted[0]));
-  const exponents = basesOf(terms, ratio).filter(({ base }) => terms.keyOf(base) === terms.keyOf(power.base));
-  const unit = over(power.exponent, own.term);
-  return terms.asAffine(over(terms.total(exponents.map(({ exponent }) => exponent)), unit));
+  return terms.asAffine(over(exponentOf(terms, ratio, power.base), over(power.exponent, own.term)));
 }
 
 /** The c for which a factor g(v) is h(v + c), with the same h for all its shifts. */

@@ -92,7 +92,7 @@ export function powerTerm(terms: Terms, { base, exponent, isWhole }: Power): Ter
   return terms.remembered(`power ${terms.keyOf(base)} ${terms.keyOf(exponent)} ${isWhole}`, () => {
     const summands = summandsOf(terms, exponent);
     if (base && isWhole && !summands.every(isWholeSummand)) refuse("an exponent may be no integer");
-    return product(summands.map((summand) => raised(unitPower(terms, base, summand), summand.count)));
+    return product(summands.map((summand) => terms.raised(unitPower(terms, base, summand), summand.count)));
   });
 }
 
@@ -169,10 +169,23 @@ export function shifted(terms: Terms, x: Term, variable: number, value: Affine):
   return product([constant(x.coefficient), ...factors]);
 }
 
-/** x as one power, if all its factors have the same base. Its coefficient is left out. */
-export function asOnePower(terms: Terms, x: Term): Power | undefined {
-  const powers = basesOf(terms, { ...x, coefficient: Rational.ONE });
-  if (new Set(powers.map(({ base }) => terms.keyOf(base))).size !== 1) return undefined;
-  const exponent = terms.total(powers.map((power) => power.exponent));
-  return { base: powers[0].base, exponent, isWhole: powers.every(({ isWhole }) => isWhole) };
+/** x, which is not zero, as powers of different bases. */
+export function gatheredPowers(terms: Terms, x: Term): Power[] {
+  const byBase = new Map<string, Power>();
+  for (const { base, exponent, isWhole } of basesOf(terms, x)) {
+    const key = terms.keyOf(base);
+    const before = byBase.get(key) ?? { exponent: constant(0), isWhole };
+    byBase.set(key, {
+      base,
+      exponent: terms.plus(before.exponent, exponent),
+      isWhole: isWhole && before.isWhole,
+    });
+  }
+  return [...byBase.values()];
+}
+
+/** The exponent that a base has in x, which is not zero. */
+export function exponentOf(terms: Terms, x: Term, base: Term | undefined): Term {
+  const isOwn = (power: Power): boolean => terms.keyOf(power.base) === terms.keyOf(base);
+  return gatheredPowers(terms, x).find(isOwn)?.exponent ?? constant(0);
 }

@@ -4,24 +4,23 @@ import type { Bounds, Parameter } from "../../family/formulas.js";
 import { subtract, ZERO } from "./affine.js";
 import type { Region } from "./cones.js";
 import { type Chain, NO_SIGN, signByGaps } from "./gaps.js";
-import { asOnePower, powerTerm } from "./powers.js";
+import { gatheredPowers, powerTerm } from "./powers.js";
 import type { Power, Sign, Term, Terms, Unknown } from "./terms.js";
 
 export const POSITIVE: Sign = { sign: 1, isStrict: true };
 
 type RealUnknown = Unknown & { kind: "real" };
 
-/** A factor b^r ± b^s as b^s and b^(r − s). One without a symbolic power is not taken for such. */
+/** A factor y ± z of two monomials, with a symbolic power among them: z, and y/z as powers of different bases. */
 export function asTwoPowers(
   terms: Terms,
   factor: Factor,
-): { second: Term; ratio: Power; isSum: boolean } | undefined {
+): { second: Term; ratio: Power[]; isSum: boolean } | undefined {
   const summands = [...factor.polynomial].sort(([, a], [, b]) => Number(b - a));
   if (summands.length !== 2 || summands.some(([, c]) => c !== 1n && c !== -1n)) return undefined;
   if (!terms.unknownsIn(factor).some(({ kind }) => kind === "power")) return undefined;
   const [first, second] = summands.map(([monomial]) => terms.fromMonomial(monomial));
-  const ratio = asOnePower(terms, over(first, second));
-  return ratio && { second, ratio, isSum: summands[1][1] > 0n };
+  return { second, ratio: gatheredPowers(terms, over(first, second)), isSum: summands[1][1] > 0n };
 }
 
 /** The signs of terms throughout a region, for all real parameters within their bounds. */
@@ -86,8 +85,10 @@ export class Signs {
   /** For b ≥ 0, b^r − b^s has the sign of b^s·(b − 1)·(r − s). */
   private ofTwoPowers(factor: Factor): Sign | undefined {
     const pair = asTwoPowers(this.terms, factor);
-    if (!pair || pair.isSum || this.ofBase(pair.ratio).sign !== 1) return undefined;
-    const signs = [this.of(pair.second), this.ofGrowth(pair.ratio), this.of(pair.ratio.exponent)];
+    if (!pair || pair.isSum || pair.ratio.length !== 1) return undefined;
+    const [ratio] = pair.ratio;
+    if (this.ofBase(ratio).sign !== 1) return undefined;
+    const signs = [this.of(pair.second), this.ofGrowth(ratio), this.of(ratio.exponent)];
     const sign = signs.reduce((all, each) => all * each.sign, 1);
     return Math.abs(sign) === 1 ? { sign, isStrict: signs.every(({ isStrict }) => isStrict) } : NO_SIGN;
   }

@@ -14,6 +14,7 @@ import {
 import type { Factor } from "../../algebra/factors.js";
 import { type Monomial, powerOf, powersIn, variablesOf } from "../../algebra/polynomial.js";
 import { safeInteger } from "../../formula/integers.js";
+import { stepsForBits } from "../../formula/work.js";
 import { type Affine, affine, variablesIn } from "./affine.js";
 
 /** A rational function of unknowns. Two that are equal as such are equal, whatever the unknowns stand for. */
@@ -124,6 +125,13 @@ export class Terms extends RationalFunctions {
 
   fromMonomial(monomial: Monomial): Term {
     return product(powersIn(monomial).map(([v, power]) => raised(this.unknowns[v].term, power)));
+  }
+
+  /** A long coefficient is paid for before it is computed. */
+  raised(x: Term, count: number): Term {
+    const { termBits, exponent } = x.coefficient;
+    this.work.spend(stepsForBits(Math.abs(count) * (termBits + Math.abs(exponent))));
+    return raised(x, count);
   }
 
   /** x(x − 1)⋯(x − count + 1)/count!. */

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { rejectionOf } from "../../../symbolic/checker/check.js";
 import { wrongAtPoints } from "../../../symbolic/prove/at-points.js";
 import { findCertificate } from "../../../symbolic/search/search.js";
+import { diagonal } from "../families.js";
 import { familyOf, RIGHT } from "./right.js";
 
 const isProved = (family) => {
@@ -15,6 +16,25 @@ test.each(Object.keys(RIGHT))("%s is proved, and the oracle agrees", (name) => {
   expect(findCertificate(family)).toEqual({
     certificate: expect.objectContaining({ route: RIGHT[name].route }),
   });
+});
+
+test.each([
+  ["p: {above: 0}, q: {above: 0}", "1/(p^(i+1) - q^(i+1))", true],
+  ["p: {above: 0}, q: {above: 0}", "1/(p^(i-9) - q^(i-9))", false],
+  ["x: {list: unordered, above: 0}", "1/(x[i] + x[0])", true],
+  ["x: {list: increasing}", "1/(x[i]^(i+1) - x[min(i, 9)]^(i+1) + max(9 - i, 0))", false],
+  ["x: {list: increasing, length: n + 9}", "1/(x[i]^(i+1) - x[9]^(i+1))", false],
+  ["x: {above: 0}", "1/((sqrt(x) + 1)*(sqrt(x) - 1) - x + 1)", false],
+  ["", "1/(1 + (-1)^binomial(i, 9))", false],
+  ["", "sqrt(factorial(i))", true],
+  ["", "3^(i + 10^7)", false],
+])("with {%s}, that %s has a value is %s", (params, pivot, isShown) => {
+  expect(isProved(diagonal(params, pivot, pivot))).toBe(isShown);
+});
+
+test("a recursion without end is refused", () => {
+  const define = { "f(m)": "product(sum(f(m + 1), r, 0, 0), s, 0, 0)" };
+  expect(isProved(familyOf(RIGHT.oddDiagonal, { define, bd: { lower: "f(0)" } }))).toBe(false);
 });
 
 describe("a formula that is wrong only late is refused", () => {

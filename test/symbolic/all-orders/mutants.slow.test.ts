@@ -38,7 +38,7 @@ const OF_TOKENS = [
   "(T*T/T)",
 ];
 
-/** What it does to a whole formula F, with an index I. */
+/** What it does to a whole formula F, with an index I and a real parameter P. */
 const OF_FORMULAS = [
   "(F)*(I - C)/(I - C)",
   "(F)*(I + C)/(I + C)",
@@ -69,6 +69,13 @@ const OF_FORMULAS = [
   "if(i - j > C, 0, F)",
   "if(2*i > 3*j + C, F, (F)*1)",
   "(F)*2^I",
+  "(F)*(P - C)/(P - C)",
+  "(F)*(P + I - C)/(P + I - C)",
+  "(F)*sqrt(P^2)/P",
+  "(F)*(P^I - P^C)/(P^I - P^C)",
+  "(F)*(1 + (P - 1)*sum(P^y, y, 0, I - C))/P^(I - C + 1)",
+  "(F)*product(P + y, y, 0, I)/product(P + I - y, y, C, I + C)",
+  "(F)*product(P + y, y, 0, I)/product(P + I + C - y, y, C, I + C)",
 ];
 
 /** Other bounds leave the BD right, and change its signs. */
@@ -88,8 +95,8 @@ const mutants = fc.record({
   bounds: fc.option(fc.constantFrom(...BOUNDS), { freq: 2 }),
 });
 
-function mutated(text, { token, pattern, constant, index }) {
-  const filled = pattern.replaceAll("C", constant).replaceAll("I", index);
+function mutated(text, { token, pattern, constant, index }, real) {
+  const filled = pattern.replaceAll("C", constant).replaceAll("I", index).replaceAll("P", real);
   const tokens = [...text.matchAll(/\b(?:[ijrc]|\d+)\b/g)];
   if (OF_FORMULAS.includes(pattern) || tokens.length === 0) return filled.replace(/[FT]/g, text);
   const { 0: found, index: at } = tokens[token % tokens.length];
@@ -103,9 +110,10 @@ function mutantOf({ right, mutation, bounds }) {
     [copy, "entry" in copy ? "entry" : "basis"],
   ];
   const [table, key] = holders[mutation.place % holders.length];
-  table[key] = mutated(table[key], mutation);
-  for (const [name, { integer, list }] of Object.entries(copy.params ?? {}))
-    if (bounds && !integer) copy.params[name] = { list, ...bounds };
+  const reals = Object.entries(copy.params ?? {}).filter(([, { integer }]) => !integer);
+  const [real = "3"] = reals.map(([name, { list }]) => (list ? `${name}[i]` : name));
+  table[key] = mutated(table[key], mutation, real);
+  for (const [name, { list }] of bounds ? reals : []) copy.params[name] = { list, ...bounds };
   return attempt(() => familyOf(copy));
 }
 

@@ -32,9 +32,11 @@ function areEqual(x, y) {
     [...x.above, ...y.below],
     [...y.above, ...x.below],
   ];
-  const unshared = left.filter(
-    (factor) => !right.includes(factor) || !right.splice(right.indexOf(factor), 1),
-  );
+  const unshared = [];
+  for (const factor of left) {
+    if (factor !== "0" && right.includes(factor)) right.splice(right.indexOf(factor), 1);
+    else unshared.push(factor);
+  }
   return expand(`${joined(unshared)} - ${joined(right)}`) === "0";
 }
 
