@@ -159,19 +159,16 @@ function roundingLines(roundings: Roundings): string[] {
     return ["As written, bd may lose digits to cancellation:", ...lines];
   }
   const assumed = Object.entries(assumedEpsilons).map(([name, most]) => `${name} to ${most}ε`);
-  const scope =
-    boundForAllOrders === undefined ? ordersText(orders) + integersText(roundings) : "every order";
+  const isForAll = boundForAllOrders !== undefined;
+  const scope = isForAll ? "every order" : ordersText(orders) + integersText(roundings);
+  const boundLine = isForAll
+    ? `  at every order, C(n) ≤ ${boundForAllOrders}, while indices stay below 2^53 and exponents below 2^31`
+    : bound && `  at these orders, C(n) ≤ ${bound}`;
   return [
     `As written, bd is free of inaccurate cancellation at ${scope}.`,
     "Where it has a value, to first order in ε and barring overflow and underflow, its relative error is at most C(n)·ε:",
-    `  C(1), …, C(${epsilons.length}) = ${epsilons.join(", ")}${boundForAllOrders === undefined ? "" : integersText(roundings)}`,
-    ...(boundForAllOrders === undefined
-      ? bound === undefined
-        ? []
-        : [`  at these orders, C(n) ≤ ${bound}`]
-      : [
-          `  at every order, C(n) ≤ ${boundForAllOrders}, while indices stay below 2^53 and exponents below 2^31`,
-        ]),
+    `  C(1), …, C(${epsilons.length}) = ${epsilons.join(", ")}${isForAll ? integersText(roundings) : ""}`,
+    ...(boundLine ? [boundLine] : []),
     ...(assumed.length > 0 ? [`  if the engine computes ${assumed.join(", ")}`] : []),
     ...(maxExponent
       ? [`  and only where every exponent is at most 2^${Math.log2(maxExponent)} in size`]

@@ -15,7 +15,7 @@ export function integerNames({ params }: FamilyFormulas): string[] {
   return ["n", ...params.filter(({ kind }) => kind === "integer").map(({ name }) => name)];
 }
 
-/** An integer with more values is proved for all values above its bound. */
+/** An integer with more values is not taken value by value. Only a cone that lies past its bound is dropped. */
 const FEW_VALUES = 16;
 
 /** All values of i, j, k ≥ 0, of n ≥ 1, and of the integer parameters from their least on. */
@@ -62,7 +62,9 @@ export class SymbolicMatrix {
     return this.family.params.flatMap(({ name, bounds }) => {
       const { low, high } = integerEnds(bounds);
       const value = this.integers.get(name);
-      return value && high - low < FEW_VALUES ? [subtract([high], value)] : [];
+      if (!value) return [];
+      if (high - low < FEW_VALUES) return [subtract([high], value)];
+      return value[0] > high ? [[-1]] : [];
     });
   }
 

@@ -21,12 +21,15 @@ export interface Obligation {
   readonly nonzero?: (a: SymbolicMatrix) => readonly Term[];
 }
 
-/** An obligation that the checker could not meet. That is no refutation. */
-export interface OpenObligation {
-  readonly obligation: string;
+/** A case that the checker could not decide. That is no refutation. */
+interface OpenCase {
   readonly reason: string;
-  /** The least order and integer parameters of the case that was left open. */
+  /** The least order and integer parameters in it. */
   readonly integers: Integers;
+}
+
+export interface OpenObligation extends OpenCase {
+  readonly obligation: string;
 }
 
 const MAX_INDUCTIONS = 4;
@@ -68,10 +71,10 @@ function agree(reader: Reader, sidesAt: (values: readonly Affine[]) => Sides, in
 /** Completes `visit` on every case that `where` admits. Returns the first that is refused, if any is. */
 export function forAll(
   family: FamilyFormulas,
-  { name, where, isPointwise }: Pick<Obligation, "name" | "where"> & Pick<Cone, "isPointwise">,
+  { where, isPointwise }: Pick<Obligation, "where"> & Pick<Cone, "isPointwise">,
   terms: Terms,
   visit: (a: SymbolicMatrix) => void,
-): OpenObligation | undefined {
+): OpenCase | undefined {
   let corner: readonly Affine[] = [];
   const outcome = attempt(() =>
     cover({ ...wholeCone(family), isPointwise }, terms.work, (region) => {
@@ -86,7 +89,7 @@ export function forAll(
     corner.slice(-names.length).map(([least], place) => [names[place], least]),
   );
   const reason = outcome.code === "too-large" ? "it is past the checker's limit on size" : outcome.message;
-  return { obligation: name, reason, integers };
+  return { reason, integers };
 }
 
 /** Nothing, if the obligation is met. */
@@ -95,8 +98,8 @@ export function whatIsOpen(
   obligation: Obligation,
   terms: Terms,
 ): OpenObligation | undefined {
-  const { equal, nonzero } = obligation;
-  return forAll(family, obligation, terms, (a) => {
+  const { name, equal, nonzero } = obligation;
+  const open = forAll(family, obligation, terms, (a) => {
     const { reader } = a;
     for (const x of nonzero?.(a) ?? []) reader.requireNonzero(x);
     const at = (values: readonly Affine[]): SymbolicMatrix => {
@@ -106,4 +109,5 @@ export function whatIsOpen(
     if (equal && !agree(reader, (values) => equal(at(values)), MAX_INDUCTIONS))
       refuse("its two sides are not shown to be equal");
   });
+  return open && { obligation: name, ...open };
 }

@@ -16,7 +16,7 @@ import { interiorOf } from "../search/interior.js";
 import { formulaText } from "../search/text.js";
 
 /** A value is left out where it has no short form. */
-export type Worked<Name extends string> = Record<Name, Formula | undefined>;
+type Worked<Name extends string> = Record<Name, Formula | undefined>;
 
 function worked<Name extends string>(a: SymbolicMatrix, values: Record<Name, () => Term>): Worked<Name> {
   return mapValues<() => Term, Formula | undefined>(values, (value) => {
@@ -25,7 +25,7 @@ function worked<Name extends string>(a: SymbolicMatrix, values: Record<Name, () 
   }) as Worked<Name>;
 }
 
-export type CondensationValue =
+type CondensationValue =
   | "down"
   | "across"
   | "firstX"
@@ -69,7 +69,7 @@ export function condensationValues(
   });
 }
 
-export type StageValue = "farLeft" | "left" | "diagonal" | "right" | "farRight" | "lastMultiplier" | "pivot";
+type StageValue = "farLeft" | "left" | "diagonal" | "right" | "farRight" | "lastMultiplier" | "pivot";
 
 /** Row i after the first step, by the place of j, and the multiplier and the pivot that finish it. */
 export function stageValues(family: FamilyFormulas, isTransposed: boolean): Worked<StageValue> {

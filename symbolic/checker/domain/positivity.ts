@@ -35,7 +35,7 @@ export function holdsPointwise(
   terms: Terms,
   visit: (a: SymbolicMatrix) => void,
 ): boolean {
-  return forAll(family, { name: "", where, isPointwise: true }, terms, visit) === undefined;
+  return forAll(family, { where, isPointwise: true }, terms, visit) === undefined;
 }
 
 /** The signs that a part takes, unless it may have no value. */

@@ -1,14 +1,8 @@
-import { describe, expect, test } from "vitest";
-import { rejectionOf } from "../../../symbolic/checker/check.js";
+import { expect, test } from "vitest";
 import { wrongAtPoints } from "../../../symbolic/prove/at-points.js";
 import { findCertificate } from "../../../symbolic/search/search.js";
 import { diagonal } from "../families.js";
-import { familyOf, RIGHT } from "./right.js";
-
-const isProved = (family) => {
-  const { certificate, rejection } = findCertificate(family);
-  return certificate !== undefined && rejection === undefined;
-};
+import { familyOf, isProved, RIGHT } from "./right.js";
 
 test.each(Object.keys(RIGHT))("%s is proved, and the oracle agrees", (name) => {
   const family = familyOf(RIGHT[name]);
@@ -26,6 +20,8 @@ test.each([
   ["x: {list: increasing, length: n + 9}", "1/(x[i]^(i+1) - x[9]^(i+1))", false],
   ["x: {above: 0}", "1/((sqrt(x) + 1)*(sqrt(x) - 1) - x + 1)", false],
   ["", "1/(1 + (-1)^binomial(i, 9))", false],
+  ["m: {integer: true, from: 0, to: 40}", "1/(41 - m)", true],
+  ["m: {integer: true, from: 0, to: 41}", "1/(41 - m)", false],
   ["", "sqrt(factorial(i))", true],
   ["", "3^(i + 10^7)", false],
 ])("with {%s}, that %s has a value is %s", (params, pivot, isShown) => {
@@ -35,72 +31,4 @@ test.each([
 test("a recursion without end is refused", () => {
   const define = { "f(m)": "product(sum(f(m + 1), r, 0, 0), s, 0, 0)" };
   expect(isProved(familyOf(RIGHT.oddDiagonal, { define, bd: { lower: "f(0)" } }))).toBe(false);
-});
-
-describe("a formula that is wrong only late is refused", () => {
-  const { doubleFactorials, centralFactorials, secondDifferences, wideVandermonde } = RIGHT;
-
-  test.each([
-    "1 + product(i - s, s, 0, 20)",
-    "1 + binomial(i, 20)",
-    "product(2, s, 20, i)",
-    "(i - 15)/(i - 15)",
-    "(i*i - 225)/(i*i - 225)",
-    "(i*j - 391)/(i*j - 391)",
-    "(2^i - 4096)/(2^i - 4096)",
-    "product((s - 15)/(s - 15), s, 0, i)",
-    "min(i, 15)/i",
-    "max(n, 12)/12",
-    "if(i == 17, if(j == 12, 2, 1), 1)",
-    "if(i*j > 500, 2, 1)",
-    "product(2, s, 1, 12 - i)/2^(12 - i)",
-    "1 + sum(1, s, 1, 30 - i) - (30 - i)",
-    "factorial(30 - i)/factorial(30 - i)",
-    "1 + 0^(30 - i)*0",
-    "1 + floor(i/40)",
-    "sqrt((20 - i)^2)/(20 - i)",
-    "2*binomial(30 - i, 2)/((30 - i)*(29 - i))",
-    "1 + 0*log(30 - i)",
-  ])("with the factor %s", (factor) => {
-    expect(isProved(familyOf(doubleFactorials, { bd: { lower: `(2*i - 1)*(${factor})` } }))).toBe(false);
-  });
-
-  test.each([
-    [
-      "a recurrence that changes",
-      centralFactorials,
-      { define: { "T(r, c)": centralFactorials.define["T(r, c)"].replace("(1)", "if(r == 12, 2, 1)") } },
-    ],
-    ["an integer that matters from 30 on", wideVandermonde, { bd: { upper: "z[i]*(1 + binomial(k, 30))" } }],
-    ["a node that is out of range", wideVandermonde, { bd: { upper: "z[i] + 0*z[j]" } }],
-    ["a matrix with zeros", doubleFactorials, { entry: `if(i + j > 22, 0, ${doubleFactorials.entry})` }],
-    [
-      "one more multiplier",
-      secondDifferences,
-      { bd: { upper: "if(j - i == 1, j/(j+1), if(j - i == 14, 1, 0))" } },
-    ],
-  ])("with %s", (_, right, changes) => {
-    expect(isProved(familyOf(right, changes))).toBe(false);
-  });
-
-  test("and so is an X that goes wrong, with a bd that is built to agree", () => {
-    const X = "(i + j + 1)/(i + j + k + 1)";
-    const pascal = { entry: "binomial(i + j, j)", bd: { lower: "1", pivot: "1", upper: "1" } };
-    const certificate = { route: "condensation", shape: "full", X };
-    expect(rejectionOf(familyOf(pascal), certificate)).toBeUndefined();
-    const bent = familyOf(pascal, { bd: { pivot: "if(i == 12, (12 + 1/2)/(12/2), 1)" } });
-    expect(rejectionOf(bent, { ...certificate, X: `${X}/if(k == 12, 2, 1)` })).toMatchObject({
-      obligation: "X follows the recurrence of condensation",
-    });
-  });
-});
-
-test("no certificate proves another family's wrong formula", () => {
-  const certificates = Object.values(RIGHT).map((right) => findCertificate(familyOf(right)).certificate);
-  const wrong = familyOf(RIGHT.doubleFactorials, {
-    params: { a: {}, q: {}, x: {}, z: { list: "unordered" } },
-    bd: { pivot: "factorial(2*min(i, 9))" },
-  });
-  for (const certificate of certificates.filter(({ X }) => !X?.includes("kk")))
-    expect(rejectionOf(wrong, certificate)).toBeDefined();
 });

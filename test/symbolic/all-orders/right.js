@@ -1,3 +1,4 @@
+import { findCertificate } from "../../../symbolic/search/search.js";
 import { stated } from "../families.js";
 
 const NODES = { list: "increasing", above: 0 };
@@ -116,4 +117,9 @@ export const RIGHT = {
 /** The family that one of these states, with some keys and parts of `bd` changed. */
 export function familyOf({ route: _route, ...keys }, { bd, ...changes } = {}) {
   return stated(JSON.stringify({ ...keys, ...changes, bd: { ...keys.bd, ...bd } }));
+}
+
+export function isProved(family) {
+  const { certificate, rejection } = findCertificate(family);
+  return certificate !== undefined && rejection === undefined;
 }
