@@ -1,5 +1,6 @@
 import type { Rows } from "../core/answer.js";
-import { requireOrder, requireTime } from "./limits.js";
+import { range } from "../core/lists.js";
+import { countStep, requireOrder } from "./limits.js";
 import { isLong, requireTotalBits } from "./numbers/range.js";
 import { Rational, type Real } from "./numbers/real.js";
 
@@ -70,7 +71,7 @@ export class Matrix<Entry extends Real = Real> {
   at(i: number, j: number): Entry | Rational {
     if (i - j > this.band.below || j - i > this.band.above) return Rational.ZERO;
     if (this.filled) return this.filled[i][j];
-    requireTime();
+    countStep();
     return this.entry(i, j);
   }
 
@@ -84,8 +85,9 @@ export class Matrix<Entry extends Real = Real> {
   /** Powers of a long parameter are refused before they fill the memory. */
   private entriesWithinBudget(): Rows<Entry | Rational> {
     let stored = 0;
-    return Array.from({ length: this.rows }, (_, i) =>
-      Array.from({ length: this.columns }, (_, j) => {
+    const columns = range(0, this.columns);
+    return range(0, this.rows).map((i) =>
+      columns.map((j) => {
         const entry = this.at(i, j);
         const bits = longBits(entry);
         if (bits > 0 && stored === 0) this.foretellTotal();

@@ -26,21 +26,26 @@ export function exactRows(rows: Rows<Real>): Rational[][] | undefined {
   return exact;
 }
 
+/** A shorter shift takes less time than a look at the clock. */
+const SHORT_SHIFT = 2048;
+
 /** Integers with no common factor 2, and a scale whose numerator is 1. */
 export function scaledRow(values: readonly Rational[]): ScaledRow {
   let denominator = 1n;
   let exponent = Number.POSITIVE_INFINITY;
   for (const value of values) {
     if (value.isZero) continue;
+    exponent = Math.min(exponent, value.exponent);
+    if (value.denominator === 1n) continue;
     countStep();
     denominator = lcm(denominator, value.denominator);
-    exponent = Math.min(exponent, value.exponent);
   }
   if (exponent === Number.POSITIVE_INFINITY) return { integers: values.map(() => 0n), scale: Rational.ONE };
   const integers = values.map((value) => {
+    const places = value.exponent - exponent;
+    if (denominator === 1n && places < SHORT_SHIFT) return shift(value.numerator, places);
     countStep();
-    const odd = denominator === 1n ? value.numerator : value.numerator * (denominator / value.denominator);
-    return shift(odd, value.exponent - exponent);
+    return shift(value.numerator * (denominator / value.denominator), places);
   });
   return { integers, scale: Rational.ratio(1n, denominator, exponent) };
 }
@@ -74,6 +79,10 @@ function withoutSharedScales(
 ): { system: Rows<Rational>; ofRows: Rational[]; ofColumns: Rational[] } {
   const ofRows = given.map((row, i) => sharedScale(row.slice(0, layout.width(i))));
   const columns = Array.from({ length: layout.columns + layout.sides }, (): Rational[] => []);
+  // One row of a full matrix shows that no column has such a factor, if none of its own entries is zero or long.
+  const isShort = (x: Rational): boolean => !x.isZero && sharedScale([x]) === Rational.ONE;
+  if (layout.isFull && ofRows.every((scale) => scale === Rational.ONE) && given[0]?.every(isShort))
+    return { system: given, ofRows, ofColumns: columns.map(() => Rational.ONE) };
   const rows = given.map((row, i) =>
     row.map((value, position) => {
       const divides = position < layout.width(i) || ofRows[i] === Rational.ONE;
@@ -92,17 +101,21 @@ function withoutSharedScales(
 /** Powers of two come out of the columns as well, so a graded matrix is as short as a plain one. */
 export function integerSystem(given: Rows<Rational>, layout: Layout): IntegerSystem {
   const { system, ofRows, ofColumns } = withoutSharedScales(given, layout);
-  const denominatorBits = system.map((row) => Math.max(0, ...row.map((x) => bitLength(x.denominator))));
-  requireExactBits(denominatorBits.reduce((total, bits) => total + bits, 0));
+  const denominatorBits = (row: readonly Rational[]): number =>
+    row.reduce((most, x) => (x.denominator === 1n ? most : Math.max(most, bitLength(x.denominator))), 1);
+  requireExactBits(system.reduce((bits, row) => bits + denominatorBits(row), 0));
   const finite = (power: number): number => (Number.isFinite(power) ? power : 0);
   const least = new Array<number>(layout.columns + layout.sides).fill(Number.POSITIVE_INFINITY);
   system.forEach((row, i) => {
-    const powers = row.map((value) => (value.isZero ? Number.POSITIVE_INFINITY : value.exponent));
-    const rowPower = finite(Math.min(...powers.slice(0, layout.width(i))));
-    powers.forEach((power, position) => {
+    const power = (position: number): number =>
+      row[position].isZero ? Number.POSITIVE_INFINITY : row[position].exponent;
+    let rowPower = Number.POSITIVE_INFINITY;
+    for (let position = layout.width(i) - 1; position >= 0; position--)
+      rowPower = Math.min(rowPower, power(position));
+    for (let position = 0; position < row.length; position++) {
       const j = layout.columnAt(i, position);
-      least[j] = Math.min(least[j], power - rowPower);
-    });
+      least[j] = Math.min(least[j], power(position) - finite(rowPower));
+    }
   });
   const columnPowers = least.map(finite);
   const rows = system.map((row, i) =>
@@ -117,12 +130,14 @@ export function integerSystem(given: Rows<Rational>, layout: Layout): IntegerSys
 
 /** An upper bound on log₂ of the Euclidean length, and 0 for a zero row. Sums of these are Hadamard's bound. */
 export function lengthBits(integers: readonly bigint[]): number {
-  const lengths = integers.map(bitLength);
-  const longest = lengths.reduce((a, b) => Math.max(a, b), 0);
-  if (longest === 0) return 0;
-  const dropped = Math.max(longest - 60, 0);
-  let squares = 0;
-  for (const integer of integers) squares += Number(shift(integer, -dropped)) ** 2;
+  const squaresOver = (places: number): number =>
+    integers.reduce((sum, integer) => sum + Number(shift(integer, -places)) ** 2, 0);
+  const plain = squaresOver(0);
+  if (plain === 0) return 0;
+  const dropped = Number.isFinite(plain)
+    ? 0
+    : integers.reduce((most, x) => Math.max(most, bitLength(x)), 0) - 60;
+  const squares = dropped === 0 ? plain : squaresOver(dropped);
   return dropped + Math.log2(squares) / 2 + 1e-6;
 }
 

@@ -2,7 +2,7 @@ import { toRows } from "../../core/lists.js";
 import type { Workspace } from "../numbers/workspace.js";
 import { determinantOf, factor, type Pivots, solutionOf } from "./crout.js";
 import { ResidueField } from "./fields.js";
-import type { Layout } from "./layout.js";
+import { Layout } from "./layout.js";
 import { type Modulus, modulus, type SplitIntegers } from "./residues.js";
 
 /** What an elimination of [A | B] finds modulo one prime. */
@@ -19,8 +19,22 @@ export function* images(split: SplitIntegers, layout: Layout): Generator<Image, 
   const { space } = split;
   for (let index = 0; ; index++) {
     const prime = modulus(index);
-    yield space ? imageInKernel(space, split, prime, layout) : scalarImage(split, prime, layout);
+    yield space
+      ? imageInKernel(space, split.placeResidues(space, prime), prime, layout)
+      : scalarImage(split, prime, layout);
   }
+}
+
+/** The image of [Z | I] modulo the first prime, for a Z of order n. */
+export function inverseImage(space: Workspace, split: SplitIntegers, n: number): Image {
+  const residues = split.placeResidues(space, modulus(0));
+  const system = space.allocate(2 * n * n);
+  const entries = space.doubles(system, 2 * n * n).fill(0);
+  for (let i = 0; i < n; i++) {
+    entries.set(space.doubles(residues, n * n).subarray(i * n, (i + 1) * n), 2 * i * n);
+    entries[(2 * i + 1) * n + i] = 1;
+  }
+  return imageInKernel(space, system, modulus(0), new Layout(n, n, n));
 }
 
 const isNonsingular = (rank: number, { rows, columns }: Layout): boolean => rank === rows && rank === columns;
@@ -40,10 +54,10 @@ function scalarImage(split: SplitIntegers, modulus: Modulus, layout: Layout): Im
   };
 }
 
-function imageInKernel(space: Workspace, split: SplitIntegers, modulus: Modulus, layout: Layout): Image {
+/** `system` is the address of the residues. */
+function imageInKernel(space: Workspace, system: number, modulus: Modulus, layout: Layout): Image {
   const { rows, columns, sides } = layout;
   const width = columns + sides;
-  const system = split.placeResidues(space, modulus);
   const [lower, weights, pivotRows, pivotColumns, determinant] = [rows * columns, rows, rows, rows, 1].map(
     (count) => space.allocate(count),
   );

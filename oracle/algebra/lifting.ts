@@ -1,11 +1,9 @@
-import type { Rows } from "../../core/answer.js";
-import { flatten, range } from "../../core/lists.js";
-import { requireTime } from "../limits.js";
+import { range } from "../../core/lists.js";
+import { countStep } from "../limits.js";
 import { guessDenominator } from "../numbers/integer.js";
 import type { Workspace } from "../numbers/workspace.js";
-import { type Image, images } from "./images.js";
-import { Layout } from "./layout.js";
-import { SplitIntegers } from "./residues.js";
+import { type Image, inverseImage } from "./images.js";
+import type { SplitIntegers } from "./residues.js";
 
 const LEAST_ORDER = 24;
 /** A limb times a residue is under 2⁴², so up to this many products sum exactly. */
@@ -15,11 +13,9 @@ const MAX_ORDER = 1000;
  * A divisor of det Z, and mostly nearly all of it: the denominator of one component of a solution. It is 1 where
  * lifting that solution would cost more than the primes that it saves. `bound` is Hadamard's, from `minorBits`.
  */
-export function largeDivisor(z: Rows<bigint>, split: SplitIntegers, bound: number): bigint {
-  const n = z.length;
+export function largeDivisor(split: SplitIntegers, n: number, bound: number): bigint {
   if (!split.space || n < LEAST_ORDER || n > MAX_ORDER || 4 * split.limbCount > n) return 1n;
-  const withIdentity = z.map((row, i) => row.concat(row.map((_, j) => (i === j ? 1n : 0n))));
-  const image = images(new SplitIntegers(flatten(withIdentity)), new Layout(n, n, n)).next().value;
+  const image = inverseImage(split.space, split, n);
   if (image.determinant === 0) return 1n;
   const b = range(0, n).map((i) => ((i * i) % 7) - 3);
   // By Cramer's rule both terms of the fraction are determinants of Z with b for one row or none, so they are under
@@ -55,7 +51,7 @@ function liftedDigits(
   const digits = space.allocate(n);
   space.kernel.usePrime(modulus.prime);
   return range(0, steps).map(() => {
-    requireTime();
+    countStep();
     return space.kernel.liftOnce(n, split.limbCount, z, inverse, rest, residues, digits);
   });
 }

@@ -16,7 +16,7 @@ export function modularDeterminant(system: Rows<bigint>, layout: Layout): Ration
   const bound = minorBits(system, layout.rows);
   requireExactBits(bound, MAX_RESIDUE_BITS);
   const split = new SplitIntegers(flatten(system));
-  const divisor = largeDivisor(system, split, bound);
+  const divisor = largeDivisor(split, layout.rows, bound);
   const source = images(split, layout);
   const [moduli, residues]: [Modulus[], number[]] = [[], []];
   for (let missing = bound - (bitLength(divisor) - 1); missing > 0; ) {

@@ -82,6 +82,24 @@ export const LIMB_DIGITS = LIMB_BITS / 4;
 /** The kernels' memory never shrinks, so more entries than this stay out of it. */
 const MAX_KERNEL_ENTRIES = 2 ** 24;
 
+const LIMB_MASK = 2 ** LIMB_BITS - 1;
+
+/** Values of three limbs, such as a row of doubles mostly gives, are read through one word with no BigInt arithmetic. */
+const WORD_LIMBS = 3;
+const [LEAST_WORD, MOST_WORD] = [-1n, 1n].map((sign) => sign << BigInt(WORD_LIMBS * LIMB_BITS));
+const word = new DataView(new ArrayBuffer(8));
+
+/** The lower limbs are positive, and the last carries the sign. */
+function pushWord(limbs: number[], value: bigint): void {
+  word.setBigInt64(0, value);
+  const [high, low] = [word.getInt32(0), word.getInt32(4)];
+  const upper = (high << (32 - LIMB_BITS)) | (low >>> LIMB_BITS);
+  const top = high >> (2 * LIMB_BITS - 32);
+  if (top !== 0 && top !== -1) limbs.push(low & LIMB_MASK, upper & LIMB_MASK, top);
+  else if (upper !== 0 && upper !== -1) limbs.push(low & LIMB_MASK, upper);
+  else limbs.push(low);
+}
+
 /** Appends the limbs of a positive integer, the lowest first, each times a sign. */
 function pushLimbs(limbs: number[], magnitude: bigint, sign: number): void {
   const hex = magnitude.toString(16);
@@ -109,15 +127,16 @@ export class SplitIntegers {
     const limbs: number[] = [];
     const [starts, skipped] = [new Int32Array(values.length + 1), new Int32Array(values.length)];
     let longest = 0;
-    values.forEach((value, i) => {
-      countStep();
-      if (value !== 0n) {
+    for (let i = 0; i < values.length; i++) {
+      const value = values[i];
+      if (value <= LEAST_WORD || value >= MOST_WORD) {
+        countStep();
         skipped[i] = Math.floor(trailingZeros(value) / LIMB_BITS);
         pushLimbs(limbs, shift(abs(value), -LIMB_BITS * skipped[i]), value < 0n ? -1 : 1);
-      }
+      } else if (value !== 0n) pushWord(limbs, value);
       starts[i + 1] = limbs.length;
       longest = Math.max(longest, skipped[i] + limbs.length - starts[i]);
-    });
+    }
     this.limbCount = longest;
     this.space = limbs.length + values.length <= MAX_KERNEL_ENTRIES ? workspace() : undefined;
     this.parts = [new Float64Array(limbs), starts, skipped];

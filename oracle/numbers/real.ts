@@ -154,7 +154,7 @@ export class Rational extends Real {
 
   /** value · 2^places. */
   scaled(places: number): Rational {
-    return this.isZero
+    return places === 0 || this.isZero
       ? this
       : new Rational(this.numerator, this.denominator, this.exponent + places, this.#coprime);
   }

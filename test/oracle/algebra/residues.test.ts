@@ -26,3 +26,10 @@ test("inverses are inverses", () => {
   const field = modulus(0);
   for (const x of [1, -1, 2, 4194296, -4194296, 12345]) expect(field.reduce(x * field.invert(x))).toBe(1);
 });
+
+test("integers on either side of each count of limbs have their residues", () => {
+  const edges = [0n, 19n, 20n, 31n, 32n, 39n, 40n, 59n, 60n, 63n, 64n].map((bits) => 1n << bits);
+  const values = edges.flatMap((edge) => [edge - 1n, edge, edge + 1n]).flatMap((value) => [value, -value]);
+  const field = modulus(0);
+  expect([...new SplitIntegers(values).residues(field)]).toEqual(values.map((value) => field.of(value)));
+});
