@@ -176,11 +176,18 @@ solve = {
 }[route]
 with open(path, encoding="utf-8") as file:
     cases = [read(line) for line in file]
-times = []
-while sum(times) < 0.3:
+best, total, repeats = float("inf"), 0.0, 1
+# The CPU clock can lose milliseconds on a busy machine, so short work is timed in batches.
+while total < 0.3 or best == float("inf"):
     start = time.process_time()
-    answers = [solve(case) for case in cases]
-    times.append(time.process_time() - start)
-print(min(times))
+    for _ in range(repeats):
+        answers = [solve(case) for case in cases]
+    spent = time.process_time() - start
+    total += spent
+    if spent < 0.05:
+        repeats *= 2
+    else:
+        best = min(best, spent / repeats)
+print(best)
 for values in answers:
     print(",".join(map(text, values)))
