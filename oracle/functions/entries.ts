@@ -23,8 +23,8 @@ export interface MatrixRoutes {
   readonly know: (i: number, j: number) => Knowledge;
 }
 
-/** Room for the bits that a matrix of modest norm and condition loses. */
-const MARGIN = 40;
+/** Room for the bits that the least entry of a well conditioned matrix loses. */
+const marginAt = (order: number): number => 24 + Math.ceil(5 * Math.log2(order));
 
 /** A ball about zero that is this many bits under the largest entry may be a true zero. */
 const SUSPECT_BITS = 32;
@@ -71,13 +71,14 @@ class Entry extends Computed {
   override enclose(bits: number): Enclosure {
     requireBits(bits);
     const { passes } = this;
-    for (let wanted = bits + MARGIN; ; ) {
+    const margin = marginAt(passes.routes.order);
+    for (let wanted = bits + margin; ; ) {
       const ball = passes.atLeast(Math.min(wanted, currentLimits().bits))?.[this.i][this.j];
       if (ball && ball.goodBits >= bits) return ball.enclosure();
       const value = ball && !ball.sign ? this.valueNearZero(ball) : undefined;
       if (value) return value.enclose();
       requireBits(passes.precision + 1);
-      wanted = passes.precision + (ball?.sign ? bits - ball.goodBits + MARGIN : passes.precision);
+      wanted = passes.precision + (ball?.sign ? bits - ball.goodBits + margin : passes.precision);
     }
   }
 
