@@ -1,8 +1,13 @@
 // `npm run false-alarms -- [SEEDS] [double|single]` grades sound LAPACK routines on each seed up to SEEDS (default 20).
 // None may fail. It needs NumPy and SciPy, and takes about two minutes of CPU for each seed.
+import { logarithmCases } from "../../dist/properties/catalogue/functions/shapes.js";
+import { generalShapes } from "../../dist/properties/catalogue/matrix/classes/general.js";
 import { verify } from "../../dist/runner/index.js";
 
 const CUT = "max(matrix.shape) * np.finfo(matrix.dtype).eps";
+
+/** All but `semidefinite`, on which SciPy's `sqrtm` rightly fails. */
+const REGULAR_SHAPES = Object.keys(logarithmCases.shapes("none", generalShapes));
 
 const ROUTINES = [
   ["solve", "general", "np.linalg.solve(matrix, rhs)"],
@@ -26,13 +31,17 @@ const ROUTINES = [
   ["svd", "complex", "np.linalg.svd(matrix, full_matrices=False)"],
   ["eigendecomposition", "hermitian", "scipy.linalg.eigh(matrix)"],
   ["eigendecomposition", "complex", "np.linalg.eig(matrix)"],
+  ["exp", "general", "scipy.linalg.expm(matrix)"],
+  ["log", "general", "scipy.linalg.logm(matrix)"],
+  ["sqrt", "general", "scipy.linalg.sqrtm(matrix)", { shapes: REGULAR_SHAPES }],
+  ["riccati", "general", "scipy.linalg.solve_continuous_are(matrix, b, q, r)"],
 ];
 
 const [seeds = "20", precision = "double"] = process.argv.slice(2);
 for (let seed = 1; seed <= Number(seeds); seed++) {
   let alarms = 0;
-  for (const [problem, matrixClass, call] of ROUTINES) {
-    const [report] = await verify("dense", { problem, class: matrixClass, call, seed, precision, jobs: 1 });
+  for (const [problem, matrixClass, call, options] of ROUTINES) {
+    const [report] = await verify("dense", { problem, class: matrixClass, call, seed, precision, jobs: 1, ...options });
     if (report.passed) continue;
     alarms++;
     process.exitCode = 1;

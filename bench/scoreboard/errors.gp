@@ -62,3 +62,26 @@ error_eigendecomposition(A, b, w, V) = {
   if (is_lopsided(A), return (error_eigenvalues(A, b, w)));
   max(traces(A, w[, 1]), vecmax(vector(#V, j, my(v = V[, j]); if (v == 0, oo, over(size(A * v - w[j, 1] * v), size(A) * size(v))))));
 }
+
+\\ f(A), by interpolation at the eigenvalues of a neighbour whose eigenvalues are simple.
+at_matrix(f, A) = {
+  if (A == 0, return (f(0) * matid(#A)));
+  localprec(100 + 50 * #A);
+  my(B = A + matrix(#A, #A, i, j, 1 / (i + j^2)) * normlp(A) / 10^50, w = polroots(charpoly(B)));
+  subst(polinterpolate(w, apply(f, w)), 'x, B) * matid(#A);
+}
+
+largest_sigma(K) = my(G = conj(K~) * K); if (G == 0, return (0)); for (k = 1, 12, G = G^2 / size(G)^2); size(K * G) / size(G);
+
+\\ The error over the condition number, whose limit is 16 and not 128. A is moved along a full orthonormal basis, as a move
+\\ of one entry could make a zero eigenvalue defective.
+forward(f, A, got) = {
+  my(n = #A, X = at_matrix(f, A), step = 16 * (n + 2) / 2^52, h = step * bestappr(size(A) / (normlp(A) + !A), 99) * normlp(A));
+  my(v = vectorv(n, i, i^2 + 1 / 7), Q = matid(n) - 2 * v * v~ / norml2(v));
+  my(K = Mat(vector(n^2, k, concat(Vec(at_matrix(f, A + h * Q[, (k - 1) \ n + 1] * Q[(k - 1) % n + 1, ]) - X)))));
+  8 * over(size(got - X), max(size(X), largest_sigma(K) / step));
+}
+
+error_sqrt(A, b, X) = forward(sqrt, A, X);
+error_log(A, b, X) = forward(log, A, X);
+error_exp(A, b, X) = forward(exp, A, X) / 64 * largest_sigma(at_matrix(exp, A)) / largest_sigma(at_matrix(exp, A / 2))^2;

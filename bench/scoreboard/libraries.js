@@ -19,6 +19,10 @@ export const ROWS = [
   "eigendecomposition, symmetric",
   "eigenvalues",
   "eigendecomposition",
+  "exp",
+  "sqrt",
+  "log",
+  "riccati",
 ];
 
 const eigenSvd = "matrix.bdcSvd(ComputeThinU | ComputeThinV)";
@@ -65,6 +69,10 @@ export const LIBRARIES = [
       "eigendecomposition, symmetric": "scipy.linalg.eigh(matrix)",
       eigenvalues: "scipy.linalg.eigvals(matrix)",
       eigendecomposition: "scipy.linalg.eig(matrix)",
+      exp: "scipy.linalg.expm(matrix)",
+      sqrt: "scipy.linalg.sqrtm(matrix)",
+      log: "scipy.linalg.logm(matrix)",
+      riccati: "scipy.linalg.solve_continuous_are(matrix, b, q, r)",
     },
   },
   {
@@ -86,6 +94,9 @@ export const LIBRARIES = [
       "eigendecomposition, symmetric": "eig(matrix)",
       eigenvalues: "eig(matrix)",
       eigendecomposition: "eig(matrix)",
+      exp: "expm(matrix)",
+      sqrt: "sqrtm(matrix)",
+      log: "logm(matrix)",
     },
   },
   {
@@ -134,6 +145,9 @@ export const LIBRARIES = [
       "eigendecomposition, symmetric": "eigen(Symmetric(matrix))",
       eigenvalues: "eigvals(matrix)",
       eigendecomposition: "eigen(matrix)",
+      exp: "exp(matrix)",
+      sqrt: "sqrt(matrix)",
+      log: "log(matrix)",
     },
   },
   {
@@ -193,6 +207,8 @@ export const LIBRARIES = [
       "eigendecomposition, symmetric": "eigs(matrix)",
       eigenvalues: "eigs(matrix, { eigenvectors: false }).values",
       eigendecomposition: "eigs(matrix)",
+      exp: "expm(matrix).toArray()",
+      sqrt: "sqrtm(matrix)",
     },
   },
 ];

@@ -8,7 +8,7 @@ import { matrixLogarithm } from "../../../oracle/functions/logarithm.js";
 import { riccati } from "../../../oracle/functions/riccati.js";
 import { matrixSquareRoot } from "../../../oracle/functions/square-root.js";
 import { Rational } from "../../../oracle/numbers/real.js";
-import { type Exact, eachPart, exactParts, isComplexGrid, multiply } from "../answers/exact.js";
+import { type Exact, eachPart, exactParts, multiply } from "../answers/exact.js";
 import { adjoint, diagonal, entriesNear, minus, plus, times } from "../answers/grids.js";
 import { frobenius, length, near, quotient } from "../matrix/ladders/sizes.js";
 import { type ExactGrid, type Forward, forwardLadder, roughly, type Site } from "./forward.js";
@@ -47,7 +47,7 @@ function* alongWorstDirections(site: Site): Generator<Rational> {
     const e = resized(direction, norm.times(site.step));
     const change = site.change(0, e);
     yield frobenius(change).times(quotient(norm, frobenius(e)));
-    direction = isComplexGrid(a) ? adjoint(change) : adjoint(change).map((row) => row.map(asReal));
+    direction = site.specimen.isComplex ? adjoint(change) : adjoint(change).map((row) => row.map(asReal));
   }
 }
 
@@ -55,10 +55,10 @@ function* alongWorstDirections(site: Site): Generator<Rational> {
  * Whether a rounding can take an eigenvalue across the negative axis. In a real matrix two must first meet there, which
  * they would do about halfway.
  */
-function isNearTheCut({ inputs: [a], step }: Site): boolean {
+function isNearTheCut({ inputs: [a], step, specimen }: Site): boolean {
   const reach = frobenius(a).times(step);
   const res = eigenvalues(matrixOf(a)).map((value) => near(partsOf(value).re));
-  const crossings = isComplexGrid(a) ? res : res.slice(1).map((x, k) => x.plus(res[k]).scaled(-1));
+  const crossings = specimen.isComplex ? res : res.slice(1).map((x, k) => x.plus(res[k]).scaled(-1));
   return crossings
     .filter((x) => x.sign < 0)
     .some((x) => singularValue(minus(a, diagonal(a.length, x)), a.length - 1).compare(reach) <= 0);

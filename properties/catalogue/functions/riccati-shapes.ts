@@ -1,5 +1,8 @@
 /** Riccati equations that find faults. A shape draws A, and its name then chooses b, q and r. */
 import fc from "fast-check";
+import type { Complex } from "../../../core/answer.js";
+import { mapValues } from "../../../core/record.js";
+import type { Scope } from "../../generators/shapes.js";
 import { transposed } from "../../../core/lists.js";
 import type { Size } from "../../../core/size.js";
 import { gridOf } from "../../generators/numbers.js";
@@ -60,17 +63,25 @@ const HARDENED: Readonly<Record<string, (plain: Weights, tiny: number, a: Grid) 
 const definite = (order: number): fc.Arbitrary<Grid> =>
   gridOf(order, order, upTo(2)).map((y) => shifted(outer(y, y), 1));
 
+/** Entry (i, j) times the imaginary unit to the power i − j, which makes a symmetric matrix Hermitian. */
+function turned(a: Grid): Complex<number>[][] {
+  const cosine = (quarters: number): number => [1, 0, -1, 0][quarters & 3];
+  return a.map((row, i) => row.map((x, j) => ({ re: x * cosine(i - j) + 0, im: x * cosine(i - j - 1) + 0 })));
+}
+
 /** r is always given, so that a program gets the same fields each time. */
 export function riccatiWeights(
-  { rows, shape = "" }: Size & { readonly shape?: string },
+  { rows, shape = "", isComplex }: Scope & Size & { readonly shape?: string },
   { entries = [] }: { readonly entries?: Grid },
-): fc.Arbitrary<Weights> {
+): fc.Arbitrary<object> {
   const entry = shape === "integers" || shape === "known-answer" ? upTo(2) : centred;
-  const harden = entries.length > 0 ? HARDENED[shape] : undefined;
+  // Another family has no entries at hand, and a known answer takes real ones.
+  const harden = entries.length === 0 || (isComplex && shape === "known-answer") ? undefined : HARDENED[shape];
   return fc
     .integer({ min: 1, max: rows })
     .chain((inputs) =>
       fc.tuple(gridOf(rows, inputs, entry), definite(rows), definite(inputs), fc.constantFrom(4, 8, 12, 16)),
     )
-    .map(([b, q, r, count]) => ({ b, q, r, ...harden?.({ b, q, r }, 2 ** -count, entries) }));
+    .map(([b, q, r, count]) => ({ b, q, r, ...harden?.({ b, q, r }, 2 ** -count, entries) }))
+    .map((weights) => (isComplex ? mapValues(weights, turned) : weights));
 }
