@@ -41,7 +41,15 @@ const [seeds = "20", precision = "double"] = process.argv.slice(2);
 for (let seed = 1; seed <= Number(seeds); seed++) {
   let alarms = 0;
   for (const [problem, matrixClass, call, options] of ROUTINES) {
-    const [report] = await verify("dense", { problem, class: matrixClass, call, seed, precision, jobs: 1, ...options });
+    const [report] = await verify("dense", {
+      problem,
+      class: matrixClass,
+      call,
+      seed,
+      precision,
+      jobs: 1,
+      ...options,
+    });
     if (report.passed) continue;
     alarms++;
     process.exitCode = 1;

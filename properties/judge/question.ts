@@ -20,7 +20,7 @@ import { lookUp } from "../catalogue/declarations/names.js";
 import { parseParams, parseProblemFields } from "../catalogue/declarations/params.js";
 import { problemOf } from "../catalogue/declarations/problem-names.js";
 import { exactly, holdsComplex, inDoubles } from "../catalogue/declarations/scalar.js";
-import { orComplex, parseFields, realRows } from "../catalogue/declarations/schema.js";
+import { type Fields, orComplex, parseFields, realRows } from "../catalogue/declarations/schema.js";
 import { LATEST_DRAWS } from "../generators/draws.js";
 
 /** The method that every matrix has: a textbook algorithm on the rounded entries. */
@@ -166,11 +166,18 @@ export class Question {
 
   /** Every input by name, with its reals still as `Scalar`s. */
   inputs(): Record<string, unknown> {
-    const params = Object.entries(this.params).map(([name, value]) => [
-      (name in this.fields && kindOf(this.family.params[name]).alias) || name,
-      value,
-    ]);
-    return { ...Object.fromEntries(params), ...this.fields, ...givenFields(this.record) };
+    const named = (values: object, own: Fields, others: object): object =>
+      Object.fromEntries(
+        Object.entries(values).map(([name, value]) => [
+          (name in others && kindOf(own[name]).alias) || name,
+          value,
+        ]),
+      );
+    return {
+      ...named(this.params, this.family.params, this.fields),
+      ...named(this.fields, this.problem.fields ?? {}, this.params),
+      ...givenFields(this.record),
+    };
   }
 
   /** The first exact string that is not a double, so that the two layers see different inputs. */

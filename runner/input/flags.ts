@@ -1,7 +1,7 @@
 import type { Case } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
 import type { Family } from "../../properties/catalogue/declarations/family.js";
-import { inputsByName, kindOf, parameterNames } from "../../properties/catalogue/declarations/kind.js";
+import { inputsByName, kindOf, namesBeside } from "../../properties/catalogue/declarations/kind.js";
 import { unknownName } from "../../properties/catalogue/declarations/names.js";
 import { problemOf } from "../../properties/catalogue/declarations/problem-names.js";
 import type { Fields } from "../../properties/catalogue/declarations/schema.js";
@@ -122,18 +122,18 @@ export function fieldsFromFlags(
   const { fields = {} } = problemOf(name, family, problem);
   const record: Record<string, unknown> = {};
   const params: Record<string, unknown> = {};
-  const names = parameterNames(family.params, fields);
+  const [names, fieldNames] = [namesBeside(family.params, fields), namesBeside(fields, family.params)];
   for (const [flag, text] of flags) {
     const keyIn = (entries: object): string | undefined =>
       Object.keys(entries).find((key) => [key, flagName(key)].includes(flag));
-    const [parameter, field] = [names[keyIn(names) ?? ""], keyIn(fields)];
+    const [parameter, field] = [names[keyIn(names) ?? ""], fieldNames[keyIn(fieldNames) ?? ""]];
     if (parameter !== undefined) params[parameter] = fieldValue(flag, text, family.params[parameter]);
     else if (field !== undefined) record[field] = fieldValue(flag, text, fields[field]);
     else
       throw unknownName(
         "option",
         `--${flag}`,
-        Object.keys({ ...names, ...fields }).map((key) => `--${flagName(key)}`),
+        Object.keys({ ...names, ...fieldNames }).map((key) => `--${flagName(key)}`),
       );
   }
   return { params, ...record };

@@ -2,7 +2,7 @@ import type { Case } from "../../core/case.js";
 import { LastbitError, located } from "../../core/error.js";
 import type { Limits } from "../../oracle/limits.js";
 import { toDouble } from "../../oracle/numbers/rounding.js";
-import { inputsByName, kindOf, parameterNames } from "../../properties/catalogue/declarations/kind.js";
+import { inputsByName, kindOf, namesBeside } from "../../properties/catalogue/declarations/kind.js";
 import { lookUp } from "../../properties/catalogue/declarations/names.js";
 import { problemOf } from "../../properties/catalogue/declarations/problem-names.js";
 import { loadFamily } from "../../properties/catalogue/index.js";
@@ -61,8 +61,13 @@ export async function gridCases(grid: Grid): Promise<{ cases: Case[]; rounded: s
     const formula = located(`--param ${name}`, () =>
       parseFormula(written, ["n", "i", "j"].slice(0, depth + 1)),
     );
-    const parameter = parameterNames(family.params, fields)[name];
-    return { name: parameter ?? name, formula, depth, isParameter: parameter !== undefined };
+    const parameter = namesBeside(family.params, fields)[name];
+    return {
+      name: parameter ?? namesBeside(fields ?? {}, family.params)[name],
+      formula,
+      depth,
+      isParameter: parameter !== undefined,
+    };
   });
 
   const rounded = new Set<string>();

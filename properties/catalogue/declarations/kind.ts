@@ -10,7 +10,7 @@ export interface Kind {
   readonly depth: number;
   /** An index counts from 0, and from 1 in Octave, as do the ends of edges. A right-hand side has a default in a table of orders. */
   readonly role?: "index" | "right-hand-side" | "edges";
-  /** A parameter's second name as a flag and in a call. Where the problem has a field of its first, that field keeps it. */
+  /** A second name as a flag and in a call. Where a parameter and a field share their first, the one with an alias yields it. */
   readonly alias?: string;
   /** A real field that also takes complex numbers. It is drawn real, unless the class is complex. */
   readonly mayBeComplex?: true;
@@ -33,12 +33,12 @@ export function kindOf(field: Field): Kind {
   return { element: "other", depth: 0, ...v.getMetadata(field) };
 }
 
-/** The parameters by each name that they go by beside a problem's fields. */
-export function parameterNames(params: v.ObjectEntries, fields: object = {}): Record<string, string> {
+/** Parameters by each name that they go by beside a problem's fields, or fields beside parameters. */
+export function namesBeside(own: v.ObjectEntries, others: object = {}): Record<string, string> {
   return Object.fromEntries(
-    Object.entries(params).flatMap(([name, field]) => {
+    Object.entries(own).flatMap(([name, field]) => {
       const { alias } = kindOf(field);
-      const names = alias === undefined ? [name] : Object.hasOwn(fields, name) ? [alias] : [name, alias];
+      const names = alias === undefined ? [name] : Object.hasOwn(others, name) ? [alias] : [name, alias];
       return names.map((each) => [each, name]);
     }),
   );
@@ -46,7 +46,10 @@ export function parameterNames(params: v.ObjectEntries, fields: object = {}): Re
 
 /** The fields and the parameters in one table, by those names. */
 export function inputsByName(params: v.ObjectEntries, fields: v.ObjectEntries = {}): v.ObjectEntries {
-  return { ...fields, ...mapValues(parameterNames(params, fields), (name) => params[name]) };
+  return {
+    ...mapValues(namesBeside(fields, params), (name) => fields[name]),
+    ...mapValues(namesBeside(params, fields), (name) => params[name]),
+  };
 }
 
 const NOUNS = { real: "number", complex: "complex number", integer: "integer", other: "value" };

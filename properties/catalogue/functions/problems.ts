@@ -10,6 +10,7 @@ import { requireRiccatiSizes, riccati } from "../../../oracle/functions/riccati.
 import { matrixSquareRoot } from "../../../oracle/functions/square-root.js";
 import type { Matrix } from "../../../oracle/matrix.js";
 import type { Problems } from "../declarations/family.js";
+import { ofKind } from "../declarations/kind.js";
 import { real, realRows } from "../declarations/schema.js";
 import { exponentialLadder, logarithmLadder, riccatiLadder, squareRootLadder } from "./ladders.js";
 import { riccatiCases, riccatiWeights } from "./riccati-shapes.js";
@@ -30,7 +31,7 @@ export const matrixFunctions: Problems<Matrix> = {
     summary: "the matrix exponential of t·A, where t is 1 unless it is given",
     knownAs: ["expm", "matrix_exp"],
     ...OF_A_SQUARE_MATRIX,
-    fields: { t: v.optional(real) },
+    fields: { t: v.optional(ofKind(real, { alias: "time" })) },
     truth: (a, { t }: { t?: Value }) => matrixExponential(a, t),
     hardCases: exponentialCases,
     ladder: exponentialLadder,
@@ -58,7 +59,11 @@ export const matrixFunctions: Problems<Matrix> = {
     knownAs: ["care", "icare", "solve_continuous_are", "lqr"],
     ...OF_A_SQUARE_MATRIX,
     partial: true,
-    fields: { b: realRows, q: realRows, r: v.optional(realRows) },
+    fields: {
+      b: ofKind(realRows, { alias: "control" }),
+      q: ofKind(realRows, { alias: "stateWeight" }),
+      r: v.optional(ofKind(realRows, { alias: "controlWeight" })),
+    },
     validate: ({ b, q, r }: Weights<unknown>, size) =>
       requireRiccatiSizes(size, sizeOf(b), sizeOf(q), r && sizeOf(r)),
     truth: (a, { b, q, r }: Weights<Value>) => riccati(a, matrixOf(b), matrixOf(q), r && matrixOf(r)),

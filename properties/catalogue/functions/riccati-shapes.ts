@@ -1,11 +1,11 @@
 /** Riccati equations that find faults. A shape draws A, and its name then chooses b, q and r. */
 import fc from "fast-check";
 import type { Complex } from "../../../core/answer.js";
-import { mapValues } from "../../../core/record.js";
-import type { Scope } from "../../generators/shapes.js";
 import { transposed } from "../../../core/lists.js";
+import { mapValues } from "../../../core/record.js";
 import type { Size } from "../../../core/size.js";
 import { gridOf } from "../../generators/numbers.js";
+import type { Scope } from "../../generators/shapes.js";
 import type { HardCases } from "../declarations/family.js";
 import { centred, type Grid, gridBy, mapGrid, type Shape, upTo } from "../matrix/classes/blueprint.js";
 import { filled, outer, shifted, skew, small, times, upper } from "./shapes.js";
@@ -76,7 +76,8 @@ export function riccatiWeights(
 ): fc.Arbitrary<object> {
   const entry = shape === "integers" || shape === "known-answer" ? upTo(2) : centred;
   // Another family has no entries at hand, and a known answer takes real ones.
-  const harden = entries.length === 0 || (isComplex && shape === "known-answer") ? undefined : HARDENED[shape];
+  const harden =
+    entries.length === 0 || (isComplex && shape === "known-answer") ? undefined : HARDENED[shape];
   return fc
     .integer({ min: 1, max: rows })
     .chain((inputs) =>

@@ -1,6 +1,10 @@
 import { expect, test } from "vitest";
 import { logm, riccati } from "../../../oracle/index.js";
+import { inDoubles } from "../../../properties/catalogue/declarations/scalar.js";
+import { loadFamily } from "../../../properties/catalogue/index.js";
 import { check } from "../../../properties/index.js";
+import { questionOf } from "../../../properties/judge/ask.js";
+import { fieldsFromFlags } from "../../../runner/input/flags.js";
 import { byEigenvectors, definite, reportOf, rounded, scalingAndSquaring } from "./routines.js";
 
 test.each([
@@ -50,4 +54,12 @@ test("the other side of the cut is wrong for a real matrix, and not judged where
 test("an error is held to the condition number of e^(tA)", async () => {
   const off = (t) => onDense("exp", [[1]], [[Math.exp(t) * (1 + 2e-11)]], { ...STABLE, t });
   expect([await off(1), await off(300)]).toMatchObject([{ passed: false }, { passed: true }]);
+});
+
+test("a field yields its name to a family's parameter", async () => {
+  const flags = new Map(Object.entries({ n: "1", q: "0.5", b: "1", "state-weight": "3" }));
+  const spelt = fieldsFromFlags(flags, "q-pascal", await loadFamily("q-pascal"), "riccati");
+  expect(spelt).toEqual({ params: { n: 1, q: 0.5 }, b: [[1]], q: [[3]] });
+  const inputs = (await questionOf({ family: "q-pascal", problem: "riccati", ...spelt })).inputs();
+  expect(inDoubles(inputs)).toMatchObject({ q: 0.5, b: [[1]], stateWeight: [[3]] });
 });
