@@ -53,10 +53,12 @@ export function truth(input: Case, options: TruthOptions = {}): Promise<Case> {
     ...OF_COMPUTE,
     symbolic: true,
     limits: true,
-    digits: inNumbers,
-    exact: inNumbers,
+    doubles: inNumbers,
+    digits: inNumbers && !options.doubles,
+    exact: inNumbers && !options.doubles,
   };
-  return cases.truth(withOptions(input, options, effects, inNumbers ? "truth" : "a symbolic truth"), options);
+  const where = inNumbers ? (options.doubles ? "a truth in doubles" : "truth") : "a symbolic truth";
+  return cases.truth(withOptions(input, options, effects, where), options);
 }
 
 export function check(input: Case, options: CheckOptions = {}): Promise<CheckedCase> {

@@ -4,7 +4,13 @@ import { isRecord } from "../../core/record.js";
 import { type Limits, withLimits } from "../../oracle/limits.js";
 import { DEFAULT_DIGITS } from "../../oracle/numbers/rounding.js";
 import type { Naming } from "../catalogue/answers/measure.js";
-import { JUDGING_DIGITS, readTruth, type Truth, writeTruth } from "../catalogue/answers/truth.js";
+import {
+  JUDGING_DIGITS,
+  readTruth,
+  type Truth,
+  truthInDoubles,
+  writeTruth,
+} from "../catalogue/answers/truth.js";
 import { epsilonOf } from "../catalogue/declarations/claim.js";
 import { pathText } from "../catalogue/declarations/names.js";
 import type { MatrixClass } from "../catalogue/matrix/classes/index.js";
@@ -27,6 +33,8 @@ export interface TruthOptions {
   readonly digits?: number;
   /** Write p/q wherever the oracle has a rational route to the value. */
   readonly exact?: boolean;
+  /** Give correctly rounded doubles, as numbers, in place of digits. */
+  readonly doubles?: boolean;
   /** For a family file: answer in the real parameters that the case leaves out, factored. */
   readonly symbolic?: "text" | "latex";
   readonly limits?: Partial<Limits>;
@@ -54,6 +62,8 @@ export interface CheckedCase extends Case, Partial<Verdict> {
   /** The error, in ε, that rounding the given matrix causes before any algorithm starts. */
   readonly roundingAlone?: number;
 }
+
+const DOUBLE_DIGITS = 17;
 
 const SKIPPED = {
   noResult: "there is no result to judge",
@@ -123,7 +133,7 @@ export function compute(input: Case): Promise<Case> {
 
 /** Adds `expect`: the certified answer. */
 export function truth(input: Case, options: TruthOptions = {}): Promise<Case> {
-  const { digits = DEFAULT_DIGITS, exact = false, symbolic, limits = {} } = options;
+  const { digits = DEFAULT_DIGITS, exact = false, doubles, symbolic, limits = {} } = options;
   if (symbolic) {
     return answerRecord(input, "expect", async (record) => {
       const { symbolicTruth } = await import("../catalogue/family-files/symbolic-truth.js");
@@ -131,6 +141,7 @@ export function truth(input: Case, options: TruthOptions = {}): Promise<Case> {
     });
   }
   return answer(input, "expect", (question) => {
+    if (doubles) return { expect: withLimits(limits, () => truthInDoubles(question.truth(DOUBLE_DIGITS))) };
     if (!isDigitCount(digits)) {
       throw new LastbitError(
         "invalid-input",

@@ -94,6 +94,7 @@ export function runCases(command: CaseCommand): Work<CaseCommand, CheckedCase> {
         options: {
           ...picked(options, OF_THE_LIBRARY),
           symbolic,
+          doubles: options.doubles,
           give,
           strict: options.strict,
           limits: limitsOf(options),
@@ -105,6 +106,9 @@ export function runCases(command: CaseCommand): Work<CaseCommand, CheckedCase> {
       } else if (options.orders ?? options.param ?? options.least) {
         const { checkOrders } = await import("./order-table.js");
         yield* checkOrders(given, options, batch, program?.answer);
+      } else if (options.out !== undefined) {
+        const { truthToFile } = await import("./truth-to-file.js");
+        yield await truthToFile(given, options, batch, options.out);
       } else {
         yield* answers(given, options, batch, program?.answer);
       }

@@ -58,6 +58,9 @@ const RUNNING = { group: "Running:" };
 const SHAPE = { group: "The shape:", word: "from,to" };
 
 const { order, verifiedOrder, bandOrder, bits } = DEFAULT_LIMITS;
+/** The forms of a true answer that are not doubles. */
+const OTHER_FORMS = ["digits", "exact", "symbolic", "latex"];
+
 const PROGRAMS = ["module", "call", "command"];
 
 export const OPTIONS = {
@@ -81,6 +84,11 @@ export const OPTIONS = {
     group: "Answers:",
   }),
   latex: option(toggle, ["truth"], { help: "the same, as LaTeX", group: "Answers:" }),
+  doubles: option(toggle, ["truth"], {
+    help: "give correctly rounded doubles, as numbers",
+    group: "Answers:",
+    conflicts: OTHER_FORMS,
+  }),
   result: option(file, ["check"], {
     help: "the answer to judge: a file, FILE:VARIABLE or a list",
     group: CASES,
@@ -260,11 +268,17 @@ export const OPTIONS = {
     group: CASES,
   }),
 
-  out: option(file, ["dataset", "merge", "prove", "guess", "draw"], {
+  out: option(file, ["truth", "dataset", "merge", "prove", "guess", "draw"], {
     ...WRITING,
     help: "with a manifest beside it; the same command resumes (default: standard output)",
     word: "path",
     in: {
+      truth: {
+        group: "Answers:",
+        help: "write the answer as correctly rounded doubles: .npy, .npz, .mat, .mtx or .csv",
+        word: "file",
+        conflicts: OTHER_FORMS,
+      },
       prove: { ...RUNNING, help: "save the certificate for all orders, as JSON", word: "file" },
       guess: {
         ...RUNNING,

@@ -24,6 +24,8 @@ export interface CaseBatch {
   readonly options: TruthOptions & Omit<CheckOptions, "program">;
   /** Fields that the command line sets on every case. */
   readonly overrides: Partial<Case>;
+  /** A record keeps only its names and its answer, since a large matrix is dear to send back. */
+  readonly isBare?: boolean;
 }
 
 /** The fields that a command's options set on every case. */
@@ -44,7 +46,7 @@ function lineOf(record: Partial<CheckedCase>, where?: string): JsonLine {
 
 async function answer(
   input: Input,
-  { command, options, overrides }: CaseBatch,
+  { command, options, overrides, isBare }: CaseBatch,
   program?: Program,
 ): Promise<JsonLine> {
   if ("failure" in input) return lineOf(input.failure);
@@ -58,7 +60,9 @@ async function answer(
         overrides.precision === "single" ? await caseInSingle(record, program !== undefined) : record;
       return lineOf(await check(asked, { ...options, program }), input.where);
     }
-    return lineOf(await (command === "truth" ? truth(record, options) : compute(record)), input.where);
+    const answered = await (command === "truth" ? truth(record, options) : compute(record));
+    const { id, family, problem, expect, error } = answered;
+    return lineOf(isBare ? { id, family, problem, expect, error } : answered, input.where);
   } catch (thrown) {
     return lineOf({ error: errorRecord(thrown) }, input.where);
   }

@@ -6,7 +6,7 @@ import { Parts } from "../../../oracle/complex/value.js";
 import { MAX_VALUES } from "../../../oracle/limits.js";
 import { parseRational } from "../../../oracle/numbers/parse.js";
 import { type Enclosure, Rational, Real } from "../../../oracle/numbers/real.js";
-import { bitsForDigits, toDecimal } from "../../../oracle/numbers/rounding.js";
+import { bitsForDigits, toDecimal, toDouble } from "../../../oracle/numbers/rounding.js";
 import { pathText, quoted } from "../declarations/names.js";
 
 /** The oracle's answer. A plain number in it is a count or an index, and is compared exactly. */
@@ -71,6 +71,19 @@ export function writeTruth(truth: Truth, digits: number, exact = false): Tree<nu
     }
   }
   return mapReals(truth, (x) => (exact ? x.exact()?.toString() : undefined) ?? toDecimal(x, digits));
+}
+
+/** Correctly rounded. A subnormal is refused like an overflow, since it would have lost digits without a word. */
+export function truthInDoubles(truth: Truth): Tree<number> {
+  return mapReals(truth, (x) => {
+    const nearest = toDouble(x);
+    const size = Math.abs(nearest);
+    if ((size >= 2 ** -1022 && size < Infinity) || (size === 0 && magnitude(x).isZero)) return nearest;
+    throw new LastbitError(
+      "out-of-range",
+      `the answer has the value ${toDecimal(x, 2)}, which is past the range of doubles; ask for its digits`,
+    );
+  });
 }
 
 /** Labels start with a letter, so this tells them from numerals. */

@@ -2,30 +2,12 @@ import { createReadStream, createWriteStream, statSync } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import { LastbitError } from "../../../core/error.js";
 import { placesByColumns } from "../../formats/array.js";
-import { CLASS, ELEMENT, MAT_HEADER_LENGTH } from "../../formats/mat.js";
-import { type Encoder, littleEndianDoubles, type Stack, stacksOf } from "./stacks.js";
+import { CLASS, ELEMENT } from "../../formats/mat.js";
+import { littleEndianDoubles } from "../../formats/writers/doubles.js";
+import { element, heading, MAT_HEADER, words } from "../../formats/writers/mat.js";
+import { type Encoder, type Stack, stacksOf } from "./stacks.js";
 
 const MAX_VARIABLE_BYTES = 2 ** 31 - 1024;
-
-function words(...values: number[]): Buffer {
-  const bytes = Buffer.allocUnsafe(4 * values.length);
-  for (const [i, value] of values.entries()) bytes.writeUInt32LE(value, 4 * i);
-  return bytes;
-}
-
-function element(type: number, data: Buffer): Buffer {
-  return Buffer.concat([words(type, data.length), data], 8 + 8 * Math.ceil(data.length / 8));
-}
-
-/** The start of an array whose content, of `length` bytes, is to follow. */
-function heading(kind: number, shape: readonly number[], name: string, length: number): Buffer {
-  const parts = Buffer.concat([
-    element(ELEMENT.uint32, words(kind, 0)),
-    element(ELEMENT.int32, words(...shape)),
-    element(ELEMENT.int8, Buffer.from(name)),
-  ]);
-  return Buffer.concat([words(ELEMENT.matrix, parts.length + length), parts]);
-}
 
 function textCell(text: string): Buffer {
   const content = element(ELEMENT.utf16, Buffer.from(text, "utf16le"));
@@ -43,8 +25,7 @@ const encode: Encoder = (values, { shape, isText }) => {
 };
 
 async function* bytesOfFile(stacks: readonly Stack[]): AsyncGenerator<Buffer> {
-  // After the text come eight unused bytes, the version, and the mark of a little-endian file.
-  yield Buffer.from(`${"MATLAB 5.0 MAT-file, written by lastbit".padEnd(MAT_HEADER_LENGTH - 4)}\x00\x01IM`);
+  yield MAT_HEADER;
   for (const { name, length, shape, isText, path } of stacks) {
     const { size } = statSync(path);
     if (size > MAX_VARIABLE_BYTES)

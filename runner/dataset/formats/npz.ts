@@ -2,8 +2,9 @@ import { createReadStream, createWriteStream, statSync } from "node:fs";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { ZipFile } from "yazl";
-import { NPY_MAGIC } from "../../formats/npy.js";
-import { type Encoder, littleEndianDoubles, type Stack, stacksOf } from "./stacks.js";
+import { littleEndianDoubles } from "../../formats/writers/doubles.js";
+import { npyHeader, STORED } from "../../formats/writers/npy.js";
+import { type Encoder, type Stack, stacksOf } from "./stacks.js";
 
 /** NumPy's text is UTF-32 of a fixed width. */
 const encode: Encoder = (values, { isText, width }) => {
@@ -16,33 +17,26 @@ const encode: Encoder = (values, { isText, width }) => {
   return bytes;
 };
 
-/** The magic, the version 1.0, the length of the dictionary, and the dictionary, padded to a multiple of 64 bytes. */
 function headerOf({ length, shape, isText, width }: Stack): Buffer {
-  const dictionary = `{'descr': '${isText ? `<U${width}` : "<f8"}', 'fortran_order': False, 'shape': (${[length, ...shape].join(", ")},), }`;
-  const padded = `${dictionary.padEnd(64 * Math.ceil((dictionary.length + 11) / 64) - 11)}\n`;
-  return Buffer.from(
-    `${NPY_MAGIC}\x01\x00${String.fromCharCode(padded.length & 255, padded.length >> 8)}${padded}`,
-    "latin1",
-  );
+  return npyHeader(isText ? `<U${width}` : "<f8", [length, ...shape]);
 }
 
-async function* npyOf(stack: Stack): AsyncGenerator<Buffer> {
+async function* bytesOf(stack: Stack): AsyncGenerator<Buffer> {
   yield headerOf(stack);
   yield* createReadStream(stack.path);
 }
 
-/** The case is the first index. Nothing is compressed or dated, so that the bytes are the same everywhere. */
+/** The case is the first index. */
 export async function writeNpz(rows: string, target: string, scratch: string): Promise<void> {
   const archive = new ZipFile();
   const output = archive.outputStream as Readable;
   archive.on("error", (error) => output.destroy(error));
   for (const stack of await stacksOf(rows, scratch, encode)) {
     const size = headerOf(stack).length + statSync(stack.path).size;
-    const options = { size, compress: false, mtime: new Date(2000, 0, 1), forceDosTimestamp: true };
-    archive.addReadStreamLazy(`${stack.name}.npy`, options, (give) =>
+    archive.addReadStreamLazy(`${stack.name}.npy`, { ...STORED, size }, (give) =>
       give(
         null,
-        Readable.from(npyOf(stack)).on("error", (error) => output.destroy(error)),
+        Readable.from(bytesOf(stack)).on("error", (error) => output.destroy(error)),
       ),
     );
   }

@@ -149,10 +149,3 @@ export async function stacksOf(rows: string, scratch: string, encode: Encoder): 
   flush();
   return ordered.flatMap(({ stacks }) => [...stacks.values()]);
 }
-
-export function littleEndianDoubles(values: readonly Value[]): Buffer {
-  const bytes = Buffer.allocUnsafe(8 * values.length);
-  for (const [i, value] of values.entries())
-    bytes.writeDoubleLE(value === null ? Number.NaN : Number(value), 8 * i);
-  return bytes;
-}

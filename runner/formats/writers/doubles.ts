@@ -1,0 +1,14 @@
+/** Real or complex doubles, row by row. */
+export interface DoubleArray {
+  readonly shape: readonly number[];
+  readonly re: readonly number[];
+  readonly im?: readonly number[];
+}
+
+/** A missing value, which is null, becomes NaN. */
+export function littleEndianDoubles(values: readonly unknown[]): Buffer {
+  const bytes = Buffer.allocUnsafe(8 * values.length);
+  for (const [i, value] of values.entries())
+    bytes.writeDoubleLE(value === null ? Number.NaN : Number(value), 8 * i);
+  return bytes;
+}
