@@ -1,6 +1,6 @@
-import { Matrix } from "../matrix.js";
-import { minus, plus, sign } from "../numbers/arithmetic.js";
-import { Rational, type Real } from "../numbers/real.js";
+import type { Matrix } from "../matrix.js";
+import { minus, negate, plus, sign } from "../numbers/arithmetic.js";
+import { Rational } from "../numbers/real.js";
 import { eigenvalues } from "../spectra/eigenvalues.js";
 import { equalEigenvalues } from "../spectra/multiplicities.js";
 import { tightened } from "../spectra/structure.js";
@@ -15,44 +15,46 @@ import { ComplexMatrix } from "./matrix.js";
 import { conjugate, fromParts, partsOf, type Value } from "./value.js";
 
 /**
- * φ merges a spectrum with its conjugate. Adding i·height to the diagonal lifts it above the real axis, which keeps the
- * two apart and changes no eigenvector.
+ * φ merges a spectrum with its conjugate. That of i·(A + height·I) lies above the real axis, which keeps the two apart,
+ * and its vectors are those of A. A real eigenvalue of A gets the real part 0, from which zero parts are cheap to prove.
  */
 export class Lifted {
-  /** φ(A + i·height·I). */
+  /** φ(i·(A + height·I)). */
   private readonly matrix: Matrix;
   private readonly height: Rational;
 
   constructor(a: ComplexMatrix) {
     const { upper } = norm(a, "infinity").enclose(8);
     this.height = Rational.ONE.scaled(upper.isZero ? 0 : upper.binade + 1);
-    const entry = (i: number, j: number): Real =>
-      i === j ? plus(a.im.at(i, i), this.height) : a.im.at(i, j);
-    this.matrix = tightened(embedded(new ComplexMatrix(a.re, new Matrix(a.rows, a.rows, entry, a.band))));
+    const entry = (i: number, j: number): Value => {
+      const { re, im } = partsOf(a.at(i, j));
+      return i === j ? this.raised({ re, im }) : { re: negate(im), im: re };
+    };
+    this.matrix = tightened(embedded(ComplexMatrix.of(a.rows, a.rows, entry, a.band)));
   }
 
   private raised(value: Value): Value {
     const { re, im } = partsOf(value);
-    return { re, im: plus(im, this.height) };
+    return { re: negate(im), im: plus(re, this.height) };
   }
 
   /** The eigenvalues of A, in no order, from those of φ. */
   private lowered(both: readonly Value[]): Value[] {
     const upper = both.map(partsOf).filter(({ im }) => sign(im) > 0);
-    return upper.map(({ re, im }) => fromParts(re, minus(im, this.height)));
+    return upper.map(({ re, im }) => fromParts(minus(im, this.height), negate(re)));
   }
 
-  /** For irrational entries. It cannot prove an imaginary part zero. */
+  /** For irrational entries. It cannot prove a part zero. */
   eigenvalues(): Value[] {
     return this.lowered(eigenvalues(this.matrix));
   }
 
-  /** Undefined unless the verified route takes the matrix, and tells every imaginary part from zero. */
+  /** Undefined unless the verified route takes the matrix, and tells every real part from zero. */
   verifiedEigenvalues(bits: number): Value[] | undefined {
     const entries = isWithinReach(this.matrix) ? promisingEntries(this.matrix) : undefined;
     const both = entries && verifiedGeneralEigenvalues(this.matrix, entries, bits);
-    const mayBeReal = (value: Value): boolean => holds(partsOf(value).im.enclose(bits), this.height);
-    return both && !both.some(mayBeReal) ? this.lowered(both) : undefined;
+    const mayBeImaginary = (value: Value): boolean => holds(partsOf(value).im.enclose(bits), this.height);
+    return both && !both.some(mayBeImaginary) ? this.lowered(both) : undefined;
   }
 
   /** The indices of all eigenvalues of A, in classes of equal ones. */

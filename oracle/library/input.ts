@@ -7,7 +7,7 @@ import { ComplexMatrix, type GeneralMatrix, matrixOf } from "../complex/matrix.j
 import { fromParts, type Value } from "../complex/value.js";
 import { checkedLimits, type Limits, withLimits } from "../limits.js";
 import { type Band, Matrix } from "../matrix.js";
-import { Rational, type Real } from "../numbers/real.js";
+import { Rational } from "../numbers/real.js";
 import { type ProofProgress, withProgress } from "../progress.js";
 import { type Certified, certify, type Numeric, type Proved, readNumber } from "./certified.js";
 
@@ -43,10 +43,6 @@ function invalid(message: string): LastbitError {
 export function requireList<T>(list: List<T>, name: string): readonly T[] {
   if (isList(list)) return Array.from(list);
   throw invalid(`${name} must be an array`);
-}
-
-export function readVector(entries: List<Numeric>, name: string): Real[] {
-  return requireList(entries, name).map((x, k) => (x === 0 ? Rational.ZERO : readNumber(x, `${name}[${k}]`)));
 }
 
 export function readValue(value: ComplexNumeric, place: string): Value {

@@ -85,10 +85,7 @@ export class Question {
 
   private requireTaken(problem: string): void {
     if (!this.isComplex || this.family.problems[problem].complex) return;
-    throw new LastbitError(
-      "outside-domain",
-      `${problem} is defined for real entries only, but the matrix is complex`,
-    );
+    throw new LastbitError("outside-domain", `${problem} takes real numbers only, but the case is complex`);
   }
 
   /** The order, which for a rectangular matrix is the larger dimension. */
@@ -105,7 +102,7 @@ export class Question {
   /** The method that would answer in a version of the draws. */
   methodIn(draws: number): Method<never> | undefined {
     const { method, problem } = this.record;
-    if (method !== undefined) return this.method;
+    if (method !== undefined || this.isComplex) return this.method;
     return methodsIn(this.family, draws)[problem]?.[defaultMethod(this.family, problem, draws) ?? ""];
   }
 

@@ -33,7 +33,7 @@ function obstacleTo(asked: MatrixClass, suite: ClassSuite, family: Family): stri
     return `${suite.family} has only the classes general and complex`;
   const drawn = narrowedClass(asked, family.problems[suite.problem], suite.spectrum);
   if (CLASS_TRAITS[drawn].isComplex) {
-    if (!family.problems[suite.problem].complex) return `${suite.problem} is defined for real entries only`;
+    if (!family.problems[suite.problem].complex) return `${suite.problem} takes real numbers only`;
     if (suite.ranges) return "complex entries have no order, and so take no range";
   }
   if (drawn === "positive-definite" && suite.ranges)

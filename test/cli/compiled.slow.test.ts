@@ -239,3 +239,24 @@ test.skipIf(!isThere("g++") || !isThere("Eigen", existsSync(EIGEN)))("the exampl
   expect(verified(args, program)).toMatchObject([{ passed: true, runs: 20 }]);
   expect(verified("verify dense --problem svd", program)).toMatchObject([{ passed: true, grade: "stable" }]);
 });
+
+test.runIf(isThere("cc"))("a complex field is read as pairs, and never as its real parts", () => {
+  const source = `#include "lastbit.h"
+    int main(void) {
+      lastbit_cases *c = lastbit_open();
+      while (lastbit_next(c)) {
+        size_t m, n;
+        if (lastbit_has(c, "real")) lastbit_matrix(c, "a", LASTBIT_ROW_MAJOR, &m, &n);
+        double *a = lastbit_complex_matrix(c, "a", LASTBIT_COLUMN_MAJOR, &m, &n);
+        lastbit_answer_complex_vector(c, a, m * n);
+      }
+      lastbit_close(c);
+    }`;
+  const a = [
+    [{ re: 1, im: "1/2" }, 2],
+    [{ im: -4, re: 3 }, 5],
+  ];
+  const [pairs, reals] = replies(built("cc", ["main.c"], { "main.c": source }), [{ a }, { a, real: true }]);
+  expect((pairs.result as object[]).flatMap(Object.values)).toEqual([1, 0.5, 3, -4, 2, 0, 5, 0]);
+  expect(reals.error).toContain("is complex; lastbit_complex_matrix reads it");
+});

@@ -140,7 +140,7 @@ describe("a complex case", () => {
   });
 
   test.each([
-    [{ problem: "bd" }, "bd is defined for real entries only"],
+    [{ problem: "bd" }, "bd takes real numbers only"],
     [{ problem: "eigenvalues", method: "conventional" }, "takes real numbers only"],
     [{ problem: "solve", rhs, family: "hilbert", params: { n: 3 } }, "rhs[0] must be real"],
   ])("is refused where it has no meaning: %j", async (fields, message) => {
