@@ -29,9 +29,13 @@ function partsIn(printed) {
     .map(rows);
 }
 
-function evaluated(expression, { matrix, rhs }, isSymmetric) {
+function evaluated(expression, { matrix, rhs, others = [] }, isSymmetric) {
+  const entry = (x) => complex(typeof x === "number" ? [x] : [x.re, x.im]);
+  const globals = others.map(
+    ([name, x]) => `${name.toUpperCase()} = ${matrixOf(Array.isArray(x[0]) ? x : [x], entry)};`,
+  );
   const script = `${ERRORS}
-SYMMETRIC = ${Number(isSymmetric)}; A = ${matrixOf(matrix, exact)}; b = [${rhs.map(exact)}]~;
+SYMMETRIC = ${Number(isSymmetric)}; A = ${matrixOf(matrix, entry)}; b = [${rhs.map(exact)}]~; ${globals.join(" ")}
 { iferr(my(e = ${expression}); if (e == oo, print("Infinity"), printf("%.6e", e * 1.)),
   failure, print("Infinity"), errname(failure) == "e_OP" || errname(failure) == "e_DIM") }`;
   // Parts whose shapes do not fit have an infinite error. Any other error of GP's prints nothing here.
@@ -41,7 +45,7 @@ SYMMETRIC = ${Number(isSymmetric)}; A = ${matrixOf(matrix, exact)}; b = [${rhs.m
 
 /** Whether an answer is owed: a solver may refuse a matrix that is nearly singular, and Cholesky one that is not definite. */
 function isOwed(problem, inputs, limit) {
-  if (!["solve", "inverse", "cholesky"].includes(problem)) return true;
+  if (!["solve", "inverse", "cholesky", "log-determinant"].includes(problem)) return true;
   const isDefinite = problem === "cholesky" ? "qfsign(A)[1] == #A" : "1";
   const condition = "sigmas(A)[1] / sigmas(A)[#A]";
   return evaluated(`matdet(A) && ${isDefinite} && ${limit} * ${condition} < 1/8`, inputs, false) === 1;
@@ -53,7 +57,9 @@ export function faultIn(printed, problem, inputs, isSymmetric) {
   const limit = exact(allowed * Number.EPSILON);
   const [, thrown] = printed.match(/^threw: (.*)/m) ?? [];
   if (thrown !== undefined) return isOwed(problem, inputs, limit) ? `it throws \`${thrown}\`` : undefined;
-  const parts = partsIn(printed);
+  // A huge eigenvalue stands for an infinite one.
+  const isPencil = problem === "generalized-eigenvalues";
+  const parts = partsIn(isPencil ? printed.replace(/\([^()]*inf[^()]*\)/gi, "1e300") : printed);
   if (parts.length === 0) throw new Error(`the library printed no answer: ${printed}`);
   if (!parts.flat(3).every(Number.isFinite))
     return isOwed(problem, inputs, limit) ? "its answer has an entry that is not a finite number" : undefined;

@@ -24,6 +24,25 @@ error_determinant(A, b, got) = {
   if (got[1, 1] == 0, 0, over((abs(got[1, 1]) / vecprod(sigmas(A)[1..r]))^(1 / (#A - r)), size(A)));
 }
 
+\\ These have the limit 16 and not 128. Their further inputs are B, C and POINTS, and a polynomial is the one row of A.
+error_log_determinant(A, b, got) = my(t = log(abs(matdet(A)))); 8 * abs(got[1, 1] - t) / (size(A) * size(A^-1) + abs(t));
+error_sylvester(A, b, X) = 8 * over(size(A * X + X * B - C), (size(A) + size(B)) * size(X) + size(C));
+error_lyapunov(A, b, X) = 8 * over(size(A * X + X * conj(A~) + C), 2 * size(A) * size(X) + size(C));
+error_discrete_lyapunov(A, b, X) = 8 * over(size(A * X * conj(A~) - X + C), (norml2(A) + 1) * size(X) + size(C));
+at_point(c, z) = subst(Polrev(c), 'x, z);
+error_evaluate(A, b, got) = 8 * vecmax(vector(#POINTS, k, my(z = POINTS[1, k]); over(abs(got[k, 1] - at_point(A[1, ], z)), at_point(abs(A[1, ]), abs(z)))));
+
+\\ How far each root that was found is from being one, over the largest allowance of a true root.
+error_roots(A, b, got) = {
+  my(c = A[1, ], z = polroots(Polrev(c)), allowed = vector(#z, k, size(powers(z[k], #z)) * norml2(c) / abs(c[#c])));
+  8 * vecmax(vector(#z, j, abs(at_point(c, got[j, 1])) / #z / vecmax(allowed)));
+}
+
+error_generalized_eigenvalues(A, b, got) = {
+  my(s = size(A) + !A, t = size(B) + !B);
+  8 * vecmax(apply(z -> if (matdet(A - z * B), 1 / size((A - z * B)^-1) / size([s, z * t]), 0), got[, 1]));
+}
+
 \\ Karlson and Walden's backward error, and the part of x in the null space.
 error_least_squares(A, b, got) = {
   my(x = got[, 1], s = b - A * x, g = A~ * s, P = pinv(A), t2);

@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import writeFileAtomic from "write-file-atomic";
 import { verify } from "../../dist/runner/index.js";
 import { inProject } from "./languages.js";
+import { familyOf } from "./libraries.js";
 
 const CACHE = inProject(".cache/scoreboard");
 mkdirSync(CACHE, { recursive: true });
@@ -15,7 +16,7 @@ export async function graded({ name, version, language, calls }, row, isFresh) {
   const kept = !isFresh && existsSync(file) && JSON.parse(readFileSync(file, "utf8"));
   if (kept && kept.key === key) return kept.report;
   const program = language.program(calls[row], calls);
-  const [report] = await verify("dense", { problem, class: matrixClass, jobs: 1, ...program });
+  const [report] = await verify(familyOf(problem), { problem, class: matrixClass, jobs: 1, ...program });
   await writeFileAtomic(file, JSON.stringify({ key, report }));
   return report;
 }

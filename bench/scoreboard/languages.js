@@ -16,7 +16,18 @@ export function output(program, args, input = "") {
 /** With an exponent, so that no language takes it for an integer. */
 export const double = (x) => (Object.is(x, -0) ? "-0e0" : x.toExponential());
 
-const bracketed = (list) => `[${list.map((x) => (Array.isArray(x) ? bracketed(x) : double(x))).join(", ")}]`;
+const entryOf = (x) => (typeof x === "number" ? double(x) : `complex(${double(x.re)},${double(x.im)})`);
+
+const bracketed = (list) => `[${list.map((x) => (Array.isArray(x) ? bracketed(x) : entryOf(x))).join(", ")}]`;
+
+/** A statement for each further input, as the language writes a list or a matrix. */
+const assigned = (others, asList, asMatrix = asList) =>
+  others
+    .map(([name, value]) => `${name} = ${(Array.isArray(value[0]) ? asMatrix : asList)(value)};`)
+    .join(" ");
+
+const octaveMatrix = (rows) => `[${rows.map(bracketed).join("; ")}]`;
+const juliaMatrix = (rows) => `permutedims(hcat(${rows.map(bracketed).join(", ")}))`;
 
 const PYTHON = process.env.PYTHON ?? "python3";
 const PYTHON_PARTS = {
@@ -30,9 +41,10 @@ export const python = (name) => ({
   fence: "python",
   version: () => output(PYTHON, ["-c", `import ${name}; print(${name}.__version__)`]),
   program: (call) => ({ call, interpreter: PYTHON }),
-  alone(call, problem, { matrix, rhs }) {
+  alone(call, problem, { matrix, rhs, others = [] }) {
     const script = `import numpy as np, ${name}.linalg
 matrix, rhs = np.array(${bracketed(matrix)}), np.array(${bracketed(rhs)})
+${assigned(others, (value) => `np.array(${bracketed(value)})`)}
 try:
     got = ${call}
 except Exception as error:
@@ -58,9 +70,10 @@ export const octave = {
   fence: "matlab",
   version: () => output("octave", [...OCTAVE, "--eval", "disp(version)"]),
   program: (call) => ({ call, interpreter: "octave" }),
-  alone(call, problem, { matrix, rhs }) {
+  alone(call, problem, { matrix, rhs, others = [] }) {
     const [outputs, parts] = OCTAVE_PARTS[problem] ?? ["got", "got"];
-    const script = `matrix = [${matrix.map(bracketed).join("; ")}]; rhs = ${bracketed(rhs)}';
+    const script = `matrix = ${octaveMatrix(matrix)}; rhs = ${bracketed(rhs)}';
+${assigned(others, (list) => `${bracketed(list)}.'`, octaveMatrix)}
 try, [${outputs}] = ${call}; catch failure, disp(["threw: " failure.message]); exit; end
 for part = {${parts}}
   disp("part:");
@@ -82,9 +95,10 @@ export const julia = {
   fence: "julia",
   version: () => output("julia", ["--version"]).split(" ").at(-1),
   program: (call) => ({ call, interpreter: "julia" }),
-  alone(call, problem, { matrix, rhs }) {
+  alone(call, problem, { matrix, rhs, others = [] }) {
     const script = `using LinearAlgebra
-matrix, rhs = permutedims(hcat(${matrix.map(bracketed).join(", ")})), ${bracketed(rhs)}
+matrix, rhs = ${juliaMatrix(matrix)}, ${bracketed(rhs)}
+${assigned(others, bracketed, juliaMatrix)}
 got = try ${call} catch error; println("threw: ", error); exit() end
 for part in (${JULIA_PARTS[problem] ?? "got"},)
   println("part:")

@@ -1,4 +1,5 @@
 // What is graded: for each library, the call that its manual gives for each problem. A problem that it lacks is left out.
+import { polynomialProblems } from "../../dist/properties/catalogue/polynomials/polynomial.js";
 import { eigen } from "./eigen.js";
 import { javascript, julia, octave, python } from "./languages.js";
 
@@ -13,6 +14,14 @@ export const ROWS = [
   "lu",
   "qr",
   "cholesky, positive-definite",
+  "log-determinant",
+  "sylvester",
+  "lyapunov",
+  "lyapunov, complex",
+  "discrete-lyapunov",
+  "generalized-eigenvalues",
+  "roots",
+  "evaluate",
   "singular-values",
   "svd",
   "eigenvalues, symmetric",
@@ -24,6 +33,9 @@ export const ROWS = [
   "log",
   "riccati",
 ];
+
+/** The family that a problem is asked of. */
+export const familyOf = (problem) => (problem in polynomialProblems ? "polynomial" : "dense");
 
 const eigenSvd = "matrix.bdcSvd(ComputeThinU | ComputeThinV)";
 const eigenPairs = { values: "got.eigenvalues()", vectors: "got.eigenvectors()" };
@@ -43,6 +55,9 @@ export const LIBRARIES = [
       rank: "np.linalg.matrix_rank(matrix)",
       qr: "np.linalg.qr(matrix)",
       "cholesky, positive-definite": "np.linalg.cholesky(matrix)",
+      "log-determinant": "np.linalg.slogdet(matrix)[1]",
+      roots: "np.roots(coefficients[::-1])",
+      evaluate: "np.polyval(coefficients[::-1], points)",
       "singular-values": "np.linalg.svd(matrix, compute_uv=False)",
       svd: "np.linalg.svd(matrix)",
       "eigenvalues, symmetric": "np.linalg.eigvalsh(matrix)",
@@ -63,6 +78,11 @@ export const LIBRARIES = [
       lu: "scipy.linalg.lu(matrix)",
       qr: "scipy.linalg.qr(matrix)",
       "cholesky, positive-definite": "scipy.linalg.cholesky(matrix)",
+      sylvester: "scipy.linalg.solve_sylvester(matrix, b, c)",
+      lyapunov: "scipy.linalg.solve_continuous_lyapunov(matrix, -c)",
+      "lyapunov, complex": "scipy.linalg.solve_continuous_lyapunov(matrix, -c)",
+      "discrete-lyapunov": "scipy.linalg.solve_discrete_lyapunov(matrix, c)",
+      "generalized-eigenvalues": "scipy.linalg.eigvals(matrix, b)",
       "singular-values": "scipy.linalg.svdvals(matrix)",
       svd: "scipy.linalg.svd(matrix)",
       "eigenvalues, symmetric": "scipy.linalg.eigvalsh(matrix)",
@@ -88,6 +108,10 @@ export const LIBRARIES = [
       lu: "lu(matrix)",
       qr: "qr(matrix)",
       "cholesky, positive-definite": "chol(matrix)",
+      sylvester: "sylvester(matrix, b, c)",
+      "generalized-eigenvalues": "eig(matrix, b)",
+      roots: "roots(flip(coefficients))",
+      evaluate: "polyval(flip(coefficients), points)",
       "singular-values": "svd(matrix)",
       svd: "svd(matrix)",
       "eigenvalues, symmetric": "eig(matrix)",
@@ -139,6 +163,11 @@ export const LIBRARIES = [
       lu: "lu(matrix, check=false)",
       qr: "qr(matrix)",
       "cholesky, positive-definite": "cholesky(matrix)",
+      "log-determinant": "logabsdet(matrix)[1]",
+      sylvester: "sylvester(matrix, b, -c)",
+      lyapunov: "lyap(matrix, c)",
+      "generalized-eigenvalues": "eigvals(matrix, b)",
+      evaluate: "[evalpoly(x, coefficients) for x in points]",
       "singular-values": "svdvals(matrix)",
       svd: "svd(matrix)",
       "eigenvalues, symmetric": "eigvals(Symmetric(matrix))",

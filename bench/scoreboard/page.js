@@ -29,7 +29,7 @@ export function page(libraries, cells, gpVersion) {
   ]);
   return `# Scoreboard
 
-These are the [grades](grades.md) of seven libraries. Each comes from one run of \`verify dense\` with its default seed, and with no
+These are the [grades](grades.md) of seven libraries. Each comes from one run of \`verify\` with its default seed, and with no
 flag but the class, which follows the problem's name unless it is \`general\`. \`stable\` is what a sound routine gets. A cell is empty
 where the library has no such routine.
 

@@ -28,10 +28,14 @@ function versionOf(name, version) {
 /** What the second route finds on a failed run's counterexample, and the script that shows it. */
 function confirmed({ language, calls }, row, { counterexample, reproducer, class: matrixClass }) {
   if (counterexample === undefined) return {};
-  const inputs = { matrix: counterexample.params.entries, rhs: counterexample.rhs ?? [] };
+  const { params, rhs = [], b, c, points } = counterexample;
+  const others = Object.entries({ b, c, points, coefficients: params.coefficients }).filter(
+    ([, value]) => value,
+  );
+  const inputs = { matrix: params.entries ?? [params.coefficients], rhs, others };
   const printed = language.alone(calls[row], problemOf(row), inputs);
   return {
-    fault: faultIn(printed, problemOf(row), inputs, matrixClass !== "general"),
+    fault: faultIn(printed, problemOf(row), inputs, !["general", "complex"].includes(matrixClass)),
     reproducer: language.reproducer?.(calls[row], inputs) ?? language.portable?.(reproducer) ?? reproducer,
   };
 }

@@ -55,6 +55,7 @@ const BY_LIST = {
   jacobi: onNodes,
   "three-term-collocation": (n) => ({ ...onNodes(n), a: constant(n - 1, 0), b: constant(n - 2, 0.125) }),
   "recursive-collocation": (n) => ({ ...onNodes(n), b: rising(n) }),
+  polynomial: (n) => ({ coefficients: rising(n + 1) }),
   newton: onNodes,
   "newton-change-of-basis": onNodes,
   min: (n) => ({ x: rising(n), r: 1, g: 1 }),
@@ -98,6 +99,7 @@ const LONGEST_LIST = 100_000;
 /** The fields that a problem cannot do without. */
 export function fieldsFor(problem, { rows, columns }) {
   const ones = (length) => constant(length > LONGEST_LIST ? 1 : length, 1);
+  const table = () => square(ones(rows).length, 1);
   const values = {
     vector: () => ones(columns),
     rhs: () => ones(rows),
@@ -111,6 +113,9 @@ export function fieldsFor(problem, { rows, columns }) {
     order: () => 2,
     k: () => 1,
     points: () => [1],
+    b: table,
+    c: table,
+    q: table,
     angles: () => [1],
     bound: () => 1,
     partition: () => [2, 1],

@@ -35,7 +35,7 @@ function isRight({ family, way, layer, n, problem, code, message }): boolean {
   if (code === "too-large") return /limit|at most/.test(message);
   // What cannot be asked at this order: a list of 10⁹ numbers, or a matrix by its order alone where it needs nodes.
   if (code === "invalid-input" && way === "integer")
-    return message === "params.nodes is missing" || (n > 1e9 && / must have length /.test(message));
+    return message === "params.nodes is missing" || (n > 1e9 && / must (have length|be) /.test(message));
   // What has no route at any order.
   if (layer !== "compute") return false;
   return family === "dense" ? code === "unsupported" : /^p must be .* for eigenvectors/.test(message);

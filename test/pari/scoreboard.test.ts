@@ -41,6 +41,20 @@ describe("the second route", () => {
     },
   );
 
+  test.each([
+    ["log-determinant", "2 0;1 1", {}, "0.6931471805599453", "0.6931471805"],
+    ["sylvester", "1 2;0 3", { b: [[4]], c: [[7], [7]] }, "1;1", "1;1.000001"],
+    ["lyapunov", "-1", { c: [[{ re: 2, im: 4 }]] }, "(1,2)", "(1,-2)"],
+    ["discrete-lyapunov", "0.5", { c: [[3]] }, "4", "-4"],
+    ["generalized-eigenvalues", "1 0;0 2", { b: rows("4 0;0 0") }, "0.25;(inf,0)", "0.25;1e9"],
+    ["roots", "2 -3 1", {}, "2;1", "2;1.000001"],
+    ["evaluate", "2 -3 1", { points: [0, 3] }, "2;2", "1;10"],
+  ])("does so with further inputs: %s", (problem, matrix, others, right, wrong) => {
+    const inputs = { matrix: rows(matrix), rhs: [], others: Object.entries(others) };
+    expect(faultIn(printed(right), problem, inputs, false)).toBeUndefined();
+    expect(faultIn(printed(wrong), problem, inputs, false)).toMatch(/its error is/);
+  });
+
   test.each(["threw: singular", printed("NaN;1")])("blames %j only where an answer is owed", (text) => {
     expect(fault("solve", "1 2;2 4", text)).toBeUndefined();
     expect(fault("solve", "1 2;2 5", text)).toBeDefined();
