@@ -3,6 +3,7 @@
 import { logarithmCases } from "../../dist/properties/catalogue/functions/shapes.js";
 import { generalShapes } from "../../dist/properties/catalogue/matrix/classes/general.js";
 import { verify } from "../../dist/runner/index.js";
+import { familyOf } from "../scoreboard/libraries.js";
 
 const CUT = "max(matrix.shape) * np.finfo(matrix.dtype).eps";
 
@@ -35,13 +36,20 @@ const ROUTINES = [
   ["log", "general", "scipy.linalg.logm(matrix)"],
   ["sqrt", "general", "scipy.linalg.sqrtm(matrix)", { shapes: REGULAR_SHAPES }],
   ["riccati", "general", "scipy.linalg.solve_continuous_are(matrix, b, q, r)"],
+  ["log-determinant", "general", "np.linalg.slogdet(matrix)"],
+  ["sylvester", "general", "scipy.linalg.solve_sylvester(matrix, b, c)"],
+  ["lyapunov", "complex", "scipy.linalg.solve_continuous_lyapunov(matrix + 0j, -c)"],
+  ["generalized-eigenvalues", "general", "scipy.linalg.eigvals(matrix, b)"],
+  ["roots", "general", "np.roots(coefficients[::-1])"],
+  ["roots", "complex", "np.roots(coefficients[::-1])"],
+  ["evaluate", "general", "np.polyval(coefficients[::-1], points)"],
 ];
 
 const [seeds = "20", precision = "double"] = process.argv.slice(2);
 for (let seed = 1; seed <= Number(seeds); seed++) {
   let alarms = 0;
   for (const [problem, matrixClass, call, options] of ROUTINES) {
-    const [report] = await verify("dense", {
+    const [report] = await verify(familyOf(problem), {
       problem,
       class: matrixClass,
       call,

@@ -86,7 +86,13 @@ export async function gradingOf(
   ]);
   return {
     grade,
-    summary: summaryOf(grade, marks, tally, family.problems[suite.problem].ladder !== undefined),
+    summary: summaryOf(
+      grade,
+      marks,
+      tally,
+      family.problems[suite.problem].ladder !== undefined,
+      family.asRow ? suite.family : "matrix",
+    ),
     ...(exhibit && { witness: await witnessOf(await shownFor(exhibit, suite, shown), suite) }),
     ...(failing.length > 0 && { failuresByTrait: Object.fromEntries(failing) }),
     ...(marks.noisy[ALL] > 0 && { keptNoise: marks.noisy[ALL] }),

@@ -107,12 +107,13 @@ function accountOf(cases: number, unjudged: number, runs: number): string {
   return ` (${parts.join(", ")})`;
 }
 
-/** `hasLadder`: whether the rungs between `hra` and `unstable` are defined for the problem. */
+/** `hasLadder`: whether the rungs between `hra` and `unstable` are defined for the problem. `subject` is what a case is of. */
 export function summaryOf(
   grade: Grade,
   marks: Marks,
   { runs, unclaimed = 0 }: Tally,
   hasLadder: boolean,
+  subject: string,
 ): string {
   const { failures, cases, voids, noisy, deficient } = marks;
   const unjudged = Math.max(voids, unclaimed, runs - cases);
@@ -127,6 +128,6 @@ export function summaryOf(
     return `wrong when the matrix is ${rule.words}`;
   if (failures === cases) return `${grade} on all ${judged}`;
   const [always, mostly] = [1, MOSTLY].map((coverage) => circumstanceOf(marks, coverage));
-  if (always) return `${grade} when the matrix is ${always}; ${otherwise} otherwise`;
-  return `${grade} on ${failures} of ${judged}${mostly ? `, mostly when the matrix is ${mostly}` : ""}`;
+  if (always) return `${grade} when the ${subject} is ${always}; ${otherwise} otherwise`;
+  return `${grade} on ${failures} of ${judged}${mostly ? `, mostly when the ${subject} is ${mostly}` : ""}`;
 }

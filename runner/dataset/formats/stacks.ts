@@ -1,7 +1,9 @@
 /** The cases of one family, problem and order, stacked into an array for each field. */
+
 import { createHash } from "node:crypto";
 import { appendFileSync } from "node:fs";
 import { join } from "node:path";
+import { INFINITE } from "../../../oracle/equations/pencil.js";
 import { parseParams } from "../../../properties/catalogue/declarations/params.js";
 import { loadFamily } from "../../../properties/catalogue/index.js";
 import type { Row } from "../../../properties/dataset/row.js";
@@ -45,6 +47,12 @@ function identifier(text: string): string {
   return `x${createHash("sha256").update(text).digest("hex").slice(0, 8)}_${end}`;
 }
 
+/** Among doubles the label of an infinite eigenvalue is a number, or else it would make text of them all. */
+function inDoubles(leaf: Leaf): Leaf {
+  if (leaf.value !== INFINITE || !/(?:High|Low)$/.test(leaf.name)) return leaf;
+  return { ...leaf, value: leaf.name.endsWith("High") ? Number.POSITIVE_INFINITY : 0 };
+}
+
 /** A condition number is of most use as a number, though it may then overflow, so its text stays too. */
 function leavesOfRow(row: Row): Leaf[] {
   return leavesOf(row).flatMap((leaf) =>
@@ -53,7 +61,7 @@ function leavesOfRow(row: Row): Leaf[] {
           { ...leaf, value: Number(leaf.value) },
           { ...leaf, name: `${leaf.name}Text` },
         ]
-      : leaf,
+      : inDoubles(leaf),
   );
 }
 
