@@ -7,7 +7,7 @@ import { inert } from "../latex.js";
 export const PREAMBLE = String.raw`\documentclass{article}
 \usepackage[margin=2.5cm]{geometry}
 \usepackage{amsmath,amsthm,graphicx}
-\setlength{\emergencystretch}{2em}
+\sloppy
 \newtheorem*{theorem}{Theorem}
 \newcommand{\A}{\mathbf{a}}
 \newcommand{\lo}{\mathbf{m}}
