@@ -47,6 +47,11 @@ export async function* runProve(
   if (out !== undefined && !/\.json$/i.test(out))
     throw new LastbitError("invalid-input", `--out must end in .json, but is ${out}`);
   const formulas = await formulasOf(family, "prove");
+  if (formulas.factors && (reports.length > 0 || out !== undefined))
+    throw new LastbitError(
+      "unsupported",
+      `--report and --out are for one bd, and ${family} has factors: state each in a file of its own`,
+    );
   const proof = await prove(family, {
     ...options,
     certificate: saved === undefined ? undefined : await certificateIn(saved),

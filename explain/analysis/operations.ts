@@ -55,7 +55,7 @@ const FUNCTIONS: Readonly<Record<string, (x: Rational, y: Rational) => Real>> = 
   "**": f.power,
   cbrt: (x) => f.root(x, 3),
   exp: f.exp,
-  expm1: (x) => times(times(2, f.exp(x.scaled(-1))), f.sinh(x.scaled(-1))),
+  expm1: f.expm1,
   log: f.log,
   log1p: (x) => f.log(x.plus(1)),
   log2: (x) => over(f.log(x), f.log(2)),

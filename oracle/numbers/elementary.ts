@@ -86,6 +86,12 @@ export function sinh(x: Operand): Real {
   return apply(x, atZero(Rational.ZERO), sinhBall);
 }
 
+/** eˣ − 1, in a form that does not cancel. */
+export function expm1(x: Operand): Real {
+  const half = times(HALF, x);
+  return times(times(2, exp(half)), sinh(half));
+}
+
 export function cosh(x: Operand): Real {
   return apply(x, atZero(Rational.ONE), coshBall);
 }

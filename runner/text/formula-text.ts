@@ -4,7 +4,7 @@ import { positionText } from "../../symbolic/formula/tree.js";
 import type { Guess } from "../../symbolic/guess/guess.js";
 import type { Open } from "../../symbolic/prove/all-orders.js";
 import type { Exception } from "../../symbolic/prove/identity.js";
-import type { Proof } from "../../symbolic/prove/prove.js";
+import type { ProductProof, Proof } from "../../symbolic/prove/prove.js";
 import type { Roundings } from "../../symbolic/prove/roundings.js";
 import type { WrongEntry } from "../../symbolic/prove/wrong-entry.js";
 import { printable } from "./printable.js";
@@ -88,8 +88,38 @@ function openText({ route, obligation, reason, integers }: Open): string {
   return `Not proved for all orders: by ${route}, the obligation "${obligation}" is open in a case from ${values} on, as ${reason}.`;
 }
 
+/** The sentences on the product of the factors. */
+function productStatement(
+  proof: Proof,
+  { allOrders, provedOrders, testedOrders, wrong }: ProductProof,
+): string {
+  const claim = "the matrix is the product of its factors";
+  if (wrong) {
+    const { n, i, j, witness } = wrong;
+    return `Refuted: at order ${n}, for i = ${i}, j = ${j} and ${valuesText(witness.params)}, the matrix has ${witness.right}, but the product of its factors has ${witness.written}.`;
+  }
+  const scope = allOrders ? "every order" : ordersText(provedOrders) + integersText(proof);
+  return [
+    (allOrders || provedOrders.length > 0) && `Proved: ${claim} at ${scope}, wherever they all have values.`,
+    testedOrders.length > 0 &&
+      `${allOrders ? "Tested too" : "Tested, not proved"}: ${claim} at a random exact point at ${ordersText(testedOrders)}${integersText(proof)}.`,
+    !allOrders && `Not proved for all orders: that ${claim}.`,
+    proof.totalPositivity && "Proved: so it is totally nonnegative there, as they are.",
+    proof.verdict === "undecided" && "Undecided: less is proved than was asked for.",
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
 /** Exactly what is proved, what is only tested, and what is wrong. */
 export function proofStatement(proof: Proof): string {
+  const { factors = [], product } = proof;
+  if (product)
+    return [
+      ...factors.map((each, k) => `Factor ${k + 1}. ${proofStatement(each)}`),
+      "The product.",
+      productStatement(proof, product),
+    ].join(" ");
   const { provedOrders, testedOrders, testedIntegers, exceptions, obstacle, wrong, allOrders, open } = proof;
   const integers = integersText(proof);
   return [
@@ -179,6 +209,12 @@ function roundingLines(roundings: Roundings): string[] {
 const sentences = (statement: string): string => statement.replace(/(?<=\.) (?=[A-Z])/g, "\n");
 
 export function proofText(proof: Proof): string {
+  const { factors = [], product } = proof;
+  if (product)
+    return [
+      ...factors.map((each, k) => `Factor ${k + 1}\n${proofText(each).trimEnd()}`),
+      `The product\n${printable(sentences(productStatement(proof, product)))}`,
+    ].join("\n\n");
   const details = proof.wrong
     ? wrongLines(proof.wrong)
     : proof.roundings

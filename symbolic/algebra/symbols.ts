@@ -125,6 +125,8 @@ export class Symbols extends RationalFunctions implements Arithmetic<Factored> {
   elementary(name: Elementary, x: Factored, node: Formula): Factored {
     if (name === "abs") return this.compare(x, constant(0), node) < 0 ? negated(x) : x;
     if (name === "sqrt") return this.power(x, constant(0.5), node);
+    if (name === "expm1") return this.minus(this.elementary("exp", x, node), constant(1));
+    if (name === "log1p") return this.elementary("log", this.plus(x, constant(1)), node);
     const applied = (argument: Factored, range: Range): Factored =>
       this.opaque(`${name}(${this.text(argument)})`, range, (latex) => latexCall(name, latex(argument)));
     if (name === "exp")

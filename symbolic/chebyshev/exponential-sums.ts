@@ -145,6 +145,7 @@ class ExponentialSums implements Arithmetic<ExponentialSum> {
     if (name === "sin" || name === "cos") return this.wave(name, x, node);
     if (constant) return this.rational(approximated(reals.elementary(name, constant, node)));
     if (name === "exp") return this.growth(x, node);
+    if (name === "expm1") return this.minus(this.growth(x, node), this.rational(ONE));
     if (name !== "sinh" && name !== "cosh")
       throw notInAnySpace(node, `${name} may be taken of constants only`);
     const [rising, falling] = [this.growth(x, node), this.growth(this.negate(x), node)];

@@ -9,7 +9,7 @@ import type { Region } from "./terms/cones.js";
 import { Loops } from "./terms/loops.js";
 import { basesOf, powerTerm, wholeAndRest, wholePower } from "./terms/powers.js";
 import { Signs } from "./terms/signs.js";
-import type { Term, Terms } from "./terms/terms.js";
+import type { Term, Terms, Unknown } from "./terms/terms.js";
 import { requireNonzero } from "./terms/zeros.js";
 
 /** An affine form stands only where the evaluator, too, has an exact integer. */
@@ -53,6 +53,7 @@ export class Reader {
   readonly loops: Loops;
   private readonly indexBase: number;
   private depth = 0;
+  private readonly logarithms = new Map<Unknown, Term>();
   private readonly loopValues = new Map<Formula, Map<string, Term>>();
 
   constructor({ indexBase }: Outline, region: Region, terms: Terms) {
@@ -276,12 +277,46 @@ export class Reader {
         return this.compares(x, ">=", ZERO) ? x : this.operate("-", ZERO, x);
       }
       case "exp":
-        return powerTerm(this.terms, { exponent: this.term(first, scope), isWhole: false });
+        return this.exponential(this.term(first, scope));
+      case "expm1":
+        return this.terms.minus(this.exponential(this.term(first, scope)), constant(1));
+      case "sinh":
+      case "cosh": {
+        const x = this.term(first, scope);
+        const [up, down] = [x, negated(x)].map((exponent) => this.exponential(exponent));
+        return over(this.terms.plus(up, node.name === "sinh" ? negated(down) : down), constant(2));
+      }
+      case "log":
+        return this.logarithm(this.term(first, scope));
+      case "log1p":
+        return this.logarithm(this.terms.plus(this.term(first, scope), constant(1)));
       case "sqrt":
         return this.power(this.term(first, scope), constant(0.5));
       default:
         return refuse(`${node.name} is beyond the checker`);
     }
+  }
+
+  /** Of a positive x. Nothing is known of it but its exponential. */
+  private logarithm(x: Term): Term {
+    const { sign, isStrict } = this.signs.of(x);
+    if (sign !== 1 || !isStrict) refuse("the argument of a logarithm may not be positive");
+    const unknown = this.terms.unknown(`log ${this.terms.keyOf(x)}`, { kind: "call" }, [x]);
+    this.logarithms.set(unknown, x);
+    return unknown.term;
+  }
+
+  /** With exp(c·log y + rest) = yᶜ·exp(rest). */
+  private exponential(x: Term): Term {
+    const { terms } = this;
+    for (const [logarithm, y] of this.logarithms) {
+      if (!terms.mentions(x, logarithm)) continue;
+      const rest = terms.substituted(x, logarithm.number, constant(0));
+      const c = over(terms.minus(x, rest), logarithm.term);
+      if (!terms.mentions(rest, logarithm) && !terms.mentions(c, logarithm))
+        return times(this.power(y, c), this.exponential(rest));
+    }
+    return powerTerm(terms, { exponent: x, isWhole: false });
   }
 
   /** For an exact integer x it is 0 outside the triangle, and otherwise a polynomial. They differ where x < 0. */

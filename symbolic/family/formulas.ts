@@ -37,7 +37,8 @@ export const PARTS = ["lower", "pivot", "upper"] as const;
 export type Part = (typeof PARTS)[number];
 export type BdFormulas = Readonly<Record<Part, Formula>>;
 
-export type Signs = "JAJ" | "AJ" | "JA";
+export const SIGNS = ["JAJ", "AJ", "JA"] as const;
+export type Signs = (typeof SIGNS)[number];
 
 /** The parameters and the shape of a user's family. */
 export interface Outline {
@@ -56,8 +57,24 @@ export interface Outline {
 export interface FamilyFormulas extends Outline {
   readonly matrix: MatrixFormulas;
   readonly bd?: BdFormulas;
+  /** In place of `bd`: matrices whose product, in this order, is A with the changes of sign. */
+  readonly factors?: readonly MatrixFactor[];
   /** The error that is allowed, in ε. */
   readonly claim?: Formula;
+}
+
+/** A family with the same parameters. What stands in the product is the matrix of its `bd`, or the transpose. */
+export interface MatrixFactor extends FamilyFormulas {
+  readonly bd: BdFormulas;
+  readonly transpose: boolean;
+}
+
+/** The outline of a factor. The first has the shape of A in the product, and the others are square. */
+export function factorOutline(whole: Outline, place: number, transpose: boolean): Outline {
+  const { name, indexBase, params } = whole;
+  const sizes = [place === 0 ? whole.rows : whole.columns, whole.columns];
+  const [rows, columns] = transpose ? sizes.toReversed() : sizes;
+  return { name: `factor ${place + 1} of ${name}`, indexBase, params, rows, columns };
 }
 
 /** The order n and the integer parameters, which fix every size. */
@@ -161,5 +178,7 @@ export function unknownsOf(
 
 export function requireBd(family: FamilyFormulas): BdFormulas {
   if (family.bd) return family.bd;
+  if (family.factors)
+    throw new LastbitError("unsupported", `${family.name} has factors, and no bd of its own`);
   throw new LastbitError("invalid-input", `${family.name} has no bd; "lastbit guess" may find one`);
 }

@@ -114,6 +114,7 @@ export class Integrands<T> implements Arithmetic<Integrand<T>> {
 
   elementary(name: Elementary, x: Integrand<T>, node: Formula): Integrand<T> {
     if (isConstant(x)) return this.constant(this.base.elementary(name, this.constantIn(x, node), node));
+    if (name === "expm1") return this.minus(this.elementary("exp", x, node), this.integer(1, node), node);
     if (name === "sinh" || name === "cosh") {
       const [up, down] = [x, this.negate(x, node)].map((exponent) => this.elementary("exp", exponent, node));
       return this.over(this[name === "sinh" ? "minus" : "plus"](up, down, node), this.integer(2, node), node);

@@ -103,6 +103,23 @@ export function withSigns<T>({ signs }: FamilyFormulas, a: Rows<T>, negate: (x: 
   return a.map((row, i) => row.map((entry, j) => ((inRows * i + inColumns * j) % 2 ? negate(entry) : entry)));
 }
 
+/** The product of a family's factors, of which `matrixOf` gives each with its changes of sign. */
+export function productOfFactors<T>(
+  { factors = [], rows: node }: FamilyFormulas,
+  arithmetic: Arithmetic<T>,
+  matrixOf: (factor: FamilyFormulas) => T[][],
+): T[][] {
+  const transposed = (a: T[][]): T[][] => a[0].map((_, j) => a.map((row) => row[j]));
+  const dot = (row: T[], column: T[]): T =>
+    row.map((x, k) => arithmetic.times(x, column[k], node)).reduce((x, y) => arithmetic.plus(x, y, node));
+  return factors
+    .map((factor) => (factor.transpose ? transposed(matrixOf(factor)) : matrixOf(factor)))
+    .reduce((left, right) => {
+      const columns = transposed(right);
+      return left.map((row) => columns.map((column) => dot(row, column)));
+    });
+}
+
 /** An entry of the family's `bd` as it is written, in any arithmetic. i and j count as the file counts them. */
 export function writtenEntry<T>(
   family: FamilyFormulas,

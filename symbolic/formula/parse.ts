@@ -18,13 +18,11 @@ const MAX_LENGTH = 10_000;
 /** Parsing and evaluation recurse, so the depth must stay well within the stack. */
 const MAX_DEPTH = 200;
 
-export const FUNCTION_NAMES: readonly string[] = [
-  "sum",
-  "product",
-  "if",
-  ...Object.keys(ARITY),
-  ...ELEMENTARY,
-];
+const FUNCTION_NAMES: readonly string[] = ["sum", "product", "if", ...Object.keys(ARITY), ...ELEMENTARY];
+
+/** Family files from before these functions may define their own, which then take their place. */
+const LATER_NAMES = ["expm1", "log1p"];
+export const RESERVED_FUNCTIONS = FUNCTION_NAMES.filter((name) => !LATER_NAMES.includes(name));
 
 /**
  * The tree of a formula that may use `names`. A name that ends in "[]" is a list, read as `x[i]`.

@@ -10,7 +10,19 @@ import {
   sign,
   times,
 } from "../../oracle/numbers/arithmetic.js";
-import { atan, cos, cosh, exp, log, PI, power, sin, sinh, sqrt } from "../../oracle/numbers/elementary.js";
+import {
+  atan,
+  cos,
+  cosh,
+  exp,
+  expm1,
+  log,
+  PI,
+  power,
+  sin,
+  sinh,
+  sqrt,
+} from "../../oracle/numbers/elementary.js";
 import { bitLength } from "../../oracle/numbers/integer.js";
 import { Rational, type Real } from "../../oracle/numbers/real.js";
 import type { Arithmetic } from "./arithmetic.js";
@@ -19,7 +31,20 @@ import { evaluate } from "./evaluate.js";
 import type { Formula } from "./tree.js";
 import { stepsForBits } from "./work.js";
 
-const FUNCTIONS = { exp, log, sqrt, sin, cos, tan: (x: Real) => over(sin(x), cos(x)), atan, sinh, cosh, abs };
+const FUNCTIONS = {
+  exp,
+  log,
+  sqrt,
+  sin,
+  cos,
+  tan: (x: Real) => over(sin(x), cos(x)),
+  atan,
+  sinh,
+  cosh,
+  abs,
+  expm1,
+  log1p: (x: Real) => log(plus(1, x)),
+};
 
 /** An irrational value is evaluated later, perhaps at several precisions. */
 const IRRATIONAL_STEPS = 8;

@@ -132,6 +132,10 @@ export class Taylor<T> implements Arithmetic<Series<T>> {
         return this.unrolled(value, (z, k) => this.integrated(z, slope, k, node));
       case "log":
         return slopeOver(x);
+      case "expm1":
+        return this.elementary("exp", x, node).with(0, value);
+      case "log1p":
+        return slopeOver(this.plus(one, x, node));
       case "atan":
         return slopeOver(this.plus(one, this.times(x, x, node), node));
       case "sqrt":

@@ -8,7 +8,20 @@ export interface Position {
   readonly column: number;
 }
 
-export const ELEMENTARY = ["exp", "log", "sqrt", "sin", "cos", "tan", "atan", "sinh", "cosh", "abs"] as const;
+export const ELEMENTARY = [
+  "exp",
+  "log",
+  "sqrt",
+  "sin",
+  "cos",
+  "tan",
+  "atan",
+  "sinh",
+  "cosh",
+  "abs",
+  "expm1",
+  "log1p",
+] as const;
 export type Elementary = (typeof ELEMENTARY)[number];
 
 /** How many arguments each function takes. `sum`, `product` and `if` are nodes of their own. */

@@ -8,7 +8,7 @@ import { negate } from "../../oracle/numbers/arithmetic.js";
 import { Rational, type Real } from "../../oracle/numbers/real.js";
 import { toDecimal } from "../../oracle/numbers/rounding.js";
 import { type FamilyFormulas, type Integers, type Member, requireBd, sizeOf } from "../family/formulas.js";
-import { entriesOf, withSigns, writtenBd, writtenEntry } from "../family/matrix.js";
+import { entriesOf, productOfFactors, withSigns, writtenBd, writtenEntry } from "../family/matrix.js";
 import { isMember, paramsOf, sampleMember, wideMember } from "../family/samples.js";
 import { mapBindings } from "../formula/bindings.js";
 import { reals } from "../formula/reals.js";
@@ -149,6 +149,23 @@ export function wrongAtPoints(
   for (let seed = 0; seed < (hasReals(family) ? POINTS : 1); seed++) {
     const wrong = firstWrong(family, generalMember(family, integers, GENERAL_BITS, seed), places);
     if (wrong) return shortened(family, wrong, (bits) => sampleMember(family, integers, bits));
+  }
+  return undefined;
+}
+
+/** The first entry in which the product of the factors is not the matrix, at a random point. */
+export function wrongProductAtPoint(family: FamilyFormulas, integers: Integers): Found | undefined {
+  const member = generalMember(family, integers, GENERAL_BITS);
+  const a = matrixAt(family, member);
+  const product = productOfFactors(family, reals, (factor) => matrixAt(factor, member));
+  for (const { i, j } of placesOf(family, integers)) {
+    const [right, written] = [a, product].map((rows) => rows[i - family.indexBase][j - family.indexBase]);
+    if (withLimits(QUICK_LIMITS, () => differ(right, written)))
+      return {
+        i,
+        j,
+        witness: { params: paramsOf(member), right: valueText(right), written: valueText(written) },
+      };
   }
   return undefined;
 }

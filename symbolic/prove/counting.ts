@@ -182,6 +182,8 @@ export class Counting implements Arithmetic<Counted> {
       cosh: 1,
       atan: sign(x),
       sinh: sign(x),
+      expm1: sign(x),
+      log1p: sign(x),
       log: signOf(sumOf(x.range, point(-1))),
       sin: Number.NaN,
       cos: Number.NaN,

@@ -59,6 +59,20 @@ export interface Proof extends Scope, Partial<Theorem> {
   readonly obstacle?: string;
   readonly wrong?: WrongEntry;
   readonly roundings?: Roundings;
+  /** Of a family with factors: the proof of each one's `bd`, and of their product. */
+  readonly factors?: readonly Proof[];
+  readonly product?: ProductProof;
+}
+
+/** What is known of the claim that A, with its changes of sign, is the product of its factors. */
+export interface ProductProof {
+  /** Whether it is proved for every order and all integer parameters, as a change of basis. */
+  readonly allOrders: boolean;
+  /** Orders at which it is an identity in the real parameters. It holds wherever both sides have values. */
+  readonly provedOrders: readonly number[];
+  readonly testedOrders: readonly number[];
+  /** An entry of A, which the witness calls `right`, that is not the product's. */
+  readonly wrong?: Found & { readonly n: number };
 }
 
 /** Without a `testOrder`, each order up to this one is tested, and then a few further ones, while the steps last. */

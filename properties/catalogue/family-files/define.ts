@@ -54,7 +54,17 @@ export interface FormulaDefinition extends Omit<FamilyDefinition, "entry" | "bd"
   readonly gram?: readonly [Formula, Formula];
   readonly weight?: Formula;
   readonly bd?: { readonly lower: Formula; readonly pivot: Formula; readonly upper: Formula };
+  /** In place of `bd`: matrices whose product is A. */
+  readonly factors?: readonly FactorDefinition[];
   readonly claim?: Formula;
+}
+
+interface FactorDefinition
+  extends Pick<
+    FormulaDefinition,
+    "entry" | "basis" | "collocation" | "wronskian" | "gram" | "weight" | "signs" | "bd"
+  > {
+  readonly transpose?: boolean;
 }
 
 /** Any result of `defineFamily`. */

@@ -111,9 +111,9 @@ export class Written {
     return Object.fromEntries(entries);
   }
 
-  items(count: number): Written[] {
-    if (!isSeq(this.node) || this.node.items.length !== count)
-      throw this.refusal(`must be a list of ${count}`);
+  items(least: number, most = least): Written[] {
+    if (!isSeq(this.node) || this.node.items.length < least || this.node.items.length > most)
+      throw this.refusal(`must be a list of ${least}${most > least ? ` to ${most}` : ""}`);
     return this.node.items.map(
       (item, k) => new Written(this.source, `${this.path}[${k}]`, item, this.offset),
     );

@@ -15,8 +15,13 @@ export async function formulasOf(file: string, task: string): Promise<FamilyForm
 
 /** Decides whether the `bd` of a family file is its Neville BD for all parameters: at all orders, or else at some. */
 export async function prove(file: string, options?: ProveOptions): Promise<Proof> {
+  const family = await formulasOf(file, "prove");
+  if (family.factors) {
+    const { proveFactors } = await import("../../../symbolic/prove/factors.js");
+    return proveFactors(family, family.factors, options);
+  }
   const { proveBd } = await import("../../../symbolic/prove/prove.js");
-  return proveBd(await formulasOf(file, "prove"), options);
+  return proveBd(family, options);
 }
 
 /** Proposes a `bd` for a family file. */

@@ -1,8 +1,10 @@
 import { LastbitError } from "../../../core/error.js";
 import { once } from "../../../oracle/numbers/lazy.js";
 import { isNormal } from "../../../src/arithmetic/range.js";
+import { bd, product, transpose } from "../../../src/index.js";
 import {
   type FamilyFormulas,
+  type MatrixFactor,
   type Member,
   partOf,
   requireBd,
@@ -59,6 +61,17 @@ function bdInDoubles(family: FamilyFormulas, member: Member<number>): number[][]
   return entries;
 }
 
+/** The BD of a product, from those of its factors. */
+function productInDoubles(factors: readonly MatrixFactor[], member: Member<number>): number[][] {
+  return factors
+    .map((factor) => {
+      const own = bd(bdInDoubles(factor, member));
+      return factor.transpose ? transpose(own) : own;
+    })
+    .reduce((left, right) => product(left, right))
+    .toRows();
+}
+
 /** exp(x·y) at larger parameters is beyond doubles, and soon beyond the oracle. */
 const EXPONENTIAL_REACH = 16;
 
@@ -83,12 +96,14 @@ function summaryOf({ name, summary, matrix }: FamilyFormulas): string {
 }
 
 export function familyOfFormulas(formulas: FamilyFormulas): Family {
-  const { bd, claim } = formulas;
+  const { factors, claim } = formulas;
   const family = familyOf(
     { ...formulas, summary: summaryOf(formulas) },
     {
       entries: (member) => entriesOf(formulas, reals, member),
-      bd: bd && ((member) => bdInDoubles(formulas, member)),
+      bd: factors
+        ? (member) => productInDoubles(factors, member)
+        : formulas.bd && ((member) => bdInDoubles(formulas, member)),
       claim: claim && { text: claim.text, epsilons: (member) => evaluate(claim, doubles, member) },
     },
     isExponential(formulas) ? EXPONENTIAL_REACH : undefined,

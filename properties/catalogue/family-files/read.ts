@@ -5,16 +5,19 @@ import {
   type Bounds,
   endsOf,
   type FamilyFormulas,
+  factorOutline,
   integerEnds,
+  type MatrixFactor,
   type MatrixFormulas,
   namesOf,
   type Outline,
   PARTS,
   type Parameter,
+  SIGNS,
   VARIABLE,
 } from "../../../symbolic/family/formulas.js";
 import { evaluateInDoubles } from "../../../symbolic/formula/doubles.js";
-import { FUNCTION_NAMES, parseFormula } from "../../../symbolic/formula/parse.js";
+import { parseFormula, RESERVED_FUNCTIONS } from "../../../symbolic/formula/parse.js";
 import { type Definition, type Formula, FormulaError } from "../../../symbolic/formula/tree.js";
 import { quoted } from "../declarations/names.js";
 import { Written } from "./document.js";
@@ -101,7 +104,7 @@ function definitionsOf(written: Written | undefined, names: readonly string[]): 
         nameIn(key, index.trim(), [...taken, ...all.slice(0, place).map((other) => other.trim())]),
       );
     definitions.push({
-      name: nameIn(key, name.trim(), [...FUNCTION_NAMES, ...definitions.map((other) => other.name)]),
+      name: nameIn(key, name.trim(), [...RESERVED_FUNCTIONS, ...definitions.map((other) => other.name)]),
       indices,
       body: () => bodies[k],
     });
@@ -138,8 +141,26 @@ function bdOf(written: Written, read: Read): BdFormulas {
   return { lower: formulaFor("lower"), pivot: formulaFor("pivot"), upper: formulaFor("upper") };
 }
 
+const MATRIX_KEYS = ["entry", "basis", ...KINDS, "weight", "bd"] as const;
+const MAX_FACTORS = 8;
+
+function factorsOf(written: Written, whole: Outline, read: Read): MatrixFactor[] {
+  return written.items(2, MAX_FACTORS).map((item, place) => {
+    const keys = item.fields(...MATRIX_KEYS, "signs", "transpose");
+    if (!keys.bd) throw item.refusal('has no "bd"');
+    const transpose = keys.transpose?.oneOf("true", "false") === "true";
+    return {
+      ...factorOutline(whole, place, transpose),
+      signs: keys.signs?.oneOf(...SIGNS),
+      matrix: matrixOf(item, keys, read),
+      bd: bdOf(keys.bd, read),
+      transpose,
+    };
+  });
+}
+
 const OUTLINE_KEYS = ["name", "summary", "source", "params", "rows", "columns", "signs"] as const;
-const FORMULA_KEYS = ["indexBase", "define", "entry", "basis", ...KINDS, "weight", "bd", "claim"] as const;
+const FORMULA_KEYS = ["indexBase", "define", ...MATRIX_KEYS, "factors", "claim"] as const;
 
 function outlineOf(
   file: string,
@@ -156,7 +177,7 @@ function outlineOf(
     params,
     rows: keys.rows?.formula(integers) ?? usual("n", root),
     columns: keys.columns?.formula(integers) ?? usual("n", root),
-    signs: keys.signs?.oneOf("JAJ", "AJ", "JA"),
+    signs: keys.signs?.oneOf(...SIGNS),
   };
 }
 
@@ -182,6 +203,7 @@ export function parseObject<T>(file: string, stated: object, parse: (file: strin
 export function parseFamilyFile(file: string, text: string): FamilyFormulas {
   const root = Written.parse(file, text);
   const keys = root.fields(...OUTLINE_KEYS, ...FORMULA_KEYS);
+  if (keys.bd && keys.factors) throw root.refusal('has both "bd" and "factors"');
   const outline = outlineOf(file, root, keys);
   const names = namesOf(outline.params);
   const definitions = definitionsOf(keys.define, [...new Set([...names, ...(keys.basis ? [VARIABLE] : [])])]);
@@ -191,6 +213,7 @@ export function parseFamilyFile(file: string, text: string): FamilyFormulas {
     ...outline,
     matrix: matrixOf(root, keys, read),
     bd: keys.bd && bdOf(keys.bd, read),
+    factors: keys.factors && factorsOf(keys.factors, outline, read),
     claim: keys.claim && read(keys.claim),
   };
 }

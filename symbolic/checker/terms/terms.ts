@@ -41,7 +41,7 @@ type Meaning =
   | ({ readonly kind: "power"; readonly root?: { readonly degree: number; readonly value: Term } } & Power)
   /** A product of nonzero factors, or a sum of like signs, whose number depends on `end`. */
   | { readonly kind: "product"; readonly end: Affine; readonly sign: Sign }
-  /** The value of a recursive function, of which nothing is known. */
+  /** The value of a recursive function or a logarithm, of which nothing is known. */
   | { readonly kind: "call" };
 
 export type Unknown = Meaning & {
