@@ -1,21 +1,16 @@
 /** The families that the double layer answers by a rank-revealing decomposition, each from its definition. */
 import type { Rows } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
-import { transposed } from "../../core/lists.js";
 import { Matrix } from "../matrix.js";
 import { sum } from "../numbers/arithmetic.js";
 import { Rational } from "../numbers/real.js";
 
 type Vector = readonly Rational[];
 
-/** left·diag(diagonal)·right. */
-export function factoredMatrix(
-  left: Rows<Rational>,
-  diagonal: Vector,
-  right: Rows<Rational> = transposed(left),
-): Matrix {
-  return new Matrix(left.length, right[0].length, (i, j) =>
-    sum(diagonal.map((d, k) => left[i][k].times(d).times(right[k][j]))),
+/** left·diag(diagonal)·right, where right is by default the transpose of left. */
+export function factoredMatrix(left: Rows<Rational>, diagonal: Vector, right?: Rows<Rational>): Matrix {
+  return new Matrix(left.length, right?.[0].length ?? left.length, (i, j) =>
+    sum(diagonal.map((d, k) => left[i][k].times(d).times(right ? right[k][j] : left[j][k]))),
   );
 }
 
@@ -47,16 +42,16 @@ export function dominantMatrix(offDiagonal: Rows<Rational>, margins: Vector, sig
 
 /** a_ij = a_ji = −w for each edge, and a_ii = Σ |w| over the edges at i. */
 export function laplacianMatrix(n: number, edges: readonly (readonly [number, number, Rational])[]): Matrix {
-  const entries = new Map<number, Rational>();
-  const at = (i: number, j: number): Rational => entries.get(i * n + j) ?? Rational.ZERO;
+  const entries = new Map<string, Rational>();
+  const at = (i: number, j: number): Rational => entries.get(`${i} ${j}`) ?? Rational.ZERO;
   let width = 0;
   for (const [from, to, weight] of edges) {
     for (const [i, j] of [
       [from, to],
       [to, from],
     ]) {
-      entries.set(i * n + j, weight.times(-1));
-      entries.set(i * n + i, at(i, i).plus(weight.abs()));
+      entries.set(`${i} ${j}`, weight.times(-1));
+      entries.set(`${i} ${i}`, at(i, i).plus(weight.abs()));
     }
     width = Math.max(width, Math.abs(from - to));
   }

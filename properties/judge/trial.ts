@@ -193,7 +193,7 @@ function judge(question: Question, answered: unknown, author: Author, terms: Ter
   const evidence = question.evidence(truth, JUDGING_DIGITS);
   const allowance = terms.allowance ?? allowanceFor(question, evidence, author);
   const { measure, norm } = allowance;
-  const aligned = problem.align?.(result, truth, record) ?? result;
+  const aligned = problem.align?.(result, truth, record, evidence.ask) ?? result;
   const whole = isStabilityMeasure(measure, question.problem)
     ? stabilityError(question, result, measure)
     : measureError(aligned, truth, measure === "relative" ? measure : "normwise", norm);

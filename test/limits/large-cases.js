@@ -77,6 +77,9 @@ const BY_TABLE = {
   "nekrasov-z": withMargins,
   "b-matrix": withMargins,
   "b-nekrasov": withMargins,
+  rrd: (n) => ({ left: square(n, 1).with(0, rising(n).reverse()), diagonal: rising(n) }),
+  graded: (n) => ({ left: rising(n), core: square(n, 1).with(0, rising(n).reverse()) }),
+  "diagonally-dominant": withMargins,
   tensor: (n) => ({ entries: square(n, 1) }),
 };
 

@@ -10,7 +10,8 @@ const IGA = "iga-stiffness iga-mass iga-laplacian";
 const CLOSED_FORMS =
   "dense bidiagonal symmetric-tridiagonal tridiagonal vandermonde cauchy hilbert pascal bernstein-vandermonde " +
   "generalized-vandermonde cauchy-vandermonde lah bessel-coefficients reverse-bessel-coefficients min max " +
-  "symmetric-toeplitz tridiagonal-toeplitz sparse-tridiagonal-toeplitz tau two-level-toeplitz iga-stiffness iga-mass";
+  "symmetric-toeplitz tridiagonal-toeplitz sparse-tridiagonal-toeplitz tau two-level-toeplitz iga-stiffness iga-mass " +
+  "rrd graded diagonally-dominant laplacian";
 
 /** The families for which a problem is answered at any order. */
 const ANSWERED = {

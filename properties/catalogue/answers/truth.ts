@@ -12,6 +12,9 @@ import { pathText, quoted } from "../declarations/names.js";
 /** The oracle's answer. A plain number in it is a count or an index, and is compared exactly. */
 export type Truth = Tree<Real | number>;
 
+/** The oracle's answer to another problem on the same matrix. */
+export type Ask = (problem: string, fields?: object) => Truth;
+
 /** Verdicts rest on this many digits, so an error is itself known to a millionth of ε. */
 export const JUDGING_DIGITS = 20;
 export const JUDGING_BITS = bitsForDigits(JUDGING_DIGITS);

@@ -4,7 +4,7 @@ import { Real } from "../../../oracle/numbers/real.js";
 import { toDouble } from "../../../oracle/numbers/rounding.js";
 import { hasParts } from "../declarations/schema.js";
 import { pointOf } from "./spectrum.js";
-import { JUDGING_BITS, type Truth } from "./truth.js";
+import { type Ask, JUDGING_BITS, magnitude, type Truth } from "./truth.js";
 
 const isVector = (x: unknown): x is number[] =>
   Array.isArray(x) && x.every((entry) => typeof entry === "number");
@@ -40,13 +40,24 @@ export function alignEigenvectors(result: unknown, truth: Truth, record: Case): 
   return turned(result, result, truth, record);
 }
 
-/** The two vectors of a pair turn together. */
-export function alignSingularVectors(result: unknown, truth: Truth, record: Case): unknown {
-  const [{ left, right }, guide] = [Object(result), Object(truth).right];
+/** Whether the pair at this place of the answer is that of the singular value 0. */
+function isOfZero(k: number, { indices }: Case, ask: Ask): boolean {
+  const [value] = ask("singular-values", { indices: [Array.isArray(indices) ? indices[k] : k] }) as Real[];
+  return magnitude(value).isZero;
+}
+
+/** The two vectors of a pair turn together, but for those of the value 0, which does not tie their signs. */
+export function alignSingularVectors(result: unknown, truth: Truth, record: Case, ask?: Ask): unknown {
+  const [{ left, right }, truths] = [Object(result), Object(truth)];
   if (left === undefined || right === undefined) return result;
+  const together = turned(left, right, truths.right, record);
+  const freed = (x: unknown, k: number): unknown =>
+    ask && pointsAway(x, truths.left?.[k]) && isOfZero(k, record, ask)
+      ? (x as number[]).map((entry) => 0 - entry)
+      : x;
   return {
     ...Object(result),
-    left: turned(left, right, guide, record),
-    right: turned(right, right, guide, record),
+    left: Array.isArray(together) ? together.map(freed) : together,
+    right: turned(right, right, truths.right, record),
   };
 }

@@ -12,7 +12,7 @@ import { FIRST_DRAWS, LATEST_DRAWS } from "../../generators/draws.js";
 import type { Interval } from "../../generators/nodes.js";
 import type { Prescription } from "../../generators/prescribed.js";
 import type { Scope, Shapes } from "../../generators/shapes.js";
-import type { Truth } from "../answers/truth.js";
+import type { Ask, Truth } from "../answers/truth.js";
 import type { Ladder } from "../matrix/ladders/ladder.js";
 import type { Claim, Evidence } from "./claim.js";
 import type { WithScalars } from "./scalar.js";
@@ -87,7 +87,7 @@ export interface Problem<Subject> {
   /** Some matrices of a family have no answer. `verify` discards those that the oracle finds outside the domain. */
   readonly partial?: boolean;
   /** Brings a result to the truth's form where several are right, as by sorting a spectrum. */
-  readonly align?: (result: unknown, truth: Truth, record: Case) => unknown;
+  readonly align?: (result: unknown, truth: Truth, record: Case, ask?: Ask) => unknown;
   /**
    * What a result chose otherwise than the truth, where rounding may rightly decide, as between pivots that nearly
    * tie. The result is then judged against the truth that is asked for with these `choices`.

@@ -71,10 +71,10 @@ function checkedOrder({ n, edges, weights }: Graph<Scalar>): number {
   if (!weights) return order;
   if (hollowOrder("weights", weights) !== (n ?? order))
     throw refusal(`params.n is ${n}, but params.weights has order ${order}`);
-  const asymmetry = asymmetryOf(
-    order,
-    (i, j) => !Rational.of(givenAt(weights, i, j)).equals(givenAt(weights, j, i)),
-  );
+  const asymmetry = asymmetryOf(order, (i, j) => {
+    const [below, above] = [givenAt(weights, i, j), givenAt(weights, j, i)];
+    return below !== above && !Rational.of(below).equals(above);
+  });
   if (asymmetry) throw refusal(`params.weights must be symmetric, but ${asymmetry}`);
   return order;
 }

@@ -132,3 +132,20 @@ test("another program's solution is held to the claim of release 0.1.0, and that
   expect((await check(record)).passed).toBe(false);
   expect((await check({ ...record, chosenMethod: "elimination" })).passed).toBe(true);
 });
+
+test("the two vectors of a singular value turn apart only if it is 0", async () => {
+  const passes = async (index, left, right) =>
+    (
+      await check(
+        dense(
+          [
+            [2, 0],
+            [0, 0],
+          ],
+          "singular-vectors",
+          { indices: [index], result: { left: [left], right: [right] } },
+        ),
+      )
+    ).passed;
+  expect([await passes(1, [0, -1], [0, 1]), await passes(0, [-1, 0], [1, 0])]).toEqual([true, false]);
+});
