@@ -57,14 +57,15 @@ interface MeasuredRow extends TrackedRow {
 
 const normOf = ({ entries }: ScaledVector): number => soundNorm(dot(entries, entries));
 
-/** Makes two rows orthogonal, with the longer one first. False if their cosine was already within `tolerance`. */
+/** Makes two rows orthogonal, with the longer one first. False if they were so already, within `tolerance`. */
 function rotate(rows: MeasuredRow[], p: number, q: number, tolerance: number): boolean {
-  if (rows[p].scale.times(rows[p].norm).compare(rows[q].scale.times(rows[q].norm)) < 0)
-    [rows[p], rows[q]] = [rows[q], rows[p]];
+  const isSwapped = rows[p].scale.times(rows[p].norm).compare(rows[q].scale.times(rows[q].norm)) < 0;
+  if (isSwapped) [rows[p], rows[q]] = [rows[q], rows[p]];
   const [x, y] = [rows[p], rows[q]];
   const [a, b] = [x.norm, y.norm];
   const c = dot(x.entries, y.entries) / (a * b);
-  if (Math.abs(c) <= tolerance) return false;
+  // A sweep with a swap may pass over a pair, so it cannot be the last.
+  if (Math.abs(c) <= tolerance) return isSwapped;
 
   // The tangent is ρ·τ, where ρ ≤ 1 is the ratio of the lengths. Kept apart, ρ may underflow and do no harm.
   const scaleRatio = y.scale.over(x.scale).nearestDouble();

@@ -108,6 +108,7 @@ export function sweep(
   tolerance: f64,
   leastNorm: f64,
 ): f64 {
+  let hasSwapped = false;
   let largestCosine: f64 = 0;
   let largestShare: f64 = 0;
   for (let p = 0; p < rank; p++) {
@@ -122,6 +123,7 @@ export function sweep(
         swapVectors(at(companions, p * m), at(companions, q * m), m);
         swap(at(scales, p), at(scales, q), 1, 1);
         swap(at(norms, p), at(norms, q), 1, 1);
+        hasSwapped = true;
       }
       const a = load<f64>(at(norms, p));
       const b = load<f64>(at(norms, q));
@@ -146,5 +148,6 @@ export function sweep(
       largestShare = max(largestShare, abs(tau));
     }
   }
-  return 2 * (rank as f64) * largestCosine * largestShare;
+  // A sweep with a swap may pass over a pair.
+  return hasSwapped ? 1 : 2 * (rank as f64) * largestCosine * largestShare;
 }

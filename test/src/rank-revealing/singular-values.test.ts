@@ -5,7 +5,7 @@ import {
   rankRevealingSingularValues,
   singularValues,
 } from "../../../src/index.js";
-import { expectClose, expectRefusal, range } from "../accuracy.js";
+import { expectClose, expectRefusal, range, table } from "../accuracy.js";
 
 test("orthogonal factors give back the magnitudes of the diagonal, and zeros past the rank", () => {
   const left = [
@@ -53,4 +53,16 @@ test("the Hilbert matrix keeps its singular values when shuffled and negated", (
 test("a repeated node gives an exact zero, and a pole is refused", () => {
   expectClose(cauchySingularValues([1, 1], [0, -2]), [2, 0], 2);
   expectRefusal(() => cauchySingularValues([1, 2], [0, -2]), "outside-domain", "x[1] + y[1]");
+});
+
+test.each([3, 24])("a sweep that only swaps rows is not the last, at order %i", (n) => {
+  const corner = [
+    [2, 0, 0],
+    [0, 2, 0],
+    [0, 2, 2],
+  ];
+  const identity = table(n, n, (i, j) => Number(i === j));
+  const right = table(n, n, (i, j) => corner[i]?.[j] ?? identity[i][j]);
+  const values = rankRevealingSingularValues(identity, new Array(n).fill(1), right, [0, 1, 2]);
+  expectClose(values, [Math.sqrt(5) + 1, 2, Math.sqrt(5) - 1], 4);
 });
