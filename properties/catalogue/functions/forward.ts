@@ -6,12 +6,12 @@ import type { Rows } from "../../../core/answer.js";
 import { errorRecord } from "../../../core/error.js";
 import { flatten } from "../../../core/lists.js";
 import { fromParts, partsOf, type Value } from "../../../oracle/complex/value.js";
-import { requireBits } from "../../../oracle/limits.js";
+import { requireBits, withLimits } from "../../../oracle/limits.js";
 import type { Ball } from "../../../oracle/numbers/ball.js";
 import { once } from "../../../oracle/numbers/lazy.js";
 import { Rational, type Real } from "../../../oracle/numbers/real.js";
 import { attempt, ballOf } from "../../../oracle/numbers/rising.js";
-import { add, type Exact } from "../answers/exact.js";
+import { add, type Exact, exactParts } from "../answers/exact.js";
 import { type Grid, minus, plus, valueGridIn } from "../answers/grids.js";
 import { withoutNegligible } from "../answers/measure.js";
 import { largest } from "../answers/truth.js";
@@ -36,6 +36,9 @@ export interface Forward {
 /** A difference is then known to a thousandth of ε. */
 const NORMWISE_BITS = 64;
 const FIRST_PRECISION = 192;
+
+/** An entry that cannot be told from zero this far under the norm is taken for zero, as it would underflow beside 1. */
+const NEGLIGIBLE_BITS = 1100;
 
 /** Near a jump or a pole the errors of a sound routine pass the bounds, which are of first order. */
 const LAX_ERROR = 1 / 64;
@@ -69,11 +72,22 @@ export function roughly(answer: Rows<Value>): ExactGrid {
   }
 }
 
-/** Entry by entry, but for what no double can hold. */
-function closely(answer: Rows<Value>): ExactGrid {
-  const underflows = (x: Real): boolean =>
-    (attempt((bits) => ballOf(x, bits), FIRST_PRECISION)?.ceiling ?? 0) < -1075;
-  return mapParts(answer, (x) => (underflows(x) ? Rational.ZERO : near(withoutNegligible(x) as Real)));
+/** To a double's digits and more. What no double can hold is zero, and so is a part that `mayStayZero` and seems to. */
+function closePart(x: Real, mayStayZero: boolean): Rational {
+  const ball = attempt((bits) => ballOf(x, bits), FIRST_PRECISION);
+  const isZero = ball && (ball.ceiling < -1075 || (mayStayZero && !ball.sign));
+  if (isZero) return Rational.ZERO;
+  return withLimits({ zeroBits: NEGLIGIBLE_BITS }, () => near(withoutNegligible(x) as Real));
+}
+
+/** Entry by entry. A zero of the answer `before` a move is not proved again, which can only understate the change. */
+function closely(answer: Rows<Value>, before?: ExactGrid): ExactGrid {
+  return answer.map((row, i) =>
+    row.map(partsOf).map(({ re, im }, j) => {
+      const old = before && exactParts(before[i][j]);
+      return fromParts(closePart(re, old?.re.isZero === true), closePart(im, old?.im.isZero === true));
+    }),
+  );
 }
 
 /** The inputs of one case, and its answer. */
@@ -140,7 +154,7 @@ export class Site {
     let bound = moduli(x);
     for (const moved of this.withOneEntryMoved()) {
       if (entrywise(gaps, bound) <= this.step) break;
-      const change = unlessLost(() => minus(closely(this.forward.answer(moved)), x)) ?? [];
+      const change = unlessLost(() => minus(closely(this.forward.answer(moved), x), x)) ?? [];
       bound = bound.map((row, i) =>
         row.map((sum, j) => sum.plus(modulus(change[i]?.[j] ?? Rational.ZERO).times(1 / this.step))),
       );

@@ -24,7 +24,12 @@ interface Weights<Entry> {
 
 const sizeOf = (rows: Rows<unknown>): Size => ({ rows: rows.length, columns: rows[0].length });
 
-const OF_A_SQUARE_MATRIX = { complex: true, reach: "full", needs: "square" } as const;
+const OF_A_SQUARE_MATRIX = {
+  complex: true,
+  reach: "full",
+  needs: "square",
+  concerns: "eigenvalues",
+} as const;
 
 export const matrixFunctions: Problems<Matrix> = {
   exp: {

@@ -181,6 +181,7 @@ export const logarithmCases: HardCases = {
     ...(symmetry === "none" ? branchShapes : picked(usual, "repeated", "clustered", "graded")),
   }),
   maxOrder: 6,
+  isTurnedFreely: true,
 };
 
 /** Y·Yᵀ for integers, which is exactly singular. */
@@ -196,4 +197,5 @@ export const squareRootCases: HardCases = {
     ...(symmetry !== "definite" && { semidefinite }),
   }),
   maxOrder: 8,
+  isTurnedFreely: true,
 };
