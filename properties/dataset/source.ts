@@ -13,7 +13,7 @@ import { conditionText } from "../judge/condition.js";
 import { without } from "../judge/fields.js";
 import { inputsInSingle } from "../judge/precision.js";
 import type { Question } from "../judge/question.js";
-import { DEAR_MAX_ORDER } from "../verify/class-schedule.js";
+import { dearMaxOrder } from "../verify/class-schedule.js";
 import { NO_PROGRAM, planSuites } from "../verify/plan.js";
 import { binadesOf, caseOf, type Draw, drawOf, type Suite } from "../verify/suite.js";
 import { admit } from "../verify/trial.js";
@@ -56,7 +56,7 @@ async function fieldNames({ family, problem }: Case): Promise<string[]> {
 async function maxOrderOf(suite: Suite, { minOrder = 1, maxOrder }: Recipe): Promise<number> {
   const { partial, hardCases } = (await loadFamily(suite.family)).problems[suite.problem];
   return suite.class && partial && !hardCases?.maxOrder
-    ? (maxOrder ?? Math.max(minOrder, DEAR_MAX_ORDER))
+    ? (maxOrder ?? Math.max(minOrder, dearMaxOrder(suite.class)))
     : suite.maxOrder;
 }
 

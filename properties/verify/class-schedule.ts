@@ -1,6 +1,7 @@
 /** Which order, shape, form and scale each run of a class takes. */
 import { SCALE_SHARE } from "../catalogue/matrix/classes/determinant-range.js";
 import { type ClassRequest, formsOf } from "../catalogue/matrix/classes/index.js";
+import { CLASS_TRAITS, type MatrixClass } from "../catalogue/matrix/classes/names.js";
 import type { Form } from "../generators/shapes.js";
 import { seedOf } from "./choices.js";
 
@@ -11,7 +12,8 @@ const FURTHER_SWITCH_ORDERS = [128, 129, 256, 257];
 /** The default for the longest side: order 65, and three more lines. */
 export const CLASS_MAX_ORDER = 68;
 
-export const DEAR_MAX_ORDER = 17;
+/** The default where the oracle must certify vectors. A complex matrix costs as much as a real one of twice its order. */
+export const dearMaxOrder = (name: MatrixClass): number => (CLASS_TRAITS[name].isComplex ? 10 : 17);
 
 const SMALL_ORDERS = 12;
 
@@ -36,9 +38,9 @@ function inTurn<T>(choices: readonly T[], turn: number): T {
 }
 
 /** A largest order that the user chose is met too, and first, as a short suite has few large runs. */
-function largeOrders({ leastOrder, maxOrder, isDear }: ClassPlan): number[] {
+function largeOrders({ class: name, leastOrder, maxOrder, isDear }: ClassPlan): number[] {
   const chosen = maxOrder === CLASS_MAX_ORDER ? [] : [maxOrder];
-  const most = isDear && chosen.length === 0 ? DEAR_MAX_ORDER : maxOrder;
+  const most = isDear && chosen.length === 0 ? dearMaxOrder(name) : maxOrder;
   return [...chosen, ...SWITCH_ORDERS, ...FURTHER_SWITCH_ORDERS].filter(
     (order) => order >= leastOrder + SMALL_ORDERS && order <= most,
   );
