@@ -9,6 +9,7 @@ import { Rrd, type Source } from "../rrd.js";
 import { acyclicFactors, cycleIn } from "./acyclic.js";
 import { asymmetryOf } from "./entries.js";
 import { type Uncertainty, uncertaintyOf } from "./error-bound.js";
+import { exactFactors, suitsExactElimination } from "./exact-elimination.js";
 import { eliminated } from "./pivoting.js";
 import { plainElimination } from "./plain-elimination.js";
 import { type Graded, PreciseComplement } from "./precise-complement.js";
@@ -21,17 +22,25 @@ function wideElimination(matrix: Graded): [Factors, Uncertainty] {
   return [factors, uncertaintyOf(factors)];
 }
 
+function bestElimination(matrix: Graded, allowed: number): [Factors, Uncertainty] {
+  const rounded = plainElimination(matrix) ?? wideElimination(matrix);
+  if (rounded[1].perturbation <= allowed || !suitsExactElimination(matrix)) return rounded;
+  const factors = exactFactors(matrix);
+  return factors ? [factors, { ...uncertaintyOf(factors), perturbation: 0 }] : rounded;
+}
+
 /** Whatever the bound says. `doubt` is why the factors are not of high relative accuracy, if they may not be. */
 export function boundedFactors(matrix: Graded): Factors & { errorBound: number; doubt?: string } {
   const n = Math.max(matrix.left.length, matrix.right.length);
-  const [factors, { perturbation, condition }] = plainElimination(matrix) ?? wideElimination(matrix);
+  const allowed = (n + 2) * Number.EPSILON;
+  const [factors, { perturbation, condition }] = bestElimination(matrix, allowed);
   const bounded = { ...factors, errorBound: perturbation + (n + 2 + condition) * Number.EPSILON };
   if (perturbation === Number.POSITIVE_INFINITY)
     return {
       ...bounded,
       doubt: "the elimination cannot tell it from a matrix of another rank (η is infinite)",
     };
-  if (perturbation > (n + 2) * Number.EPSILON)
+  if (perturbation > allowed)
     return {
       ...bounded,
       doubt: `the elimination may move its least values by a relative η = ${Wide.of(perturbation)}`,

@@ -254,3 +254,30 @@ describe("the sources", () => {
     expectRefusal(() => graded([1, Number.NaN], hollow), "invalid-input", "left[1]");
   });
 });
+
+test("fill that cancels exactly leaves no noise to outweigh a steep grading", async () => {
+  const core = [
+    [0, 0, 0, 0, 1],
+    [0, 3, 7, 0, 1],
+    [0, 7, 0, 0, 0],
+    [0, 0, 0, 1, 1],
+    [1, 1, 0, 1, 0],
+  ];
+  const params = { left: [1, 3e60, 7e40, 1, 1e39], core };
+  expect(
+    uncertaintyOf(eliminated(new PreciseComplement({ ...params, right: params.left }))).perturbation,
+  ).toBeGreaterThan(1);
+  await expectClaimKept("graded", params, "eigenvalues");
+  expect(
+    rank(
+      graded(
+        [1, 1e-50, 3],
+        [
+          [1, 3, 0],
+          [0, 7, 1],
+          [1, 10, 1],
+        ],
+      ),
+    ),
+  ).toBe(2);
+});
