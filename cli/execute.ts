@@ -22,7 +22,6 @@ async function keepHeapsSmall(): Promise<void> {
 async function optimizeLess(): Promise<void> {
   const { setFlagsFromString } = await import("node:v8");
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
-  setFlagsFromString("--interrupt-budget=250000");
   setFlagsFromString("--no-parallel-scavenge");
 }
 
