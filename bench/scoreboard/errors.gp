@@ -104,3 +104,9 @@ forward(f, A, got) = {
 error_sqrt(A, b, X) = forward(sqrt, A, X);
 error_log(A, b, X) = forward(log, A, X);
 error_exp(A, b, X) = forward(exp, A, X) / 64 * largest_sigma(at_matrix(exp, A)) / largest_sigma(at_matrix(exp, A / 2))^2;
+
+\\ To first order the error is the residual under the inverse of the closed loop's operator, whose norm is in the condition number.
+error_riccati(A, b, X) = {
+  my(G = B * R^-1 * conj(B~), hamiltonian = sqrt(2 * norml2(A) + norml2(G) + norml2(Q)));
+  8 * over(size(conj(A~) * X + X * A - X * G * X + Q), hamiltonian * (1 + largest_sigma(X))^2);
+}

@@ -28,8 +28,8 @@ function versionOf(name, version) {
 /** What the second route finds on a failed run's counterexample, and the script that shows it. */
 function confirmed({ language, calls }, row, { counterexample, reproducer, class: matrixClass }) {
   if (counterexample === undefined) return {};
-  const { params, rhs = [], b, c, points } = counterexample;
-  const others = Object.entries({ b, c, points, coefficients: params.coefficients }).filter(
+  const { params, rhs = [], b, c, q, r, points } = counterexample;
+  const others = Object.entries({ b, c, q, r, points, coefficients: params.coefficients }).filter(
     ([, value]) => value,
   );
   const inputs = { matrix: params.entries ?? [params.coefficients], rhs, others };
