@@ -1,5 +1,6 @@
-// `npm run false-alarms -- [SEEDS] [double|single]` grades sound LAPACK routines on each seed up to SEEDS (default 20).
-// None may fail. It needs NumPy and SciPy, and takes about two minutes of CPU for each seed.
+// `npm run false-alarms -- [SEEDS] [double|single] [ROUTINE...]` grades sound LAPACK routines, none of which may fail.
+// SEEDS is the last seed (default 20) or a range such as 5-8. A ROUTINE is a problem, or `problem:class`; the default is all.
+// It needs NumPy and SciPy, and all the routines take about two minutes of CPU for each seed.
 import { logarithmCases } from "../../dist/properties/catalogue/functions/shapes.js";
 import { generalShapes } from "../../dist/properties/catalogue/matrix/classes/general.js";
 import { verify } from "../../dist/runner/index.js";
@@ -45,10 +46,26 @@ const ROUTINES = [
   ["evaluate", "general", "np.polyval(coefficients[::-1], points)"],
 ];
 
-const [seeds = "20", precision = "double"] = process.argv.slice(2);
-for (let seed = 1; seed <= Number(seeds); seed++) {
+function seedRange(text) {
+  const [, first = 1, last] = /^(?:(\d+)-)?(\d+)$/.exec(text) ?? [];
+  if (!(Number(first) <= Number(last))) throw new Error(`the seeds must be such as 20 or 5-8, not ${text}`);
+  return [Number(first), Number(last)];
+}
+
+function routinesNamed(name) {
+  const named = ROUTINES.filter(([problem, matrixClass]) =>
+    [problem, `${problem}:${matrixClass}`].includes(name),
+  );
+  if (named.length === 0) throw new Error(`no routine is listed for ${name}`);
+  return named;
+}
+
+const [seeds = "20", precision = "double", ...names] = process.argv.slice(2);
+const [firstSeed, lastSeed] = seedRange(seeds);
+const routines = names.length > 0 ? names.flatMap(routinesNamed) : ROUTINES;
+for (let seed = firstSeed; seed <= lastSeed; seed++) {
   let alarms = 0;
-  for (const [problem, matrixClass, call, options] of ROUTINES) {
+  for (const [problem, matrixClass, call, options] of routines) {
     const [report] = await verify(familyOf(problem), {
       problem,
       class: matrixClass,
@@ -63,5 +80,5 @@ for (let seed = 1; seed <= Number(seeds); seed++) {
     process.exitCode = 1;
     console.log(`seed ${seed}, ${call}: ${report.summary}; ${report.reason}`);
   }
-  console.log(`seed ${seed}: ${ROUTINES.length - alarms} of ${ROUTINES.length} routines pass`);
+  console.log(`seed ${seed}: ${routines.length - alarms} of ${routines.length} routines pass`);
 }
