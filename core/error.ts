@@ -70,3 +70,13 @@ export function located<T>(place: string, work: () => T): T {
       : thrown;
   }
 }
+
+/** Runs `work`, whose refusal means no value: any refusal, or only one with one of the `codes`. */
+export function unlessRefused<T>(work: () => T, codes?: readonly ErrorCode[]): T | undefined {
+  try {
+    return work();
+  } catch (thrown) {
+    if (thrown instanceof LastbitError && (codes?.includes(thrown.code) ?? true)) return undefined;
+    throw thrown;
+  }
+}

@@ -1,7 +1,7 @@
 /** What the tape of a run says about its result. */
 
 import { epsilonOf } from "../properties/catalogue/declarations/claim.js";
-import type { CheckedCase } from "../properties/judge/cases.js";
+import type { CheckedCase } from "../properties/judge/check.js";
 import { type Bound, boundOf } from "./analysis/bound.js";
 import {
   branchFinding,

@@ -2,14 +2,8 @@ import type { Case } from "../core/case.js";
 import { errorRecord } from "../core/error.js";
 import { withLimits } from "../oracle/limits.js";
 import { questionOf } from "../properties/judge/ask.js";
-import {
-  type CheckedCase,
-  type CheckOptions,
-  compute,
-  examine,
-  truth,
-  tryAsStated,
-} from "../properties/judge/cases.js";
+import { compute, truth } from "../properties/judge/cases.js";
+import { type CheckedCase, type CheckOptions, examine, tryAsStated } from "../properties/judge/check.js";
 import { without } from "../properties/judge/fields.js";
 import { withGiven } from "../properties/judge/given.js";
 import { isByLadder } from "../properties/judge/grading/rule.js";

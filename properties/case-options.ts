@@ -2,8 +2,10 @@
 import type { Case } from "../core/case.js";
 import { errorRecord } from "../core/error.js";
 import { warnOfUnread } from "../core/warning.js";
-import type { CheckedCase, CheckOptions as Checking, TruthOptions as Writing } from "./judge/cases.js";
+import type { TruthOptions as Writing } from "./judge/cases.js";
 import * as cases from "./judge/cases.js";
+import type { CheckedCase, CheckOptions as Checking } from "./judge/check.js";
+import { check as judged } from "./judge/check.js";
 import { fieldsOf, overridden } from "./judge/fields.js";
 import { caseInSingle } from "./judge/precision.js";
 
@@ -63,9 +65,9 @@ export function truth(input: Case, options: TruthOptions = {}): Promise<Case> {
 
 export function check(input: Case, options: CheckOptions = {}): Promise<CheckedCase> {
   const record = withOptions(input, options, OF_CHECK, "check");
-  if (options.precision !== "single") return cases.check(record, options);
+  if (options.precision !== "single") return judged(record, options);
   return caseInSingle(record, options.program !== undefined).then(
-    (inSingle) => cases.check(inSingle, options),
+    (inSingle) => judged(inSingle, options),
     (thrown) => ({ ...cases.withoutVerdict(record), error: errorRecord(thrown) }),
   );
 }

@@ -4,7 +4,7 @@ export type { CheckOptions, ComputeOptions, TruthOptions } from "./case-options.
 export type { FamilyDescription } from "./catalogue/describe.js";
 export { type DefinedFamily, defineFamily, type FamilyDefinition } from "./catalogue/family-files/define.js";
 export { familyNames } from "./catalogue/index.js";
-export type { CheckedCase } from "./judge/cases.js";
+export type { CheckedCase } from "./judge/check.js";
 export type { Program } from "./judge/program.js";
 export { caseArbitrary, check, compute, describeFamily, guess, prove, truth, verify } from "./library.js";
 export { bdArbitrary, nodesArbitrary } from "./verify/arbitraries.js";

@@ -19,7 +19,7 @@ import { asOneRun, currentFamilies } from "./catalogue/family-files/cache.js";
 import { type DefinedFamily, isDefinition } from "./catalogue/family-files/define.js";
 import * as formulas from "./catalogue/family-files/formulas.js";
 import { nameOf } from "./catalogue/index.js";
-import type { CheckedCase } from "./judge/cases.js";
+import type { CheckedCase } from "./judge/check.js";
 import * as arbitraries from "./verify/arbitraries.js";
 import type { VerifyOptions } from "./verify/plan.js";
 import type { Report } from "./verify/report.js";

@@ -4,7 +4,7 @@
 import type { Case } from "../core/case.js";
 import type { FamilyDescription } from "../properties/catalogue/describe.js";
 import type { Row } from "../properties/dataset/row.js";
-import type { CheckedCase } from "../properties/judge/cases.js";
+import type { CheckedCase } from "../properties/judge/check.js";
 import type { Report } from "../properties/verify/report.js";
 import type { Manifest } from "./dataset/manifest.js";
 import type { Score } from "./dataset/score.js";

@@ -7,6 +7,7 @@ import type { Family } from "./declarations/family.js";
 import { describeField } from "./declarations/kind.js";
 import { parseFields } from "./declarations/schema.js";
 import { loadFamily } from "./index.js";
+import { CLASS_NAMES, classShapes } from "./matrix/classes/index.js";
 
 export interface MethodDescription extends Partial<Pick<Claim, "basis" | "caveat">> {
   readonly method: string;
@@ -29,6 +30,8 @@ export interface FamilyDescription {
   readonly params: Readonly<Record<string, string>>;
   readonly problems: readonly ProblemDescription[];
   readonly shapes: readonly string[];
+  /** For a matrix by its entries: the usual shapes of each class, which a program gets. */
+  readonly classes?: Readonly<Record<string, readonly string[]>>;
   /** A case to copy. */
   readonly example: Case;
 }
@@ -49,6 +52,11 @@ function exampleOf(name: string, family: Family): Case {
     ...(inputs && fc.sample(inputs, { seed: 1, numRuns: 1 })[0]),
   } as Case;
 }
+
+const shapesByClass = (): Record<string, string[]> =>
+  Object.fromEntries(
+    CLASS_NAMES.map((name) => [name, Object.keys(classShapes({ class: name, demands: {}, maxOrder: 1 }))]),
+  );
 
 export async function describeFamily(name: string): Promise<FamilyDescription> {
   const family = await loadFamily(name);
@@ -72,6 +80,7 @@ export async function describeFamily(name: string): Promise<FamilyDescription> {
     params,
     problems,
     shapes: Object.keys(family.shapes),
+    ...(family.hasClasses && !family.asRow && { classes: shapesByClass() }),
     example: exampleOf(name, family),
   };
 }

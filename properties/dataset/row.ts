@@ -1,7 +1,7 @@
 /** What a dataset says about one case. */
 
 import type { Case } from "../../core/case.js";
-import { type ErrorCode, LastbitError } from "../../core/error.js";
+import { type ErrorCode, unlessRefused } from "../../core/error.js";
 import type { Limits } from "../../oracle/limits.js";
 import { withLimits } from "../../oracle/limits.js";
 import { parseRational } from "../../oracle/numbers/parse.js";
@@ -47,15 +47,6 @@ export function firstBits({ digits, exact, with: extras }: Recipe): number {
   return bitsForDigits(exact || most > FEW_DIGITS ? JUDGING_DIGITS : most);
 }
 
-export function unless<T>(codes: readonly ErrorCode[], work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (thrown) {
-    if (thrown instanceof LastbitError && codes.includes(thrown.code)) return undefined;
-    throw thrown;
-  }
-}
-
 /** The nearest double, or NaN, which JSON writes as null, beyond the range of doubles. */
 function highOf(x: Real): number {
   return isWithinRange(x, 1023) ? toDouble(x) : Number.NaN;
@@ -83,8 +74,9 @@ function truthFields(name: string, truth: Truth, recipe: Recipe): object {
 
 /** Rounding may leave a matrix that has no answer, as a singular one has no inverse. */
 function roundedFields(rounded: Question, recipe: Recipe): object {
-  const fields = unless(["singular", "outside-domain"], () =>
-    truthFields("expectRounded", rounded.truth(recipe.digits), recipe),
+  const fields = unlessRefused(
+    () => truthFields("expectRounded", rounded.truth(recipe.digits), recipe),
+    ["singular", "outside-domain"],
   );
   return { ...fields, conditionRounded: recipe.withoutCondition ? undefined : conditionText(rounded) };
 }
@@ -99,7 +91,7 @@ function splitOf({ family, params }: Case, weights: readonly number[]): string {
 /** `check` asks the double layer only where it has an answer. */
 function isForOracleOnly(question: Question, { draws = FIRST_DRAWS }: Recipe): boolean {
   const refusals: ErrorCode[] = ["unsupported", "outside-domain", "out-of-range", "too-large", "singular"];
-  return unless(refusals, () => question.compute(undefined, draws)) === undefined;
+  return unlessRefused(() => question.compute(undefined, draws), refusals) === undefined;
 }
 
 /** What is known about a case before its row is made. */

@@ -2,7 +2,7 @@
 
 import { createHash } from "node:crypto";
 import type { Case } from "../../core/case.js";
-import { isCausedBy, LastbitError, NegligibleEntry } from "../../core/error.js";
+import { isCausedBy, LastbitError, NegligibleEntry, unlessRefused } from "../../core/error.js";
 import { type Limits, withLimits } from "../../oracle/limits.js";
 import { isWithinRange } from "../catalogue/answers/truth.js";
 import { loadFamily } from "../catalogue/index.js";
@@ -18,7 +18,7 @@ import { NO_PROGRAM, planSuites } from "../verify/plan.js";
 import { binadesOf, caseOf, type Draw, drawOf, type Suite } from "../verify/suite.js";
 import { admit } from "../verify/trial.js";
 import { canonicalJson, type Recipe } from "./recipe.js";
-import { describe, firstBits, type Known, type Row, unless } from "./row.js";
+import { describe, firstBits, type Known, type Row } from "./row.js";
 
 /** A finished row as a line of JSON. */
 export interface Offer {
@@ -217,7 +217,7 @@ export class Source {
     // Parameters that suffice for a family's own problem may name no matrix.
     return this.recipe.withoutCondition
       ? undefined
-      : unless(["invalid-input", "unsupported"], () => conditionText(question));
+      : unlessRefused(() => conditionText(question), ["invalid-input", "unsupported"]);
   }
 
   private stratumOf(index: number): number {

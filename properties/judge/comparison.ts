@@ -4,6 +4,7 @@ import { withLimits } from "../../oracle/limits.js";
 import { largestMagnitude, readTruth, type Truth } from "../catalogue/answers/truth.js";
 import { pathText } from "../catalogue/declarations/names.js";
 import { questionOf } from "./ask.js";
+import { withoutVerdict } from "./cases.js";
 import {
   type CheckedCase,
   type CheckOptions,
@@ -11,8 +12,7 @@ import {
   examine,
   tryAsStated,
   verdictWithCaveats,
-  withoutVerdict,
-} from "./cases.js";
+} from "./check.js";
 import { conditionText } from "./condition.js";
 import { CONVENTIONAL } from "./question.js";
 import { isJudged } from "./trial.js";

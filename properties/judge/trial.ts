@@ -146,17 +146,18 @@ function limitUnder(allowed: number, { record }: Question, { tighten }: Terms): 
 
 type Held = Omit<Judged, "question" | "truth" | "author" | "result">;
 
-/** The error is the figure that comes closest to its limit, among those of the rung required. */
+const rungRequired = (question: Question): Grade => higherOf(requiredOf(question) ?? "stable", "stable");
+
 function heldToLadder(question: Question, result: unknown, known: Truth | undefined, terms: Terms): Held {
   const { record, problem } = question;
-  const required = higherOf(requiredOf(question) ?? "stable", "stable");
   const specimen = specimenOf(question, record.expect === undefined ? known : undefined);
-  const standing = standingOf(
-    result,
-    problem.ladder as Ladder,
-    specimen,
-    higherOf(terms.ceiling ?? required, required),
-  );
+  const ceiling = higherOf(terms.ceiling ?? "stable", rungRequired(question));
+  return heldAt(standingOf(result, problem.ladder as Ladder, specimen, ceiling), question, result, terms);
+}
+
+/** The error is the figure that comes closest to its limit, among those of the rung required. */
+export function heldAt(standing: Standing, question: Question, result: unknown, terms: Terms): Held {
+  const [required, specimen] = [rungRequired(question), specimenOf(question)];
   const tolerance = question.tolerance();
   const figure = decidingFigure(standing, required, specimen);
   const isVoid = standing.isVoid && isAtLeast("stable", required) && tolerance === undefined;

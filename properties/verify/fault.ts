@@ -22,7 +22,7 @@ import { fallIn } from "./regression.js";
 import { type Retrial, shrink } from "./shrink.js";
 import type { Suite } from "./suite.js";
 import type { Closest, Missing, Tally } from "./tally.js";
-import { limited, orNothing, shareOfClaim } from "./trial.js";
+import { finiteFigure, limited, shareOfClaim } from "./trial.js";
 
 /** A remedy that was tried, for a program that is right by another convention. */
 export interface Hint {
@@ -60,7 +60,7 @@ const CONVINCING_SHARE = 16;
 /** The figure of the counterexample itself: a climb or a shrink may end far from the cases that were drawn. */
 function roundingOf(question: Question, suite: Suite): Pick<Fault, "roundingAlone"> {
   if (!question.record.given || !needsTruth(question) || isByLadder(question)) return {};
-  const roundingAlone = orNothing(suite, () => errorOfRounding(question, question.truth(JUDGING_DIGITS)));
+  const roundingAlone = finiteFigure(suite, () => errorOfRounding(question, question.truth(JUDGING_DIGITS)));
   return roundingAlone === undefined ? {} : { roundingAlone };
 }
 

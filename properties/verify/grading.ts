@@ -13,7 +13,7 @@ import { ALL } from "./noise.js";
 import type { Suite } from "./suite.js";
 import { summaryOf } from "./summary.js";
 import type { Tally } from "./tally.js";
-import { limited, orNothing } from "./trial.js";
+import { finiteFigure, limited } from "./trial.js";
 
 /** A case that took away the rung above the grade, with its own figures: the counterexample, or the smallest drawn. */
 export interface Witness {
@@ -50,7 +50,7 @@ async function witnessOf(
   suite: Suite,
 ): Promise<Witness> {
   const question = await questionOf(record);
-  const condition = orNothing(suite, () => conditionOfCase(question));
+  const condition = finiteFigure(suite, () => conditionOfCase(question));
   const { lost = "stable", figures: ratios } = standing;
   return { lost, reason, shape: draw?.shape, ...question.size, condition, ratios, case: record, result };
 }

@@ -2,7 +2,7 @@
 import type { Case, Grade } from "../../core/case.js";
 import { gradeUnder, RUNGS, type Rung } from "../judge/grading/rungs.js";
 import type { Standing } from "../judge/grading/standing.js";
-import { noisyGroup } from "./noise.js";
+import { type NoiseCounts, noisyGroup, soundPercentAt } from "./noise.js";
 import type { Draw } from "./suite.js";
 
 /** A case that counts against an algorithm. */
@@ -19,7 +19,7 @@ export interface Exhibit {
 
 type Counts = Readonly<Record<string, number>>;
 
-export interface Marks {
+export interface Marks extends NoiseCounts {
   /** Cases that have a standing and are not void, and those of them that lost `stable`. */
   readonly cases: number;
   readonly failures: number;
@@ -34,9 +34,9 @@ export interface Marks {
   /** Failures in a form that is not read, and those of them that are right by another convention. */
   readonly unread: number;
   readonly otherConvention: number;
-  /** For each of `noiseGroups`: its rank deficient cases, those on which noise was kept, and the smallest of them. */
-  readonly deficient: Counts;
-  readonly noisy: Counts;
+  /** Where several conventions pass, the answers that are right by just one, for each. */
+  readonly conventions: Counts;
+  /** For each of `noiseGroups`, the smallest case on which noise was kept. */
   readonly noise: Readonly<Partial<Record<string, Exhibit>>>;
 }
 
@@ -71,6 +71,8 @@ export function addMarks(first?: Marks, second?: Marks): Marks | undefined {
     suspects: [...first.suspects, ...second.suspects].sort(bySize).slice(0, SUSPECTS),
     unread: first.unread + second.unread,
     otherConvention: first.otherConvention + second.otherConvention,
+    conventions: mergedCounts(first.conventions, second.conventions, sum),
+    soundPercents: mergedCounts(first.soundPercents, second.soundPercents, sum),
     deficient: mergedCounts(first.deficient, second.deficient, sum),
     noisy: mergedCounts(first.noisy, second.noisy, sum),
     noise: Object.fromEntries(
@@ -86,7 +88,7 @@ const each = <T>(keys: readonly string[], value: T): Record<string, T> =>
 
 /** `groups`: the case's `noiseGroups`, if it is rank deficient. */
 export function marksOf(exhibit: Exhibit, traits: readonly string[], groups: readonly string[]): Marks {
-  const { lost, isVoid, isSuspect, keepsNoise, unread } = exhibit.standing;
+  const { lost, isVoid, isSuspect, keepsNoise, unread, convention } = exhibit.standing;
   const counts = each(isVoid ? [] : traits, 1);
   const noisy = keepsNoise && lost !== "stable" ? groups : [];
   return {
@@ -99,6 +101,8 @@ export function marksOf(exhibit: Exhibit, traits: readonly string[], groups: rea
     suspects: isSuspect ? [exhibit] : [],
     unread: Number(!isVoid && unread !== undefined),
     otherConvention: Number(unread === "convention"),
+    conventions: convention ? { [convention]: 1 } : {},
+    soundPercents: each(groups, soundPercentAt(exhibit.order)),
     deficient: each(groups, 1),
     noisy: each(noisy, 1),
     noise: each(noisy, exhibit),
@@ -119,7 +123,7 @@ export const isUnread = ({ cases, failures, unread, otherConvention }: Marks): b
 /** The highest rung that every case keeps, and the case that took away the next. */
 export function gradeIn(marks: Marks): { grade: Grade; exhibit?: Exhibit } {
   const steady = marks.suspects.find(({ standing }) => standing.isSteady);
-  const rule = noisyGroup(marks.deficient, marks.noisy);
+  const rule = noisyGroup(marks);
   const damning = steady ?? (rule && marks.noise[rule.group]);
   if (damning) return { grade: "wrong", exhibit: damning };
   const fallen = RUNGS.findLast((rung) => marks.losses[rung]);

@@ -3,16 +3,28 @@ import { range } from "../../core/lists.js";
 
 type Counts = Readonly<Record<string, number>>;
 
-/** A sound routine keeps noise on up to a third of the cases, and one with no cut on five in six. */
-const SOUND_SHARE = 1 / 3;
+/** For each of `noiseGroups`: its cases, those on which noise was kept, and the sum of their `soundPercentAt`. */
+export interface NoiseCounts {
+  readonly deficient: Counts;
+  readonly noisy: Counts;
+  readonly soundPercents: Counts;
+}
+
+/** A routine with no cut keeps noise on five cases in six. */
 const AS_A_RULE = 2 / 3;
 
-/** Noise grows with the order: at 65 LAPACK's `gelsy` and `gelsd` keep it on three cases in five. */
-const HIGH_ORDERS = "33 or more";
-const soundShareIn = (group: string): number => (group.endsWith(HIGH_ORDERS) ? AS_A_RULE : SOUND_SHARE);
+/**
+ * How often a sound routine may keep noise. LAPACK's `gelsy` or `gelsd` does on 30% of the cases up to order 17, on 40%
+ * at 26, on up to 60% at 65, and on 90% at 130. These are whole numbers, so that they add up alike in any order.
+ */
+export function soundPercentAt(order: number): number {
+  if (order <= 17) return 33;
+  return order <= 32 ? 50 : order <= 68 ? 67 : 100;
+}
 
-/** Of the cases that were built to be deficient so many are enough. Any other group must be this unlikely as well. */
+/** So many cases that were built to be deficient are enough, if their orders are low. Other groups must beat chance. */
 const ENOUGH_BUILT = 8;
+const SHARE_OF_LOW_ORDERS = 0.42;
 const BY_CHANCE = 1e-3;
 
 /** A power of two changes no rounding, so two cases whose noise goes with their scale are no chance. */
@@ -31,7 +43,7 @@ const KINDS = {
 };
 
 function bandsOf(order: number): string[] {
-  if (order > 12) return order > 32 ? ["13 or more", HIGH_ORDERS] : ["13 or more"];
+  if (order > 12) return order > 32 ? ["13 or more", "33 or more"] : ["13 or more"];
   return [order > 4 ? "5 to 12" : "4 or less"];
 }
 
@@ -60,7 +72,10 @@ function chanceOf(noisy: number, cases: number, share: number): number {
 }
 
 /** The group in which noise is kept as a rule, if there is one: of several, the one that chance explains least. */
-export function noisyGroup(cases: Counts, noisy: Counts): { group: string; words: string } | undefined {
+export function noisyGroup(counted: NoiseCounts): { group: string; words: string } | undefined {
+  const { deficient: cases, noisy, soundPercents } = counted;
+  const soundShareIn = (group: string): number => soundPercents[group] / (100 * cases[group]);
+  const hasEnoughBuilt = cases[BUILT] >= ENOUGH_BUILT && soundShareIn(BUILT) <= SHARE_OF_LOW_ORDERS;
   const told = (group: string, counts: string, kind = group) => ({
     group,
     words: `${kind}: it takes noise for a singular value on ${counts}`,
@@ -69,7 +84,7 @@ export function noisyGroup(cases: Counts, noisy: Counts): { group: string; words
   const [group] = Object.keys(noisy)
     .filter((name) => name !== BY_SCALE && noisy[name] > AS_A_RULE * cases[name])
     .map((name) => ({ name, chance: chanceOf(noisy[name], cases[name], soundShareIn(name)) }))
-    .filter(({ name, chance }) => chance < BY_CHANCE || (name === BUILT && cases[name] >= ENOUGH_BUILT))
+    .filter(({ name, chance }) => chance < BY_CHANCE || (name === BUILT && hasEnoughBuilt))
     .sort((a, b) => a.chance - b.chance)
     .map(({ name }) => name);
   if (group) return told(group, countsIn(group), group.replace(BUILT, ALL));

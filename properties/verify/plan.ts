@@ -79,6 +79,8 @@ function nothingToVerify(
   const tables = problem === undefined ? Object.values(family.methods) : [family.methods[problem] ?? {}];
   if (method !== undefined)
     return unknownName("method", method, [...new Set(tables.flatMap(Object.keys)), CONVENTIONAL]);
+  if (program === NO_PROGRAM)
+    return refusal(`say which problems the dataset holds for ${name}, with --problem`);
   if (program) return refusal(`say which problem the program solves for ${name}, with --problem`);
   if (family.author && Object.keys(family.methods).length === 0)
     return refusal(`${name} has no bd to verify: add one, or name a program with --module`);

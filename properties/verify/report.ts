@@ -121,6 +121,16 @@ function unlessUnread(
   };
 }
 
+/** Each answer may pass by itself, but a caller could not tell how to read the next. */
+function mixedConventions({ marks }: Tally): Fault | undefined {
+  const counts = Object.entries(marks?.conventions ?? {}).map(([name, count]) => `${name} on ${count}`);
+  return counts.length > 1
+    ? {
+        reason: `the answers keep to no one convention, so there is no grade: ${counts.join(" and ")} of the cases`,
+      }
+    : undefined;
+}
+
 export async function reportOn({
   suite,
   tally,
@@ -141,7 +151,10 @@ export async function reportOn({
     ? { reason: `most cases were unclaimed: the limit allows nearly any answer on ${unclaimed} of ${runs}` }
     : undefined;
   const fault =
-    unlessUnread(found, tally, suite, family) ?? unfinished ?? (isMostlyDiscarded ? { reason } : hollow);
+    unlessUnread(found, tally, suite, family) ??
+    mixedConventions(tally) ??
+    unfinished ??
+    (isMostlyDiscarded ? { reason } : hollow);
   const grading = fault && !found ? undefined : await gradingOf(suite, family, tally, found);
   const regression = found && regressionIn(suite, tally);
   const roundings = samples.flatMap(({ roundingAlone }) => roundingAlone ?? []);

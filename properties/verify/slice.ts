@@ -17,7 +17,7 @@ import { noiseGroups } from "./noise.js";
 import { caseOf, type Draw, drawOf, leastOrder, type Suite } from "./suite.js";
 import { traitsOf } from "./summary.js";
 import { addTallies, type Closest, compareVerdicts, EMPTY_TALLY, type Sample, type Tally } from "./tally.js";
-import { admit, isFairToAsk, limited, orNothing, shareOfClaim, tryCase } from "./trial.js";
+import { admit, finiteFigure, isFairToAsk, limited, shareOfClaim, tryCase } from "./trial.js";
 
 /** The runs from `start` up to `end` of a suite: the unit of work for a worker. */
 export interface Slice {
@@ -110,11 +110,11 @@ function sampleOf(
   return {
     run,
     order: question.n,
-    log10Condition: orNothing(suite, () =>
+    log10Condition: finiteFigure(suite, () =>
       isLaddered ? Math.log10(specimenOf(question).condition()) : log10Condition(question),
     ),
     error: Math.min(worst, Number.MAX_VALUE),
-    roundingAlone: orNothing(suite, () =>
+    roundingAlone: finiteFigure(suite, () =>
       truth !== undefined && question.record.given && !isLaddered
         ? errorOfRounding(question, truth)
         : undefined,

@@ -115,7 +115,7 @@ export function summaryOf(
   hasLadder: boolean,
   subject: string,
 ): string {
-  const { failures, cases, voids, noisy, deficient } = marks;
+  const { failures, cases, voids } = marks;
   const unjudged = Math.max(voids, unclaimed, runs - cases);
   const judged = `${cases} cases${unjudged > 0 ? " that could be judged" : ""}${accountOf(cases, unjudged, runs)}`;
   if (grade !== "unstable" && grade !== "wrong") {
@@ -123,7 +123,7 @@ export function summaryOf(
     return `${grade} on ${unjudged > 0 ? `the ${judged}` : "every case"}${next}`;
   }
   const otherwise = hasLadder ? "stable" : "hra";
-  const rule = noisyGroup(deficient, noisy);
+  const rule = noisyGroup(marks);
   if (rule && !marks.suspects.some(({ standing }) => standing.isSteady))
     return `wrong when the matrix is ${rule.words}`;
   if (failures === cases) return `${grade} on all ${judged}`;

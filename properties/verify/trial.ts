@@ -1,5 +1,5 @@
 import type { Case } from "../../core/case.js";
-import { errorRecord, isCausedBy, LastbitError, UnprovableZero } from "../../core/error.js";
+import { errorRecord, isCausedBy, LastbitError, UnprovableZero, unlessRefused } from "../../core/error.js";
 import { withLimits } from "../../oracle/limits.js";
 import { Rational } from "../../oracle/numbers/real.js";
 import { isWithinRange, JUDGING_BITS, JUDGING_DIGITS, type Truth } from "../catalogue/answers/truth.js";
@@ -32,14 +32,9 @@ export function limited<T>(suite: Suite, work: () => T): T {
 }
 
 /** A figure that is only for information is left out where the oracle cannot give it. */
-export function orNothing(suite: Suite, work: () => number | undefined): number | undefined {
-  try {
-    const figure = limited(suite, work);
-    return Number.isFinite(figure) ? figure : undefined;
-  } catch (thrown) {
-    if (thrown instanceof LastbitError) return undefined;
-    throw thrown;
-  }
+export function finiteFigure(suite: Suite, work: () => number | undefined): number | undefined {
+  const figure = unlessRefused(() => limited(suite, work));
+  return Number.isFinite(figure) ? figure : undefined;
 }
 
 function sizeFits(size: number, suite: Suite): boolean {
@@ -193,11 +188,11 @@ export async function tryCase(
     if (admitted === undefined) return DISCARDED;
     const { question, truth, fits } = admitted;
     if (!fits && (program || !suite.extreme || question.family.author)) return DISCARDED;
-    const terms = { ...effortAt(question.n), program, limits: suite.limits };
+    const tighten = suite.baseline && baselineLimit(suite.baseline);
+    const terms = { ...effortAt(question.n), program, limits: suite.limits, tighten };
     const trial = await runTrial(question, {
       ...terms,
       truth,
-      tighten: suite.baseline && baselineLimit(suite.baseline),
       isExcused: (fault: Judged | Unanswered) =>
         (program ? excusesProgram : excusesBuiltIn)(admitted, suite, fault),
     });

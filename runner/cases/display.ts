@@ -1,5 +1,5 @@
 /** Finished cases for a person to read. */
-import type { CheckedCase } from "../../properties/judge/cases.js";
+import type { CheckedCase } from "../../properties/judge/check.js";
 import { currentRun, show } from "../context.js";
 import { answeredText, longResultText, outcomeOf, verdictsText } from "../text/case-text.js";
 import { isLongList } from "../text/json-pieces.js";

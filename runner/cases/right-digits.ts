@@ -3,7 +3,7 @@ import { readTruth, writeTruth } from "../../properties/catalogue/answers/truth.
 import { EPSILON, epsilonOf } from "../../properties/catalogue/declarations/claim.js";
 import { pathText } from "../../properties/catalogue/declarations/names.js";
 import { questionOf } from "../../properties/judge/ask.js";
-import type { CheckedCase } from "../../properties/judge/cases.js";
+import type { CheckedCase } from "../../properties/judge/check.js";
 import { correctDigits } from "../../properties/judge/verdict.js";
 import { epsilonColumn } from "../reports/error-columns.js";
 import { table } from "../reports/table.js";

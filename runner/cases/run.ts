@@ -2,7 +2,7 @@
 
 import { LastbitError } from "../../core/error.js";
 import { DATASET_OPTIONS } from "../../properties/dataset/options.js";
-import type { CheckedCase } from "../../properties/judge/cases.js";
+import type { CheckedCase } from "../../properties/judge/check.js";
 import type { Program } from "../../properties/judge/program.js";
 import { VERIFY_OPTIONS } from "../../properties/verify/options.js";
 import { advance, currentRun, endProgress, show, startProgress } from "../context.js";

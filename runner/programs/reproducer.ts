@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
-import { LastbitError } from "../../core/error.js";
+import { LastbitError, unlessRefused } from "../../core/error.js";
 import { toDouble } from "../../oracle/numbers/rounding.js";
 import { JUDGING_DIGITS, mapReals } from "../../properties/catalogue/answers/truth.js";
 import { questionOf } from "../../properties/judge/ask.js";
@@ -180,12 +180,7 @@ const WRITERS: Record<Language, (script: Script) => string[]> = { python, octave
 
 /** The nearest doubles to the truth. The oracle cannot single out the vectors of a repeated value. */
 function rightAnswer(question: Question, suite: Suite): unknown {
-  try {
-    return limited(suite, () => mapReals(question.truth(JUDGING_DIGITS), toDouble));
-  } catch (thrown) {
-    if (thrown instanceof LastbitError) return undefined;
-    throw thrown;
-  }
+  return unlessRefused(() => limited(suite, () => mapReals(question.truth(JUDGING_DIGITS), toDouble)));
 }
 
 function testsOf(

@@ -1,4 +1,4 @@
-import type { CheckedCase } from "../../properties/judge/cases.js";
+import type { CheckedCase } from "../../properties/judge/check.js";
 import { label, outcomeOf, VERDICT_COLUMNS } from "../text/case-text.js";
 import { ERROR_AXIS, plotted } from "./error-charts.js";
 import type { Point } from "./plot.js";

@@ -1,6 +1,6 @@
 import type { Case } from "../../core/case.js";
 import { isComplex } from "../../properties/catalogue/answers/spectrum.js";
-import type { CheckedCase } from "../../properties/judge/cases.js";
+import type { CheckedCase } from "../../properties/judge/check.js";
 import { epsilonColumn } from "../reports/error-columns.js";
 import { type Column, table } from "../reports/table.js";
 import { PIECE_LENGTH } from "./json-pieces.js";

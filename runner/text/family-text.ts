@@ -23,6 +23,13 @@ const PROBLEM_COLUMNS: readonly Column<ProblemDescription & Partial<MethodDescri
   { title: "answer", cell: ({ summary }) => summary },
 ];
 
+function classesText(classes: NonNullable<FamilyDescription["classes"]>): string {
+  const lines = Object.entries(classes).map(([name, shapes]) => `  ${name}: ${shapes.join(", ")}`);
+  return ["Shapes that a program gets, for each --class (some problems have their own):", ...lines].join(
+    "\n",
+  );
+}
+
 export function familyText({
   family,
   summary,
@@ -30,6 +37,7 @@ export function familyText({
   params,
   problems,
   shapes,
+  classes,
   example,
 }: FamilyDescription): string {
   const inDoubles = problems.flatMap((problem) =>
@@ -46,6 +54,7 @@ export function familyText({
     caveats.join("\n"),
     oracleOnly.length > 0 && `By the oracle only:\n${table(PROBLEM_COLUMNS, oracleOnly)}`,
     `Shapes that verify draws: ${shapes.join(", ")}`,
+    classes && classesText(classes),
     `A case to copy:\n${JSON.stringify(example)}`,
   ]
     .filter(Boolean)

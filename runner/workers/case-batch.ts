@@ -1,13 +1,7 @@
 import type { Case } from "../../core/case.js";
 import { type ErrorRecord, errorRecord } from "../../core/error.js";
-import {
-  type CheckedCase,
-  type CheckOptions,
-  check,
-  compute,
-  type TruthOptions,
-  truth,
-} from "../../properties/judge/cases.js";
+import { compute, type TruthOptions, truth } from "../../properties/judge/cases.js";
+import { type CheckedCase, type CheckOptions, check } from "../../properties/judge/check.js";
 import { overridden } from "../../properties/judge/fields.js";
 import { caseInSingle } from "../../properties/judge/precision.js";
 import type { Program } from "../../properties/judge/program.js";

@@ -1,4 +1,7 @@
-/** What an instance offers through getters, as ml-matrix's decompositions do their factors. One may refuse. */
+/**
+ * What an instance offers through getters, as ml-matrix's decompositions do their factors. One that refuses may not be
+ * needed, so it gives `{ getterThrew }`, which is a fault only if that part is read.
+ */
 function offered(instance: object): [string, unknown][] {
   const prototype = Object.getPrototypeOf(instance);
   if (prototype === null || Object.getPrototypeOf(prototype) === null) return [];
@@ -7,8 +10,8 @@ function offered(instance: object): [string, unknown][] {
       try {
         const value = get?.call(instance);
         return isList(value) ? [[name, value]] : [];
-      } catch {
-        return [];
+      } catch (thrown) {
+        return [[name, { getterThrew: String(thrown) }]];
       }
     },
   );

@@ -5,9 +5,9 @@ import { Ball } from "../../../oracle/numbers/ball.js";
 import { conjugate, type Exact, eachPart, multiply, subtract, total } from "../answers/exact.js";
 import { diagonal, type Grid, minus, times, valueGridIn, valueIn } from "../answers/grids.js";
 import { Mismatch, WrongShape } from "../answers/measure.js";
+import { eigenvaluesLadder } from "../matrix/ladders/eigenvalues.js";
 import { type Ladder, Specimen, STABLE_LIMIT, TIGHT_LIMIT } from "../matrix/ladders/ladder.js";
 import { frobenius, greatest, length, near, quotient } from "../matrix/ladders/sizes.js";
-import { eigenvaluesLadder } from "../matrix/ladders/spectra.js";
 
 interface Space {
   /** The value as the result spells it. */

@@ -5,8 +5,9 @@ import { conjugate } from "../../../oracle/complex/value.js";
 import type { Matrix } from "../../../oracle/matrix.js";
 import type { Problems } from "../declarations/family.js";
 import { choleskyCases, luCases } from "../equations/shapes.js";
+import { eigendecompositionLadder } from "./ladders/eigenvalues.js";
 import { choleskyLadder, luLadder, qrLadder } from "./ladders/factors.js";
-import { eigendecompositionLadder, svdLadder } from "./ladders/spectra.js";
+import { svdLadder } from "./ladders/singular-values.js";
 
 const whole = { answer: "factorization", reach: "full", partial: true, complex: true } as const;
 

@@ -22,7 +22,8 @@ import {
   selection,
   spectrumIndices,
 } from "./fields.js";
-import { eigenvaluesLadder, singularValuesLadder } from "./ladders/spectra.js";
+import { eigenvaluesLadder } from "./ladders/eigenvalues.js";
+import { singularValuesLadder } from "./ladders/singular-values.js";
 import {
   determinantLadder,
   inverseLadder,

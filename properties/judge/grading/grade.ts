@@ -1,6 +1,6 @@
 /** Gives a trial its standing, and holds it to the grade that its case requires. */
 import type { Grade } from "../../../core/case.js";
-import { errorRecord, LastbitError } from "../../../core/error.js";
+import { errorRecord, LastbitError, unlessRefused } from "../../../core/error.js";
 import { withLimits } from "../../../oracle/limits.js";
 import { measureError } from "../../catalogue/answers/measure.js";
 import { EPSILON } from "../../catalogue/declarations/claim.js";
@@ -8,15 +8,31 @@ import { questionOf } from "../ask.js";
 import { withGiven } from "../given.js";
 import { ProgramHalted } from "../program.js";
 import type { Question } from "../question.js";
-import { isJudged, type Judged, runTrial, type Terms, type Unanswered } from "../trial.js";
+import { heldAt, isJudged, type Judged, runTrial, type Terms, type Unanswered } from "../trial.js";
 import { hasOwnLimit, isByLadder, ladderOf, requiredOf } from "./rule.js";
 import { gradeUnder, higherOf, isAtLeast } from "./rungs.js";
-import { type Figure, lossText, type Standing, specimenOf, standingOf, withoutAnswer } from "./standing.js";
-import { isGross, isPlain, isSameError, probingFactors, realInputs, scaledCase } from "./steady.js";
+import {
+  asKeptNoise,
+  type Figure,
+  lossText,
+  type Standing,
+  specimenOf,
+  standingOf,
+  withoutAnswer,
+} from "./standing.js";
+import {
+  isGross,
+  isPlain,
+  isSameError,
+  isWithinAHundredth,
+  probingFactors,
+  realInputs,
+  scaledCase,
+} from "./steady.js";
 
 type Attempt = Judged | Unanswered;
 
-export interface GradingTerms extends Pick<Terms, "answer" | "program" | "limits"> {
+export interface GradingTerms extends Pick<Terms, "answer" | "program" | "limits" | "tighten"> {
   /** Whether a gross error is worth two more runs, to see if it is steady. Default true. */
   readonly mayProbe?: boolean;
   readonly ceiling?: Grade;
@@ -126,6 +142,17 @@ async function survivesRoundings(question: Question, size: number, terms: Gradin
   return true;
 }
 
+/** Noise is drawn afresh by other roundings, or goes. A solution that is not the shortest stays as it is. */
+async function isDriftNoise(question: Question, { drift }: Standing, terms: GradingTerms): Promise<boolean> {
+  if (drift === undefined || !terms.program || terms.answer || !question.family.hasClasses) return false;
+  for (const factor of probingFactors(question)) {
+    const other = await standingWhenScaled(question, factor, terms);
+    const isChanged = other?.drift !== undefined && !isWithinAHundredth(drift, other.drift);
+    if (isChanged || (other && other.lost !== "stable")) return true;
+  }
+  return false;
+}
+
 /** Past this many binades from 1, a matrix has a scale that can be taken out. */
 const SCALED_BINADES = 16;
 
@@ -177,16 +204,6 @@ function outcomeOf(trial: Judged, standing: Standing): Judged["outcome"] {
   return isByOwnLimit || outcome !== "failed" ? outcome : "passed";
 }
 
-/** A figure that is only for information is left out where the oracle cannot give it. */
-function orNothing<T>(isNeeded: boolean, work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (thrown) {
-    if (isNeeded || !(thrown instanceof LastbitError)) throw thrown;
-    return undefined;
-  }
-}
-
 export async function graded<T extends Attempt>(
   question: Question,
   trial: T,
@@ -196,15 +213,19 @@ export async function graded<T extends Attempt>(
   const { limits = {}, mayProbe = true } = terms;
   const required = requiredOf(question);
   const ceiling = higherOf(terms.ceiling ?? "hra", required ?? "stable");
-  const found = orNothing(required !== undefined, () =>
-    withLimits(limits, () => measured(question, trial, ceiling)),
-  );
+  const measure = (): Standing | undefined => withLimits(limits, () => measured(question, trial, ceiling));
+  const found = required === undefined ? unlessRefused(measure) : measure();
   if (found === undefined) return trial;
+  if (isJudged(trial) && (await isDriftNoise(question, found, terms))) {
+    const standing = asKeptNoise(found);
+    const held = isByLadder(question) ? heldAt(standing, question, trial.result, terms) : { standing };
+    return graded(question, { ...trial, ...held }, terms);
+  }
   const { lost, size = 0 } = found;
   const isSuspect =
     lost === "stable" &&
     isGross(size, question) &&
-    orNothing(false, () => withLimits(limits, () => isPlain(question)));
+    unlessRefused(() => withLimits(limits, () => isPlain(question)));
   const standing = isSuspect
     ? { ...found, isSuspect, isSteady: mayProbe && (await isSteady(question, trial, size, terms)) }
     : found.keepsNoise

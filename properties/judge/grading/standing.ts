@@ -2,7 +2,7 @@
 
 import type { Rows } from "../../../core/answer.js";
 import type { Grade } from "../../../core/case.js";
-import { errorRecord, LastbitError } from "../../../core/error.js";
+import { LastbitError, unlessRefused } from "../../../core/error.js";
 import { requireDefinite } from "../../../oracle/complex/factors.js";
 import { isHermitian } from "../../../oracle/complex/index.js";
 import type { Rational, Real } from "../../../oracle/numbers/real.js";
@@ -42,6 +42,9 @@ export interface Standing {
   readonly keepsNoise?: boolean;
   /** It keeps none once the matrix has its power of two taken out. */
   readonly isNoiseByScale?: boolean;
+  /** The `drift` of the only ratio that is over its limit. */
+  readonly drift?: number;
+  readonly convention?: string;
   /** The answer is in no form that is read, or is right by another convention. */
   readonly unread?: "shape" | "convention";
   /** Those of `stable`, and then of each rung above it, as far as they were measured. */
@@ -123,16 +126,6 @@ const UPPER_FIGURES = {
   hra: "relative error",
 } as const;
 
-/** An upper rung may need a zero that no enclosure proves. It is then neither kept nor lost. */
-function unlessUndecided(measure: () => number): number | undefined {
-  try {
-    return measure();
-  } catch (thrown) {
-    if (errorRecord(thrown).code === "undecided") return undefined;
-    throw thrown;
-  }
-}
-
 function upperStanding(
   measures: Measures,
   specimen: Specimen,
@@ -143,7 +136,8 @@ function upperStanding(
     ["componentwise", measures.componentwise],
     ["hra", measures.relative],
   ] as const) {
-    const value = isAtLeast(ceiling, rung) ? unlessUndecided(measure) : undefined;
+    // An upper rung may need a zero that no enclosure proves. It is then neither kept nor lost.
+    const value = isAtLeast(ceiling, rung) ? unlessRefused(measure, ["undecided"]) : undefined;
     if (value === undefined) break;
     figures.push(figureOf(rung, UPPER_FIGURES[rung], value, ENTRYWISE_LIMIT, specimen));
     if (figures.some(isOver)) return { lost: rung, figures };
@@ -162,17 +156,19 @@ export function standingOf(result: unknown, ladder: Ladder, specimen: Specimen, 
     if (!(thrown instanceof WrongShape)) return standing;
     return { ...standing, unread: thrown instanceof OtherConvention ? "convention" : "shape" };
   }
-  const { ratios, keepsNoise, unmeasured } = measures;
+  const { ratios, keepsNoise, unmeasured, convention } = measures;
   const figures = ratios.map(({ name, value, limit = STABLE_LIMIT }) =>
     figureOf("stable", name, value, limit, specimen),
   );
   const isVoid = mayGiveUp(ladder, specimen);
   if (figures.some(isOver)) {
     const size = Math.max(...ratios.flatMap(({ value, error = 0 }) => [value, error]));
+    const broken = ratios.filter((_, i) => isOver(figures[i]));
     return {
       lost: isVoid ? "componentwise" : "stable",
       isVoid,
       keepsNoise,
+      drift: broken.length === 1 ? broken[0].drift : undefined,
       figures,
       size: Math.min(size, Number.MAX_VALUE),
     };
@@ -183,7 +179,17 @@ export function standingOf(result: unknown, ladder: Ladder, specimen: Specimen, 
   // An error's own condition number can be as large as κ, so `componentwise` shows something only with a digit right.
   const keepsMore =
     upper.figures.some((figure) => !isOver(figure)) && ratios.every(({ error = 0 }) => error < NO_DIGIT);
-  return { lost: upper.lost, isVoid: isVoid && !keepsMore, figures: [...figures, ...upper.figures] };
+  return {
+    lost: upper.lost,
+    isVoid: isVoid && !keepsMore,
+    convention,
+    figures: [...figures, ...upper.figures],
+  };
+}
+
+/** The standing once the ratio that is over its limit is known to be kept noise. */
+export function asKeptNoise({ figures }: Standing): Standing {
+  return { lost: "componentwise", keepsNoise: true, figures: figures.filter((figure) => !isOver(figure)) };
 }
 
 /** Of the figures up to a rung, the one that takes the largest share of its limit. */

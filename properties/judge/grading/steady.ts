@@ -69,7 +69,10 @@ export function probingFactors({ family, record }: Question): number[] {
 
 const NO_DIGIT = 1 / 16;
 
+export const isWithinAHundredth = (first: number, other: number): boolean =>
+  Math.abs(other - first) <= first / 100;
+
 /** Rounding errors are drawn afresh, unless they leave no digit at all. */
 export function isSameError(first: number, other: number): boolean {
-  return Math.abs(other - first) <= first / 100 || Math.min(first, other) >= NO_DIGIT;
+  return isWithinAHundredth(first, other) || Math.min(first, other) >= NO_DIGIT;
 }

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { markOf } from "../../../properties/dataset/score.js";
 import { Source } from "../../../properties/dataset/source.js";
-import { check, compute } from "../../../properties/judge/cases.js";
+import { compute } from "../../../properties/judge/cases.js";
+import { check } from "../../../properties/judge/check.js";
 
 const BASE = { families: ["vandermonde"], problems: ["solve"], count: 12, maxOrder: 4, digits: 30, with: [] };
 const LISTED = { ...BASE, families: [], listed: "a list" };

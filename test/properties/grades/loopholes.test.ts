@@ -4,7 +4,7 @@ import { join } from "node:path";
 import * as ml from "ml-matrix";
 import { describe, expect, test } from "vitest";
 import { check, verify } from "../../../properties/index.js";
-import { noisyGroup } from "../../../properties/verify/noise.js";
+import { noisyGroup, soundPercentAt } from "../../../properties/verify/noise.js";
 import { planSuites } from "../../../properties/verify/plan.js";
 import { BaselineFile } from "../../../runner/suites/baseline.js";
 import * as routines from "./routines.js";
@@ -53,12 +53,55 @@ describe("kept noise", () => {
     );
   });
 
+  const convicts = (group, noisy, cases, order) =>
+    noisyGroup({
+      deficient: { [group]: cases },
+      noisy: { [group]: noisy },
+      soundPercents: { [group]: cases * soundPercentAt(order) },
+    }) !== undefined;
+
   test("on a few cases of a group may be chance", () => {
-    expect(noisyGroup({ wide: 6 }, { wide: 6 })).toBeUndefined();
-    expect(noisyGroup({ wide: 10 }, { wide: 8 })).toBeUndefined();
-    const high = "rank deficient and of order 33 or more";
-    expect(noisyGroup({ [high]: 20 }, { [high]: 16 })).toBeUndefined();
-    expect(noisyGroup({ wide: 7 }, { wide: 7 })?.group).toBe("wide");
+    expect([convicts("wide", 6, 6, 4), convicts("wide", 8, 10, 4)]).toEqual([false, false]);
+    expect(convicts("wide", 7, 7, 4)).toBe(true);
+  });
+
+  test.each(["wide", "rank deficient", "of the shape deficient"])("grows with the order: %s", (group) => {
+    expect([4, 65].map((order) => convicts(group, 16, 20, order))).toEqual([true, false]);
+    expect([65, 130].map((order) => convicts(group, 40, 40, order))).toEqual([true, false]);
+  });
+
+  describe("of an ordinary size in least squares", () => {
+    // The shortest solution is (1, 1), and (1, −1) is a null vector.
+    const system = { family: "dense", params: { entries: rows("1 1; 1 1") }, problem: "least-squares" };
+    const offBy = (shift, rhs = [2, 2]) =>
+      check(
+        { ...system, rhs },
+        {
+          program: ({ params, rhs: b }) => {
+            const [[scale]] = params.entries;
+            const mean = (b[0] + b[1]) / (4 * scale);
+            return [mean + shift(scale), mean - shift(scale)];
+          },
+        },
+      );
+
+    test("is told by other roundings", async () => {
+      expect(await offBy((scale) => scale / 8)).toMatchObject({ passed: true, grade: "stable", worst: 0 });
+      expect(await offBy((scale) => (scale === 1 ? 20 : 0))).toMatchObject({ passed: true, grade: "stable" });
+      expect(await offBy(() => 0.25)).toMatchObject({ passed: false, grade: "wrong" });
+    });
+
+    test("is not a basic solution, even one whose pivots tie", async () => {
+      expect((await offBy((scale) => (scale === 1 ? 1 : 0))).passed).toBe(false);
+    });
+
+    test("needs a b that could give it", async () => {
+      for (const rhs of [
+        [1, 3],
+        [0, 0],
+      ])
+        expect((await offBy((scale) => scale / 8, rhs)).passed).toBe(false);
+    });
   });
 });
 
@@ -95,6 +138,51 @@ describe("forms", () => {
     });
     expect(report).toMatchObject({ passed: false, reason: expect.stringContaining("must hold Vᵀ") });
     expect(report.grade).toBeUndefined();
+  });
+
+  test("one that is not read gets no grade from check", async () => {
+    const verdict = await checked("4 2; 2 10", "cholesky", { factor: 1 });
+    expect([verdict.passed, verdict.grade]).toEqual([false, undefined]);
+  });
+
+  test("a getter that throws is named", async () => {
+    class Lazy {
+      get L() {
+        throw new Error("not yet");
+      }
+    }
+    const record = { family: "dense", params: { entries: [[4]] }, problem: "cholesky" };
+    const { reason } = await check(record, { program: () => new Lazy() });
+    expect(reason).toContain("L has a getter that threw Error: not yet");
+  });
+
+  test("P may stand on either side of an LU, but on one throughout", async () => {
+    const turnedWhen =
+      (isTurned) =>
+      ({ params: { entries } }) => {
+        const lu = new ml.LuDecomposition(entries);
+        const order = lu.pivotPermutationVector;
+        const p = isTurned(entries.length) ? order.map((_, i) => order.indexOf(i)) : order;
+        return { p, l: lu.lowerTriangularMatrix, u: lu.upperTriangularMatrix };
+      };
+    const options = { class: "positive-definite", shapes: ["graded"], minOrder: 4, maxOrder: 5, runs: 16 };
+    for (const side of [true, false])
+      expect(
+        (
+          await run(
+            "lu",
+            turnedWhen(() => side),
+            options,
+          )
+        ).passed,
+      ).toBe(true);
+    const mixed = await run(
+      "lu",
+      turnedWhen((order) => order === 5),
+      options,
+    );
+    expect(mixed).toMatchObject({ passed: false, reason: expect.stringMatching(/A = PLU on .* PA = LU on/) });
+    expect(mixed.grade).toBeUndefined();
   });
 
   test.each(["stable", "wrong"])("one that is never read fails where %s is required", async (required) => {

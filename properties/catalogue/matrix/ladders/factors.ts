@@ -10,7 +10,7 @@ import { Rational } from "../../../../oracle/numbers/real.js";
 import { conjugate, type Exact, eachPart, isZero, multiply } from "../../answers/exact.js";
 import { adjoint, diagonal, type Grid, minus, times } from "../../answers/grids.js";
 import { choleskyIn, FORMS, luIn, qrIn } from "./forms.js";
-import { type Ladder, type Ratio, Specimen } from "./ladder.js";
+import { type Ladder, type Ratio, Specimen, STABLE_LIMIT } from "./ladder.js";
 import { entrywise, frobenius, greatest, length, modulus, near, quotient } from "./sizes.js";
 
 export function residual(rebuilt: Grid<Exact>, { a, norm }: Specimen): Ratio {
@@ -91,6 +91,9 @@ export const choleskyLadder: Ladder = {
   },
 };
 
+/** For each of the `orders` of a reading. */
+const SIDES_OF_P = ["PA = LU", "A = PLU"];
+
 export const luLadder: Ladder = {
   forms: FORMS.lu,
   needsNoTruth: true,
@@ -98,14 +101,16 @@ export const luLadder: Ladder = {
   measure: (result, specimen) => {
     const readings = luIn(result, specimen).flatMap(({ l, u, orders }) => {
       const product = times(l, u);
-      return orders.map((order) => {
+      return orders.map((order, side) => {
         const rebuilt = range(0, specimen.m).map((i) => product[order.indexOf(i)]);
-        return { l, u, order, rebuilt, ratio: residual(rebuilt, specimen) };
+        return { l, u, order, side, rebuilt, ratio: residual(rebuilt, specimen) };
       });
     });
     const { l, u, order, rebuilt, ratio } = readings.reduce((best, other) =>
       other.ratio.value < best.ratio.value ? other : best,
     );
+    const fitting = readings.filter((reading) => reading.ratio.value <= STABLE_LIMIT * specimen.unit);
+    const sides = [...new Set(fitting.map(({ side }) => side))];
     const relative = (): number => {
       const exact = luInOrder(matrixOf(order.map((i) => specimen.a[i])));
       return exact
@@ -114,6 +119,7 @@ export const luLadder: Ladder = {
     };
     return {
       ratios: [ratio],
+      convention: sides.length === 1 ? SIDES_OF_P[sides[0]] : undefined,
       relative,
       componentwise: () => entrywise(minus(specimen.a, rebuilt), specimen.entryBounds()),
     };

@@ -31,7 +31,11 @@ function named(result: unknown, ...names: string[]): Part | undefined {
   if (!isRecord(result)) return undefined;
   const keys = Object.keys(result);
   const [key] = names.flatMap((name) => keys.filter((own) => own.toLowerCase() === name.toLowerCase()));
-  return key === undefined ? undefined : { value: result[key], at: [key] };
+  if (key === undefined) return undefined;
+  const value = result[key];
+  if (isRecord(value) && "getterThrew" in value)
+    throw new Mismatch([key], `has a getter that threw ${value.getterThrew}`);
+  return { value, at: [key] };
 }
 
 /** The parts of a list of the same length as `byName`, or else those. */

@@ -27,6 +27,8 @@ export interface Ratio {
   readonly limit?: number;
   /** The relative error behind it, where the ratio has divided that by a condition number. */
   readonly error?: number;
+  /** Set where kept noise of an ordinary size could explain the ratio: a size that only noise would change, in any scale. */
+  readonly drift?: number;
 }
 
 /** An answer beside its matrix. The upper rungs are dear, and are measured only on demand. */
@@ -34,6 +36,8 @@ export interface Measures {
   readonly ratios: readonly Ratio[];
   /** The answer is that of a neighbour of higher rank: a zero singular value was computed as noise, and kept. */
   readonly keepsNoise?: boolean;
+  /** Where several conventions pass and the answer is right by just one: that one. */
+  readonly convention?: string;
   /** Why small ratios show nothing here. The case is then void, unless a ratio is over its limit. */
   readonly unmeasured?: string;
   /** The largest error over its own condition number. */

@@ -134,9 +134,22 @@ function isAmplifiedNoise(
 ): boolean {
   return (
     specimen.rank() < specimen.k &&
+    !usual.isZero &&
     quotient(frobenius(found).times(specimen.norm), usual) >= likeInDoubles(binades, specimen.precision) &&
     quotient(frobenius(found), frobenius(truth)) > 2
   );
+}
+
+/**
+ * Noise adds v·(uᴴb)/σ to x, which is of an ordinary size if b is nearly orthogonal to that left null vector u. Where
+ * there is only one u, b is then nearly in the range of A. A basic solution has no more than r entries that are not zero.
+ */
+function mayHoldNoise(x: Grid<Exact>, specimen: Specimen): boolean {
+  const { a, b, m, norm, unit } = specimen;
+  const isBasic = x.filter(([entry]) => !isZero(entry)).length <= specimen.rank();
+  if (!specimen.isDeficient() || isBasic || length(b).isZero) return false;
+  const misfit = quotient(frobenius(minus(column(b), times(a, x))), norm.times(reach(x, column(b), norm)));
+  return specimen.rank() < m - 1 || misfit <= STABLE_LIMIT * unit;
 }
 
 export const leastSquaresLadder: Ladder = {
@@ -152,7 +165,9 @@ export const leastSquaresLadder: Ladder = {
       const excess = frobenius(minus(x, times(inverse, times(a, x))));
       const t = reach(x, b, norm);
       const value = quotient(excess, t.times(norm).times(frobenius(inverse)));
-      ratios.push({ name: "distance from the shortest solution", value, error: quotient(excess, t) });
+      const isInDoubt = value > STABLE_LIMIT * specimen.unit && mayHoldNoise(x, specimen);
+      const drift = isInDoubt ? quotient(excess.times(norm), frobenius(b)) : undefined;
+      ratios.push({ name: "distance from the shortest solution", value, error: quotient(excess, t), drift });
     }
     return { ratios, keepsNoise, ...againstTruth(x, truth, () => solutionBound(specimen)) };
   },
