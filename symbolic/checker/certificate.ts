@@ -4,6 +4,7 @@ import { type FamilyFormulas, namesOf } from "../family/formulas.js";
 import { parseFormula } from "../formula/parse.js";
 import { positionIn } from "../formula/tokens.js";
 import type { Formula } from "../formula/tree.js";
+import type { CrossRatio } from "./routes/condensation.js";
 import { KIND_NAMES, type Kind } from "./routes/recurrence.js";
 import { type FinishedRow, ROW_FORMS } from "./routes/stages.js";
 
@@ -49,6 +50,11 @@ export function minorOrderName({ params }: FamilyFormulas): string {
   let name = "k";
   while (params.some((parameter) => parameter.name === name)) name += "k";
   return name;
+}
+
+/** A formula in i, j and the order of a minor, as a function of these. */
+export function inIndices(formula: Formula): CrossRatio {
+  return (a, k, i, j) => a.given(formula, { i, j, [minorOrderName(a.family)]: k });
 }
 
 export function certificateFormula(family: FamilyFormulas, text: string): Formula {

@@ -1,9 +1,9 @@
 /** The checker. It trusts no search and no sample point: only the lemmas of routes/, and exact arithmetic. */
 import type { FamilyFormulas } from "../family/formulas.js";
 import { Work } from "../formula/work.js";
-import { type Certificate, certificateFormula, minorOrderName } from "./certificate.js";
+import { type Certificate, certificateFormula, inIndices } from "./certificate.js";
 import { type Obligation, type OpenObligation, ofTranspose, whatIsOpen } from "./obligation.js";
-import { type CrossRatio, ofFullMatrix, ofLowerTriangle } from "./routes/condensation.js";
+import { ofFullMatrix, ofLowerTriangle } from "./routes/condensation.js";
 import { ofRecurrence, type Weights } from "./routes/recurrence.js";
 import { ofStages } from "./routes/stages.js";
 import { Terms } from "./terms/terms.js";
@@ -24,8 +24,7 @@ function obligationsOf(family: FamilyFormulas, certificate: Certificate): Obliga
   const oriented = (obligations: Obligation[]): Obligation[] =>
     certificate.shape === "upper" ? obligations.map((each) => ofTranspose(each)) : obligations;
   if (certificate.route === "condensation") {
-    const formula = certificateFormula(family, certificate.X);
-    const X: CrossRatio = (a, k, i, j) => a.given(formula, { i, j, [minorOrderName(family)]: k });
+    const X = inIndices(certificateFormula(family, certificate.X));
     return oriented(certificate.shape === "full" ? ofFullMatrix(X) : ofLowerTriangle(X));
   }
   const [u, v] = [certificate.u, certificate.v].map((text): Weights["u"] => {

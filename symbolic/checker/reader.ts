@@ -2,7 +2,14 @@ import { constant, isZero, negated, over, product, times } from "../algebra/fact
 import type { Outline, Parameter } from "../family/formulas.js";
 import { safeInteger } from "../formula/integers.js";
 import { namesIn, nodesIn } from "../formula/names.js";
-import { type Definition, type Formula, HOLDS, type Operator, type Relation } from "../formula/tree.js";
+import {
+  ARITY,
+  type Definition,
+  type Formula,
+  HOLDS,
+  type Operator,
+  type Relation,
+} from "../formula/tree.js";
 import { refuse } from "./refusal.js";
 import { type Affine, add, isFixed, scale, subtract, ZERO } from "./terms/affine.js";
 import type { Region } from "./terms/cones.js";
@@ -37,6 +44,11 @@ const isAffine = (x: Value): x is Affine => Array.isArray(x);
 
 const isSmall = (f: Affine): boolean => f.every((c) => Math.abs(c) <= MAX_INDEX);
 
+function mayBeIrrational(node: Formula): boolean {
+  if (node.kind === "call") return node.name !== "abs" && !(node.name in ARITY);
+  return node.kind === "operation" && node.operator === "^" && !/^\d+$/.test(node.operands[1].text);
+}
+
 const recursive = new WeakMap<Definition, boolean>();
 
 function isRecursive(definition: Definition): boolean {
@@ -70,7 +82,10 @@ export class Reader {
 
   index(node: Formula, scope: Scope): Affine {
     const x = this.value(node, scope);
-    return isAffine(x) ? x : (this.terms.asAffine(x) ?? refuse(`${node.text} is not linear in the indices`));
+    if (isAffine(x)) return x;
+    // The evaluator does not see that sqrt(2)^2 is an integer.
+    const form = nodesIn(node).some(mayBeIrrational) ? undefined : this.terms.asAffine(x);
+    return form ?? refuse(`${node.text} is not linear in the indices`);
   }
 
   requireNonzero(x: Term): void {
@@ -265,7 +280,7 @@ export class Reader {
       case "factorial":
         return this.factorial(this.index(first, scope));
       case "binomial":
-        return this.binomial(this.value(first, scope), this.index(second, scope));
+        return this.binomial(first, this.index(second, scope), scope);
       case "min":
       case "max": {
         const [x, y] = [this.value(first, scope), this.value(second, scope)];
@@ -319,18 +334,37 @@ export class Reader {
     return powerTerm(terms, { exponent: x, isWhole: false });
   }
 
+  /** Whether a real parameter enters at every index. It does not enter a loop that is empty, whatever the closed form. */
+  private isReal(node: Formula, scope: Scope): boolean {
+    switch (node.kind) {
+      case "name":
+        return !isAffine(this.value(node, scope));
+      case "element":
+        return true;
+      case "if":
+        return this.isReal(this.branchOf(node, scope), scope);
+      case "use":
+        return (
+          !isRecursive(node.definition) && this.isReal(node.definition.body(), this.scopeOfCall(node, scope))
+        );
+      default: {
+        const mayBeInteger = "counter" in node || (node.kind === "call" && node.name in ARITY);
+        return !mayBeInteger && node.operands.some((operand) => this.isReal(operand, scope));
+      }
+    }
+  }
+
   /** For an exact integer x it is 0 outside the triangle, and otherwise a polynomial. They differ where x < 0. */
-  private binomial(x: Value, k: Affine): Term {
+  private binomial(top: Formula, k: Affine, scope: Scope): Term {
     const { terms, region } = this;
+    const x = this.value(top, scope);
     if (!region.holds(k)) return constant(0);
     if (isAffine(x)) {
       if (!region.holds(subtract(x, k))) return constant(0);
       return over(this.factorial(x), times(this.factorial(k), this.factorial(subtract(x, k))));
     }
     const isFraction = x.powers.size === 0 && x.coefficient.reduced().toIntegers()[1] !== 1n;
-    const kinds = terms.partsOf(x).map(({ kind }) => kind);
-    const isReal = kinds.includes("real") && !kinds.includes("call");
-    if (!isReal && !isFraction && !(this.signs.of(x).sign >= 0))
+    if (!this.isReal(top, scope) && !isFraction && !(this.signs.of(x).sign >= 0))
       refuse("a binomial coefficient's top may be negative");
     return over(
       this.product(ZERO, add(k, -1), (m) => terms.minus(x, terms.fromAffine(m))),

@@ -39,7 +39,9 @@ export function formulaLatex(formula: Formula, spelt: (name: string) => string):
     const texts = pieces.map(([text, tightness], k) =>
       tightness < (k === pieces.length - 1 ? LOOP : PRODUCT) ? grouped(text) : text,
     );
-    return texts.map((text, k) => (k > 0 && /^(?:\d|\\frac)/.test(text) ? `\\cdot ${text}` : text)).join(" ");
+    return texts
+      .map((text, k) => (k > 0 && /^(?:[\d.]|\\frac)/.test(text) ? `\\cdot ${text}` : text))
+      .join(" ");
   }
 
   /** A run of products and quotients is one fraction, with its sign before it and its loops after it. */

@@ -68,7 +68,7 @@ minor on $${k}$ consecutive rows from $i$ and columns from $j$, with $${D("0")} 
     shown([`${X()}(i,j) = ${math(certificateFormula(family, certificate.X))}`]),
     `No entry${isFull ? "" : " of the triangle"} is zero, and the claim holds for $${k} = 1$:`,
     ...(steps.some(Boolean) ? [shown(steps, ",")] : []),
-    shown([valued(raw`\chi\A(i,j)`, values.firstX)]),
+    shown([valued(raw`\chi\A(i,j) = ${X("1")}(i,j)`, values.firstX)]),
     "The claimed value is not zero, and neither is",
     shown([valued(`${Y()}(i,j)`, values.Y)]),
     ...(values.bothSides

@@ -46,8 +46,8 @@ function routeText(family: FamilyFormulas, certificate: Certificate): string[] {
 function domainText(family: FamilyFormulas, { allParameters, totalPositivity, roundings }: Proof): string[] {
   const sentences = [
     (allParameters || totalPositivity) &&
-      raw`No divisor of the formulas and no pivot vanishes for any of the parameters. So by continuity ${subjectOf(family)} is
-everywhere the product of the bidiagonal factors that $\mathbf{B}$ states.`,
+      raw`No divisor in $\mathbf{B}$ and no pivot vanishes for any of the parameters. So by continuity ${subjectOf(family)} is,
+wherever it is defined, the product of the bidiagonal factors that $\mathbf{B}$ states.`,
     allParameters &&
       "A multiplier is zero only where those that follow it along its edge are, so these are the factors of Neville elimination.",
     totalPositivity &&
@@ -79,8 +79,8 @@ export function proofLatex(
     ...routeText(family, certificate),
     ...domainText(family, proof),
     raw`\end{proof}`,
-    raw`\noindent The worked values are those for indices away from the edges of the matrix. The checker of lastbit has
-verified each identity and each condition in exact arithmetic, for all indices and orders, at the edges too.`,
+    raw`\noindent The checker of lastbit has verified each identity, each worked value and each condition
+in exact arithmetic, for all indices and orders.`,
     raw`\begin{thebibliography}{9}`,
     NEVILLE,
     ...(certificate.route === "condensation" ? [DODGSON] : []),

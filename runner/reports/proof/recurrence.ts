@@ -8,10 +8,10 @@ const { raw } = String;
 const LEMMAS: Record<Kind, string[]> = {
   columns: [
     raw`Here $\mathbf{w}(i,j) = \mathbf{w}_j$ depends on the column alone, so $\mathbf{b}(i,j)$ is the complete symmetric
-function $h_{i-j}(\mathbf{w}_0, \dots, \mathbf{w}_j)$. The first step of Neville elimination~[1] subtracts
+function $\mathbf{h}_{i-j}(\mathbf{w}_0, \dots, \mathbf{w}_j)$. The first step of Neville elimination~[1] subtracts
 $\mathbf{w}_0$ times each row from the next, and leaves`,
     shown([
-      raw`h_{i-j}(\mathbf{w}_0, \dots, \mathbf{w}_j) - \mathbf{w}_0\,h_{i-j-1}(\mathbf{w}_0, \dots, \mathbf{w}_j) = h_{i-j}(\mathbf{w}_1, \dots, \mathbf{w}_j)`,
+      raw`\mathbf{h}_{i-j}(\mathbf{w}_0, \dots, \mathbf{w}_j) - \mathbf{w}_0\,\mathbf{h}_{i-j-1}(\mathbf{w}_0, \dots, \mathbf{w}_j) = \mathbf{h}_{i-j}(\mathbf{w}_1, \dots, \mathbf{w}_j)`,
     ]),
     raw`That is the triangle of $\mathbf{w}_1, \mathbf{w}_2, \dots$, one place down the diagonal. By induction the multipliers
 of $\mathbf{b}$ are $\mathbf{w}_j$, and its pivots are 1. Undoing the scaling gives`,
@@ -38,8 +38,9 @@ export function byRecurrence(
   const [u, v] = [certificate.u, certificate.v].map((text) => math(certificateFormula(family, text)));
   const isOfDerivatives = family.matrix.kind === "wronskian" && certificate.shape === "upper";
   const source = isOfDerivatives
-    ? raw`Row $i$ holds the derivatives at $h = 0$ of a function $\mathbf{g}_i(h)$: the function of the basis at a distance $h$ from
-the point, with any change of sign. The first is constant, and $\mathbf{g}_i(h) = (\mathbf{v}(i,0) + \mathbf{u}(i,1)\,h)\,\mathbf{g}_{i-1}(h)$.
+    ? raw`Row $i$ holds the derivatives at $\mathbf{z} = 0$ of a function $\mathbf{g}_i(\mathbf{z})$: the function of the basis at a distance $\mathbf{z}$ from
+the point, with any change of sign. The first is constant, and
+$\mathbf{g}_i(\mathbf{z}) = (\mathbf{v}(i,0) + \mathbf{u}(i,1)\,\mathbf{z})\,\mathbf{g}_{i-1}(\mathbf{z})$.
 So by Leibniz's rule`
     : "By their definition";
   return [

@@ -102,7 +102,8 @@ $${math(family.rows)}$ rows and $${math(family.columns)}$ columns whose entries 
     ...entryText(family),
     ...definitionsText(family),
     ...(family.signs ? [raw`Let $\mathbf{J} = \operatorname{diag}(1, -1, 1, \dots)$.`] : []),
-    raw`An empty sum is 0 and an empty product is 1. A binomial coefficient of integers is 0 outside Pascal's triangle.`,
+    raw`An empty sum is 0, and an empty product and $0^0$ are 1. A binomial coefficient is a polynomial in its top if a real
+parameter enters that, and one of integers is otherwise 0 outside Pascal's triangle.`,
     raw`\begin{theorem}`,
     raw`For every $n$ and all such parameters${allParameters ? "" : " in general position"}, the bidiagonal decomposition $\mathbf{B}$ of
 ${subjectOf(family)} has the multipliers and pivots`,

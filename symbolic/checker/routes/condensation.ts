@@ -21,12 +21,12 @@ export function crossRatio(a: SymbolicMatrix, f: (i: Affine, j: Affine) => Term)
   return a.reader.divide(product([f(below, j), f(i, right)]), product([f(i, j), f(below, right)]));
 }
 
-function complement(X: CrossRatio): CrossRatio {
+export function complement(X: CrossRatio): CrossRatio {
   return (a, k, i, j) => a.reader.terms.minus(constant(1), X(a, k, i, j));
 }
 
 /** X_0 is 1, and in a triangle X_k is 0 on the diagonal. */
-function completed(X: CrossRatio, isTriangle: boolean): CrossRatio {
+export function completed(X: CrossRatio, isTriangle: boolean): CrossRatio {
   return (a, k, i, j) => {
     const { region } = a.reader;
     if (!region.holds(add(k, -1))) return constant(1);

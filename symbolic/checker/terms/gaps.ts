@@ -1,4 +1,5 @@
 import { range } from "../../../core/lists.js";
+import { parseRational } from "../../../oracle/numbers/parse.js";
 import { Rational } from "../../../oracle/numbers/real.js";
 import {
   addMultiple,
@@ -39,9 +40,7 @@ class Gaps {
     const strict = gaps.slice(bounds.above === low ? 0 : 1, bounds.below === high ? undefined : -1);
     this.positive.push(...strict.map((gap) => [gap]));
     if (hasLow && hasHigh && strict.length === 0) this.positive.push(gaps);
-    const [[a, b], [c, d]] = [low, high].map((end) =>
-      Rational.of(Number.isFinite(end) ? end : 0).toIntegers(),
-    );
+    const [[a, b], [c, d]] = [widest(low, -1), widest(high, 1)].map((end) => end.toIntegers());
     for (const [place, variable] of variables.entries()) {
       const [before, after] = [gaps.slice(0, place + 1), gaps.slice(place + 1)];
       if (hasLow && hasHigh)
@@ -51,6 +50,13 @@ class Gaps {
       else this.values.set(variable, [linear(0n, [before, 1n], [gaps.slice(-1), -1n]), ONE]);
     }
   }
+}
+
+/** A bound is a double, and a theorem prints it as a decimal. So "x ≥ 0.1" must hold at one tenth too. */
+function widest(end: number, side: number): Rational {
+  if (!Number.isFinite(end)) return Rational.ZERO;
+  const [double, decimal] = [Rational.of(end), parseRational(`${end}`)];
+  return side * decimal.compare(double) > 0 ? decimal : double;
 }
 
 function linear(constant: bigint, ...groups: [gaps: readonly number[], coefficient: bigint][]): Polynomial {

@@ -24,9 +24,25 @@ test.each([
   ["m: {integer: true, from: 0, to: 41}", "1/(41 - m)", false],
   ["", "sqrt(factorial(i))", true],
   ["", "3^(i + 10^7)", false],
+  ["", "factorial(i*i/i^0 - i^2)", true],
+  ["", "factorial(sqrt(2)^2)", false],
+  ["", "factorial(2^(1/2)*2^(1/2))", false],
+  ["x: {}", "factorial(exp(x)*exp(-x))", false],
 ])("with {%s}, that %s has a value is %s", (params, pivot, isShown) => {
   expect(isProved(diagonal(params, pivot, pivot))).toBe(isShown);
 });
+
+test.each([
+  ["x*i", true],
+  ["sum(x, k, 1, i)", false],
+  ["x*i*binomial(x, 0)", true],
+  ["sum(x, k, 1, i)*binomial(x, i)/binomial(x, i)", false],
+])(
+  "that a real parameter enters %s at every index, and makes its binomial a polynomial, is %s",
+  (top, isShown) => {
+    expect(isProved(diagonal("x: {above: 0}", "x*i - 1", `binomial(${top} - 1, 1)`))).toBe(isShown);
+  },
+);
 
 test("a recursion without end is refused", () => {
   const define = { "f(m)": "product(sum(f(m + 1), r, 0, 0), s, 0, 0)" };

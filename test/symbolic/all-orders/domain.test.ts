@@ -57,6 +57,8 @@ describe("total positivity", () => {
   test.each([
     ["x: {above: 0}", "x + 40 - i"],
     ["x: {above: 0, below: 0.01}", "1 - i*x"],
+    ["x: {from: 0.1}", "x - 0.1"],
+    ["x: {to: 0.3}", "0.3 - x"],
     ["q: {above: 1}", "1000 - q^i"],
     ["q: {above: 0}", "(q - 1)^2"],
     ["x: {from: 0, to: 1}", "x*(1 - x) + i"],

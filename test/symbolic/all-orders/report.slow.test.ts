@@ -39,7 +39,21 @@ test.skipIf(!hasLatex).each(Object.entries({ ...RIGHT, oddNames }))(
   },
 );
 
+test("a worked value is shown only if it holds at all indices", () => {
+  const scaled = (exponent, lower) => {
+    const family = familyOf({
+      entry: `2^${exponent}*binomial(i, j)`,
+      bd: { lower, pivot: `2^${exponent}`, upper: "0" },
+    });
+    return proofLatex(family, proveBd(family));
+  };
+  const firstMultiplier = "\\frac{\\A(i,0)}{\\A(i-1,0)} = 2";
+  expect(scaled("i", "2")).toContain(firstMultiplier);
+  expect(scaled("abs(i - 3)", "if(i <= 3, 1/2, 2)")).not.toContain(firstMultiplier);
+});
+
 test.each([
+  ["2*.5", "2 \\cdot .5"],
   ["a - (b - c)", "a - \\left(b - c\\right)"],
   ["a/b*c/(a + b)", "\\frac{a c}{b \\left(a + b\\right)}"],
   ["-a*b + -c", "-a b + \\left(-c\\right)"],
