@@ -65,9 +65,13 @@ function exceptionsText(exceptions: readonly Exception[] = []): string {
 }
 
 const POSITIVITY = {
-  strict: "the matrix is strictly totally positive",
-  nonnegative: "the matrix is totally nonnegative, and of full rank",
+  strict: "strictly totally positive",
+  nonnegative: "totally nonnegative, and of full rank",
 };
+
+function subjectText({ signs }: Proof): string {
+  return signs ? `the matrix with the signs ${signs}` : "the matrix";
+}
 
 /** The sentences on all orders. */
 function theoremText(proof: Proof): string {
@@ -77,8 +81,8 @@ function theoremText(proof: Proof): string {
   return [
     `Proved: bd is the Neville BD${scope}${allParameters ? "" : ", except perhaps where a divisor or an entry of bd is 0"}.`,
     totalPositivity
-      ? `Proved: ${POSITIVITY[totalPositivity]}, at every order${allParameters ? "" : " and wherever it has a value"}.`
-      : "It is not shown that the matrix is totally positive.",
+      ? `Proved: ${subjectText(proof)} is ${POSITIVITY[totalPositivity]}, at every order${allParameters ? "" : " and wherever it has a value"}.`
+      : `It is not shown that ${subjectText(proof)} is totally positive.`,
   ].join(" ");
 }
 
@@ -93,7 +97,7 @@ function productStatement(
   proof: Proof,
   { allOrders, provedOrders, testedOrders, wrong }: ProductProof,
 ): string {
-  const claim = "the matrix is the product of its factors";
+  const claim = `${subjectText(proof)} is the product of its factors`;
   if (wrong) {
     const { n, i, j, witness } = wrong;
     return `Refuted: at order ${n}, for i = ${i}, j = ${j} and ${valuesText(witness.params)}, the matrix has ${witness.right}, but the product of its factors has ${witness.written}.`;

@@ -89,6 +89,7 @@ export function proveFactors(
     testedOrders: [...product.provedOrders, ...product.testedOrders].filter(
       (n) => !provedOrders.includes(n) && holdsAt(n),
     ),
+    ...(family.signs && { signs: family.signs }),
     ...scopeOf(family),
     factors,
     product,

@@ -9,7 +9,7 @@ import {
 } from "../../oracle/limits.js";
 import { asCertificate, type Certificate } from "../checker/certificate.js";
 import { roundingBoundOf } from "../checker/domain/rounding-bound.js";
-import { type FamilyFormulas, type Integers, requireBd } from "../family/formulas.js";
+import { type FamilyFormulas, type Integers, requireBd, type Signs } from "../family/formulas.js";
 import { furtherIntegers, landmarkOrders, landmarksOf, ORDERS_FOR_INTEGERS } from "../family/landmarks.js";
 import { integerChoices, type Scope, scopeOf } from "../family/samples.js";
 import { someMembersOn, specialMembers } from "../family/special-points.js";
@@ -48,6 +48,8 @@ export interface Proof extends Scope, Partial<Theorem> {
   readonly allOrders: boolean;
   /** What stands in the way of that. */
   readonly open?: Open;
+  /** The family's changes of sign. All that is proved concerns the matrix with these. */
+  readonly signs?: Signs;
   /** Orders at which `bd` is the Neville BD, for all real parameters within their bounds but the exceptions. */
   readonly provedOrders: readonly number[];
   readonly exceptions?: readonly Exception[];
@@ -288,6 +290,7 @@ export function proveBd(family: FamilyFormulas, options: ProveOptions = {}): Pro
     ...(open && !wrong && { open }),
     provedOrders: run.provedOrders,
     testedOrders: run.testedOrders.toSorted((a, b) => a - b),
+    ...(family.signs && { signs: family.signs }),
     ...scopeOf(family),
     ...(run.exceptions.size > 0 && { exceptions: [...run.exceptions.values()] }),
     ...(run.testedChoices.length > 0 && {

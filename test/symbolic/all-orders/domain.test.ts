@@ -1,13 +1,21 @@
 import { describe, expect, test } from "vitest";
 import { Rational } from "../../../oracle/numbers/real.js";
+import { proofStatement } from "../../../runner/text/formula-text.js";
 import { onDomain } from "../../../symbolic/checker/domain/positivity.js";
 import { roundingBoundOf } from "../../../symbolic/checker/domain/rounding-bound.js";
 import { evaluateExactly, parseFormula } from "../../../symbolic/index.js";
+import { proveBd } from "../../../symbolic/prove/prove.js";
 import { roundingsOf } from "../../../symbolic/prove/roundings.js";
 import { diagonal } from "../families.js";
 import { familyOf, RIGHT } from "./right.js";
 
 describe("total positivity", () => {
+  test("is stated of the matrix with its changes of sign", () => {
+    expect(proofStatement(proveBd(familyOf(RIGHT.upperPascal)))).toContain(
+      "the matrix with the signs JAJ is totally nonnegative",
+    );
+  });
+
   test.each([
     ["scaledVandermonde", "strict"],
     ["shiftedHilbert", "strict"],
