@@ -89,10 +89,10 @@ export const USAGES: Record<CommandName, Usage> = {
     statuses: "0 proved, 1 refuted, 3 neither",
   },
   guess: {
-    description: "propose closed forms for the BD of a family file, from exact small orders",
+    description: "find closed forms for the BD of a family file, written for doubles",
     argument: ["<file>", "a family file"],
     examples: ["guess my-family.yaml --out guessed.yaml"],
-    statuses: "0 with a conjecture, 3 with none",
+    statuses: "0 with a whole bd or factors, 3 without",
   },
   dataset: {
     description: "write seeded, certified ground truth as JSON Lines, CSV, Matrix Market, .npz or .mat",

@@ -11,7 +11,7 @@ import { wholeText } from "./input/text.js";
 import type { Settings } from "./options/index.js";
 import { writeWhole } from "./output/files.js";
 import { discardOldReports, reportTarget } from "./reports/files.js";
-import { guessStatement, guessText, proofStatement, proofText } from "./text/formula-text.js";
+import { guessedKeys, guessStatement, guessText, proofStatement, proofText } from "./text/formula-text.js";
 
 interface Stated {
   /** The file. */
@@ -82,10 +82,17 @@ export async function* runGuess(
     throw new LastbitError("invalid-input", `--out must end in .yaml, .yml or .json, but is ${out}`);
   const found = await guess(family, options);
   const statement = guessStatement(found);
-  if (found.verdict !== "none" && out !== undefined) {
-    const { withBd } = await import("../properties/catalogue/family-files/write.js");
-    await writeWhole(out, await withBd(family, found.bd, statement, /\.json$/i.test(out) ? "json" : "yaml"));
+  const { withKeys, yamlText } = await import("../properties/catalogue/family-files/write.js");
+  const keys = guessedKeys(found);
+  const isFound = found.verdict !== "none";
+  if (out !== undefined) {
+    const format = /\.json$/i.test(out) ? "json" : "yaml";
+    if (isFound) await writeWhole(out, await withKeys(family, keys, statement, format));
+    else if (format === "yaml" && "bd" in keys)
+      // A bd that lacks a part would make the file unreadable.
+      await writeWhole(out, await withKeys(family, {}, `${statement}\n${yamlText(keys)}`, format));
+    else note(`${out} is not written, as no whole bd was found`);
   }
   yield { family, statement, ...found };
-  await show(() => guessText(found));
+  await show(() => guessText(found, yamlText(keys)));
 }

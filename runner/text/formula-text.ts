@@ -234,18 +234,36 @@ export function proofText(proof: Proof): string {
   return printable([sentences(proofStatement(proof)), "", ...exceptions, ...details].join("\n"));
 }
 
-export function guessStatement(guess: Guess): string {
-  const { bd, fittedOrders, confirmedOrders, obstacle } = guess;
-  const missing = PARTS.filter((part) => bd[part] === undefined);
-  const basis = `conjecture, fitted at ${ordersText(fittedOrders)} and confirmed at ${ordersText(confirmedOrders)}${integersText(guess)}.`;
-  if (missing.length === 0) return `A ${basis}`;
-  const none = `No closed form found for ${missing.map((part) => `bd.${part}`).join(", ")}${obstacle ? `: ${obstacle}` : ""}.`;
-  return missing.length === PARTS.length ? none : `${none} The rest is a ${basis}`;
+function conjectureText(guess: Guess): string {
+  const { fittedOrders, confirmedOrders } = guess;
+  const origin =
+    fittedOrders.length > 0 ? `fitted at ${ordersText(fittedOrders)}` : "derived from the matrix's formula";
+  return `conjecture, ${origin} and confirmed at ${ordersText(confirmedOrders)}${integersText(guess)}.`;
 }
 
-export function guessText(guess: Guess): string {
-  const formulas = Object.entries(guess.bd).map(([part, formula]) => `  ${part}: ${formula}`);
-  return printable(
-    [sentences(guessStatement(guess)), ...(formulas.length > 0 ? ["", "bd:", ...formulas] : [])].join("\n"),
-  );
+export function guessStatement(guess: Guess): string {
+  const { bd, factors, signs, allOrders, obstacle } = guess;
+  const missing = factors ? [] : PARTS.filter((part) => bd[part] === undefined);
+  const none = `No closed form found for ${missing.map((part) => `bd.${part}`).join(", ")}${obstacle ? `: ${obstacle}` : ""}.`;
+  if (missing.length === PARTS.length) return none;
+  const whole = allOrders
+    ? "Found, and proved at every order, for parameters in general position."
+    : `A ${conjectureText(guess)}`;
+  return [
+    missing.length > 0 ? `${none} The rest is a ${conjectureText(guess)}` : whole,
+    factors && `It is a product of ${factors.length} factors, each with a BD.`,
+    signs && `It concerns ${signs}, as A itself has negative entries in its BD.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** The keys of a family file that a guess gives. */
+export function guessedKeys({ signs, factors, bd }: Guess): object {
+  return { ...(signs && { signs }), ...(factors ? { factors } : Object.keys(bd).length > 0 && { bd }) };
+}
+
+/** `keys` are the guessed keys as YAML. */
+export function guessText(guess: Guess, keys: string): string {
+  return printable([sentences(guessStatement(guess)), keys].filter(Boolean).join("\n\n"));
 }

@@ -90,6 +90,12 @@ export function namesOf(params: readonly Parameter[]): string[] {
   return ["n", ...params.map(({ name, kind }) => (kind === "list" ? `${name}[]` : name))];
 }
 
+/** Names for counters that are no parameters, with these first. */
+export function freeNames({ params }: Outline, ...preferred: string[]): string[] {
+  const numbered = params.map((_, place) => `k${place + 1}`);
+  return [...preferred, ...numbered].filter((name) => !params.some((parameter) => parameter.name === name));
+}
+
 export function partOf(i: number, j: number): Part {
   return i > j ? "lower" : i === j ? "pivot" : "upper";
 }

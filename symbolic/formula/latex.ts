@@ -1,5 +1,5 @@
 /** A formula as LaTeX, with amsmath. */
-import type { Formula, Relation } from "./tree.js";
+import { type Formula, type Relation, sidesOf } from "./tree.js";
 
 /** How tightly a piece holds together. One that is looser than its place asks for gets parentheses. */
 const [SUM, LOOP, PRODUCT, POWER, ATOM] = [0, 1, 2, 3, 4];
@@ -16,15 +16,6 @@ const RELATIONS: Record<Relation, string> = {
 };
 
 const grouped = (text: string): string => `\\left(${text}\\right)`;
-
-/** The factors and the divisors of a * b / c * d. */
-function sidesOf(node: Formula): { above: Formula[]; below: Formula[] } {
-  if (node.kind !== "operation" || (node.operator !== "*" && node.operator !== "/"))
-    return { above: [node], below: [] };
-  const sides = sidesOf(node.operands[0]);
-  sides[node.operator === "*" ? "above" : "below"].push(node.operands[1]);
-  return sides;
-}
 
 /** `spelt` typesets a name, which is the user's text. */
 export function formulaLatex(formula: Formula, spelt: (name: string) => string): string {

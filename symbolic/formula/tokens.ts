@@ -30,3 +30,8 @@ export function tokensOf(text: string, locate: Locate): Token[] {
   });
   return [...tokens, { kind: "end", text: "", offset: text.trimEnd().length }];
 }
+
+/** A formula with other text in place of some names, all at once. */
+export function renamed(text: string, names: Readonly<Record<string, string>>): string {
+  return text.replace(TOKEN, (token) => (Object.hasOwn(names, token) ? names[token] : token));
+}

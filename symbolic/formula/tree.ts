@@ -81,6 +81,15 @@ export function turnsAtTie(node: Formula, sign: number): boolean {
   return node.kind === "if" && HOLDS[node.relation](sign) !== HOLDS[node.relation](0);
 }
 
+/** The factors and the divisors of a * b / c * d. */
+export function sidesOf(node: Formula): { above: Formula[]; below: Formula[] } {
+  if (node.kind !== "operation" || (node.operator !== "*" && node.operator !== "/"))
+    return { above: [node], below: [] };
+  const sides = sidesOf(node.operands[0]);
+  sides[node.operator === "*" ? "above" : "below"].push(node.operands[1]);
+  return sides;
+}
+
 export function positionText({ file, line, column }: Position): string {
   return `${file === undefined ? "" : `${file}, `}line ${line}, column ${column}`;
 }

@@ -14,17 +14,33 @@ interface Power {
   readonly multiple: number;
 }
 
-function groupedBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
+export function groupedBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
   const groups = new Map<string, T[]>();
   for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
   return [...groups.values()];
 }
 
-/** In parentheses, unless it is a name, a number, a call or an element. */
-function unit(text: string): string {
+/** The first of those that cost least. */
+export function leastBy<T>(items: readonly T[], costOf: (item: T) => number): T {
+  const costs = items.map(costOf);
+  return items[costs.indexOf(Math.min(...costs))];
+}
+
+/** What is outside all brackets. */
+function outline(text: string): string {
   let outer = text;
   while (/[([]/.test(outer)) outer = outer.replace(/\([^()]*\)|\[[^[\]]*\]/, "");
-  return /[-+*/^]/.test(outer) ? `(${text})` : text;
+  return outer;
+}
+
+/** In parentheses, unless it is a name, a number, a call or an element. */
+export function unit(text: string): string {
+  return /[-+*/^]/.test(outline(text)) ? `(${text})` : text;
+}
+
+/** As `unit`, but a power needs none in a product. */
+export function factorText(text: string): string {
+  return /[-+*/]/.test(outline(text)) ? `(${text})` : text;
 }
 
 function quotientText(powers: readonly Power[]): string {
@@ -59,8 +75,7 @@ function runsText(terms: readonly Fitted[], count: Form, counter: string): strin
     });
     return `product(${quotientText(powers)}, ${counter}, ${first}, ${formText([count], { "": first - 1 })})`;
   });
-  const lengthOf = (text: string): number => text.replaceAll(" ", "").length;
-  return texts.reduce((shortest, text) => (lengthOf(text) < lengthOf(shortest) ? text : shortest));
+  return leastBy(texts, (text) => text.replaceAll(" ", "").length);
 }
 
 /** (−1)^sign times the terms, in the syntax of formulas. */

@@ -9,10 +9,23 @@ test.each([
   ["indexBase: 1\nentry: min(i, j)/max(i, j)", { lower: "if(j == 1, (i - 1)/i, 0)", pivot: "(2*i - 1)/i^2" }],
   [
     "params: {k: {list: increasing, above: 0}}\nentry: k[i]^j",
-    { pivot: "product(k[i] - k[m], m, 0, i - 1)", upper: "k[i]" },
+    { pivot: "product(k[i] - k[kk], kk, 0, i - 1)", upper: "k[i]" },
   ],
 ])("%j", (text, bd) => {
   expect(guessBd(stated(text))).toMatchObject({ verdict: "conjecture", bd });
+});
+
+test("what no route derives is fitted, and then put to the checker", () => {
+  expect(guessBd(stated("entry: if(i == j, 4, if(abs(i - j) == 1, 2, 0))"))).toMatchObject({
+    allOrders: true,
+    bd: { lower: "if(i == j + 1, i/(i + 1), 0)" },
+    confirmedOrders: [13, 14, 15],
+  });
+});
+
+test("a formula that the checker does not accept is only a conjecture", () => {
+  const found = guessBd(stated("entry: if(i == j, if(i < 40, 1, 2), 0)"));
+  expect(found).toMatchObject({ verdict: "conjecture", allOrders: false, bd: { pivot: "1" } });
 });
 
 test("a pattern that ends just past the fitted orders is no conjecture", () => {

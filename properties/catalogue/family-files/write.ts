@@ -1,10 +1,19 @@
-import { isMap, parseDocument, visit } from "yaml";
+import { isMap, parseDocument, stringify, visit } from "yaml";
 import { readFamilyText } from "./document.js";
 
-/** A family file with another `bd`. YAML keeps its comments, and gains `note` as one. */
-export async function withBd(
+/** Keys of a family file. Every value is a formula or a word there, so a number needs no quotes. */
+export function yamlText(keys: object): string {
+  const unquoted = (_: unknown, value: unknown): unknown =>
+    value === `${Number(value)}` ? Number(value) : value;
+  return Object.keys(keys).length > 0
+    ? stringify(keys, unquoted, { lineWidth: 0, aliasDuplicateObjects: false }).trimEnd()
+    : "";
+}
+
+/** A family file with these keys in place of its `bd` or `factors`. YAML keeps its comments, and gains `note` as one. */
+export async function withKeys(
   file: string,
-  bd: object,
+  keys: object,
   note: string,
   format: "yaml" | "json",
 ): Promise<string> {
@@ -20,9 +29,16 @@ export async function withBd(
         node.value = node.source;
     },
   });
-  const formulas = document.createNode(bd);
-  formulas.commentBefore = ` ${note}`;
-  document.set("bd", formulas);
+  for (const key of ["bd", "factors"]) document.delete(key);
+  const nodes = Object.entries(keys).map(([key, value]) => {
+    const node = document.createNode(value, { aliasDuplicateObjects: false });
+    document.set(key, node);
+    return node;
+  });
+  const comment = note.replace(/^/gm, " ");
+  const last = nodes.at(-1);
+  if (last) last.commentBefore = comment;
+  else document.comment = [document.comment, comment].filter(Boolean).join("\n");
   if (format === "json") return `${JSON.stringify(document.toJS(), undefined, 2)}\n`;
   if (isMap(document.contents)) document.contents.flow = false;
   return document.toString({ lineWidth: 0 });

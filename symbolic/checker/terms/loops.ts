@@ -191,7 +191,7 @@ export class Loops {
     // With G(1) = 1, the G of 1, 2, 3, … is a factorial.
     const isFactorial =
       terms.asUnknown(sequence) === terms.integer(region.spare) && isNeverNegative(add(end, -1));
-    const meaning = { kind: "product", end, sign: isFactorial ? POSITIVE : NO_SIGN } as const;
+    const meaning = { kind: "product", end, sequence, sign: isFactorial ? POSITIVE : NO_SIGN } as const;
     const anchor = terms.unknown(`${key} ${end[0]}`, meaning, [alone(sequence), terms.fromAffine(end)]).term;
     const distance = position[0] - end[0];
     terms.work.spend(10 * Math.abs(distance));

@@ -39,8 +39,8 @@ type Meaning =
   | { readonly kind: "real"; readonly name: string; readonly index?: Affine }
   /** A `root` is known to have this value as its power of this degree. */
   | ({ readonly kind: "power"; readonly root?: { readonly degree: number; readonly value: Term } } & Power)
-  /** A product of nonzero factors, or a sum of like signs, whose number depends on `end`. */
-  | { readonly kind: "product"; readonly end: Affine; readonly sign: Sign }
+  /** A product of nonzero factors, or a sum of like signs, whose number depends on `end`. See `Loops`. */
+  | { readonly kind: "product"; readonly end: Affine; readonly sign: Sign; readonly sequence?: Factor }
   /** The value of a recursive function or a logarithm, of which nothing is known. */
   | { readonly kind: "call" };
 
