@@ -46,19 +46,33 @@ function suitesOf(name, family, subjects, draws) {
   ];
 }
 
-export async function checksumOf(name, subjects, draws) {
+/** With `classes`, each subject is a problem that is drawn in each of them, in both precisions. */
+function suitesInClasses(name, subjects, classes) {
+  const base = { ...PROGRAM, family: name, maxOrder: 6 };
+  return classes.split(" ").flatMap((each) =>
+    subjects.flatMap((problem) => [
+      { ...base, problem, class: each },
+      { ...base, problem, class: each, precision: "single", runs: 1 },
+    ]),
+  );
+}
+
+export async function checksumOf(name, subjects, draws, classes) {
   const family = await loadFamily(name);
+  const suites = classes ? suitesInClasses(name, subjects, classes) : suitesOf(name, family, subjects, draws);
   const hash = createHash("sha256");
   const met = new Set();
-  for (const suite of suitesOf(name, family, subjects, draws).map((each) => ({ ...each, draws }))) {
+  for (const suite of suites.map((each) => ({ ...each, draws }))) {
     const drawn = Array.from({ length: suite.runs }, (_, run) => drawOf(suite, family, run, 0));
     // Problems share their shapes, and each shape is taken in full where it is first met.
     const shapes = Object.keys(shapesOf(suite, family));
-    for (const shape of met.has(`${shapes}`) ? [] : shapes) {
-      for (const order of [1, 2, 5, 9, 12])
+    // In a class, shapes of the same names differ with the class and the problem.
+    const key = classes ? `${suite.class} ${suite.problem}` : `${shapes}`;
+    for (const shape of met.has(key) ? [] : shapes) {
+      for (const order of classes ? [4] : [1, 2, 5, 9, 12])
         drawn.push({ shape, order: Math.max(order, leastOrder(suite, family)), seed: order });
     }
-    met.add(`${shapes}`);
+    met.add(key);
     for (const draw of drawn) hash.update(JSON.stringify(caseOf(suite, family, draw)));
   }
   return hash.digest("hex").slice(0, 16);
@@ -67,8 +81,9 @@ export async function checksumOf(name, subjects, draws) {
 /** The families of a table of pins that draw something else in this version. */
 export async function changedFamilies(pins, draws) {
   const changed = [];
-  for (const [name, { subjects, checksums }] of Object.entries(pins)) {
-    if ((await checksumOf(name, subjects.split(" "), draws)) !== checksums[draws]) changed.push(name);
+  for (const [name, { family = name, classes, subjects, checksums }] of Object.entries(pins)) {
+    if ((await checksumOf(family, subjects.split(" "), draws, classes)) !== checksums[draws])
+      changed.push(name);
   }
   return changed;
 }

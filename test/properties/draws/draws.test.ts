@@ -1,6 +1,6 @@
 // The pins are never made again: stored baselines and datasets rely on them. A new shape needs a new version.
 import { expect, test } from "vitest";
-import { familyNames } from "../../../properties/catalogue/index.js";
+import { familyNames, loadFamily } from "../../../properties/catalogue/index.js";
 import { LATEST_DRAWS, mathOf } from "../../../properties/generators/draws.js";
 import { verify } from "../../../properties/index.js";
 import { changedFamilies } from "./checksums.js";
@@ -8,6 +8,14 @@ import pins from "./pins.json";
 
 test("every family is pinned in the latest version", () => {
   expect(familyNames().filter((name) => !pins[name]?.checksums[LATEST_DRAWS])).toEqual([]);
+});
+
+test("every problem with hard cases of its own is pinned in the classes", async () => {
+  const { problems } = await loadFamily("dense");
+  const pinned = pins["dense: hard cases"].subjects.split(" ");
+  expect(Object.keys(problems).filter((name) => problems[name].hardCases && !pinned.includes(name))).toEqual(
+    [],
+  );
 });
 
 test("version 1 draws what release 0.1.0 drew", async () => {

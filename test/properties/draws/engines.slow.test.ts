@@ -62,6 +62,12 @@ test.skipIf(!otherNode)("another Node writes the same datasets, for every family
     ...["csv", "npz", "mat"].map((format) =>
       `dense --problem solve --condition 1e8 --count 40 --out dense.${format}`.split(" "),
     ),
+    "dense --problem solve,svd,exp,sqrt,log,sylvester --class complex --max-order 4 --count 36 --out complex.jsonl".split(
+      " ",
+    ),
+    "dense --problem exp,sqrt,log,riccati,lyapunov,generalized-eigenvalues --max-order 4 --count 36 --out own.jsonl".split(
+      " ",
+    ),
     "cauchy --problem determinant --max-condition 1e30 --strata 5 --count 40 --out strata.jsonl".split(" "),
   ];
   for (const words of commands) {
