@@ -46,7 +46,7 @@ export interface Fault {
   readonly hint?: Hint;
   /** For a module or a call: a script in its language that prints the right answer and its own, without lastbit. */
   readonly reproducer?: string;
-  /** What running the witness again at other scales showed. */
+  /** What running a small failing case again at other scales showed. */
   readonly cause?: string;
   /** Why the oracle or the program gave no answer to the counterexample. */
   readonly error?: ErrorRecord;

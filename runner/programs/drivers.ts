@@ -158,6 +158,8 @@ export interface NamingDriver extends Driver {
 export interface Source extends Pick<Setup, "module" | "folders"> {
   readonly language: Language;
   readonly invocation: (record: Case) => Promise<Invocation>;
+  /** For a JavaScript call with a module. */
+  readonly exports?: () => Promise<string[]>;
 }
 
 const asItIs = async (record: Case): Promise<Case> => record;
@@ -174,6 +176,18 @@ const SIGNATURE_READERS: Record<NativeLanguage, (setup: Setup, stem: string) => 
   julia: LAUNCHERS.julia,
 };
 
+async function askedOnce(launch: Launch, request: unknown): Promise<unknown> {
+  const reader = new OutsideProgram(
+    { launch, saysReady: true, request: async () => request },
+    SECONDS_TO_START,
+  );
+  try {
+    return await reader.answer({} as Case);
+  } finally {
+    await reader.close();
+  }
+}
+
 /** Asks the interpreter which functions the module has. */
 async function functionsIn(language: NativeLanguage, setup: Setup): Promise<Signature[]> {
   const { module } = setup;
@@ -183,13 +197,13 @@ async function functionsIn(language: NativeLanguage, setup: Setup): Promise<Sign
       "invalid-input",
       `Octave calls a function by its file's name, so rename ${module}`,
     );
-  const launch = SIGNATURE_READERS[language](setup, stem);
-  const reader = new OutsideProgram({ launch, saysReady: true, request: async () => stem }, SECONDS_TO_START);
-  try {
-    return (await reader.answer({} as Case)) as Signature[];
-  } finally {
-    await reader.close();
-  }
+  return (await askedOnce(SIGNATURE_READERS[language](setup, stem), stem)) as Signature[];
+}
+
+/** The names that a JavaScript module puts in the scope of a call. */
+async function exportsOf(setup: Setup): Promise<string[]> {
+  const launch = launchOf("javascript", setup, callSource("javascript", "Object.keys(question)", []));
+  return (await askedOnce(launch, {})) as string[];
 }
 
 /** Without --call, the module's function gets the fields that its parameters name. */
@@ -228,7 +242,8 @@ function expressionDriver(expression: string, language: Language, setup: Setup):
     const used = Object.entries({ ...question, question }).filter(([name]) => words.includes(name));
     return { call, variables: Object.fromEntries(used) };
   };
-  return { launch, saysReady: true, request, names, source: { ...setup, language, invocation } };
+  const exports = language === "javascript" && setup.module ? () => exportsOf(setup) : undefined;
+  return { launch, saysReady: true, request, names, source: { ...setup, language, invocation, exports } };
 }
 
 export async function driverFor(options: ProgramOptions): Promise<NamingDriver> {

@@ -30,6 +30,17 @@ const inJulia = (formula: string): string =>
 /** In a list, a part with one dimension tells NumPy's form from Octave's. */
 const isFlat = (part: unknown): boolean => Array.isArray(part) && !Array.isArray(part[0]);
 
+/** The columns of A in the order of a pivoted QR's third part: a list, from 0 or from 1, or a permutation matrix. */
+function pivoting(language: Exclude<Language, "javascript">, part: unknown): string {
+  if (!Array.isArray(part)) return "";
+  const [byList, byMatrix] = {
+    python: ["A[:, np.subtract(got[2], min(got[2]))]", "A @ got[2]"],
+    octave: ["A(:, got{3} - min(got{3}) + 1)", "A * got{3}"],
+    julia: ["A[:, got[3] .- minimum(got[3]) .+ 1]", "A * got[3]"],
+  }[language];
+  return `; A = ${isFlat(part) ? byList : byMatrix}`;
+}
+
 function identitiesOf(
   problem: string,
   language: Language,
@@ -50,9 +61,9 @@ function identitiesOf(
       norms: [residual("U * diag(s) * V' - A"), orthogonality("U"), orthogonality("V")],
     },
     qr: {
-      python: list.length > 0 && "Q, R = map(np.asarray, got)",
-      octave: list.length > 0 && "[Q, R] = got{:};",
-      julia: "Q, R = got; Q = Matrix(Q)",
+      python: list.length > 0 && `Q, R = map(np.asarray, got[:2])${pivoting("python", list[2])}`,
+      octave: list.length > 0 && `[Q, R] = got{1:2}${pivoting("octave", list[2])};`,
+      julia: `Q, R = got; Q = Matrix(Q)${pivoting("julia", list[2])}`,
       norms: [residual("Q * R - A"), orthogonality("Q")],
     },
     eigendecomposition: {

@@ -96,7 +96,11 @@ const SYNTAX: Record<Language, Syntax> = {
         size.length === 0 ? cells[0] : cells.length === 0 ? "zeros(0, 1)" : `[${cells.join("; ")}]`;
       const deep = `permute(reshape(${column}, ${backwards(size)}), ${size.length}:-1:1)`;
       const doubles = size.length > 2 ? deep : size.length === 2 ? grid(cells, size[0]) : column;
-      return isSingle ? `single(${doubles})` : doubles;
+      const typed = isSingle ? `single(${doubles})` : doubles;
+      // Brackets make a real array of complex numbers whose imaginary parts are all zero.
+      return cells.length > 0 && cells.every((cell) => /^complex.*,-?0(?:\.0)?\)$/.test(cell))
+        ? `complex(${typed})`
+        : typed;
     },
     list: (items, areNumbers) => (areNumbers ? `[${items.join("; ")}]` : `{${items.join("; ")}}`),
     // `struct` would spread a cell over an array of structs.

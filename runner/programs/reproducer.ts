@@ -25,6 +25,8 @@ interface Script extends Invocation, Pick<Source, "module" | "folders"> {
   readonly right: string;
   /** How many values Octave is asked for. */
   readonly outputs: number;
+  /** What a JavaScript module offers to a call. */
+  readonly exported: readonly string[];
   /** Further lines that test `got`. */
   readonly tests: readonly string[];
 }
@@ -82,11 +84,21 @@ function python(script: Script): string[] {
 function octave({ folders, reason, inputs, right, call, outputs, tests }: Script): string[] {
   const show = (name: string): string =>
     `if isnumeric(${name}), disp(mat2str(${name}, 17)); else, disp(${name}); end`;
+  const asked = `[got{:}] = ${call};`;
+  // As in the adapter, a function of the user's own may have one output, which is a cell.
+  const orAsOne = [
+    "try",
+    `  ${asked}`,
+    "catch fault",
+    `  got = ${call};`,
+    "  if ~iscell(got), rethrow(fault); end",
+    "end",
+  ];
   const several = [
     `got = cell(1, ${outputs});`,
-    `[got{:}] = ${call};`,
+    ...(folders.length > 0 || call.includes("{") ? orAsOne : [asked]),
     "disp('got:');",
-    `for k = 1:${outputs}, ${show("got{k}")}; end`,
+    `for k = 1:numel(got), ${show("got{k}")}; end`,
   ];
   return [
     `% ${reason}`,
@@ -132,19 +144,21 @@ function julia({ module, folders, reason, inputs, right, call, tests }: Script):
   ];
 }
 
-/** Not a keyword, and not a global that it would hide. */
+/** Not a keyword, and not a name that the script itself needs. */
 function isFreeName(name: string): boolean {
   try {
     compileFunction(`"use strict"; async () => { let ${name}; }`);
-    return !(name in globalThis) && name !== "require";
+    return name !== "console" && name !== "exported";
   } catch {
     return false;
   }
 }
 
-function javascriptImports({ module, inputs, call, callee }: Script): string[] {
+function javascriptImports({ module, exported, inputs, call, callee }: Script): string[] {
   const bound = inputs.map(([name]) => name);
-  const used = javascriptWords(call).filter((name) => isFreeName(name) && !bound.includes(name));
+  const used = javascriptWords(call).filter(
+    (name) => exported.includes(name) && isFreeName(name) && !bound.includes(name),
+  );
   return [
     `const exported = await import(${literal(pathToFileURL(module).href, "javascript")});`,
     callee
@@ -211,16 +225,18 @@ export async function withReproducer(outcome: Outcome, source?: Source): Promise
   const { expect: _expect, ...record } = fault.counterexample;
   const { language } = source;
   const question = await questionOf(record);
-  const invocation = await source.invocation(record).catch((thrown) => {
-    // The case does not fit the function's parameters, so there was no call.
+  const found = await Promise.all([source.invocation(record), source.exports?.()]).catch((thrown) => {
+    // The module does not load, or the case does not fit the function's parameters, so there was no call.
     if (!(thrown instanceof LastbitError)) throw thrown;
   });
-  if (!invocation) return outcome;
+  if (!found) return outcome;
+  const [invocation, exported = []] = found;
   const reason = fault.reason.split("\n")[0].replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, " ");
   const { answer, summary, outputs = 1 } = question.problem;
   const lines = WRITERS[language]({
     ...source,
     ...invocation,
+    exported,
     reason: `The fault: ${reason}${answer === "factorization" ? ". Other factors than those shown may be right too." : ""}`,
     inputs: Object.entries(invocation.variables).map(([name, value]) => [name, literal(value, language)]),
     right: literal(rightAnswer(question, suite) ?? summary, language, true),

@@ -131,8 +131,12 @@ async function conventionHint(
 
 async function leastOrderHint(
   { suite, question, program }: Failure,
-  { closest, unanswered }: Tally,
+  { closest, unanswered, marks }: Tally,
 ): Promise<Hint | undefined> {
+  // A fault that few cases show, as one of scale, may have shown at a low order by chance.
+  const trait = `order:${orderOf(question)}`;
+  if (suite.class && marks && (marks.failuresByTrait[trait] ?? 0) <= marks.casesByTrait[trait] / 2)
+    return undefined;
   const failing = [closest?.verdict.passed ? undefined : closest, unanswered];
   const first = Math.max(orderOf(question), ...failing.map((found) => found?.draw?.order ?? 0));
   const count = Math.min(suite.runs, CASES_PAST_TRIVIAL);

@@ -165,6 +165,39 @@ describe.skipIf(!isThere("gfortran"))("Fortran", () => {
     ]);
   });
 
+  test("a complex matrix and a complex vector are read", () => {
+    const program = fortran("product.f90", {
+      "product.f90": `program product
+        use lastbit
+        complex(kind(1d0)), allocatable :: a(:, :), x(:)
+        do while (lastbit_next())
+          call lastbit_get('matrix', a)
+          call lastbit_get('vector', x)
+          call lastbit_answer(matmul(a, x))
+        end do
+      end program`,
+    });
+    const i = { re: 0, im: 1 };
+    const record = {
+      family: "dense",
+      params: {
+        entries: [
+          [1, i, 3],
+          [4, 5, 6],
+        ],
+      },
+      vector: [i, 2, 1],
+    };
+    expect(replies(program, [record])).toEqual([
+      {
+        result: [
+          { re: 3, im: 3 },
+          { re: 16, im: 4 },
+        ],
+      },
+    ]);
+  });
+
   test("bits, matrices, indices, complex values and records cross, and printing is fine", () => {
     const program = fortran("answer.f90", {
       "answer.f90": `program answer

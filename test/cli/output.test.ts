@@ -45,6 +45,7 @@ test("verify's table has the worst error beside the claim", async () => {
 });
 
 test("a family's page has its claims and a case to copy", async () => {
+  expect(familyText(await describeFamily("dense"))).toMatch(/^ {2}hermitian: .*graded/m);
   const text = familyText(await describeFamily("vandermonde"));
   expect(text).toContain("solve: HRA when the signs of rhs alternate");
   expect(await check(JSON.parse(text.split("\n").at(-1)))).toMatchObject({ passed: true });

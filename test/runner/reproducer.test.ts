@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { determinant, Matrix } from "ml-matrix";
 import { describe, expect, test } from "vitest";
 import { verify } from "../../dist/runner/index.js";
 import { literal } from "../../dist/runner/programs/literals.js";
@@ -110,6 +111,37 @@ test("a JavaScript call finds the module's exports", () =>
     { "gaps.cjs": "exports.gap = (a, b) => b * (1 - a / b);" },
   ));
 
+test("a JavaScript script takes only exports from the module, even one that hides a global", async () => {
+  const options = { ...OF_ORDER_TWO, call: "[nodes].map((pair) => escape(...pair))[0] /* some words */" };
+  const files = { "gaps.mjs": "export const escape = (a, b) => a + b;" };
+  const { report, got } = await reproduced("javascript", "vandermonde", options, files);
+  expect(report.reproducer).toContain("const { escape } =");
+  expect(got).toEqual([report.result]);
+});
+
+test.skipIf(!hasOctave)("in Octave a complex matrix stays complex with no imaginary part", () => {
+  const matrix = literal(
+    [
+      [
+        { re: 1, im: 0 },
+        { re: 2, im: 0 },
+      ],
+    ],
+    "octave",
+    true,
+  );
+  expect(run("octave", `A = ${matrix}; disp(iscomplex(A))`).stdout.trim()).toBe("1");
+});
+
+test("a fault that few cases show gets no hint to leave out the low orders", async () => {
+  const program = ({ params: { entries } }) =>
+    entries.length === 1 && Math.abs(entries[0][0]) > 1e30 ? 1 : determinant(new Matrix(entries));
+  const options = { ...QUICK, problem: "determinant", shapes: ["conditioned"], runs: 60, program };
+  const [report] = await verify("dense", options);
+  expect([report.grade, report.hint]).toEqual(["wrong", undefined]);
+  expect(report.cause).toContain("power of two");
+});
+
 test.skipIf(!hasOctave)("indices count from 1 in Octave, as they did for the program", () =>
   expectSameNumbers("octave", "vandermonde", {
     problem: "minor",
@@ -132,6 +164,16 @@ test.skipIf(!PYTHON)("a program that throws does so again, after the right answe
 test.each(
   [
     ["python", "qr", "(lambda q, r: (2 * q, r / 2))(*qr(matrix))", {}],
+    ["python", "qr", "(lambda q, r: (2 * q, r / 2, np.arange(r.shape[1])[::-1]))(*qr(matrix[:, ::-1]))", {}],
+    [
+      "octave",
+      "qr",
+      undefined,
+      {
+        "whole.m":
+          "function parts = whole(matrix)\n [Q, R, P] = qr(matrix); parts = {2 * Q, R / 2, P};\nend\n",
+      },
+    ],
     [
       "octave",
       "svd",

@@ -177,10 +177,10 @@ export async function causeOf(
   const { binade } = withLimits(terms.limits ?? {}, () => specimenOf(question).norm);
   const isScaled = Math.abs(binade) > SCALED_BINADES && Math.abs(binade) < 1022 && !question.family.asRow;
   if (isScaled && (await errorWhenScaled(question, 2 ** -binade, terms)) === 0)
-    return "The case passes with its power of two taken out, as with an absolute threshold, an overflow or an underflow.";
+    return "A small case that fails is right with its power of two taken out, as with an absolute threshold, an overflow or an underflow.";
   if (isSuspect || isGross(size, question) || !(await survivesRoundings(question, size, terms)))
     return undefined;
-  return "The error is the same under other roundings, so it is a tolerance or a constant, and not rounding.";
+  return "On a small case that fails, the error is the same under other roundings, so it is a tolerance or a constant, and not rounding.";
 }
 
 /** As far as one case can show, if every rung was measured. A void case shows no grade. */
