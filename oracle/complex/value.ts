@@ -2,9 +2,10 @@ import type { Complex } from "../../core/answer.js";
 import { abs, dotProduct, negate } from "../numbers/arithmetic.js";
 import { sqrt } from "../numbers/elementary.js";
 import { Real } from "../numbers/real.js";
+import { partsOf } from "../spectra/eigenvalues.js";
 import { isZero } from "../spectra/structure.js";
 
-export { partsOf } from "../spectra/eigenvalues.js";
+export { partsOf };
 
 /** A real or a complex number. A lazy imaginary part may yet turn out to be zero. */
 export type Value<Part extends Real = Real> = Part | Complex<Part>;
@@ -30,6 +31,21 @@ export function isReal(value: Value): value is Real {
 
 export function conjugate(value: Value): Value {
   return isReal(value) ? value : fromParts(value.re, negate(value.im));
+}
+
+/** Σ x[k]·y[k], with neither conjugated. */
+export function dotOfValues(x: readonly Value[], y: readonly Value[]): Value {
+  const [left, right] = [x.map(partsOf).flatMap(({ re, im }) => [re, im]), y.map(partsOf)];
+  return fromParts(
+    dotProduct(
+      left,
+      right.flatMap(({ re, im }) => [re, negate(im)]),
+    ),
+    dotProduct(
+      left,
+      right.flatMap(({ re, im }) => [im, re]),
+    ),
+  );
 }
 
 export function absolute(value: Value): Real {

@@ -7,10 +7,9 @@ import { normCeiling } from "../ball-matrices/arithmetic.js";
 import { exponential } from "../ball-matrices/functions.js";
 import { throughEmbedding } from "../complex/embedding.js";
 import { type GeneralMatrix, matrixOf } from "../complex/matrix.js";
-import { fromParts, partsOf, type Value } from "../complex/value.js";
+import { dotOfValues, type Value } from "../complex/value.js";
 import { requireBits } from "../limits.js";
 import { Matrix } from "../matrix.js";
-import { dotProduct, negate } from "../numbers/arithmetic.js";
 import { once } from "../numbers/lazy.js";
 import { Rational, type Real } from "../numbers/real.js";
 import { commonFactor, derivative } from "../polynomials/integer-polynomial.js";
@@ -70,14 +69,6 @@ function decideEntries(a: Exact): (i: number, j: number) => Knowledge {
   };
 }
 
-function valueProduct(x: Value, y: Value): Value {
-  const [{ re, im }, other] = [partsOf(x), partsOf(y)];
-  return fromParts(
-    dotProduct([re, negate(im)], [other.re, other.im]),
-    dotProduct([im, re], [other.re, other.im]),
-  );
-}
-
 function realExponential(a: Rows<Real>, isEmbedded: boolean): Real[][] {
   const decide = once(() => {
     const rationals = exactRows(a);
@@ -102,6 +93,6 @@ function realExponential(a: Rows<Real>, isEmbedded: boolean): Real[][] {
 export function matrixExponential(a: GeneralMatrix, t: Value = Rational.ONE): Value[][] {
   requireSquare("a matrix exponential", a);
   const timed =
-    t === Rational.ONE ? a : matrixOf(a.toRows().map((row) => row.map((x) => valueProduct(x, t))));
+    t === Rational.ONE ? a : matrixOf(a.toRows().map((row) => row.map((x) => dotOfValues([x], [t]))));
   return throughEmbedding([timed], (real) => realExponential(real.toRows(), real !== timed));
 }

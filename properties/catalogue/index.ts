@@ -1,11 +1,11 @@
 import { LastbitError } from "../../core/error.js";
-import type { Family } from "./declarations/family.js";
+import type { Catalogue, Family } from "./declarations/family.js";
 import { lookUp, quoted } from "./declarations/names.js";
 import { currentFamilies, type FamilyCache } from "./family-files/cache.js";
 import { type DefinedFamily, isDefinition } from "./family-files/define.js";
 
 /** One line gives a family to every command, to the property suite and to the docs. It loads on first use. */
-const CATALOGUE: Record<string, () => Promise<{ default: Family }>> = {
+const CATALOGUE: Catalogue = {
   dense: () => import("./matrix/dense.js"),
   bidiagonal: () => import("./bidiagonal/bidiagonal.js"),
   "symmetric-tridiagonal": () => import("./tridiagonal/symmetric-tridiagonal.js"),
@@ -136,7 +136,9 @@ async function usersFamily(name: string, run: FamilyCache): Promise<Family> {
   if (isModulePath(name)) await admit?.(name);
   const { definedFamily, familyInFile } = await import("./family-files/load.js");
   const definition = definitions.get(name);
-  return definition ? definedFamily(name, definition) : familyInFile(name, isModulePath(name), run);
+  return definition
+    ? definedFamily(name, definition)
+    : familyInFile(name, isModulePath(name), run, CATALOGUE);
 }
 
 /** By its name, by the path of a user's family file or module, or by what `nameOf` gave. */

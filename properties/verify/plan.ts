@@ -82,6 +82,8 @@ function nothingToVerify(
   if (program === NO_PROGRAM)
     return refusal(`say which problems the dataset holds for ${name}, with --problem`);
   if (program) return refusal(`say which problem the program solves for ${name}, with --problem`);
+  if (family.problemFile)
+    return refusal(`${name} states a problem: name a program that solves it, as with --call or --module`);
   if (family.author && Object.keys(family.methods).length === 0)
     return refusal(`${name} has no bd to verify: add one, or name a program with --module`);
   const what = problem === undefined ? "algorithm" : `algorithm for ${problem}`;
@@ -180,6 +182,13 @@ function withRule(
   adjusted: (suite: Suite) => Suite,
 ): Suite {
   const suite = adjusted(planned);
+  if (family.problemFile) {
+    const sized = adjusted({
+      ...planned,
+      maxOrder: maxOrder ?? Math.max(family.problemFile.maxOrder, minOrder),
+    });
+    return hasOwnLimit(sized) ? sized : { ...sized, require: sized.require ?? "stable" };
+  }
   const { ladder, answer, hardCases } = family.problems[suite.problem];
   const isGeneral =
     program &&

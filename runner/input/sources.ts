@@ -32,8 +32,8 @@ async function singleCase(
   options: SourceOptions,
   isSingleMatrix = false,
 ): Promise<CaseText> {
-  const { problem } = options;
   const family = await loadFamily(matrix.family);
+  const { problem = family.problemFile && Object.keys(family.problems)[0] } = options;
   if (problem === undefined) {
     throw new LastbitError(
       "invalid-input",

@@ -34,15 +34,16 @@ export function parseFormula(
   locate: Locate = (offset) => positionIn(text, offset),
   definitions: readonly Definition[] = [],
 ): Formula {
-  if (text.length > MAX_LENGTH) {
-    throw new FormulaError(
-      "too-large",
-      locate(0),
-      `the formula is past the limit of ${MAX_LENGTH} characters`,
-    );
-  }
   const formula = new Parser(text, locate, definitions).whole();
   return resolved(formula, names);
+}
+
+/** The mark after a matrix for its conjugate transpose, which is read as a call of that name. */
+export const PRIME = "'";
+
+/** The tree of a formula in matrices, whose calls are of `functions` alone. Its names and arguments are not yet checked. */
+export function parseMatrixFormula(text: string, functions: readonly string[], locate: Locate): Formula {
+  return new Parser(text, locate, [], functions).whole();
 }
 
 /** Recursive descent. From loose to tight: + −, then * /, then a sign, then ^, which groups to the right. */
@@ -50,16 +51,30 @@ class Parser {
   private readonly text: string;
   private readonly locate: Locate;
   private readonly definitions: readonly Definition[];
+  private readonly matrixFunctions: readonly string[] | undefined;
   private readonly tokens: Token[];
   private readonly heights = new Map<Formula, number>();
   private cursor = 0;
   private nesting = 0;
 
-  constructor(text: string, locate: Locate, definitions: readonly Definition[]) {
+  constructor(
+    text: string,
+    locate: Locate,
+    definitions: readonly Definition[],
+    matrixFunctions?: readonly string[],
+  ) {
+    if (text.length > MAX_LENGTH) {
+      throw new FormulaError(
+        "too-large",
+        locate(0),
+        `the formula is past the limit of ${MAX_LENGTH} characters`,
+      );
+    }
     this.definitions = definitions;
+    this.matrixFunctions = matrixFunctions;
     this.text = text;
     this.locate = locate;
-    this.tokens = tokensOf(text, locate);
+    this.tokens = tokensOf(text, locate, matrixFunctions && [PRIME]);
   }
 
   whole(): Formula {
@@ -135,7 +150,9 @@ class Parser {
 
   private power(): Formula {
     const first = this.next;
-    const base = this.primary();
+    let base = this.primary();
+    for (let prime = this.take(PRIME); prime; prime = this.take(PRIME))
+      base = this.node({ kind: "call", name: PRIME as FunctionName }, [base], first, prime);
     const caret = this.take("^");
     return caret
       ? this.node({ kind: "operation", operator: "^" }, [base, this.signed()], first, caret)
@@ -170,13 +187,17 @@ class Parser {
 
   private call(token: Token): Formula {
     const name = token.text;
-    const known = [...this.definitions.map((definition) => definition.name), ...FUNCTION_NAMES];
+    const known = this.matrixFunctions ?? [
+      ...this.definitions.map((definition) => definition.name),
+      ...FUNCTION_NAMES,
+    ];
     if (!known.includes(name))
       this.refuse(token, `unknown function "${name}"; the functions are ${known.join(", ")}`);
     if (name === "if") return this.choice(token);
     const operands = [this.terms()];
     while (this.take(",")) operands.push(this.terms());
     this.require(")");
+    if (this.matrixFunctions) return this.node({ kind: "call", name: name as FunctionName }, operands, token);
     if (name === "sum" || name === "product") {
       const [term, counter, first, last] = operands;
       if (operands.length !== 4 || counter.kind !== "name")

@@ -17,9 +17,9 @@ export function positionIn(text: string, offset: number): Position {
   return { line: lines.length, column: lines[lines.length - 1].length + 1 };
 }
 
-export function tokensOf(text: string, locate: Locate): Token[] {
+export function tokensOf(text: string, locate: Locate, furtherSymbols: readonly string[] = []): Token[] {
   const tokens = [...text.matchAll(TOKEN)].map(({ 0: found, index, groups = {} }): Token => {
-    if (groups.stray) {
+    if (groups.stray && !furtherSymbols.includes(found)) {
       throw new FormulaError(
         "invalid-input",
         locate(index),

@@ -98,9 +98,11 @@ export function positionText({ file, line, column }: Position): string {
 export class FormulaError extends LastbitError {
   /** The message without the position. */
   readonly reason: string;
+  readonly at: Position;
 
   constructor(code: ErrorCode, at: Position, message: string, options?: ErrorOptions) {
     super(code, `${positionText(at)}: ${message}`, options);
     this.reason = message;
+    this.at = at;
   }
 }

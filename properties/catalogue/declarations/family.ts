@@ -5,6 +5,7 @@ import type { Result, Rows } from "../../../core/answer.js";
 import type { Case, StabilityMeasure } from "../../../core/case.js";
 import { mapValues } from "../../../core/record.js";
 import type { Size } from "../../../core/size.js";
+import type { Value } from "../../../oracle/complex/value.js";
 import type { Reach } from "../../../oracle/limits.js";
 import type { Rational, Real } from "../../../oracle/numbers/real.js";
 import type { FamilyFormulas } from "../../../symbolic/family/formulas.js";
@@ -209,6 +210,11 @@ interface Definition<Given, Parsed> {
    * for the largest order. A class only tells its own shapes whether to be complex.
    */
   readonly asRow?: { readonly parameter: string; readonly maxOrder: number };
+  /**
+   * For a problem file, whose answers are always held to the ladder: the input that stands for the matrix there, and the
+   * default for the largest order.
+   */
+  readonly problemFile?: { readonly largestInput: (params: never) => Rows<Value>; readonly maxOrder: number };
   /** The member that has only so many columns, for least squares with more equations than unknowns. */
   readonly withColumns?: (params: never, columns: number) => Given;
   /** Where each real parameter may lie, if the shapes keep to a part of that. A range in it is drawn whole. */
@@ -241,6 +247,9 @@ export interface Family
   /** What a family file states. */
   readonly formulas?: FamilyFormulas;
 }
+
+/** The built-in families by name, each as the loader of its module. */
+export type Catalogue = Readonly<Record<string, () => Promise<{ default: Family }>>>;
 
 /** The methods that a version of the draws knows. */
 export function methodsIn({ methods, firstMethods = methods }: Family, draws = LATEST_DRAWS): Methods<never> {
@@ -283,7 +292,7 @@ export function defineFamily<Entries extends Fields>(
   const problems: Record<string, Problem<never>> = {};
   for (const [name, problem] of definition.problems.flatMap(Object.entries)) problems[name] ??= problem;
   // A ladder puts an answer back into the entries.
-  if (!problems.matrix && !definition.asRow)
+  if (!problems.matrix && !definition.asRow && !definition.problemFile)
     for (const [name, problem] of Object.entries(problems))
       problems[name] = { ...problem, ladder: undefined };
   const { laterMethods = [], ...rest } = definition;

@@ -13,6 +13,7 @@ import {
 } from "yaml";
 import { LastbitError } from "../../../core/error.js";
 import { parseFormula } from "../../../symbolic/formula/parse.js";
+import type { Locate } from "../../../symbolic/formula/tokens.js";
 import {
   type Definition,
   type Formula,
@@ -25,6 +26,8 @@ const MAX_BYTES = 200_000;
 
 interface Source {
   readonly file: string;
+  /** What the whole is called. */
+  readonly noun: string;
   readonly text: string;
   readonly document: Document;
   readonly lines: LineCounter;
@@ -63,11 +66,11 @@ export class Written {
   private readonly node: Node | undefined;
   private readonly offset: number;
 
-  static parse(file: string, text: string): Written {
+  static parse(file: string, text: string, noun = "a family file"): Written {
     const lines = new LineCounter();
     // In the failsafe schema every scalar stays text, so that 0.1 reaches the oracle as one tenth.
     const document = parseDocument(text, { schema: "failsafe", lineCounter: lines, prettyErrors: false });
-    const source = { file, text, document, lines };
+    const source = { file, noun, text, document, lines };
     const [error] = document.errors;
     if (error) throw new FormulaError("invalid-input", positionOf(source, error.pos[0]), error.message);
     return new Written(source, "", document.contents, 0);
@@ -90,7 +93,7 @@ export class Written {
   }
 
   refusal(message: string): LastbitError {
-    return new FormulaError("invalid-input", this.at, `${this.path || "a family file"} ${message}`);
+    return new FormulaError("invalid-input", this.at, `${this.path || this.source.noun} ${message}`);
   }
 
   entries(): { key: Written; value: Written }[] {
@@ -133,8 +136,12 @@ export class Written {
   }
 
   formula(names: readonly string[], definitions: readonly Definition[] = []): Formula {
-    const [text, offsets] = [this.text(), this.offsets()];
-    return parseFormula(text, names, (offset) => positionOf(this.source, offsets[offset]), definitions);
+    return parseFormula(this.text(), names, this.locator(), definitions);
+  }
+
+  locator(): Locate {
+    const offsets = this.offsets();
+    return (offset) => positionOf(this.source, offsets[offset]);
   }
 
   /** Where each character of the text, and its end, stands in the file. YAML drops quotes, escapes and blanks only. */

@@ -5,11 +5,11 @@ import type { Proof, ProveOptions } from "../../../symbolic/prove/prove.js";
 import { loadFamily } from "../index.js";
 
 export async function formulasOf(file: string, task: string): Promise<FamilyFormulas> {
-  const { formulas } = await loadFamily(file);
+  const { formulas, problemFile } = await loadFamily(file);
   if (formulas) return formulas;
   throw new LastbitError(
     "unsupported",
-    `${task} needs formulas, so a family file in YAML or JSON, and ${file} is code`,
+    `${task} needs formulas, so a family file in YAML or JSON, and ${file} is ${problemFile ? "a problem file" : "code"}`,
   );
 }
 

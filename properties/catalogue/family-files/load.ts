@@ -3,10 +3,10 @@
 import fs from "node:fs";
 import { resolve } from "node:path";
 import { LastbitError } from "../../../core/error.js";
-import type { Family } from "../declarations/family.js";
+import type { Catalogue, Family } from "../declarations/family.js";
 import type { FamilyCache } from "./cache.js";
 import type { DefinedFamily } from "./define.js";
-import { readFamilyText } from "./document.js";
+import { readFamilyText, Written } from "./document.js";
 import { familyOfDefinition } from "./from-definition.js";
 import { familyOfFormulas } from "./from-formulas.js";
 import { parseFamilyFile } from "./read.js";
@@ -25,8 +25,23 @@ function readModuleText(file: string): string {
   }
 }
 
+async function familyOfText(file: string, text: string, catalogue: Catalogue): Promise<Family> {
+  const keys = Written.parse(file, text)
+    .entries()
+    .map(({ key }) => key.text());
+  if (!keys.includes("inputs") && !keys.includes("answer"))
+    return familyOfFormulas(parseFamilyFile(file, text));
+  const { familyOfProblemFile } = await import("../problem-files/family.js");
+  return familyOfProblemFile(file, text, catalogue);
+}
+
 /** The run's `texts` gain this file. Texts are compared, as an edit may keep the time and the size. */
-export async function familyInFile(file: string, isModule: boolean, run: FamilyCache): Promise<Family> {
+export async function familyInFile(
+  file: string,
+  isModule: boolean,
+  run: FamilyCache,
+  catalogue: Catalogue,
+): Promise<Family> {
   const { texts } = run;
   const text = texts.get(file) ?? (isModule ? readModuleText(file) : await readFamilyText(file));
   texts.set(file, text);
@@ -35,7 +50,7 @@ export async function familyInFile(file: string, isModule: boolean, run: FamilyC
   if (known?.path === path && known.text === text) return known.family;
   const family = isModule
     ? familyOfDefinition(file, await (await import("./from-module.js")).definitionIn(file, text))
-    : familyOfFormulas(parseFamilyFile(file, text));
+    : await familyOfText(file, text, catalogue);
   ofFiles.set(file, { path, text, family });
   return family;
 }

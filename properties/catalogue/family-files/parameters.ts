@@ -29,6 +29,8 @@ import { type Fields, integer, real, realsOrNone } from "../declarations/schema.
 /** A case's `params`, with its reals as either layer has them. */
 export type Params<T> = Readonly<Record<string, number | T | readonly T[] | undefined>>;
 
+export type Ordering = Extract<Parameter, { kind: "list" }>["ordering"];
+
 /** How far above its least value an integer parameter is drawn. */
 const INTEGER_REACH = 12;
 
@@ -92,25 +94,31 @@ const RULES = {
 
 /** The bounds are the domain of `bd`. The oracle answers outside them too. */
 export function requireWithinBounds(family: Outline, params: Params<number>): void {
-  for (const parameter of family.params) {
-    const values = [params[parameter.name]].flat() as number[];
-    const refuse = (k: number, rule: string): never => {
-      const name = parameter.kind === "list" ? `${parameter.name}[${k}]` : parameter.name;
-      throw new LastbitError("outside-domain", `params.${name} must be ${rule}, but is ${values[k]}`);
-    };
-    for (const [k, x] of values.entries()) {
-      for (const [key, end] of Object.entries(parameter.bounds)) {
-        const { words, holds } = RULES[key as keyof Bounds];
-        if (!holds(x, end)) refuse(k, `${words} ${end}`);
-      }
-      if (k === 0 || parameter.kind !== "list") continue;
-      if (parameter.ordering === "increasing" && x <= values[k - 1]) refuse(k, "above the one before it");
-      if (parameter.ordering === "decreasing" && x >= values[k - 1]) refuse(k, "below the one before it");
+  for (const parameter of family.params)
+    requireAsDeclared(parameter, [params[parameter.name]].flat() as number[]);
+}
+
+/** A list has an `ordering`, and a single number has none. */
+export function requireAsDeclared(
+  { name, bounds, ordering }: { name: string; bounds: Bounds; ordering?: Ordering },
+  values: readonly number[],
+): void {
+  const refuse = (k: number, rule: string): never => {
+    const place = ordering ? `${name}[${k}]` : name;
+    throw new LastbitError("outside-domain", `params.${place} must be ${rule}, but is ${values[k]}`);
+  };
+  for (const [k, x] of values.entries()) {
+    for (const [key, end] of Object.entries(bounds)) {
+      const { words, holds } = RULES[key as keyof Bounds];
+      if (!holds(x, end)) refuse(k, `${words} ${end}`);
     }
+    if (k === 0) continue;
+    if (ordering === "increasing" && x <= values[k - 1]) refuse(k, "above the one before it");
+    if (ordering === "decreasing" && x >= values[k - 1]) refuse(k, "below the one before it");
   }
 }
 
-function realShapes(bounds: Bounds): Shapes<number> {
+export function realShapes(bounds: Bounds): Shapes<number> {
   if (Number.isFinite(endsOf(bounds).low) || !Number.isFinite(endsOf(bounds).high))
     return scalarShapes(bounds);
   // A lower bound is approached at every scale, so an upper bound that stands alone is mirrored into one.
@@ -134,9 +142,13 @@ function shapesOfParameter(parameter: Parameter, integers: Integers, reach: numb
   if (parameter.kind === "integer") return { random: () => fc.constant(integers[parameter.name]) };
   const bounds = within(parameter.bounds, reach);
   if (parameter.kind !== "list") return realShapes(bounds);
-  const increasing = resized(nodeShapes(bounds), () => lengthOf(parameter, integers));
-  if (parameter.ordering === "increasing") return increasing;
-  if (parameter.ordering === "decreasing") return mapShapes(increasing, (nodes) => nodes.toReversed());
+  return listShapes(bounds, parameter.ordering, () => lengthOf(parameter, integers));
+}
+
+export function listShapes(bounds: Bounds, ordering: Ordering, length: () => number): Shapes<number[]> {
+  const increasing = resized(nodeShapes(bounds), length);
+  if (ordering === "increasing") return increasing;
+  if (ordering === "decreasing") return mapShapes(increasing, (nodes) => nodes.toReversed());
   return chainShapes(increasing, (nodes) =>
     listOfLength(nodes.length, fc.nat(999)).map((keys) =>
       [...nodes.keys()].sort((a, b) => keys[a] - keys[b]).map((k) => nodes[k]),

@@ -29,7 +29,7 @@ const KINDS = ["collocation", "wronskian", "gram"] as const;
 /** Parses a formula that may use the parameters, the defined functions, n and these further names. */
 type Read = (written: Written, ...further: string[]) => Formula;
 
-function nameIn(key: Written, name: string, taken: readonly string[]): string {
+export function nameIn(key: Written, name: string, taken: readonly string[]): string {
   if (!NAME.test(name))
     throw key.refusal(`has ${quoted(name)} where a name of letters, digits and _ belongs`);
   if (taken.includes(name) || name in Object.prototype)
@@ -42,6 +42,17 @@ function usual(text: string, parent: Written): Formula {
   return parseFormula(text, ["n"], () => parent.at);
 }
 
+export function boundsOf(written: Written, ends: Partial<Record<keyof Bounds, Written>>): Bounds {
+  if (ends.above && ends.from) throw written.refusal('has both "above" and "from"');
+  if (ends.below && ends.to) throw written.refusal('has both "below" and "to"');
+  const bounds: Bounds = Object.fromEntries(
+    Object.entries(ends).map(([key, end]) => [key, evaluateInDoubles(end.formula([]), {})]),
+  );
+  const { low, high } = endsOf(bounds);
+  if (low >= high) throw written.refusal("must have its lower bound below its upper bound");
+  return bounds;
+}
+
 function parameterOf(name: string, written: Written, integers: readonly string[]): Parameter {
   const { list, length, integer, ...ends } = written.fields(
     "list",
@@ -52,13 +63,7 @@ function parameterOf(name: string, written: Written, integers: readonly string[]
     "below",
     "to",
   );
-  if (ends.above && ends.from) throw written.refusal('has both "above" and "from"');
-  if (ends.below && ends.to) throw written.refusal('has both "below" and "to"');
-  const bounds: Bounds = Object.fromEntries(
-    Object.entries(ends).map(([key, end]) => [key, evaluateInDoubles(end.formula([]), {})]),
-  );
-  const { low, high } = endsOf(bounds);
-  if (low >= high) throw written.refusal("must have its lower bound below its upper bound");
+  const bounds = boundsOf(written, ends);
   if (length && !list) throw written.refusal('has a length, and so needs "list"');
   if (integer?.oneOf("true", "false") === "true") {
     const range = integerEnds(bounds);

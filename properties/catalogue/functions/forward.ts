@@ -14,7 +14,7 @@ import { attempt, ballOf } from "../../../oracle/numbers/rising.js";
 import { add, type Exact, exactParts } from "../answers/exact.js";
 import { type Grid, minus, plus, valueGridIn } from "../answers/grids.js";
 import { withoutNegligible } from "../answers/measure.js";
-import { largest } from "../answers/truth.js";
+import { largest, type Truth } from "../answers/truth.js";
 import { ENTRYWISE_LIMIT, type Ladder, type Measures, type Specimen } from "../matrix/ladders/ladder.js";
 import { entrywise, frobenius, moduli, modulus, near, quotient } from "../matrix/ladders/sizes.js";
 
@@ -31,6 +31,11 @@ export interface Forward {
   readonly sensitivities: (site: Site) => Iterable<Rational>;
   /** Whether the answer jumps within `Site.step` of these inputs. */
   readonly jumps?: (site: Site) => boolean;
+  /** For an answer that may be written as a list or a number: the truth and a result as rows. */
+  readonly forms?: {
+    readonly ofTruth: (truth: Truth, specimen: Specimen) => Rows<Value>;
+    readonly ofResult: (result: unknown, truth: Rows<Value>) => unknown;
+  };
 }
 
 /** A difference is then known to a thousandth of ε. */
@@ -105,7 +110,7 @@ export class Site {
     this.forward = forward;
     this.specimen = specimen;
     this.inputs = forward.inputs(specimen);
-    this.truth = specimen.truth() as Rows<Value>;
+    this.truth = forward.forms?.ofTruth(specimen.truth(), specimen) ?? (specimen.truth() as Rows<Value>);
     this.x = roughly(this.truth);
     this.size = frobenius(this.x);
     this.step = ENTRYWISE_LIMIT * specimen.unit;
@@ -188,9 +193,9 @@ function unlessLost<T>(work: () => T): T | undefined {
   }
 }
 
-function measuresAt(site: Site, result: unknown, limit: number): Measures {
+function measuresAt(site: Site, result: unknown, { limit, forms }: Forward): Measures {
   const { x, size, specimen } = site;
-  const found = valueGridIn(result, x.length, x[0].length);
+  const found = valueGridIn(forms ? forms.ofResult(result, x) : result, x.length, x[0].length);
   const gap = frobenius(minus(found, x));
   const sensitivity = site.fits ? site.sensitivity(gap.over(limit * specimen.unit)) : undefined;
   const isLax = site.isLax(sensitivity);
@@ -218,7 +223,7 @@ export function forwardLadder(forward: Forward): Ladder {
     needsNoTruth: true,
     unaskedOrder: UNASKED_ORDER,
     normOfAnswer: (specimen) => siteOf(specimen).size,
-    measure: (result, specimen) => measuresAt(siteOf(specimen), result, forward.limit),
+    measure: (result, specimen) => measuresAt(siteOf(specimen), result, forward),
     mayOverflow: (specimen) => {
       const site = siteOf(specimen);
       return !site.fits || site.isLax(site.sensitivity());

@@ -18,7 +18,7 @@ const { ONE } = Rational;
 /** Steps of the power method, which then is within a small factor of the norm. */
 const POWER_STEPS = 6;
 
-const scaledBy = (a: ExactGrid, factor: Exact): ExactGrid =>
+export const scaledBy = (a: ExactGrid, factor: Exact): ExactGrid =>
   a.map((row) => row.map((x) => multiply(x, factor)));
 
 const singularValue = (a: ExactGrid, index: number): Rational =>
@@ -75,20 +75,24 @@ export const squareRootLadder = forwardLadder({ ...withCut, answer: ([a]) => mat
 
 export const logarithmLadder = forwardLadder({ ...withCut, answer: ([a]) => matrixLogarithm(matrixOf(a)) });
 
+/** ‖e^(A/2)‖₂²/‖e^A‖₂, which is 1 for a normal matrix, and pays for the last squaring. */
+export function humpOf(a: ExactGrid, exponential: ExactGrid): Rational {
+  const half = roughly(matrixExponential(matrixOf(a), ONE.scaled(-1)));
+  return singularValue(half, 0).pow(2).over(singularValue(exponential, 0));
+}
+
 export const exponentialLadder = forwardLadder({
   // SciPy 1.18 loses 2300ε on [[4, 0.001], [0.001, 4]].
   limit: 1024,
   inputs: ({ a, fields }) => [scaledBy(a, (fields as { t?: Exact }).t ?? ONE)],
   answer: ([a]) => matrixExponential(matrixOf(a)),
-  // ‖e^(A/2)‖₂²/‖e^A‖₂ is 1 for a normal matrix, and pays for the last squaring.
   *sensitivities(site) {
-    const half = roughly(matrixExponential(matrixOf(site.inputs[0]), ONE.scaled(-1)));
-    const hump = singularValue(half, 0).pow(2).over(singularValue(site.x, 0));
+    const hump = humpOf(site.inputs[0], site.x);
     for (const bound of alongWorstDirections(site)) yield bound.times(hump);
   },
 });
 
-const hermitianPart = (a: ExactGrid): ExactGrid => scaledBy(plus(a, adjoint(a)), ONE.scaled(-1));
+export const hermitianPart = (a: ExactGrid): ExactGrid => scaledBy(plus(a, adjoint(a)), ONE.scaled(-1));
 
 export const riccatiLadder = forwardLadder({
   limit: 16,

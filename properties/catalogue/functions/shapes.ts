@@ -185,7 +185,7 @@ export const logarithmCases: HardCases = {
 };
 
 /** Y·Yᵀ for integers, which is exactly singular. */
-const semidefinite: Shape = ({ k }) =>
+export const semidefinite: Shape = ({ k }) =>
   fc
     .integer({ min: 1, max: Math.max(1, k - 1) })
     .chain((rank) => gridOf(k, rank, upTo(3)))

@@ -21,14 +21,18 @@ export function classOf({ record, family }: Question): MatrixClass | undefined {
 }
 
 /**
- * Whether the ladder takes the place of the claim: for an answer that has no single truth, and for a matrix by its
+ * Whether the ladder takes the place of the claim: for an answer that has no single truth, for a problem file, and for a matrix by its
  * entries that has a class or requires a grade.
  */
 export function isByLadder(question: Question): boolean {
   const { record, problem, family } = question;
   if (problem.answer === "factorization") return problem.ladder !== undefined;
   const isGeneral = family.hasClasses === true && (record.require ?? classOf(question)) !== undefined;
-  return isGeneral && !hasOwnLimit(record) && ladderOf(question) !== undefined;
+  return (
+    (isGeneral || family.problemFile !== undefined) &&
+    !hasOwnLimit(record) &&
+    ladderOf(question) !== undefined
+  );
 }
 
 /** undefined where the claim or the case's own limit decides alone. */

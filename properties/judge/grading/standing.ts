@@ -5,6 +5,7 @@ import type { Grade } from "../../../core/case.js";
 import { LastbitError, unlessRefused } from "../../../core/error.js";
 import { requireDefinite } from "../../../oracle/complex/factors.js";
 import { isHermitian } from "../../../oracle/complex/index.js";
+import type { Value } from "../../../oracle/complex/value.js";
 import type { Rational, Real } from "../../../oracle/numbers/real.js";
 import { Mismatch, OtherConvention, WrongShape } from "../../catalogue/answers/measure.js";
 import { JUDGING_DIGITS, type Truth } from "../../catalogue/answers/truth.js";
@@ -60,8 +61,9 @@ export interface Standing {
 
 const specimens = new WeakMap<Question, Specimen>();
 
-function entriesOf(question: Question): Rows<Real> {
-  const { asRow } = question.family;
+function entriesOf(question: Question): Rows<Value> {
+  const { asRow, problemFile } = question.family;
+  if (problemFile) return problemFile.largestInput(exactly(question.params) as never);
   if (!asRow) return question.ask("matrix", {}, JUDGING_DIGITS) as Rows<Real>;
   return [Reflect.get(exactly(question.params), asRow.parameter)];
 }
@@ -76,7 +78,7 @@ export function specimenOf(question: Question, known?: Truth): Specimen {
   const specimen = new Specimen({
     entries: entriesOf(question),
     rhs: fields.rhs,
-    fields,
+    fields: question.family.problemFile ? exactly(question.params) : fields,
     truth: () => known ?? question.truth(JUDGING_DIGITS),
     isSymmetric: symmetry !== "none",
     isComplex,

@@ -33,6 +33,8 @@ export interface ClassRequest {
   readonly demands: Demands;
   /** Neither side is longer. */
   readonly maxOrder: number;
+  /** In place of the order and the form that are drawn. */
+  readonly size?: Size;
   readonly precision?: Precision;
   readonly spectrum?: Prescription;
 }
@@ -93,7 +95,7 @@ export function classShapes(request: ClassRequest): Shapes<{ entries: Entry[][] 
   return mapValues(
     { ...unscaledShapes(request), ...(keptReal as Record<string, Shape>) },
     (shape, name) => (scope: Scope) =>
-      sizes(scope, request.maxOrder)
+      (request.size ? fc.constant(request.size) : sizes(scope, request.maxOrder))
         .chain((size) => shape(blueprintOf(request, scope, size)))
         .map((a) =>
           isDeterminant && !MAY_LOSE_RANK.includes(name) ? withDeterminantInRange(a, binadesOf(scope)) : a,

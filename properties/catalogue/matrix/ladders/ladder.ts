@@ -89,7 +89,7 @@ export class Specimen {
   readonly matrix: GeneralMatrix;
   readonly a: Grid<Exact>;
   readonly b: readonly Exact[];
-  /** The problem's own, as exact numbers. */
+  /** The problem's own, or the inputs of a problem file, as exact numbers. */
   readonly fields: object;
   readonly m: number;
   readonly n: number;
