@@ -45,6 +45,7 @@ function refusal(message: string): LastbitError {
 
 function problemsOf(family: Family, { problem, method, program, draws }: VerifyOptions): string[] {
   if (problem !== undefined) return Object.hasOwn(family.problems, problem) ? [problem] : [];
+  if (family.problemFile) return Object.keys(family.problems);
   const answered = Object.keys(methodsIn(family, draws));
   const { problems } = family;
   const standard = (method === CONVENTIONAL ? Object.keys(problems) : answered)

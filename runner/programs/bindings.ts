@@ -29,7 +29,8 @@ function bindingsIn(question: Question): Bindings {
   const { family, problem } = question.record;
   const inputs = question.inputs();
   for (const name of complexInputs(question)) inputs[name] = mapLeaves(inputs[name], withParts);
-  return { family, problem, n: question.size.rows, ...inputs };
+  const sizes = question.family.problemFile?.sizes(question.params as never);
+  return { family, problem, n: question.size.rows, ...sizes, ...inputs };
 }
 
 export async function bindingsOf(record: Case): Promise<Bindings> {

@@ -210,11 +210,15 @@ interface Definition<Given, Parsed> {
    * for the largest order. A class only tells its own shapes whether to be complex.
    */
   readonly asRow?: { readonly parameter: string; readonly maxOrder: number };
-  /**
-   * For a problem file, whose answers are always held to the ladder: the input that stands for the matrix there, and the
-   * default for the largest order.
-   */
-  readonly problemFile?: { readonly largestInput: (params: never) => Rows<Value>; readonly maxOrder: number };
+  /** For a problem file, whose answers are always held to the ladder. */
+  readonly problemFile?: {
+    /** What stands for the matrix in a ladder. */
+    readonly largestInput: (params: never) => Rows<Value>;
+    /** By name, with n among them. */
+    readonly sizes: (params: never) => Readonly<Record<string, number>>;
+    /** The default for the largest n. */
+    readonly maxOrder: number;
+  };
   /** The member that has only so many columns, for least squares with more equations than unknowns. */
   readonly withColumns?: (params: never, columns: number) => Given;
   /** Where each real parameter may lie, if the shapes keep to a part of that. A range in it is drawn whole. */

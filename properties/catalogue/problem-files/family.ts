@@ -45,7 +45,6 @@ function problemOf(file: ProblemFile): Problem<Record<string, unknown>> {
     summary: file.summary,
     reach: "full",
     partial: true,
-    standard: 1,
     align: alignerOf(file),
     ladder: ladderOf(file),
     truth: (params, _, { digits }) => {
@@ -97,7 +96,7 @@ export async function familyOfProblemFile(path: string, text: string, catalogue:
     leastOrder,
     shapes: shapes as never,
     domains: Object.fromEntries(file.inputs.map(({ name, bounds }) => [name, bounds])),
-    problemFile: { largestInput, maxOrder: Math.max(MAX_ORDER, leastOrder) },
+    problemFile: { largestInput, sizes: (params) => sizesIn(file, params), maxOrder: Math.max(MAX_ORDER, leastOrder) },
     problems: [{ answer: problemOf(file) }],
   });
 }

@@ -53,7 +53,8 @@ export interface ProblemFile {
   readonly tolerance?: number;
 }
 
-const RESERVED = ["n", "I", "pi"];
+/** The last four are variables of every call. */
+const RESERVED = ["n", "I", "pi", "family", "problem", "matrix", "bd"];
 
 function sizesOf(written: Written | undefined): SizeRange[] {
   const names = ["n"];
