@@ -71,6 +71,9 @@ export async function requireOrderWithinReach(
 
 export async function requireWithinReach(suite: Suite, family: Family): Promise<void> {
   const limit = limitOf(suite);
+  const side = family.problemFile?.longestSideAt(suite.maxOrder) ?? 0;
+  if (side > limit)
+    throw refusal(suite, `a matrix would have ${side} rows or columns, past the oracle's limit of ${limit}`);
   if (suite.maxOrder <= limit) return;
   const order = trialOrder(suite);
   for (const shape of suite.shapes ?? Object.keys(shapesOf(suite, family))) {

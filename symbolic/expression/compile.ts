@@ -160,11 +160,18 @@ class Compiler {
     if (name === PRIME) return this.applied(node, name, adjoint);
     if (name === "norm") return this.norm(node);
     requireArguments(node, name, name === "kron" ? 2 : 1);
+    const [argument] = node.operands;
+    // inv(X') is taken as inv(X)', so that it is seen to be the adjoint of inv(X).
+    if (name === "inv" && argument.kind === "call" && (argument.name as string) === PRIME)
+      return this.step({
+        ...argument,
+        text: node.text,
+        operands: [{ ...node, operands: argument.operands }],
+      });
     if (name !== "I") return this.applied(node, name, FUNCTIONS[name]);
-    const [size] = node.operands;
     const order =
-      dimensionIn(size, this.vocabulary.sizes) ?? refuse(node, "I takes a size or a positive integer");
-    return this.shared(node, `I(${size.text})`, {
+      dimensionIn(argument, this.vocabulary.sizes) ?? refuse(node, "I takes a size or a positive integer");
+    return this.shared(node, `I(${argument.text})`, {
       shape: { rows: order, columns: order },
       compute: (_, { sizes }) => arithmetic.identity(lengthAt(order, sizes)),
     });

@@ -216,6 +216,8 @@ interface Definition<Given, Parsed> {
     readonly largestInput: (params: never) => Rows<Value>;
     /** By name, with n among them. */
     readonly sizes: (params: never) => Readonly<Record<string, number>>;
+    /** Of any matrix in the cases that are drawn with this n. */
+    readonly longestSideAt: (n: number) => number;
     /** The default for the largest n. */
     readonly maxOrder: number;
   };

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import type { Rows } from "../../../core/answer.js";
 import { located } from "../../../core/error.js";
-import { flatten } from "../../../core/lists.js";
+import { flatten, range } from "../../../core/lists.js";
 import type { Rational } from "../../../oracle/numbers/real.js";
 import { toDouble } from "../../../oracle/numbers/rounding.js";
 import { shapeText } from "../../../symbolic/expression/shapes.js";
@@ -16,10 +16,16 @@ import type { ExactGrid } from "../functions/forward.js";
 import { alignerOf, answerAt, inItsForm, inputsIn, ladderOf } from "./ladder.js";
 import { type Input, type ProblemFile, parseProblemFile } from "./read.js";
 import { shapesOf } from "./shapes.js";
-import { leastOrderOf, requireSizesInRange, sizesIn } from "./sizes.js";
+import { leastOrderOf, longestSideAt, requireSizesInRange, sizesIn } from "./sizes.js";
 
-/** The default for the largest n. */
-const MAX_ORDER = 8;
+/** By default so many values of n are drawn, unless a side of a matrix then grows past `MAX_SIDE`. */
+const ORDERS = 8;
+const MAX_SIDE = 36;
+
+function maxOrderOf(file: ProblemFile, leastOrder: number): number {
+  const most = Math.max(MAX_SIDE, 2 * longestSideAt(file, leastOrder));
+  return range(leastOrder, leastOrder + ORDERS).findLast((n) => longestSideAt(file, n) <= most) ?? leastOrder;
+}
 
 function fieldOf({ depth, isComplex, shape }: Input): Fields[string] {
   const field: Fields[string] = [real, reals, realRows][depth];
@@ -96,7 +102,12 @@ export async function familyOfProblemFile(path: string, text: string, catalogue:
     leastOrder,
     shapes: shapes as never,
     domains: Object.fromEntries(file.inputs.map(({ name, bounds }) => [name, bounds])),
-    problemFile: { largestInput, sizes: (params) => sizesIn(file, params), maxOrder: Math.max(MAX_ORDER, leastOrder) },
+    problemFile: {
+      largestInput,
+      sizes: (params) => sizesIn(file, params),
+      longestSideAt: (n) => longestSideAt(file, n),
+      maxOrder: maxOrderOf(file, leastOrder),
+    },
     problems: [{ answer: problemOf(file) }],
   });
 }

@@ -17,7 +17,7 @@ import { type ExactGrid, forwardLadder, roughly, type Site } from "../functions/
 import { hermitianPart, humpOf, scaledBy } from "../functions/ladders.js";
 import { type Ladder, TIGHT_LIMIT } from "../matrix/ladders/ladder.js";
 import { frobenius } from "../matrix/ladders/sizes.js";
-import type { Input, ProblemFile } from "./read.js";
+import { callsOf, type Input, type ProblemFile } from "./read.js";
 import { asRows, sizesIn } from "./sizes.js";
 
 /** As for `exp` on `dense`. */
@@ -54,9 +54,8 @@ export function inItsForm(file: ProblemFile, rows: Rows<Value>): Truth {
 
 /** A spectrum may come in any order. */
 export function alignerOf(file: ProblemFile): Problem<never>["align"] {
-  const { name, operands } = answerStep(file);
-  if (operands.length === 0) return undefined;
-  return name === "eigenvalues" ? alignAscending : name === "singularValues" ? alignDescending : undefined;
+  const isAnswer = (name: string): boolean => callsOf(file, name).includes(answerStep(file));
+  return isAnswer("eigenvalues") ? alignAscending : isAnswer("singularValues") ? alignDescending : undefined;
 }
 
 /** Short numbers in [−2, 2), by Park and Miller's generator. They are the same for every case, so that verdicts repeat. */
@@ -68,24 +67,23 @@ function noise(): () => Rational {
   };
 }
 
+function directionFor({ isComplex }: Input, a: ExactGrid, next: () => Rational): ExactGrid {
+  return a.map((row) => row.map(() => fromParts(next(), isComplex ? next() : Rational.ZERO)));
+}
+
 /** Every entry moves by about `step` times the norm of the input, and the input stays in its class. */
-function moved(input: Input, a: ExactGrid, step: number, next: () => Rational): ExactGrid {
-  const norm = frobenius(a);
-  if (norm.isZero) return a;
-  const free = a.map((row) => row.map(() => fromParts(next(), input.isComplex ? next() : Rational.ZERO)));
-  return plus(a, scaledBy(input.class?.direction?.(free) ?? free, norm.times(step)));
+function moved(input: Input, a: ExactGrid, direction: ExactGrid, step: number): ExactGrid {
+  return plus(a, scaledBy(input.class?.direction?.(direction) ?? direction, frobenius(a).times(step)));
 }
 
 /** What the squarings of its exponentials may cost a sound routine. */
 function humpAt(file: ProblemFile, { inputs }: Site): Rational {
-  const exponentials = file.steps.filter(isExponential);
+  const exponentials = callsOf(file, "exp");
   if (exponentials.length === 0) return Rational.ONE;
   const values = valuesAt(file, inputs);
   const near = (step: Step): ExactGrid => roughly((values.get(step) as Term).rows);
   return largest(exponentials.map((step) => humpOf(near(step.operands[0]), near(step))));
 }
-
-const isExponential = ({ name, operands }: Step): boolean => name === "exp" && operands.length > 0;
 
 /**
  * With independent entries of unit size in E, the mean of ‖J·E‖² is ‖J‖² in the Frobenius norm. So each quotient
@@ -93,11 +91,17 @@ const isExponential = ({ name, operands }: Step): boolean => name === "exp" && o
  */
 function* alongRandomDirections(file: ProblemFile, site: Site): Generator<Rational> {
   const [next, hump] = [noise(), humpAt(file, site)];
+  // From the cut of a root or a logarithm, only one of the two ways leads across.
+  const signs = callsOf(file, "sqrt", "log").length > 0 ? [1, -1] : [1];
   for (let k = 0; k < DIRECTIONS; k++) {
-    const inputs = file.inputs.map((input, place) => moved(input, site.inputs[place], site.step, next));
-    yield frobenius(minus(roughly(answerAt(file, inputs)), site.x))
-      .over(site.step)
-      .times(hump);
+    const directions = file.inputs.map((input, place) => directionFor(input, site.inputs[place], next));
+    const change = (sign: number): Rational => {
+      const inputs = file.inputs.map((input, place) =>
+        moved(input, site.inputs[place], scaledBy(directions[place], Rational.of(sign)), site.step),
+      );
+      return frobenius(minus(roughly(answerAt(file, inputs)), site.x));
+    };
+    yield largest(signs.map(change)).over(site.step).times(hump);
   }
 }
 
@@ -117,7 +121,7 @@ export function ladderOf(file: ProblemFile): Ladder {
   const inClass = (a: ExactGrid, k: number): ExactGrid =>
     (file.inputs[k].class?.symmetry ?? "none") === "none" ? a : hermitianPart(a);
   return forwardLadder({
-    limit: file.tolerance ?? (file.steps.some(isExponential) ? EXPONENTIAL_LIMIT : TIGHT_LIMIT),
+    limit: file.tolerance ?? (callsOf(file, "exp").length > 0 ? EXPONENTIAL_LIMIT : TIGHT_LIMIT),
     inputs: ({ fields }) => inputsIn(file, fields),
     answer: (inputs) => answerAt(file, inputs.map(inClass)),
     sensitivities: (site) => alongRandomDirections(file, site),

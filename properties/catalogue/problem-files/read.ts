@@ -12,7 +12,7 @@ import {
 } from "../../../symbolic/expression/shapes.js";
 import type { Bounds } from "../../../symbolic/family/formulas.js";
 import { evaluateInDoubles } from "../../../symbolic/formula/doubles.js";
-import { parseMatrixFormula } from "../../../symbolic/formula/parse.js";
+import { parseFormula, parseMatrixFormula } from "../../../symbolic/formula/parse.js";
 import { type Formula, FormulaError } from "../../../symbolic/formula/tree.js";
 import { nearName, quoted } from "../declarations/names.js";
 import { Written } from "../family-files/document.js";
@@ -53,15 +53,28 @@ export interface ProblemFile {
   readonly tolerance?: number;
 }
 
+/** An input may have the name of a function, but has no operands. */
+export function callsOf({ steps }: ProblemFile, ...functions: string[]): Step[] {
+  return steps.filter(({ name, operands }) => operands.length > 0 && functions.includes(name));
+}
+
 /** The last four are variables of every call. */
 const RESERVED = ["n", "I", "pi", "family", "problem", "matrix", "bd"];
+
+const MATRIX_KEYS = ["matrix", "rows", "columns"] as const;
+const NUMBER_KEYS = ["list", "length", "above", "from", "below", "to"] as const;
 
 function sizesOf(written: Written | undefined): SizeRange[] {
   const names = ["n"];
   return (written?.entries() ?? []).map(({ key, value }) => {
     const name = nameIn(key, key.text(), RESERVED);
     const { from, to } = value.fields("from", "to");
-    const range = { name, written: value, from: from?.formula(names), to: to?.formula(names) };
+    const range = {
+      name,
+      written: value,
+      from: from && formulaOf(from, names),
+      to: to && formulaOf(to, names),
+    };
     names.push(name);
     return range;
   });
@@ -69,7 +82,7 @@ function sizesOf(written: Written | undefined): SizeRange[] {
 
 function dimensionOf(written: Written | undefined, sizes: readonly string[]): Dimension | undefined {
   if (written === undefined) return undefined;
-  const dimension = dimensionIn(written.formula(sizes), sizes);
+  const dimension = dimensionIn(formulaOf(written, sizes), sizes);
   if (dimension && dimension.multiple <= DEFAULT_LIMITS.order) return dimension;
   throw written.refusal(
     `must be a size (${sizes.join(", ")}) or an integer from 1 to ${DEFAULT_LIMITS.order}, but is ${quoted(written.text())}`,
@@ -91,7 +104,7 @@ const isTrue = (written: Written | undefined): boolean => written?.oneOf("true",
 type Declaration = Omit<Input, "name" | "written">;
 
 function matrixOf(written: Written, sizes: readonly string[], families: readonly string[]): Declaration {
-  const keys = written.fields("matrix", "rows", "columns", "complex");
+  const keys = written.fields(...MATRIX_KEYS, "complex");
   const kind = classOf(keys.matrix as Written, families);
   const [rows, columns] = [keys.rows, keys.columns].map((side) => dimensionOf(side, sizes));
   const mustBeSquare = kind.class !== INPUT_CLASSES.general || kind.family !== undefined;
@@ -106,15 +119,7 @@ function matrixOf(written: Written, sizes: readonly string[], families: readonly
 }
 
 function numbersOf(written: Written, sizes: readonly string[]): Declaration {
-  const { list, length, complex, ...ends } = written.fields(
-    "list",
-    "length",
-    "complex",
-    "above",
-    "from",
-    "below",
-    "to",
-  );
+  const { list, length, complex, ...ends } = written.fields(...NUMBER_KEYS, "complex");
   if (length && !list) throw written.refusal('has a length, and so needs "list"');
   const ordering = list?.oneOf("increasing", "decreasing", "unordered");
   const isComplex = isTrue(complex);
@@ -127,15 +132,13 @@ function numbersOf(written: Written, sizes: readonly string[]): Declaration {
 function inputsOf(written: Written, sizes: readonly string[], families: readonly string[]): Input[] {
   if (written.entries().length === 0) throw written.refusal("is empty");
   return written.entries().map(({ key, value }) => {
-    const keys = value.entries().map((field) => field.key.text());
-    const isMatrix = keys.some((word) => ["matrix", "rows", "columns"].includes(word));
-    if (isMatrix && !keys.includes("matrix"))
-      throw value.refusal('has rows or columns, and so needs "matrix"');
+    const { matrix, rows, columns } = value.fields(...MATRIX_KEYS, ...NUMBER_KEYS, "complex");
+    if ((rows ?? columns) && !matrix) throw value.refusal('has rows or columns, and so needs "matrix"');
     const name = nameIn(key, key.text(), [...RESERVED, ...sizes]);
     return {
       name,
       written: value,
-      ...(isMatrix ? matrixOf(value, sizes, families) : numbersOf(value, sizes)),
+      ...(matrix ? matrixOf(value, sizes, families) : numbersOf(value, sizes)),
     };
   });
 }
@@ -151,24 +154,32 @@ function shownSizes(sizes: readonly SizeRange[], inputs: readonly Input[]): stri
 }
 
 function toleranceOf(written: Written): number {
-  const tolerance = evaluateInDoubles(written.formula([]), {});
+  const tolerance = evaluateInDoubles(formulaOf(written, []), {});
   if (tolerance >= 1 && Number.isFinite(tolerance)) return tolerance;
   throw written.refusal(`is a multiple of N·ε·cond, and must be at least 1, but is ${tolerance}`);
 }
 
-/** Shows the field in an error of its formula. */
-function inField<T>(written: Written, work: () => T): T {
+/** Shows in an error of a formula which of these fields it stands in. They are in the order of the file. */
+function inFields<T>(fields: readonly Written[], work: () => T): T {
   try {
     return work();
   } catch (thrown) {
     if (!(thrown instanceof FormulaError)) throw thrown;
-    throw new FormulaError(thrown.code, thrown.at, `${written.path}: ${thrown.reason}`);
+    const { line, column } = thrown.at;
+    const field = fields.findLast(({ at }) => at.line < line || (at.line === line && at.column <= column));
+    throw new FormulaError(thrown.code, thrown.at, `${(field ?? fields[0]).path}: ${thrown.reason}`);
   }
+}
+
+/** A formula in numbers and in these names. */
+function formulaOf(written: Written, names: readonly string[]): Formula {
+  const [text, locate] = [written.text(), written.locator()];
+  return inFields([written], () => parseFormula(text, names, locate));
 }
 
 function expressionOf(written: Written): Formula {
   const [text, locate] = [written.text(), written.locator()];
-  return inField(written, () => parseMatrixFormula(text, MATRIX_FUNCTIONS, locate));
+  return inFields([written], () => parseMatrixFormula(text, MATRIX_FUNCTIONS, locate));
 }
 
 /** `families` are the names of the built-in ones. */
@@ -183,11 +194,16 @@ export function parseProblemFile(file: string, text: string, families: readonly 
   const definitions = (keys.define?.entries() ?? []).map(
     ({ key, value }) => [nameIn(key, key.text(), taken), expressionOf(value)] as const,
   );
-  const steps = compile(expressionOf(keys.answer), {
+  const answer = expressionOf(keys.answer);
+  const vocabulary = {
     inputs: new Map(inputs.map(({ name, shape }) => [name, shape])),
     sizes: shownSizes(sizes, inputs),
     definitions: new Map(definitions),
-  });
+  };
+  const fields = [keys.answer, ...(keys.define?.entries() ?? []).map(({ value }) => value)].sort(
+    ({ at: a }, { at: b }) => a.line - b.line || a.column - b.column,
+  );
+  const steps = inFields(fields, () => compile(answer, vocabulary));
   return {
     summary: keys.summary?.text() ?? keys.answer.text().trim(),
     source: keys.source?.text(),

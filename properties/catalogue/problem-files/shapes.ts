@@ -5,10 +5,9 @@ import { mapValues } from "../../../core/record.js";
 import type { Size } from "../../../core/size.js";
 import type { Real } from "../../../oracle/numbers/real.js";
 import { toDouble } from "../../../oracle/numbers/rounding.js";
-import type { Step } from "../../../symbolic/expression/compile.js";
-import { isSquare, lengthAt, type Sizes } from "../../../symbolic/expression/shapes.js";
+import { isSame, isSquare, lengthAt, type Sizes } from "../../../symbolic/expression/shapes.js";
 import { listOfLength } from "../../generators/numbers.js";
-import { anyShape, combineShapes, type Scope, type Shapes } from "../../generators/shapes.js";
+import { anyShape, combineShapes, mapShapes, type Scope, type Shapes } from "../../generators/shapes.js";
 import { JUDGING_DIGITS } from "../answers/truth.js";
 import type { Demands, Family } from "../declarations/family.js";
 import { exactly } from "../declarations/scalar.js";
@@ -16,9 +15,15 @@ import { parseFields } from "../declarations/schema.js";
 import { listShapes, realShapes } from "../family-files/parameters.js";
 import { exponentialCases, logarithmCases, squareRootCases } from "../functions/shapes.js";
 import { centred, upTo } from "../matrix/classes/blueprint.js";
-import { CLASS_NAMES, classShapes, type MatrixClass } from "../matrix/classes/index.js";
+import {
+  CLASS_NAMES,
+  type ClassRequest,
+  classRightHandSide,
+  classShapes,
+  type MatrixClass,
+} from "../matrix/classes/index.js";
 import { CLASS_TRAITS } from "../matrix/classes/names.js";
-import type { Input, ProblemFile } from "./read.js";
+import { callsOf, type Input, type ProblemFile } from "./read.js";
 import { drawnSizes } from "./sizes.js";
 
 /** The shape in which each input takes any of its own. */
@@ -27,29 +32,32 @@ const MIXED = "mixed";
 /** An expression multiplies its inputs, so numbers keep within 2^±this, far from the ends of the range. */
 const BINADES = 60;
 
-function demandsOn({ name, class: own }: Input, steps: readonly Step[]): Demands {
+function demandsOn({ name, class: own, shape }: Input, file: ProblemFile): Demands {
   if (own?.shapes) return { hardCases: { shapes: own.shapes } };
-  const users = new Set<Step>();
-  for (const step of steps)
-    if (step.operands.length === 0 ? step.name === name : step.operands.some((operand) => users.has(operand)))
-      users.add(step);
-  const callers = [...users].filter(({ operands }) => operands.length > 0);
-  const isArgumentOf = (function_: string): boolean =>
-    callers.some((step) => step.name === function_ && step.operands[0].node.text === name);
-  if (callers.some((step) => step.name === "exp")) return { hardCases: exponentialCases };
+  if (!isSquare(shape)) return {};
+  const dependents = new Set(file.steps.filter((step) => step.name === name && step.operands.length === 0));
+  const [itself] = dependents;
+  for (const step of file.steps)
+    if (step.operands.some((operand) => dependents.has(operand))) dependents.add(step);
+  const isArgumentOf = (called: string): boolean =>
+    callsOf(file, called).some(({ operands }) => operands[0] === itself);
+  // The usual shapes have norms that no exponential survives.
+  if (callsOf(file, "exp").some((step) => dependents.has(step))) return { hardCases: exponentialCases };
   if (isArgumentOf("log")) return { hardCases: logarithmCases };
   if (isArgumentOf("sqrt")) return { hardCases: squareRootCases };
   return isArgumentOf("inv") ? { needs: "nonsingular" } : {};
 }
 
-function matrixShapes(input: Input, size: Size, steps: readonly Step[]): Shapes<unknown> {
+function requestFor(input: Input, { rows, columns }: Size, demands: Demands = {}): ClassRequest {
   const drawn = CLASS_NAMES.find((name) => {
     const { symmetry, isComplex } = CLASS_TRAITS[name];
     return symmetry === input.class?.symmetry && isComplex === input.isComplex;
-  }) as MatrixClass;
-  const demands = isSquare(input.shape) ? demandsOn(input, steps) : {};
-  const shapes = classShapes({ class: drawn, demands, size, maxOrder: Math.max(size.rows, size.columns) });
-  return mapValues(shapes, (draw) => (scope: Scope) => draw(scope).map(({ entries }) => entries));
+  });
+  return { class: drawn as MatrixClass, demands, size: { rows, columns }, maxOrder: Math.max(rows, columns) };
+}
+
+function matrixShapes(input: Input, size: Size, file: ProblemFile): Shapes<unknown> {
+  return mapShapes(classShapes(requestFor(input, size, demandsOn(input, file))), ({ entries }) => entries);
 }
 
 /** The leading block, in case the family draws a larger or an oblong matrix. */
@@ -73,6 +81,9 @@ function memberShapes(input: Input, family: Family, order: number): Shapes<unkno
   );
 }
 
+const isFree = ({ ordering, bounds }: Input): boolean =>
+  ordering === "unordered" && Object.keys(bounds).length === 0;
+
 function freeList({ isComplex }: Input, length: number): Shapes<unknown[]> {
   const listOf = (part: fc.Arbitrary<number>) => (): fc.Arbitrary<unknown[]> =>
     listOfLength<unknown>(length, isComplex ? fc.tuple(part, part).map(([re, im]) => ({ re, im })) : part);
@@ -89,10 +100,34 @@ function numberShapes(input: Input, length: number): Shapes<unknown> {
       const part = any(realShapes(bounds), scope);
       return isComplex ? fc.tuple(part, part).map(([re, im]) => ({ re, im })) : part;
     }
-    const isFree = ordering === "unordered" && Object.keys(bounds).length === 0;
-    return any(isFree ? freeList(input, length) : listShapes(bounds, ordering, () => length), scope);
+    return any(isFree(input) ? freeList(input, length) : listShapes(bounds, ordering, () => length), scope);
   };
   return { [MIXED]: draw };
+}
+
+type Params = Readonly<Record<string, unknown>>;
+
+/** A free list that has the rows of a matrix is often its right-hand side, and then only some A·x shows a fault. */
+function withRightHandSide(
+  list: Input,
+  file: ProblemFile,
+  params: Params,
+  shape: string,
+  scope: Scope,
+): fc.Arbitrary<Params> {
+  const kept = fc.constant(params);
+  const matrix = file.inputs.find(
+    (input) =>
+      input.depth === 2 && input.isComplex === list.isComplex && isSame(input.shape.rows, list.shape.rows),
+  );
+  if (!matrix) return kept;
+  const entries = params[matrix.name] as number[][];
+  const request = requestFor(matrix, { rows: entries.length, columns: entries[0].length });
+  const image = classRightHandSide(request, shape, scope, { entries }).map(({ rhs }) => ({
+    ...params,
+    [list.name]: rhs,
+  }));
+  return fc.oneof(kept, image, image);
 }
 
 /** `families` has those that the inputs name. */
@@ -101,14 +136,16 @@ export function shapesOf(file: ProblemFile, families: ReadonlyMap<string, Family
     const size = { rows: lengthAt(input.shape.rows, sizes), columns: lengthAt(input.shape.columns, sizes) };
     if (input.depth < 2) return numberShapes(input, size.rows);
     const family = families.get(input.name);
-    const own = family ? memberShapes(input, family, size.rows) : matrixShapes(input, size, file.steps);
+    const own = family ? memberShapes(input, family, size.rows) : matrixShapes(input, size, file);
     return { ...own, [MIXED]: (scope) => anyShape(own, scope) };
   };
-  const at = (sizes: Sizes): Shapes<object> =>
+  const at = (sizes: Sizes): Shapes<Params> =>
     combineShapes(Object.fromEntries(file.inputs.map((input) => [input.name, shapesOfInput(input, sizes)])));
   const anySizes = Object.fromEntries([["n", 1], ...file.sizes.map(({ name }) => [name, 1])]);
-  return mapValues(
-    at(anySizes),
-    (_, name) => (scope: Scope) => drawnSizes(file, scope.n).chain((sizes) => at(sizes)[name](scope)),
-  );
+  const draw = (name: string, scope: Scope): fc.Arbitrary<Params> =>
+    file.inputs.filter(isFree).reduce(
+      (drawn, list) => drawn.chain((params) => withRightHandSide(list, file, params, name, scope)),
+      drawnSizes(file, scope.n).chain((sizes) => at(sizes)[name](scope)),
+    );
+  return mapValues(at(anySizes), (_, name) => (scope: Scope) => draw(name, scope));
 }

@@ -4,7 +4,7 @@ import type { Rows } from "../../../core/answer.js";
 import { LastbitError } from "../../../core/error.js";
 import { range } from "../../../core/lists.js";
 import { DEFAULT_LIMITS } from "../../../oracle/limits.js";
-import { type Dimension, dimensionText, type Sizes } from "../../../symbolic/expression/shapes.js";
+import { type Dimension, dimensionText, lengthAt, type Sizes } from "../../../symbolic/expression/shapes.js";
 import { evaluateInDoubles } from "../../../symbolic/formula/doubles.js";
 import type { Input, ProblemFile, SizeRange } from "./read.js";
 
@@ -54,19 +54,27 @@ export function requireSizesInRange(file: ProblemFile, sizes: Sizes): void {
   }
 }
 
-/** Each size is drawn from its least value to n + 1 more, if its range allows. */
+/** A size is drawn from its least value to n + 1 more, if its range allows. */
+function drawnEnds(size: SizeRange, known: Sizes): { min: number; max: number } {
+  const { least, most } = endsAt(size, known);
+  return { min: least, max: Math.max(least, Math.min(most, least + known.n + 1)) };
+}
+
 export function drawnSizes({ sizes }: ProblemFile, n: number): fc.Arbitrary<Sizes> {
-  const further = (known: Sizes, size: SizeRange): fc.Arbitrary<Sizes> => {
-    const { least, most } = endsAt(size, known);
-    if (least > DEFAULT_LIMITS.order)
-      throw size.written.refusal(`is ${least} at n = ${n}, past the limit of ${DEFAULT_LIMITS.order}`);
-    const max = Math.max(least, Math.min(most, least + n + 1, DEFAULT_LIMITS.order));
-    return fc.integer({ min: least, max }).map((length) => ({ ...known, [size.name]: length }));
-  };
+  const further = (known: Sizes, size: SizeRange): fc.Arbitrary<Sizes> =>
+    fc.integer(drawnEnds(size, known)).map((length) => ({ ...known, [size.name]: length }));
   return sizes.reduce(
     (drawn, size) => drawn.chain((known) => further(known, size)),
     fc.constant<Sizes>({ n }),
   );
+}
+
+/** Of any input or subexpression, at the largest sizes that are drawn with this n. */
+export function longestSideAt({ sizes, inputs, steps }: ProblemFile, n: number): number {
+  const largest: Record<string, number> = { n };
+  for (const size of sizes) largest[size.name] = drawnEnds(size, largest).max;
+  const sides = [...inputs, ...steps].flatMap(({ shape }) => [shape.rows, shape.columns]);
+  return Math.max(...sides.map((side) => lengthAt(side, largest)));
 }
 
 /** The least n at which every size has a value. */
