@@ -1,9 +1,12 @@
 /** The values of a compiled expression. Every refusal names its subexpression, even one that comes with a later digit. */
-import { LastbitError } from "../../core/error.js";
+import { isCausedBy, LastbitError, NegligibleEntry, UnprovableZero } from "../../core/error.js";
+import { flatten } from "../../core/lists.js";
+import { embeddedVector } from "../../oracle/complex/embedding.js";
 import { mapParts, type Term } from "../../oracle/expressions/arithmetic.js";
-import { requireOrder } from "../../oracle/limits.js";
+import { currentLimits, requireOrder } from "../../oracle/limits.js";
+import type { Ball } from "../../oracle/numbers/ball.js";
 import { type Enclosure, Rational, type Real } from "../../oracle/numbers/real.js";
-import { ballOf, Computed } from "../../oracle/numbers/rising.js";
+import { attempt, ballOf, Computed } from "../../oracle/numbers/rising.js";
 import { type Formula, FormulaError } from "../formula/tree.js";
 import type { Step } from "./compile.js";
 import type { Setting } from "./operations.js";
@@ -18,22 +21,44 @@ function within<T>(node: Formula, work: () => T): T {
   }
 }
 
-/** A lazy value that knows its node. */
+/** Room for the bits that an expression loses. */
+const SPARE_BITS = 512;
+
+/** Whether a value is proved to be 2^zeroBits times smaller than one of the others. */
+function isNegligible(x: Real, others: readonly Real[]): boolean {
+  const { zeroBits } = currentLimits();
+  const near = (value: Real): Ball | undefined =>
+    attempt((bits) => ballOf(value, bits), zeroBits + SPARE_BITS);
+  const ceiling = near(x)?.ceiling ?? Number.POSITIVE_INFINITY;
+  return others.map(near).some((ball) => ball?.sign && ball.top - 2 > ceiling + zeroBits);
+}
+
+/** A lazy value that knows its node, and in the answer the other entries too. */
 class Placed extends Computed {
   private readonly node: Formula;
   private readonly inner: Real;
+  private readonly beside: readonly Real[];
 
-  constructor(node: Formula, inner: Real) {
+  constructor(node: Formula, inner: Real, beside: readonly Real[]) {
     super(
       (precision) => within(node, () => ballOf(inner, precision)),
       () => within(node, () => inner.exact()),
     );
     this.node = node;
     this.inner = inner;
+    this.beside = beside;
   }
 
   override enclose(bits: number): Enclosure {
-    return within(this.node, () => this.inner.enclose(bits));
+    const { node, inner, beside } = this;
+    try {
+      return within(node, () => inner.enclose(bits));
+    } catch (thrown) {
+      const mayBeZero = isCausedBy(thrown, UnprovableZero) && inner instanceof Computed;
+      throw mayBeZero && isNegligible(inner, beside)
+        ? new NegligibleEntry((thrown as Error).message)
+        : thrown;
+    }
   }
 
   override equals(candidate: Rational): boolean | undefined {
@@ -42,15 +67,15 @@ class Placed extends Computed {
 }
 
 /** An inner value that comes in balls refuses nothing later. One that must be enclosed, such as an eigenvalue, may. */
-function placed(node: Formula, term: Term, isLast: boolean): Term {
-  const mayRefuse = (x: Real): boolean => !(x instanceof Rational) && (isLast || !(x instanceof Computed));
-  let isChanged = false;
-  const rows = mapParts(term.rows, (x) => {
-    isChanged ||= mayRefuse(x);
-    return mayRefuse(x) ? new Placed(node, x) : x;
-  });
+function placed(node: Formula, term: Term, isAnswer: boolean): Term {
+  const mayRefuse = (x: Real): boolean => !(x instanceof Rational) && (isAnswer || !(x instanceof Computed));
+  const parts = embeddedVector(flatten(term.rows));
   // Adjoints and factors are told by the identity of their terms.
-  return isChanged ? { ...term, rows } : term;
+  if (!parts.some(mayRefuse)) return term;
+  return {
+    ...term,
+    rows: mapParts(term.rows, (x) => (mayRefuse(x) ? new Placed(node, x, isAnswer ? parts : []) : x)),
+  };
 }
 
 export function evaluate(steps: readonly Step[], setting: Setting): Map<Step, Term> {

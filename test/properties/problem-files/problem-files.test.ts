@@ -51,9 +51,6 @@ async function outcomeOf(asked: Promise<{ expect?: unknown; error?: object }>): 
   return error ?? found;
 }
 
-const inDoubles = (value: unknown): unknown =>
-  JSON.parse(JSON.stringify(value), (_, x) => (typeof x === "string" ? Number(x) : x));
-
 describe("the language", () => {
   test.each([
     ["inv(A + c * I) * b", ["1", "-1"]],
@@ -98,16 +95,10 @@ describe("the language", () => {
   });
 
   test("a congruence keeps its repeated eigenvalues", async () => {
-    const A = [
-      [2, 1, 1],
-      [1, 3, 1],
-      [1, 1, 5],
-    ];
-    const family = fileOf(
-      "inputs: { A: { matrix: definite } }\nanswer: eigenvalues(sqrt(A) * inv(A) * sqrt(A) * pi)",
-    );
-    const found = await truth({ family, params: { A }, problem: "answer" }, { digits: 6 });
-    expect(inDoubles(found.expect)).toEqual(Array(3).fill(Number(Math.PI.toFixed(5))));
+    const A = [0, 1, 2, 3].map((row) => [0, 1, 2, 3].map((column) => (row === column ? 3 : 1)));
+    const family = fileOf("inputs: { A: { matrix: definite } }\nanswer: eigenvalues(sqrt(A) * A * sqrt(A))");
+    const found = await truth({ family, params: { A }, problem: "answer" }, { digits: 3 });
+    expect(found.expect).toEqual(["4.00e0", "4.00e0", "4.00e0", "3.60e1"]);
   });
 
   test.each([
