@@ -60,7 +60,9 @@ export const diagonalOf = ({ rows }: Term): Value[] => rows.map((row, i) => row[
 
 export function adjoint(a: Term): Term {
   if (a.isHermitian) return a;
-  return a.adjointOf ?? { rows: mapEntries(transposed(a.rows), conjugate), isHermitian: false, adjointOf: a };
+  if (a.adjointOf) return a.adjointOf;
+  const factors = a.factors?.map(adjoint).reverse();
+  return { rows: mapEntries(transposed(a.rows), conjugate), isHermitian: false, factors, adjointOf: a };
 }
 
 const areAdjoint = (a: Term, b: Term): boolean =>

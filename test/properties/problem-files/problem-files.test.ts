@@ -83,6 +83,7 @@ describe("the language", () => {
     ["det(exp(A))", "exp(trace(A))"],
     ["chol(exp(A)) * chol(exp(A))'", "exp(A)"],
     ["diag(chol(exp(Z + Z')) * chol(exp(Z + Z'))')", "diag(exp(Z + Z'))"],
+    ["chol((sqrt(A) * T)' * (sqrt(A) * T))", "chol(T' * A * T)"],
     ["singularValues(chol(A))", "singularValues(sqrt(A))"],
     ["norm(sqrt(A), 2)^2 + norm(sqrt(A), fro)^2", "norm(A, 2) + trace(A)"],
     ["eigenvalues(sqrt(A) * (Z + Z') * sqrt(A))", "eigenvalues(A * (Z + Z'))"],
