@@ -104,6 +104,13 @@ export function fitsVerifiedLimit({ rows, columns }: Size): boolean {
   return Math.max(rows, columns) <= longest && rows * columns <= verifiedOrder ** 2;
 }
 
+/** For work that costs less than a verified route, as reading the entries does: it takes any size that such a route takes. */
+export function upToVerifiedLimit<T>(size: Size, work: () => T): T {
+  const order = Math.max(size.rows, size.columns);
+  if (order <= current.order || !fitsVerifiedLimit(size)) return work();
+  return withLimits({ order, verifiedOrder: current.verifiedOrder }, work);
+}
+
 /**
  * The orders at which a problem can have an answer: up to the limit for "full" matrices, up to that of the "verified"
  * routes, also up to that for a "band" if the matrix turns out to be one, or "any", where the work does not grow with

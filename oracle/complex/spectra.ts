@@ -5,6 +5,7 @@ import { range } from "../../core/lists.js";
 import { requireSquare } from "../../core/size.js";
 import { product } from "../algebra/product.js";
 import { components } from "../graph.js";
+import { requireOrder, upToVerifiedLimit } from "../limits.js";
 import { Matrix } from "../matrix.js";
 import { sign } from "../numbers/arithmetic.js";
 import { Rational, type Real } from "../numbers/real.js";
@@ -14,6 +15,8 @@ import * as real from "../spectra/index.js";
 import { chosenIndices, isRational, isSymmetric, isZero, tightened } from "../spectra/structure.js";
 import { rationalValues } from "../spectra/ties.js";
 import { requireSimple } from "../spectra/vectors/vectors.js";
+import { asLastResort } from "../verified/reach.js";
+import { SPECTRUM_CAUSE } from "../verified/spectra.js";
 import { gaussianPolynomial } from "./characteristic.js";
 import { atDoubledOrder, embedded, throughEmbedding } from "./embedding.js";
 import { Lifted } from "./lifted.js";
@@ -27,7 +30,8 @@ const SMALL_ORDER = 24;
 type Options = real.SpectrumOptions;
 
 export function isHermitian(a: GeneralMatrix): boolean {
-  return isSymmetric(tightened(a instanceof Matrix ? a : embedded(a)));
+  const parts = a instanceof Matrix ? a : embedded(a);
+  return upToVerifiedLimit(parts, () => isSymmetric(tightened(parts)));
 }
 
 /** Where φ has each of `count` values twice, the places of the chosen ones. */
@@ -62,11 +66,15 @@ function irreducibleBlocks(a: ComplexMatrix): GeneralMatrix[] {
 function eigenvaluesOfBlock(a: GeneralMatrix, digits: number): Value[] {
   if (a.rows === 1) return [a.at(0, 0)];
   if (a instanceof Matrix || isHermitian(a)) return eigenvalues(a, { digits });
-  const parts = tightened(embedded(a));
+  const phi = embedded(a);
+  const parts = upToVerifiedLimit(phi, () => tightened(phi));
   if (!isRational(parts)) return new Lifted(a).eigenvalues();
   const bits = bitsForDigits(digits);
-  const verified = a.rows > SMALL_ORDER ? new Lifted(a).verifiedEigenvalues(bits) : undefined;
-  return verified ?? rootValues(gaussianPolynomial(a), bits, (values) => rationalValues(parts, values));
+  const lifted = a.rows > SMALL_ORDER ? upToVerifiedLimit(phi, () => new Lifted(a)) : undefined;
+  const verified = lifted?.verifiedEigenvalues(bits);
+  if (verified) return verified;
+  asLastResort(phi, SPECTRUM_CAUSE, () => requireOrder(phi.rows));
+  return rootValues(gaussianPolynomial(a), bits, (values) => rationalValues(parts, values));
 }
 
 /** In the order of a real matrix's. */
@@ -77,8 +85,8 @@ export function eigenvalues(a: GeneralMatrix, options: Options = {}): Value[] {
     return atDoubledOrder(a, "band", () => real.eigenvalues(embedded(a), doubled(options, a.rows)));
   const { digits = DEFAULT_DIGITS } = options;
   const indices = chosenIndices(options.indices, a.rows);
-  const blocks = irreducibleBlocks(a);
-  const values = atDoubledOrder(a, "full", () =>
+  const blocks = upToVerifiedLimit(a, () => irreducibleBlocks(a));
+  const values = atDoubledOrder(a, "verified", () =>
     blocks.flatMap((block) => eigenvaluesOfBlock(block, digits)),
   );
   const all = ordered(values, digits);

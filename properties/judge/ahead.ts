@@ -12,7 +12,7 @@ export function askAhead(question: Question, digits: number): Truth | undefined 
   if (question.n <= currentLimits().order) return undefined;
   const { record } = question;
   try {
-    if (isStabilityMeasure(record.measure, question.problem)) question.ask("matrix", {}, digits);
+    if (isStabilityMeasure(record.measure, question.problem)) question.entries();
     return needsTruth(question) && record.expect === undefined ? question.truth(digits) : undefined;
   } catch (thrown) {
     if (errorRecord(thrown).code === "too-large") throw thrown;

@@ -13,7 +13,8 @@ import { questionOf } from "./ask.js";
 import { answer, isDigitCount, SKIPPED } from "./cases.js";
 import { errorOfRounding, withGiven } from "./given.js";
 import { graded, gradeOf } from "./grading/grade.js";
-import { hasOwnLimit, isByLadder, ladderOf, requireGradable } from "./grading/rule.js";
+import { ceilingOf, hasOwnLimit, isByLadder, ladderOf, requireGradable } from "./grading/rule.js";
+import { isAtLeast } from "./grading/rungs.js";
 import { inputsInSingle } from "./precision.js";
 import type { Program } from "./program.js";
 import { CONVENTIONAL, type Question } from "./question.js";
@@ -150,8 +151,8 @@ async function checkQuestion(
     answer: isStored ? { result: record.result } : undefined,
     program,
     limits,
-    ceiling: "hra",
-  } as const;
+    ceiling: withLimits(limits, () => ceilingOf(question)),
+  };
   const truth = willRun ? withLimits(limits, () => askAhead(question, DEFAULT_DIGITS)) : undefined;
   const tried = await tryAsStated(question, { ...terms, truth });
   const trial = isRival ? tried : await graded(question, tried, terms);
@@ -161,7 +162,8 @@ async function checkQuestion(
   const hasOneAnswer = isByLadder(question) && question.problem.answer === undefined;
   const known =
     judged.truth ?? (hasOneAnswer ? withLimits(limits, () => question.truth(DEFAULT_DIGITS)) : undefined);
-  const grade = judged.standing && !judged.standing.unread ? gradeOf(judged.standing) : undefined;
+  const shown = judged.standing && !judged.standing.unread ? gradeOf(judged.standing) : undefined;
+  const grade = shown && isAtLeast(shown, terms.ceiling) ? terms.ceiling : shown;
   const { measure, ...held } = verdictWithCaveats(judged);
   const verdict = { ...held, ...(strict && held.unclaimed && UNCLAIMED), ...(grade && { grade }) };
   if (known === undefined) return { ...record, result, ...verdict };

@@ -1,9 +1,10 @@
-import type { Result } from "../../core/answer.js";
+import type { Result, Rows } from "../../core/answer.js";
 import type { Case } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
 import type { Size } from "../../core/size.js";
-import { requireReach } from "../../oracle/limits.js";
-import type { Truth } from "../catalogue/answers/truth.js";
+import { requireReach, upToVerifiedLimit } from "../../oracle/limits.js";
+import type { Real } from "../../oracle/numbers/real.js";
+import { JUDGING_DIGITS, type Truth } from "../catalogue/answers/truth.js";
 import type { Evidence } from "../catalogue/declarations/claim.js";
 import {
   defaultMeasure,
@@ -144,6 +145,14 @@ export class Question {
       digits,
       method: undefined,
     });
+  }
+
+  /** The matrix, for a residual. One that is given by its entries is stored already, so it may pass the usual limit. */
+  entries(): Rows<Real> {
+    const ask = (): Rows<Real> => this.ask("matrix", {}, JUDGING_DIGITS) as Rows<Real>;
+    return this.family.hasClasses && this.problem.reach !== "full"
+      ? upToVerifiedLimit(this.size, ask)
+      : ask();
   }
 
   evidence(truth: Truth, digits: number): Evidence {

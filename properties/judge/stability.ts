@@ -1,10 +1,7 @@
-import type { Rows } from "../../core/answer.js";
 import type { Case, Measure, StabilityMeasure } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
-import type { Real } from "../../oracle/numbers/real.js";
 import { entriesNear } from "../catalogue/answers/grids.js";
 import { type Discrepancy, unlessMismatched } from "../catalogue/answers/measure.js";
-import { JUDGING_DIGITS } from "../catalogue/answers/truth.js";
 import type { Family, Problem, Residual } from "../catalogue/declarations/family.js";
 import { exactly } from "../catalogue/declarations/scalar.js";
 import { isByLadder } from "./grading/rule.js";
@@ -46,8 +43,7 @@ export function requireMeasurable(
 export function stabilityError(question: Question, result: unknown, measure: StabilityMeasure): Discrepancy {
   requireMeasurable({ measure, problem: question.record.problem }, question.family);
   const residual = question.problem.residuals?.[measure] as Residual;
-  const entries = question.ask("matrix", {}, JUDGING_DIGITS) as Rows<Real>;
-  const a = entriesNear(entries);
+  const a = entriesNear(question.entries());
   const setting = { a, m: a.length, n: a[0].length, fields: exactly(question.fields) as never };
   return unlessMismatched(() => ({ epsilons: residual(result, setting), at: [] }));
 }

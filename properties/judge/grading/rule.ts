@@ -1,10 +1,12 @@
 /** Which rule a case is held to. */
 import type { Case, Grade } from "../../../core/case.js";
 import { LastbitError } from "../../../core/error.js";
+import { currentLimits } from "../../../oracle/limits.js";
 import type { Family } from "../../catalogue/declarations/family.js";
 import { CLASS_NAMES, type MatrixClass } from "../../catalogue/matrix/classes/names.js";
 import type { Ladder } from "../../catalogue/matrix/ladders/ladder.js";
 import type { Question } from "../question.js";
+import { higherOf } from "./rungs.js";
 
 export function hasOwnLimit({ measure, tolerance }: Pick<Case, "measure" | "tolerance">): boolean {
   return measure !== undefined || tolerance !== undefined;
@@ -39,6 +41,12 @@ export function isByLadder(question: Question): boolean {
 export function requiredOf(question: Question): Grade | undefined {
   const { record } = question;
   return record.require ?? (isByLadder(question) && record.tolerance === undefined ? "stable" : undefined);
+}
+
+/** The highest rung that `check` measures. Past the limit for full matrices, those that are not required cost too much. */
+export function ceilingOf(question: Question): Grade {
+  const isDear = isByLadder(question) && question.n > currentLimits().order;
+  return isDear ? higherOf(requiredOf(question) ?? "stable", "stable") : "hra";
 }
 
 /** Without a ladder an answer is `hra` or it is not, and under a limit of its own it has no grade. */

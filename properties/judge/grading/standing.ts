@@ -6,7 +6,7 @@ import { LastbitError, unlessRefused } from "../../../core/error.js";
 import { requireDefinite } from "../../../oracle/complex/factors.js";
 import { isHermitian } from "../../../oracle/complex/index.js";
 import type { Value } from "../../../oracle/complex/value.js";
-import type { Rational, Real } from "../../../oracle/numbers/real.js";
+import type { Rational } from "../../../oracle/numbers/real.js";
 import { Mismatch, OtherConvention, WrongShape } from "../../catalogue/answers/measure.js";
 import { JUDGING_DIGITS, type Truth } from "../../catalogue/answers/truth.js";
 import { epsilonText } from "../../catalogue/declarations/claim.js";
@@ -64,7 +64,7 @@ const specimens = new WeakMap<Question, Specimen>();
 function entriesOf(question: Question): Rows<Value> {
   const { asRow, problemFile } = question.family;
   if (problemFile) return problemFile.largestInput(exactly(question.params) as never);
-  if (!asRow) return question.ask("matrix", {}, JUDGING_DIGITS) as Rows<Real>;
+  if (!asRow) return question.entries();
   return [Reflect.get(exactly(question.params), asRow.parameter)];
 }
 

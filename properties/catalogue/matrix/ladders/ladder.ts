@@ -3,6 +3,7 @@ import type { Precision } from "../../../../core/case.js";
 import { pseudoinverse, rank, singularValues } from "../../../../oracle/complex/index.js";
 import { type GeneralMatrix, matrixOf } from "../../../../oracle/complex/matrix.js";
 import type { Value } from "../../../../oracle/complex/value.js";
+import { upToVerifiedLimit } from "../../../../oracle/limits.js";
 import { once } from "../../../../oracle/numbers/lazy.js";
 import type { Rational } from "../../../../oracle/numbers/real.js";
 import { type Exact, isComplexGrid } from "../../answers/exact.js";
@@ -129,7 +130,7 @@ export class Specimen {
     this.truth = once(truth);
   }
 
-  readonly rank = once((): number => rank(this.matrix));
+  readonly rank = once((): number => upToVerifiedLimit(this.matrix, () => rank(this.matrix)));
 
   readonly pseudoinverse = once((): Grid<Exact> => pseudoinverse(this.matrix).map((row) => row.map(near)));
 
