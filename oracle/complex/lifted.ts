@@ -24,7 +24,8 @@ export class Lifted {
   private readonly height: Rational;
 
   constructor(a: ComplexMatrix) {
-    const { upper } = norm(a, "infinity").enclose(8);
+    // The norms of the two parts bound the spectrum, and need no square root of each entry.
+    const { upper } = plus(norm(a.re, "infinity"), norm(a.im, "infinity")).enclose(8);
     this.height = Rational.ONE.scaled(upper.isZero ? 0 : upper.binade + 1);
     const entry = (i: number, j: number): Value => {
       const { re, im } = partsOf(a.at(i, j));

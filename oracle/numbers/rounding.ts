@@ -114,7 +114,8 @@ export function toDecimal(x: Real, digits: number): string {
   const print = (end: Rational): string => {
     if (end.isZero) return "0";
     const { significand: text, exponent } = roundToDigits(end, digits);
-    return `${end.sign < 0 ? "-" : ""}${text[0]}${digits > 1 ? "." : ""}${text.slice(1)}e${exponent}`;
+    // A template would keep its pieces apart, in three times the memory, and an answer may have millions of values.
+    return [end.sign < 0 ? "-" : "", text[0], digits > 1 ? "." : "", text.slice(1), "e", exponent].join("");
   };
   const read = (text: string): Rational => {
     const [significand, exponent] = text.replace(".", "").split("e");

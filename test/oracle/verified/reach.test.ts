@@ -2,9 +2,9 @@ import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { range } from "../../../core/lists.js";
 import * as oracle from "../../../oracle/index.js";
-import { truth } from "../../../properties/index.js";
+import { check, truth } from "../../../properties/index.js";
 import { inOvertime } from "../overtime.js";
-import { KINDS, laplacian, randomFrom, table } from "./matrices.js";
+import { KINDS, laplacian, mirrored, randomFrom, table } from "./matrices.js";
 
 const { Certified } = oracle;
 const ones = (n) => new Array(n).fill(1);
@@ -24,6 +24,43 @@ test("a case of order 301 is solved, and refused under a lower limit or if it is
   expect((await truth(record, { limits: { order: 300 } })).error.code).toBe("too-large");
   const { error } = await truth({ ...record, params: { entries: entries.with(0, entries[1]) } });
   expect(error).toMatchObject({ code: "too-large", message: expect.stringMatching(/singular.*Raise/) });
+});
+
+/** Under these, order 26 stands for one that only the verified routes take. */
+const ONLY_VERIFIED = { limits: { order: 10, verifiedOrder: 100 } };
+
+test.each([
+  { problem: "solve", rhs: ones(26), measure: "backward" },
+  { problem: "solve", rhs: ones(26), require: "stable" },
+  { problem: "inverse", require: "componentwise" },
+  { problem: "least-squares", rhs: ones(26), require: "stable" },
+  { problem: "singular-values", require: "stable" },
+  { problem: "eigenvalues", class: "symmetric", require: "stable" },
+])("a stored answer is judged wherever the truth is given: $problem, $measure, $require", async (fields) => {
+  const record = {
+    family: "dense",
+    params: { entries: KINDS.doubles(26, 26, randomFrom(3), true) },
+    ...fields,
+  };
+  const { expect: result } = await truth(record, { doubles: true });
+  const right = await check({ ...record, result }, ONLY_VERIFIED);
+  // No rung above the one required was measured, so none may be claimed.
+  expect([right.passed, right.grade]).toEqual([true, fields.require]);
+  const wrong = await check({ ...record, result: result.with(0, result[1]) }, ONLY_VERIFIED);
+  expect(wrong.passed).toBe(false);
+});
+
+test("complex eigenvalues go as far as the verified route, and no slower one starts past its limit", () => {
+  const random = randomFrom(4);
+  const general = table(26, 26, () => ({ re: random(), im: random() }));
+  const hermitian = mirrored(general).map((row, i) =>
+    row.map(({ re, im }, j) => ({ re, im: Math.sign(i - j) * im })),
+  );
+  const text = (values) => values.map((value) => (value.re ? `${value.re} ${value.im}` : `${value}`));
+  for (const a of [general, hermitian])
+    expect(text(oracle.eigenvalues(a, ONLY_VERIFIED))).toEqual(text(oracle.eigenvalues(a)));
+  const rankOne = table(26, 26, () => ({ re: 1, im: 2 }));
+  expect(() => oracle.eigenvalues(rankOne, ONLY_VERIFIED)).toThrow(/order limit.*Raise/);
 });
 
 test("Hilbert's matrix is refused from its corners", () => {
