@@ -1,6 +1,6 @@
 import type { Rows } from "../core/answer.js";
 import { range } from "../core/lists.js";
-import { countStep, requireOrder } from "./limits.js";
+import { requireOrder, requireTime } from "./limits.js";
 import { isLong, requireTotalBits } from "./numbers/range.js";
 import { Rational, type Real } from "./numbers/real.js";
 
@@ -71,7 +71,8 @@ export class Matrix<Entry extends Real = Real> {
   at(i: number, j: number): Entry | Rational {
     if (i - j > this.band.below || j - i > this.band.above) return Rational.ZERO;
     if (this.filled) return this.filled[i][j];
-    countStep();
+    // One entry of a user's definition may take any time, unless it is a stored double.
+    if (!this.doubles) requireTime();
     return this.entry(i, j);
   }
 

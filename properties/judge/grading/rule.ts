@@ -45,7 +45,7 @@ export function requiredOf(question: Question): Grade | undefined {
 
 /** The highest rung that `check` measures. Past the limit for full matrices, those that are not required cost too much. */
 export function ceilingOf(question: Question): Grade {
-  const isDear = isByLadder(question) && question.n > currentLimits().order;
+  const isDear = question.family.hasClasses && isByLadder(question) && question.n > currentLimits().order;
   return isDear ? higherOf(requiredOf(question) ?? "stable", "stable") : "hra";
 }
 
