@@ -13,6 +13,9 @@ import { tabulate } from "../tabulate.js";
 const MAX_POINTS = 1_000_000;
 const MAX_DEGREE = 100;
 
+/** Exact zeros need exact arithmetic, which is cheap up to about this degree. */
+const LOW_DEGREE = 5;
+
 /** Σ weight_i·x_iᵏ for k < count. */
 function powerSums(nodes: readonly number[], weight: (i: number) => number, count: number): Dyadic[] {
   const sums = tabulate(count, () => Dyadic.ZERO);
@@ -66,6 +69,26 @@ function fitted(moments: readonly Dyadic[], projections: readonly Dyadic[], lift
   return fit;
 }
 
+function nearestFit(moments: readonly Dyadic[], projections: readonly Dyadic[], degree: number): number[] {
+  return evaluateNearest("a coefficient of the fit", 0, (lift) =>
+    fitted(moments.slice(0, 2 * degree + 1), projections.slice(0, degree + 1), lift),
+  );
+}
+
+/** The fit of a low degree, if it solves all the normal equations exactly, as it does for constant values. */
+function exactLowFit(moments: readonly Dyadic[], projections: readonly Dyadic[]): number[] | undefined {
+  try {
+    const fit = nearestFit(moments, projections, LOW_DEGREE);
+    const residual = (projection: Dyadic, i: number): Dyadic =>
+      fit.reduce((rest, coefficient, j) => rest.minus(moments[i + j].times(coefficient)), projection);
+    if (projections.some((projection, i) => residual(projection, i).sign !== 0)) return undefined;
+    return projections.map((_, j) => fit[j] ?? 0);
+  } catch (thrown) {
+    if (thrown instanceof LastbitError) return undefined;
+    throw thrown;
+  }
+}
+
 /**
  * The coefficients, constant term first, of the polynomial of this degree that is nearest to the values in the least
  * squares sense. The nodes may have any order and signs, and repeat. O(m·degree) operations on long numbers; the relative
@@ -85,5 +108,7 @@ export function polynomialFit(nodes: Numbers, values: Numbers, degree: number): 
   }
   const moments = powerSums(x, () => 1, 2 * degree + 1);
   const projections = powerSums(x, (i) => y[i], degree + 1);
-  return evaluateNearest("a coefficient of the fit", 0, (lift) => fitted(moments, projections, lift));
+  return (
+    (degree > LOW_DEGREE && exactLowFit(moments, projections)) || nearestFit(moments, projections, degree)
+  );
 }

@@ -22,6 +22,14 @@ test("data on a polynomial give it back, with exact zeros", () => {
   expect(polynomialFit([4, 4, 4], Float64Array.of(1, 2, 6), 0)).toEqual([3]);
 });
 
+test("values on a low polynomial give it back at any degree", () => {
+  const nodes = range(80).map((i) => Math.sqrt(i + 2) - 5);
+  const constant = nodes.map(() => 0.1);
+  expect(polynomialFit(nodes, constant, 60)).toEqual(range(61).map((j) => (j === 0 ? 0.1 : 0)));
+  expect(polynomialFit(nodes, nodes, 30)).toEqual(range(31).map((j) => (j === 1 ? 1 : 0)));
+  expect(polynomialFit(nodes, constant.with(3, 0.1 + 2 ** -56), 8)).not.toContain(0);
+});
+
 test("every coefficient of a fit to years is right", async () => {
   const years = range(40).map((i) => 1980 + ((i * 17) % 31));
   const record = fitCase(
