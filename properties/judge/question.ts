@@ -22,7 +22,7 @@ import { parseParams, parseProblemFields } from "../catalogue/declarations/param
 import { problemOf } from "../catalogue/declarations/problem-names.js";
 import { exactly, holdsComplex, inDoubles } from "../catalogue/declarations/scalar.js";
 import { type Fields, orComplex, parseFields, realRows } from "../catalogue/declarations/schema.js";
-import { LATEST_DRAWS } from "../generators/draws.js";
+import { FIRST_DRAWS, LATEST_DRAWS } from "../generators/draws.js";
 
 /** The method that every matrix has: a textbook algorithm on the rounded entries. */
 export const CONVENTIONAL = "conventional";
@@ -122,6 +122,9 @@ export class Question {
       const message = `${family} has no ${named ? "default" : "accurate"} route in doubles to ${problem}; "truth" gives the certified answer${other}`;
       throw new LastbitError("unsupported", message);
     }
+    // A stored result that names no method is held to the claim of the first default.
+    if (method !== this.methodIn(FIRST_DRAWS))
+      onChoice?.(defaultMethod(this.family, this.record.problem, draws) as string);
     return method.compute(inDoubles(this.params) as never, inDoubles(this.fields) as never, onChoice);
   }
 

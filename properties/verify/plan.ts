@@ -13,7 +13,7 @@ import { lookUp, unknownName } from "../catalogue/declarations/names.js";
 import { problemOf, unknownProblem } from "../catalogue/declarations/problem-names.js";
 import { parseFields } from "../catalogue/declarations/schema.js";
 import { familyNames, loadFamily } from "../catalogue/index.js";
-import { LATEST_DRAWS, WIDER_DRAWS } from "../generators/draws.js";
+import { FIRST_DRAWS, LATEST_DRAWS, WIDER_DRAWS } from "../generators/draws.js";
 import { hasOwnLimit, requireGradable } from "../judge/grading/rule.js";
 import { CONVENTIONAL } from "../judge/question.js";
 import { requireMeasurable } from "../judge/stability.js";
@@ -23,7 +23,7 @@ import { fieldsOf, stated, type Values } from "./option-kinds.js";
 import { VERIFY_OPTIONS } from "./options.js";
 import { requireWithinReach } from "./reach.js";
 import { orderPastRounding } from "./rounding-order.js";
-import { type Suite, shapesOf } from "./suite.js";
+import { methodName, type Suite, shapesOf } from "./suite.js";
 
 export interface VerifyOptions extends Values<typeof VERIFY_OPTIONS> {}
 
@@ -43,10 +43,20 @@ function refusal(message: string): LastbitError {
   return new LastbitError("invalid-input", message);
 }
 
-function problemsOf(family: Family, { problem, method, program, draws }: VerifyOptions): string[] {
+/** Later methods have shapes and claims of their own, so a run that sets either takes them only by name. */
+function methodsToVerify(family: Family, options: VerifyOptions): Family["methods"] {
+  const { problem, method, draws, shapes, ranges, spectrum, tolerance, measure } = options;
+  const first = methodsIn(family, FIRST_DRAWS);
+  const isTailored = (shapes ?? ranges ?? spectrum ?? tolerance ?? measure) !== undefined;
+  const isNamed = method !== undefined || (problem !== undefined && !Object.hasOwn(first, problem));
+  return isTailored && !isNamed ? first : methodsIn(family, draws);
+}
+
+function problemsOf(family: Family, options: VerifyOptions): string[] {
+  const { problem, method, program } = options;
   if (problem !== undefined) return Object.hasOwn(family.problems, problem) ? [problem] : [];
   if (family.problemFile) return Object.keys(family.problems);
-  const answered = Object.keys(methodsIn(family, draws));
+  const answered = Object.keys(methodsToVerify(family, options));
   const { problems } = family;
   const standard = (method === CONVENTIONAL ? Object.keys(problems) : answered)
     .filter((name) => problems[name].standard)
@@ -58,17 +68,17 @@ function problemsOf(family: Family, { problem, method, program, draws }: VerifyO
 }
 
 /** undefined stands for the default method, which a case does not name. */
-function methodsOf(
-  family: Family,
-  problem: string,
-  { method, program, draws }: VerifyOptions,
-): (string | undefined)[] {
+function methodsOf(family: Family, problem: string, options: VerifyOptions): (string | undefined)[] {
+  const { method, program, draws } = options;
   const methods = family.methods[problem] ?? {};
   if (method !== undefined) return Object.hasOwn(methods, method) || method === CONVENTIONAL ? [method] : [];
   if (program) return [undefined];
-  return Object.entries(methodsIn(family, draws)[problem] ?? {}).flatMap(([name, { claim }]) =>
-    claim ? [name === defaultMethod(family, problem, draws) ? undefined : name] : [],
-  );
+  const [usual, latest] = [methodName({ problem, draws }, family), defaultMethod(family, problem, draws)];
+  return Object.entries(methodsToVerify(family, options)[problem] ?? {}).flatMap(([name, { claim }]) => {
+    if (!claim) return [];
+    if (name === usual) return [undefined];
+    return name === latest ? [] : [name];
+  });
 }
 
 function nothingToVerify(

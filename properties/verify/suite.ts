@@ -12,7 +12,7 @@ import {
   narrowedClass,
 } from "../catalogue/matrix/classes/index.js";
 import { CLASS_TRAITS } from "../catalogue/matrix/classes/names.js";
-import { type Versioned, WIDER_DRAWS } from "../generators/draws.js";
+import { FIRST_DRAWS, type Versioned, WIDER_DRAWS } from "../generators/draws.js";
 import type { Scope, Shapes, Variant } from "../generators/shapes.js";
 import { inSingle } from "../generators/single.js";
 import { isStabilityMeasure } from "../judge/stability.js";
@@ -70,8 +70,12 @@ export interface Draw extends Variant {
   readonly edits?: Edits;
 }
 
-export function methodName({ problem, method, draws }: Suite, family: Family): string | undefined {
-  return method ?? defaultMethod(family, problem, draws);
+/** A later default only picks among other methods, and on the shapes of the first default it picks that one. */
+export function methodName(
+  { problem, method, draws }: Pick<Suite, "problem" | "method"> & Partial<Versioned>,
+  family: Family,
+): string | undefined {
+  return method ?? defaultMethod(family, problem, FIRST_DRAWS) ?? defaultMethod(family, problem, draws);
 }
 
 /** A routine that only claims stability has no narrower domain than the family's own. */

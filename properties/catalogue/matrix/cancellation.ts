@@ -25,8 +25,11 @@ export function alternates(values: readonly number[]): boolean {
 /** `claim` made normwise and scaled by size/‖answer‖∞, where `size` is what the errors are small beside. */
 export function amplified(claim: ErrorClaim, evidence: Evidence, size: Rational): Allowance {
   const answer = largestMagnitude(evidence.truth);
-  const factor = answer.isZero ? Number.POSITIVE_INFINITY : Math.max(1, toDouble(size.over(answer)));
-  return { measure: "normwise", epsilons: claim.allowance(evidence).epsilons * factor };
+  const { epsilons } = claim.allowance(evidence);
+  // Beside an answer of zeros any error is infinite, so it is measured against `size` itself.
+  if (answer.isZero)
+    return { measure: "normwise", epsilons: size.isZero ? Number.POSITIVE_INFINITY : epsilons, norm: size };
+  return { measure: "normwise", epsilons: epsilons * Math.max(1, toDouble(size.over(answer))) };
 }
 
 /** The error is within `claim` of |M||v| in each entry. That is HRA exactly when no sum in M·v cancels. */
