@@ -109,7 +109,10 @@ export async function describe(
 ): Promise<object> {
   const { record } = question;
   const given = withLimits(limits, () => ({
-    matrix: recipe.with.includes("matrix") ? roundedMatrix(question, "matrix") : undefined,
+    matrix:
+      recipe.with.includes("matrix") && "matrix" in question.family.problems
+        ? roundedMatrix(question, "matrix")
+        : undefined,
     bd: recipe.with.includes("bd") ? roundedMatrix(question, "bd") : undefined,
   }));
   // A family's own problems are about its parameters, and not about any rounded matrix.

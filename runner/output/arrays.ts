@@ -1,9 +1,8 @@
 /** An answer in doubles as a file of arrays. */
 import { extname } from "node:path";
 import { LastbitError } from "../../core/error.js";
-import { isRecord } from "../../core/record.js";
 import { asComplex, isComplex } from "../../properties/catalogue/answers/spectrum.js";
-import type { DoubleArray } from "../formats/writers/doubles.js";
+import { type DoubleArray, hasParts } from "../formats/writers/doubles.js";
 import { matOf } from "../formats/writers/mat.js";
 import { matrixMarketText } from "../formats/writers/matrix-market.js";
 import { npyOf, npzOf } from "../formats/writers/npy.js";
@@ -12,9 +11,6 @@ import { npyOf, npzOf } from "../formats/writers/npy.js";
 export type ArrayFormat = (answer: unknown, problem: string) => string | Buffer | Promise<Buffer>;
 
 const refusal = (message: string): LastbitError => new LastbitError("invalid-input", message);
-
-const hasParts = (answer: unknown): answer is Record<string, unknown> =>
-  isRecord(answer) && !isComplex(answer);
 
 function doubleOf(value: unknown, name: string): number {
   if (typeof value === "number" || typeof value === "boolean") return Number(value);

@@ -12,6 +12,9 @@ export interface Leaf {
 /** The suffix of the imaginary parts. The real parts keep the name, so that they line up with real values. */
 export const IMAGINARY = "_imag";
 
+/** An infinite eigenvalue as a double in the field of this name. It leaves no rest. */
+export const infinityIn = (name: string): number => (name.endsWith("Low") ? 0 : Number.POSITIVE_INFINITY);
+
 export function leavesOf(
   tree: unknown,
   name = "",

@@ -41,6 +41,6 @@ async function* bytesOfFile(stacks: readonly Stack[]): AsyncGenerator<Buffer> {
 }
 
 /** The case is the last index, as is usual in MATLAB, and text is in cell arrays. */
-export async function writeMat(rows: string, target: string, scratch: string): Promise<void> {
-  await pipeline(bytesOfFile(await stacksOf(rows, scratch, encode)), createWriteStream(target));
+export async function writeMat(rows: string, target: string, scratch: string, draws: number): Promise<void> {
+  await pipeline(bytesOfFile(await stacksOf(rows, scratch, draws, encode)), createWriteStream(target));
 }

@@ -27,11 +27,11 @@ async function* bytesOf(stack: Stack): AsyncGenerator<Buffer> {
 }
 
 /** The case is the first index. */
-export async function writeNpz(rows: string, target: string, scratch: string): Promise<void> {
+export async function writeNpz(rows: string, target: string, scratch: string, draws: number): Promise<void> {
   const archive = new ZipFile();
   const output = archive.outputStream as Readable;
   archive.on("error", (error) => output.destroy(error));
-  for (const stack of await stacksOf(rows, scratch, encode)) {
+  for (const stack of await stacksOf(rows, scratch, draws, encode)) {
     const size = headerOf(stack).length + statSync(stack.path).size;
     archive.addReadStreamLazy(`${stack.name}.npy`, { ...STORED, size }, (give) =>
       give(

@@ -7,8 +7,9 @@ import { INFINITE } from "../../../oracle/equations/pencil.js";
 import { parseParams } from "../../../properties/catalogue/declarations/params.js";
 import { loadFamily } from "../../../properties/catalogue/index.js";
 import type { Row } from "../../../properties/dataset/row.js";
+import { FIRST_DRAWS } from "../../../properties/generators/draws.js";
 import { rowsIn } from "../journal.js";
-import { IMAGINARY, type Leaf, leavesOf, type Value } from "./leaves.js";
+import { IMAGINARY, infinityIn, type Leaf, leavesOf, type Value } from "./leaves.js";
 
 export interface Stack {
   name: string;
@@ -50,7 +51,7 @@ function identifier(text: string): string {
 /** Among doubles the label of an infinite eigenvalue is a number, or else it would make text of them all. */
 function inDoubles(leaf: Leaf): Leaf {
   if (leaf.value !== INFINITE || !/(?:High|Low)$/.test(leaf.name)) return leaf;
-  return { ...leaf, value: leaf.name.endsWith("High") ? Number.POSITIVE_INFINITY : 0 };
+  return { ...leaf, value: infinityIn(leaf.name) };
 }
 
 /** A condition number is of most use as a number, though it may then overflow, so its text stays too. */
@@ -101,6 +102,12 @@ async function survey(rows: string, scratch: string): Promise<Map<string, Group>
   return groups;
 }
 
+/** The last values may all be real, and NumPy and MATLAB would broadcast imaginary parts that stop short of them. */
+function widenImaginaryParts({ stacks }: Group): void {
+  for (const [name, { shape }] of stacks)
+    stacks.get(name + IMAGINARY)?.shape.splice(0, shape.length, ...shape);
+}
+
 /** A name holds the family and the problem only where the dataset has several. */
 function nameStacks(groups: readonly Group[]): void {
   const varying = (["family", "problem"] as const).filter((key) =>
@@ -134,10 +141,17 @@ function valuesByStack(row: Row, { stacks }: Group): Map<Stack, Value[]> {
 }
 
 /** Sorts the values of the rows into a file for each stack, in two passes and constant memory. */
-export async function stacksOf(rows: string, scratch: string, encode: Encoder): Promise<Stack[]> {
+export async function stacksOf(
+  rows: string,
+  scratch: string,
+  draws: number,
+  encode: Encoder,
+): Promise<Stack[]> {
   const groups = await survey(rows, scratch);
   const ordered = [...groups.values()].sort((a, b) => a.order - b.order);
   nameStacks(ordered);
+  // The checksums of the first version's datasets are those of the shorter arrays.
+  if (draws !== FIRST_DRAWS) ordered.forEach(widenImaginaryParts);
   const waiting = new Map<Stack, Buffer[]>();
   let bytes = 0;
   const flush = (): void => {

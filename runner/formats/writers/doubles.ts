@@ -1,3 +1,5 @@
+import { isRecord } from "../../../core/record.js";
+import { isComplex } from "../../../properties/catalogue/answers/spectrum.js";
 /** Real or complex doubles, row by row. */
 export interface DoubleArray {
   readonly shape: readonly number[];
@@ -12,3 +14,7 @@ export function littleEndianDoubles(values: readonly unknown[]): Buffer {
     bytes.writeDoubleLE(value === null ? Number.NaN : Number(value), 8 * i);
   return bytes;
 }
+
+/** Whether an answer is several named arrays. */
+export const hasParts = (answer: unknown): answer is Record<string, unknown> =>
+  isRecord(answer) && !isComplex(answer);
