@@ -1,6 +1,7 @@
 import { LastbitError } from "../../core/error.js";
 import type { Catalogue, Family } from "./declarations/family.js";
-import { lookUp, quoted } from "./declarations/names.js";
+import { quoted } from "./declarations/names.js";
+import { unknownFamily } from "./declarations/problem-names.js";
 import { currentFamilies, type FamilyCache } from "./family-files/cache.js";
 import { type DefinedFamily, isDefinition } from "./family-files/define.js";
 
@@ -154,7 +155,8 @@ export async function loadFamily(name: string): Promise<Family> {
     cache.families.set(name, family);
     return family;
   }
-  const family = loaded.get(name) ?? (await lookUp("family", name, CATALOGUE)()).default;
+  if (!Object.hasOwn(CATALOGUE, name)) throw unknownFamily(name, familyNames(), await loadFamily("dense"));
+  const family = loaded.get(name) ?? (await CATALOGUE[name]()).default;
   loaded.set(name, family);
   return family;
 }

@@ -15,7 +15,7 @@ import type { Family } from "../catalogue/declarations/family.js";
 import { askAhead } from "../judge/ahead.js";
 import { questionOf } from "../judge/ask.js";
 import { Choices } from "./choices.js";
-import { caseOf, drawOf, type Suite, shapesOf } from "./suite.js";
+import { caseOf, drawnShapes, drawOf, type Suite } from "./suite.js";
 
 type Demand = Pick<Suite, "family" | "problem" | "maxOrder" | "limits" | "give">;
 
@@ -76,7 +76,7 @@ export async function requireWithinReach(suite: Suite, family: Family): Promise<
     throw refusal(suite, `a matrix would have ${side} rows or columns, past the oracle's limit of ${limit}`);
   if (suite.maxOrder <= limit) return;
   const order = trialOrder(suite);
-  for (const shape of suite.shapes ?? Object.keys(shapesOf(suite, family))) {
+  for (const shape of drawnShapes(suite, family)) {
     const draw = { ...drawOf(suite, family, 0, 0), order, shape };
     const choices = new Choices(draw.seed);
     await refuseIfTooLarge(suite, () => tryCase(suite, caseOf(suite, family, draw, choices)));

@@ -147,6 +147,14 @@ export function shapesOf(suite: Suite, family: Family): Shapes<object> {
   return Object.assign({}, firstShapesOf(suite, family), ...later.map(([, shapes]) => shapes));
 }
 
+/** The names of those that it does draw from. */
+export function drawnShapes(suite: Suite, family: Family): string[] {
+  const { onlyByName = [] } = (suite.class && family.problems[suite.problem].hardCases) || {};
+  return Object.keys(shapesOf(suite, family)).filter(
+    (name) => suite.shapes?.includes(name) ?? !onlyByName.includes(name),
+  );
+}
+
 /** Inputs and true answers stay within 2^±binades. In the last binade of the range, rounding decides what fits. */
 export function binadesOf({ extreme, precision }: Pick<Suite, "extreme" | "precision">): number {
   if (precision === "single") return extreme ? 125 : 62;
@@ -160,7 +168,7 @@ export function leastOrder({ problem, minOrder = 1 }: Suite, family: Family): nu
 /** Runs take the orders in turn, so that even a short suite meets small orders and the largest. */
 export function drawOf(suite: Suite, family: Family, run: number, attempt: number): Draw {
   const seed = seedOf(suite.seed, suite.family, suite.problem, run, attempt);
-  const shapes = Object.keys(shapesOf(suite, family)).filter((name) => suite.shapes?.includes(name) ?? true);
+  const shapes = drawnShapes(suite, family);
   const least = leastOrder(suite, family);
   const request = classRequest(suite, family);
   if (request) {

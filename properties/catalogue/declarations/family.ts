@@ -34,6 +34,8 @@ export interface HardCases {
   ) => Readonly<Record<string, ClassShape>>;
   /** Further shapes for the class `complex`, whose A is real and is written so. */
   readonly realInComplex?: Readonly<Record<string, ClassShape>>;
+  /** Those that fail a routine which is otherwise sound. They are drawn only when `shapes` names them. */
+  readonly onlyByName?: readonly string[];
   /** No shape depends on where its eigenvalues lie, so a complex class treats them as its own, and adds those. */
   readonly isTurnedFreely?: true;
   /** The default for the largest order, where it is not that of a class. */

@@ -5,11 +5,12 @@ import { type GeneralMatrix, matrixOf } from "../../../oracle/complex/matrix.js"
 import type { Value } from "../../../oracle/complex/value.js";
 import { discreteLyapunov, lyapunov, sylvester } from "../../../oracle/equations/linear.js";
 import { sum } from "../../../oracle/numbers/arithmetic.js";
+import { once } from "../../../oracle/numbers/lazy.js";
 import { Rational, type Real } from "../../../oracle/numbers/real.js";
 import { type Exact, subtract } from "../answers/exact.js";
 import { adjoint, type Grid, minus, plus, times, valueGridIn } from "../answers/grids.js";
 import { exactValue } from "../answers/measure.js";
-import { type Ladder, type Specimen, TIGHT_LIMIT } from "../matrix/ladders/ladder.js";
+import { LAX_ERROR, type Ladder, type Specimen, TIGHT_LIMIT } from "../matrix/ladders/ladder.js";
 import { entrywise, frobenius, length, moduli, near, quotient } from "../matrix/ladders/sizes.js";
 
 export const logDeterminantLadder: Ladder = {
@@ -76,13 +77,15 @@ function equationLadder(operatorOf: (specimen: Specimen) => Operator): Ladder {
       const x = valueGridIn(result, c.length, c[0].length);
       const residual = minus(operator.terms(x), c);
       const value = quotient(frobenius(residual), operator.norm.times(frobenius(x)).plus(frobenius(c)));
-      const relative = (): number => {
-        const truth = nearGrid(specimen.truth() as Rows<Value>);
-        return entrywise(minus(x, truth), truth);
-      };
+      const truth = once(() => nearGrid(specimen.truth() as Rows<Value>));
+      const relative = (): number => entrywise(minus(x, truth()), truth());
+      // Any X that is large enough along a direction that the operator nearly annuls has a small ratio.
+      const passesBySize = (): boolean =>
+        quotient(frobenius(residual), frobenius(c)) >= LAX_ERROR &&
+        quotient(frobenius(minus(x, truth())), frobenius(truth())) >= LAX_ERROR;
       // By Oettli and Prager, a residual that is small entry by entry bounds each error by its own condition number.
       const componentwise = (): number => entrywise(residual, plus(operator.moduli(moduli(x)), moduli(c)));
-      if (value > TIGHT_LIMIT * specimen.unit && isNearlySingular(specimen))
+      if (value > TIGHT_LIMIT * specimen.unit ? isNearlySingular(specimen) : passesBySize())
         return { ratios: [], unmeasured: NEARLY_SINGULAR, relative, componentwise };
       return { ratios: [{ name: "residual", value, limit: TIGHT_LIMIT }], relative, componentwise };
     },

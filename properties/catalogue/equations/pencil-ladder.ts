@@ -73,14 +73,17 @@ function chord([a, b, c, d]: Point, [e, f, g, h]: Point): number {
   return Math.hypot(a * g - b * h - (c * e - d * f), a * h + b * g - (c * f + d * e));
 }
 
-function midpoint(x: Point, y: Point): Point {
+/** Not 1, since evenly spaced eigenvalues have another at the very middle of two. */
+const OFF_CENTRE = Math.E / Math.PI;
+
+function between(x: Point, y: Point): Point {
   // y is turned by the phase of yᴴx.
   const [re, im] = [
     x[0] * y[0] + x[1] * y[1] + x[2] * y[2] + x[3] * y[3],
     x[1] * y[0] - x[0] * y[1] + x[3] * y[2] - x[2] * y[3],
   ];
   const [c, s] = re === 0 && im === 0 ? [1, 0] : unit([re, im]);
-  return unit(x.map((part, k) => part + c * y[k] + (k % 2 ? s : -s) * y[k ^ 1]));
+  return unit(x.map((part, k) => part + OFF_CENTRE * (c * y[k] + (k % 2 ? s : -s) * y[k ^ 1])));
 }
 
 /** A and B, each scaled to norm 1, in doubles. */
@@ -198,8 +201,8 @@ export const pencilLadder: Ladder = {
     const [given, wanted] = [found, truth].map((values) => values.map((value) => pencil.pointOf(value)));
     const limit = TIGHT_LIMIT * specimen.unit;
     const backward = greatest(given.map((point) => pencil.backwardError(point)));
-    // A value may stand for a true one if a small change can also take that halfway there, whatever its multiplicity.
-    const halfway = (i: number, j: number): number => pencil.backwardError(midpoint(wanted[i], given[j]));
+    // A value may stand for a true one if a small change can also take that about halfway there, whatever its multiplicity.
+    const halfway = (i: number, j: number): number => pencil.backwardError(between(wanted[i], given[j]));
     const value =
       backward > limit
         ? backward

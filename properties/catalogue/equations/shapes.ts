@@ -55,8 +55,18 @@ export const choleskyCases: HardCases = {
 
 const tiedPivots: Shape = ({ rows, columns }) => gridOf(rows, columns, sign);
 
+/** Wilkinson's matrix, whose last column doubles at each step of partial pivoting. That column is drawn, so that it rounds. */
+const growth: Shape = (blueprint) =>
+  listOfLength(blueprint.rows, scaled(-1, 0)).map((last) =>
+    gridBy(blueprint, (i, j) => (j === blueprint.columns - 1 ? last[i] : i === j ? 1 : i > j ? -1 : 0)),
+  );
+
 export const luCases: HardCases = {
-  shapes: (symmetry, usual) => ({ ...usual, ...(symmetry === "none" && { "tied-pivots": tiedPivots }) }),
+  shapes: (symmetry, usual) => ({
+    ...usual,
+    ...(symmetry === "none" && { "tied-pivots": tiedPivots, growth }),
+  }),
+  onlyByName: ["growth"],
   isTurnedFreely: true,
 };
 

@@ -15,7 +15,13 @@ import { add, type Exact, exactParts } from "../answers/exact.js";
 import { type Grid, minus, plus, valueGridIn } from "../answers/grids.js";
 import { withoutNegligible } from "../answers/measure.js";
 import { largest, type Truth } from "../answers/truth.js";
-import { ENTRYWISE_LIMIT, type Ladder, type Measures, type Specimen } from "../matrix/ladders/ladder.js";
+import {
+  ENTRYWISE_LIMIT,
+  LAX_ERROR,
+  type Ladder,
+  type Measures,
+  type Specimen,
+} from "../matrix/ladders/ladder.js";
 import { entrywise, frobenius, moduli, modulus, near, quotient } from "../matrix/ladders/sizes.js";
 
 export type ExactGrid = Grid<Exact>;
@@ -44,9 +50,6 @@ const FIRST_PRECISION = 192;
 
 /** An entry that cannot be told from zero this far under the norm is taken for zero, as it would underflow beside 1. */
 const NEGLIGIBLE_BITS = 1100;
-
-/** Near a jump or a pole the errors of a sound routine pass the bounds, which are of first order. */
-const LAX_ERROR = 1 / 64;
 
 /** After its first two, the bounds on a condition number never grow by this factor. */
 const HOPELESS = 1024;

@@ -117,6 +117,13 @@ const exponentialShapes: Readonly<Record<string, Shape>> = {
   nilpotent: (blueprint) => sheared(blueprint, upper(blueprint, fc.constant(0), upTo(3))),
   "near-defective": (blueprint) => nearDefective(blueprint, upTo(3)),
   skew: (blueprint) => fc.tuple(filled(blueprint), scaled(0, 7)).map(([a, norm]) => times(skew(a), norm)),
+  // (e^x − e^y)/(x − y) cancels, and the norm is large enough for a library to recompute that entry as it squares.
+  "close-diagonal": (blueprint) =>
+    fc
+      .tuple(upper(blueprint, centred, centred), scaled(2, 4), small(blueprint, 20, 30, 43))
+      .map(([a, centre, gap]) =>
+        mapGrid(a, (x, i, j) => (i !== j ? x : i === 0 && blueprint.k > 2 ? 0 : centre + x * gap)),
+      ),
 };
 
 export const exponentialCases: HardCases = {
@@ -125,6 +132,7 @@ export const exponentialCases: HardCases = {
     "any-norm": ofAnyNorm(symmetry),
     ...(symmetry === "none" ? exponentialShapes : picked(usual, "repeated", "triangular")),
   }),
+  onlyByName: ["close-diagonal"],
   maxOrder: 12,
   isUnscaled: true,
 };

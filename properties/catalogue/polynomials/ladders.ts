@@ -8,7 +8,13 @@ import { valuesIn } from "../answers/grids.js";
 import { JUDGING_BITS } from "../answers/truth.js";
 import { matchedError } from "../equations/matching.js";
 import { asList } from "../matrix/ladders/forms.js";
-import { ENTRYWISE_LIMIT, type Ladder, type Specimen, TIGHT_LIMIT } from "../matrix/ladders/ladder.js";
+import {
+  ENTRYWISE_LIMIT,
+  LAX_ERROR,
+  type Ladder,
+  type Specimen,
+  TIGHT_LIMIT,
+} from "../matrix/ladders/ladder.js";
 import { greatest, length, logarithm, near, quotient } from "../matrix/ladders/sizes.js";
 
 /** Sizes are kept as logarithms, since they are powers of a root. */
@@ -57,6 +63,16 @@ function companionNorm(specimen: Specimen): number {
   return quotient(specimen.norm, withoutLeadingZeros(specimen).at(-1) ?? Rational.ZERO);
 }
 
+/** Whether each root is found to `LAX_ERROR` of its size. A root at 0 takes the size of the least other one. */
+function findsEach(truth: readonly Exact[], gaps: readonly number[][]): boolean {
+  const sizes = truth.map(logOf);
+  const others = sizes.filter(Number.isFinite);
+  const least = others.length > 0 ? Math.min(...others) : 0;
+  return (
+    matchedError(truth.length, (i, j) => over(gaps[i][j], Math.max(sizes[i], least)), LAX_ERROR) <= LAX_ERROR
+  );
+}
+
 /** The change of p that a root's error stands for is max |ẑ − z|ᵏ·|p⁽ᵏ⁾(z)|/k!, whatever its multiplicity. */
 export const rootsLadder: Ladder = {
   mayGiveUp: true,
@@ -85,6 +101,9 @@ export const rootsLadder: Ladder = {
           limit: TIGHT_LIMIT,
         },
       ],
+      unmeasured: findsEach(truth, gaps)
+        ? undefined
+        : "a few roundings of the companion matrix can lose a root",
       componentwise: () =>
         worst(
           changes,

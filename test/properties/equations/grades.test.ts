@@ -1,6 +1,8 @@
 import * as ml from "ml-matrix";
 import { describe, expect, test } from "vitest";
+import { loadFamily } from "../../../properties/catalogue/index.js";
 import { check, truth, verify } from "../../../properties/index.js";
+import { drawnShapes } from "../../../properties/verify/suite.js";
 import { rows } from "../../oracle/equations/matrices.js";
 
 const familyOf = (problem) => (["roots", "evaluate"].includes(problem) ? "polynomial" : "dense");
@@ -132,6 +134,56 @@ test("a double root may be off by the root of ε, and a simple one may not", asy
   expect(await found([2, 2, 1])).toBe(false);
 });
 
+const diagonal = (...values) => values.map((x, i) => values.map((_, j) => (i === j ? x : 0)));
+
+test("a pencil's value cannot stand for one that lies as far beyond a third", async () => {
+  const pencil = (entries, result) =>
+    passes("generalized-eigenvalues", { entries }, result, { b: diagonal(1, 1, 1, 1) });
+  expect(await pencil(diagonal(-1, 0, 1, 9), [1, 0, 1, 9])).toBe(false);
+  const i = { re: 0, im: 1 };
+  expect(await pencil(numbers("0 1 0 0; -1 0 0 0; 0 0 0 0; 0 0 0 7"), [i, i, 0, 7])).toBe(false);
+});
+
+test.each([
+  [
+    [1.8e11, -9e5, 1],
+    [3e5, 6e5],
+    [0, 0],
+  ],
+  [
+    [2e10, -3e5, 1],
+    [1e5, 2e5],
+    [1e5, 1e5],
+  ],
+  [
+    [0, 2e-18, -3e-9, 1],
+    [1e-25, 1e-9, 2e-9],
+    [0, 0, 0],
+  ],
+])(
+  "a lost root of %j is no pass, though a companion matrix may lose it",
+  async (coefficients, right, lost) => {
+    expect(await passes("roots", { coefficients }, right)).toBe(true);
+    expect(await passes("roots", { coefficients }, lost)).toBe("unclaimed");
+  },
+);
+
+test("an X whose residual is small only beside its own size is no pass", async () => {
+  const solved = (x) =>
+    passes("sylvester", { entries: diagonal(1, 1e-17) }, [[1], [x]], { b: [[0]], c: [[1], [1]] });
+  expect([await solved(1e17), await solved(1e40)]).toEqual([true, "unclaimed"]);
+});
+
+test.each([
+  ["lu", "growth"],
+  ["exp", "close-diagonal"],
+])("%s draws %s only by name", async (problem, shape) => {
+  const suite = { family: "dense", problem, class: "general", maxOrder: 2, draws: 2 };
+  const dense = await loadFamily("dense");
+  expect(drawnShapes(suite, dense)).not.toContain(shape);
+  expect(drawnShapes({ ...suite, shapes: [shape] }, dense)).toEqual([shape]);
+});
+
 test("any basis of an eigenspace is right, but only of its whole dimension", async () => {
   const spaces = (text) =>
     passes("eigenspaces", { entries: numbers("2 1 1; 1 2 1; 1 1 2") }, [
@@ -156,4 +208,9 @@ test.each([
 ])("%s is pointed to our name", async (problem, advice) => {
   const { error } = await truth({ family: "dense", params: { entries: [[1]] }, problem });
   expect(error).toMatchObject({ code: "invalid-input", message: expect.stringContaining(advice) });
+});
+
+test("a problem in the place of a family is pointed to both", async () => {
+  const { error } = await truth({ family: "expm", params: { entries: [[1]] }, problem: "exp" });
+  expect(error.message).toContain('the problem "exp" of the family dense');
 });

@@ -18,6 +18,9 @@ export const ENTRYWISE_LIMIT = 16;
 /** For equations, pencils and polynomials, where the worst ratio of SciPy's routines is about 2. */
 export const TIGHT_LIMIT = 16;
 
+/** A first-order bound that allows this relative error tells nothing of the routine. */
+export const LAX_ERROR = 1 / 64;
+
 export const NOISE = "the answer keeps a zero singular value that was computed as noise";
 
 /** A quantity that a backward stable routine keeps to a few N·ε. */
