@@ -53,6 +53,7 @@ try {
     console.log(`${kind}: ${met} of ${names.length} guessed as expected`);
     if (met === 0 || met < names.length) process.exitCode = 1;
   }
+  console.log(`proved, but not expected to pass verify: ${INACCURATE.join(", ")}`);
 } finally {
   rmSync(scratch, { recursive: true });
 }

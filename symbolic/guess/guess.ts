@@ -2,7 +2,7 @@ import { range } from "../../core/lists.js";
 import { FORMULA_SECONDS, withLimits } from "../../oracle/limits.js";
 import { type FamilyFormulas, PARTS, type Part, SIGNS, type Signs } from "../family/formulas.js";
 import { type Scope, scopeOf } from "../family/samples.js";
-import { endsInTime } from "../formula/time-limit.js";
+import { attempt, endsInTime } from "../formula/time-limit.js";
 import { derive, isWhole, partHoldsAt } from "./derived/choice.js";
 import { type GuessedFactor, guessFactors } from "./factors.js";
 import { Fitting, FURTHER_ORDERS } from "./fitting.js";
@@ -67,7 +67,9 @@ class Search {
     this.confirm(family, bd);
     if (isWhole(this.bd)) return;
     this.factors = guessFactors(family);
-    this.fit(family);
+    // What stops the fit must not cost the factors.
+    if (this.factors) attempt(() => this.fit(family));
+    else this.fit(family);
     this.task = "the proof was over";
     this.isProved = isWhole(this.bd) && acceptedCertificate(withBd(family, this.bd)) !== undefined;
   }

@@ -34,8 +34,10 @@ function chosen(family: FamilyFormulas, part: Part, texts: readonly string[]): s
   let first: string | undefined;
   for (const text of texts) {
     if (partHoldsAt(family, part, text, SCREENING_ORDERS) === false) continue;
-    if (alwaysHasValue(family, part, text)) return text;
-    first ??= text;
+    const hasValue = attempt(() => alwaysHasValue(family, part, text));
+    if (hasValue === true) return text;
+    // A text that is too long for a family file is an error here.
+    if (hasValue === false) first ??= text;
   }
   return first;
 }

@@ -30,7 +30,7 @@ function positive(frame: Frame, x: Term): Rewritten {
   return { text: frame.text(value), value };
 }
 
-/** Of y^E − z^E over y − z, which for y = 1 is the q-integer [E]. */
+/** For a whole E, y^E − z^E over y − z, which for y = 1 is the q-integer [E]. */
 function geometricSum(frame: Frame, y: Term, z: Term, exponent: Term): string | undefined {
   const count = frame.terms.asAffine(exponent);
   if (!count) return undefined;
@@ -194,12 +194,13 @@ export function rewritten(frame: Frame, factor: Factor): Rewritten {
   return { text: ofLinear(frame, value) ?? ofPositiveParts(frame, factor, value) ?? text, value };
 }
 
-/** The factors of 1 − exp(−2u) are split. If this is 1 − exp(−u), and x has its conjugate as often, they are joined. */
+/** A factor 1 − exp(−u), joined to 1 + exp(−u) if x has that as often. */
 export function withConjugate(frame: Frame, factor: Factor, x: Term): Rewritten | undefined {
   const { terms } = frame;
   const ratio = ratioOf(frame, factor);
-  const [{ base, exponent }, other] = ratio ? gatheredPowers(terms, ratio) : [{ base: ONE, exponent: ONE }];
-  if (!ratio || base || other || isSum(factor)) return undefined;
+  if (!ratio || isSum(factor)) return undefined;
+  const [{ base, exponent }, other] = gatheredPowers(terms, ratio);
+  if (base || other) return undefined;
   const sum = terms.plus(ONE, ratio);
   const conjugates = [...sum.powers.keys()].filter(({ polynomial }) => polynomial.size > 1);
   if (!conjugates.every((each) => x.powers.get(each) === x.powers.get(factor))) return undefined;
