@@ -6,6 +6,7 @@ import { inDoubles, Scalar } from "../../properties/catalogue/declarations/scala
 import { hasParts } from "../../properties/catalogue/declarations/schema.js";
 import { questionOf } from "../../properties/judge/ask.js";
 import type { Question } from "../../properties/judge/question.js";
+import { firstIndexIn, type Language } from "./call.js";
 
 /** A case's fields by name, with reals still apart from integers. */
 export type Bindings = Readonly<Record<string, unknown>>;
@@ -80,13 +81,19 @@ function edgeRows(edges: readonly Edge[], firstIndex: 0 | 1): Scalar[][] {
   return edges.map(([i, j, weight]) => [new Scalar(i + firstIndex), new Scalar(j + firstIndex), weight]);
 }
 
-/** The bindings as the Python and Octave adapters read them. */
-export async function nativeFields(record: Case, firstIndex: 0 | 1): Promise<Bindings> {
+/** Python reserves the word `lambda`, and its programs write `lambda_` for it. */
+function withPythonNames(bindings: Bindings): Bindings {
+  return "lambda" in bindings ? { ...bindings, lambda_: bindings.lambda_ ?? bindings.lambda } : bindings;
+}
+
+/** The bindings as the adapters of Python, Octave and Julia read them. */
+export async function nativeFields(record: Case, language: Language): Promise<Bindings> {
   const question = await questionOf(record);
+  const firstIndex = firstIndexIn(language);
   const fields = { ...question.family.params, ...question.problem.fields };
   const complex = complexInputs(question);
   const { outputs } = question.problem;
-  return mapValues<unknown, unknown>(
+  const native = mapValues<unknown, unknown>(
     { ...bindingsIn(question), ...(outputs && { lastbit_outputs: outputs }) },
     (value, name) => {
       const role =
@@ -98,4 +105,5 @@ export async function nativeFields(record: Case, firstIndex: 0 | 1): Promise<Bin
       );
     },
   );
+  return language === "python" ? withPythonNames(native) : native;
 }

@@ -10,14 +10,7 @@ import { atExit } from "../context.js";
 import type { Settings } from "../options/index.js";
 import { temporaryFolder } from "../temporary.js";
 import { bindingsOf, nativeFields } from "./bindings.js";
-import {
-  callSource,
-  firstIndexIn,
-  type Invocation,
-  javascriptWords,
-  type Language,
-  variablesIn,
-} from "./call.js";
+import { callSource, type Invocation, javascriptWords, type Language, variablesIn } from "./call.js";
 import type { Launch } from "./line-process.js";
 import { type Driver, OutsideProgram, SECONDS_TO_START } from "./outside-program.js";
 import { FunctionCall, mainFunction, type NativeLanguage, type Signature } from "./signature.js";
@@ -232,7 +225,7 @@ function expressionDriver(expression: string, language: Language, setup: Setup):
   const names = variablesIn(language, call);
   const request = async (record: Case): Promise<unknown> => {
     if (language === "javascript") return inDoubles(await bindingsOf(record));
-    return nativeFields(record, firstIndexIn(language));
+    return nativeFields(record, language);
   };
   const bound = names.filter((name) => !RESERVED.includes(name));
   const launch = launchOf(language, setup, callSource(language, call, bound));

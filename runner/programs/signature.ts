@@ -5,7 +5,7 @@ import type { Case } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
 import { note } from "../context.js";
 import { nativeFields } from "./bindings.js";
-import { firstIndexIn, type Invocation, type Language } from "./call.js";
+import type { Invocation, Language } from "./call.js";
 
 export type NativeLanguage = Exclude<Language, "javascript">;
 
@@ -133,7 +133,7 @@ export class FunctionCall {
   /** The case's fields, among them every required parameter. A lone one that names no field gets them all. */
   private async fieldsOf(record: Case): Promise<Readonly<Record<string, unknown>>> {
     const { name: callee, parameters } = this.signature;
-    const fields = await nativeFields(record, firstIndexIn(this.language));
+    const fields = await nativeFields(record, this.language);
     const unbound = this.required.find((name) => !Object.hasOwn(fields, name));
     if (parameters.length === 0)
       this.note(`${callee} names no parameter, so it gets no field; --call says what to pass`);

@@ -15,7 +15,7 @@ export async function emit(file: string, suites: readonly Suite[], jobs?: number
   const lines: string[] = [];
   for await (const cases of runInOrder("emit", slicesOf(suites), jobs)) {
     for (const record of cases)
-      lines.push(JSON.stringify({ ...record, native: await nativeFields(record, 1) }));
+      lines.push(JSON.stringify({ ...record, native: await nativeFields(record, "octave") }));
   }
   await writeWhole(file, `${lines.join("\n")}\n`);
   const loop = join(dirname(file), LOOP);

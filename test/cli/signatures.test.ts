@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { check } from "../../runner/index.js";
 import { programFor } from "../../runner/programs/options.js";
 import { programIn, SUM } from "./function-files.js";
 import { hasOctave, PYTHON } from "./interpreters.js";
@@ -97,3 +98,21 @@ test("a temporary folder that cannot be made is named", async () => {
     message: expect.stringContaining(`cannot make a temporary folder in ${missing}`),
   });
 });
+
+test.skipIf(!PYTHON).each([{ call: "lambda_ * b" }, { module: "scaled.py" }])(
+  "in Python an input named lambda is lambda_, for %o",
+  async ({ call, module }) => {
+    const folder = folderWith({
+      "scaled.yaml":
+        "inputs:\n  b: { list: unordered, length: n }\n  lambda: { above: 0 }\nanswer: lambda * b\n",
+      "scaled.py": "def scaled(b, lambda_):\n    return lambda_ * b\n",
+    });
+    const options = { call, module: module && join(folder, module), interpreter: PYTHON };
+    const input = {
+      family: join(folder, "scaled.yaml"),
+      params: { b: [1, 2], lambda: 3 },
+      problem: "answer",
+    };
+    expect((await check(input, options))[0]).toMatchObject({ passed: true, result: [3, 6] });
+  },
+);

@@ -64,5 +64,5 @@ test("single precision rounds reals and no integer", () => {
 test("Octave gets indices from 1, and other integers as they are", async () => {
   const params = { nodes: [1, 2], exponents: [0, 3] };
   const record = { family: "generalized-vandermonde", params, problem: "minor", rows: [0], columns: [1] };
-  expect(await nativeFields(record, 1)).toMatchObject({ exponents: [0, 3], rows: [1], columns: [2] });
+  expect(await nativeFields(record, "octave")).toMatchObject({ exponents: [0, 3], rows: [1], columns: [2] });
 });
