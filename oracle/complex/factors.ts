@@ -38,11 +38,13 @@ function flawOf(a: GeneralMatrix): string | undefined {
     : ` Hermitian: row ${k} is not the conjugate of column ${k}`;
 }
 
+export const notDefinite = (flaw: string): LastbitError =>
+  new LastbitError("outside-domain", `the matrix must be positive definite, but is not${flaw}`);
+
 export function requireDefinite(a: GeneralMatrix): void {
   requireSquare("a Cholesky factorization", a);
   const flaw = a instanceof Matrix ? flawOf(a) : atDoubledOrder(a, "full", () => flawOf(a));
-  if (flaw)
-    throw new LastbitError("outside-domain", `the matrix must be positive definite, but is not${flaw}`);
+  if (flaw) throw notDefinite(flaw);
 }
 
 /** The lower triangular L with a positive diagonal and A = L·Lᴴ. Such a diagonal makes φ(L) triangular too. */

@@ -1,7 +1,7 @@
 /** Functions in a matrix expression. A rational argument takes the oracle's full route, and any other goes by balls. */
 import type { Rows } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
-import { flatten } from "../../core/lists.js";
+import { flatten, range } from "../../core/lists.js";
 import { ballRows } from "../algebra/routes.js";
 import { type BallMatrix, entrywise } from "../ball-matrices/arithmetic.js";
 import * as inBalls from "../ball-matrices/functions.js";
@@ -9,13 +9,13 @@ import { embedded, embeddedVector, everySecond, throughEmbedding } from "../comp
 import * as factors from "../complex/factors.js";
 import * as general from "../complex/index.js";
 import { type GeneralMatrix, matrixOf } from "../complex/matrix.js";
-import { isReal, partsOf, type Value } from "../complex/value.js";
+import { conjugate, dotOfValues, isReal, partsOf, type Value } from "../complex/value.js";
 import { entriesFromBalls } from "../functions/entries.js";
 import { matrixExponential } from "../functions/exponential.js";
 import { matrixLogarithm } from "../functions/logarithm.js";
 import { matrixSquareRoot } from "../functions/square-root.js";
 import { Matrix } from "../matrix.js";
-import { dotProduct, sign } from "../numbers/arithmetic.js";
+import { dotProduct, over, sign } from "../numbers/arithmetic.js";
 import { sqrt } from "../numbers/elementary.js";
 import { Rational, type Real } from "../numbers/real.js";
 import { atRisingPrecision, attempt, ballOf } from "../numbers/rising.js";
@@ -34,6 +34,8 @@ import {
 
 /** A matrix that these bits do not show to be off the cut is left to the route through its spectrum. */
 const OFF_THE_CUT_BITS = [256, 1024];
+
+const MINUS_ONE = Rational.ONE.negated();
 
 const exactly = (rows: Rows<Value>): Rows<Value> => mapParts(rows, (x) => x.exact() ?? x);
 
@@ -119,12 +121,30 @@ function withCut(
 export const squareRoot = withCut("the square root", inBalls.squareRoot, matrixSquareRoot);
 export const logarithm = withCut("the logarithm", inBalls.logarithm, matrixLogarithm);
 
+/** Entry by entry, so that one which cancels to zero, as many do in φ(A), stops no other. */
+function choleskyByEntries(a: Rows<Value>): Value[][] {
+  const lower = a.map((row) => row.map((): Value => Rational.ZERO));
+  for (const [j, pivotRow] of lower.entries()) {
+    const weights = [
+      Rational.ONE,
+      ...pivotRow.slice(0, j).map((x) => dotOfValues([conjugate(x)], [MINUS_ONE])),
+    ];
+    const rest = (i: number): Value => dotOfValues([a[i][j], ...lower[i].slice(0, j)], weights);
+    const pivot = partsOf(rest(j)).re;
+    if (sign(pivot) <= 0) throw factors.notDefinite(`: pivot ${j} is not positive`);
+    const root = sqrt(pivot);
+    const reciprocal = over(1, root);
+    pivotRow[j] = root;
+    for (const i of range(j + 1, a.length)) lower[i][j] = dotOfValues([rest(i)], [reciprocal]);
+  }
+  return lower;
+}
+
 export function cholesky(a: Term): Term {
   if (isRational(a.rows)) return termOf(factors.cholesky(matrixOf(a.rows)));
   if (!a.isHermitian)
     throw new LastbitError("undecided", "the matrix is irrational, and its form does not prove it Hermitian");
-  const rows = throughEmbedding([matrixOf(a.rows)], (real) => factors.cholesky(mirrored(real)) as Real[][]);
-  return termOf(mapEntries(rows, (x, i, j) => (i === j ? partsOf(x).re : x)));
+  return termOf(choleskyByEntries(a.rows));
 }
 
 export function determinant(a: Term): Term {

@@ -6,6 +6,7 @@ import { fromParts, type Value } from "../../../oracle/complex/value.js";
 import type { Term } from "../../../oracle/expressions/arithmetic.js";
 import { Rational } from "../../../oracle/numbers/real.js";
 import type { Step } from "../../../symbolic/expression/compile.js";
+import type { Exact } from "../answers/exact.js";
 import { minus, plus, valuesIn } from "../answers/grids.js";
 import { largest, type Truth } from "../answers/truth.js";
 import { type ExactGrid, forwardLadder, roughly, type Site } from "../functions/forward.js";
@@ -48,6 +49,12 @@ function humpAt(file: ProblemFile, { inputs }: Site): Rational {
   return largest(exponentials.map((step) => humpOf(near(step.operands[0]), near(step))));
 }
 
+/** A move may reorder eigenvalues of one real part, which is no change of the spectrum. */
+function inOrderOf(file: ProblemFile, other: ExactGrid, x: ExactGrid): ExactGrid {
+  const aligned = alignerOf(file)?.(flatten(other), flatten(x) as Truth, {} as Case);
+  return aligned ? toRows(aligned as Exact[], x.length) : other;
+}
+
 /**
  * With independent entries of unit size in E, the mean of ‖J·E‖² is ‖J‖² in the Frobenius norm. So each quotient
  * estimates the derivative J with no adjoint, which a general expression does not offer.
@@ -62,7 +69,7 @@ function* alongRandomDirections(file: ProblemFile, site: Site): Generator<Ration
       const inputs = file.inputs.map((input, place) =>
         moved(input, site.inputs[place], scaledBy(directions[place], Rational.of(sign)), site.step),
       );
-      return frobenius(minus(roughly(answerAt(file, inputs)), site.x));
+      return frobenius(minus(inOrderOf(file, roughly(answerAt(file, inputs)), site.x), site.x));
     };
     yield largest(signs.map(change)).over(site.step).times(hump);
   }

@@ -84,6 +84,7 @@ describe("the language", () => {
     ["chol(exp(A)) * chol(exp(A))'", "exp(A)"],
     ["diag(chol(exp(Z + Z')) * chol(exp(Z + Z'))')", "diag(exp(Z + Z'))"],
     ["chol((sqrt(A) * T)' * (sqrt(A) * T))", "chol(T' * A * T)"],
+    ["chol(pi * (Z + B * B')' * (Z + B * B'))", "sqrt(pi) * chol((Z + B * B')' * (Z + B * B'))"],
     ["singularValues(chol(A))", "singularValues(sqrt(A))"],
     ["norm(sqrt(A), 2)^2 + norm(sqrt(A), fro)^2", "norm(A, 2) + trace(A)"],
     ["eigenvalues(sqrt(A) * (Z + Z') * sqrt(A))", "eigenvalues(A * (Z + Z'))"],
@@ -264,6 +265,23 @@ describe("the verdict", () => {
         [0, 1],
       ]),
     ).toBe(false);
+  });
+
+  test("eigenvalues of one real part are no worse conditioned for changing places", async () => {
+    const A = [
+      [1, 1e-5, 0, 0],
+      [-1e-5, 1, 0, 0],
+      [0, 0, 1, 2e-5],
+      [0, 0, -2e-5, 1],
+    ];
+    const found = (...ims: number[]) =>
+      judged(
+        "inputs: { A: { matrix: general } }\nanswer: eigenvalues(A)",
+        { A },
+        ims.map((im) => ({ re: 1, im })),
+      );
+    expect(await found(1e-5, 2e-5, -1e-5, -2e-5)).toBe(true);
+    expect(await found(1e-5, 1e-5, -1e-5, -1e-5)).toBe(false);
   });
 
   test.each([
