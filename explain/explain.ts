@@ -1,6 +1,7 @@
 import type { Case } from "../core/case.js";
-import { errorRecord } from "../core/error.js";
+import { errorRecord, unlessRefused } from "../core/error.js";
 import { withLimits } from "../oracle/limits.js";
+import { FIRST_DRAWS } from "../properties/generators/draws.js";
 import { questionOf } from "../properties/judge/ask.js";
 import { compute, truth } from "../properties/judge/cases.js";
 import { type CheckedCase, type CheckOptions, examine, tryAsStated } from "../properties/judge/check.js";
@@ -105,6 +106,12 @@ async function follow(checked: CheckedCase, { recorder, limits = {} }: ExplainOp
  */
 async function isUnavoidable(checked: CheckedCase, { limits }: ExplainOptions): Promise<boolean | undefined> {
   const question = await questionOf({ ...without(questionIn(checked), "given"), method: undefined });
+  // The later methods on entries answer any matrix by working in more precision, which no algorithm in doubles is held to.
+  if (
+    question.family.hasClasses &&
+    unlessRefused(() => question.compute(undefined, FIRST_DRAWS)) === undefined
+  )
+    return true;
   const rival = checked.only ? undefined : await runTrial(question, { limits });
   if (isJudged(rival) && rival.author === "built-in") return rival.worst > (checked.allowed ?? 0);
   return question.family.hasClasses;

@@ -185,7 +185,8 @@ describe("roundings", () => {
       reals: { x: { above: 0 } },
       assumedEpsilons: { sinh: 4 },
     });
-    expect(proofText(proof)).toContain("cancellation at orders 1 to 10, with r = 0, 1, 2, 3.");
+    expect(proofText(proof)).toMatch(/C\(1\), …, C\(10\) = .*, with r = 0, 1, 2, 3\n/);
+    expect(proofText(proof)).toContain("if the engine computes sinh to 4ε");
   });
 });
 

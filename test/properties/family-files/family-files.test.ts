@@ -209,7 +209,7 @@ describe("the double layer", () => {
 });
 
 test("a command without a formula loads nothing symbolic", () => {
-  const { stderr } = lastbit("compute hilbert --n 3 --problem bd", { env: { NODE_DEBUG: "esm" } });
+  const { stderr } = lastbit("verify hilbert --problem bd --runs 1", { env: { NODE_DEBUG: "esm" } });
   expect(stderr).toContain("families/hilbert.js");
   expect(stderr).not.toMatch(/dist\/symbolic\/|nerdamer|node_modules\/yaml/);
 });
