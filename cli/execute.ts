@@ -31,7 +31,8 @@ async function prepareProcess(name: CommandName, operands: readonly string[], fl
   expectSoleRun();
   if (name === "dataset" || name === "merge" || recompute) await keepHeapsSmall();
   if (name === "verify" && flags.runs === undefined) await optimizeLess();
-  if (name === "explain" || (module ?? call ?? command ?? config) !== undefined) handleSignals();
+  if (name === "explain" || name === "export" || (module ?? call ?? command ?? config) !== undefined)
+    handleSignals();
   if (name === "compute" || name === "truth" || (name === "dataset" && out === undefined)) endWithReader();
   // Standard input may never end.
   if (name === "check" && operands.includes("-") && !report) endWithReader(UNANSWERED);

@@ -40,8 +40,8 @@ export function statusOf(command: CommandName, record: Judged): number[] {
     return [record, ...otherMethods].map(statusOfVerdict);
   if (command === "compute" || command === "truth") return [statusOfVerdict({ error })];
   if (command === "guess") return verdict === "none" ? [UNANSWERED] : [];
-  if (command === "prove" && verdict === "undecided") return [UNANSWERED];
-  return ["check", "explain", "prove"].includes(command) ? [statusOfVerdict(record)] : [];
+  if ((command === "prove" || command === "export") && verdict === "undecided") return [UNANSWERED];
+  return ["check", "explain", "prove", "export"].includes(command) ? [statusOfVerdict(record)] : [];
 }
 
 /** The process ends with the most important status that it has met. */

@@ -94,6 +94,12 @@ export const USAGES: Record<CommandName, Usage> = {
     examples: ["guess my-family.yaml --out guessed.yaml"],
     statuses: "0 with a whole bd or factors, 3 without",
   },
+  export: {
+    description: "write a family file's proved bd as a function that needs no lastbit, or as LaTeX",
+    argument: ["<file>", "a family file with a bd"],
+    examples: ["export my-family.yaml --out myBd.m", "export my-family.yaml --all-orders --out formulas.tex"],
+    statuses: "0 written, 1 refuted or the function fails verify, 3 not proved",
+  },
   dataset: {
     description: "write seeded, certified ground truth as JSON Lines, CSV, Matrix Market, .npz or .mat",
     argument: ["[family...]"],

@@ -8,6 +8,7 @@ import type { CheckedCase } from "../properties/judge/check.js";
 import type { Report } from "../properties/verify/report.js";
 import type { Manifest } from "./dataset/manifest.js";
 import type { Score } from "./dataset/score.js";
+import type { ExportRecord } from "./export/run.js";
 import type { Entry } from "./formats/array.js";
 import type { GuessRecord, ProofRecord } from "./formulas.js";
 import type { OptionsOf as Options } from "./options/index.js";
@@ -78,6 +79,13 @@ export function prove(file: string, options?: Options<"prove">): Run<ProofRecord
 export function guess(file: string, options?: Options<"guess">): Run<GuessRecord> {
   return startRun("guess", file, options, async () => (await import("./formulas.js")).runGuess);
 }
+
+/** One record: a family file's proved `bd` is written to `out`, as a function or as LaTeX. */
+function exportBd(file: string, options: Options<"export"> & { out: string }): Run<ExportRecord> {
+  return startRun("export", file, options, async () => (await import("./export/run.js")).runExport);
+}
+
+export { exportBd as export };
 
 /** The parameters, problems and claims of each family. No family means all. */
 export function list(families?: Names, options?: Options<"list">): Run<FamilyDescription> {

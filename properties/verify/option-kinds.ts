@@ -14,6 +14,7 @@ export type Taker =
   | "explain"
   | "prove"
   | "guess"
+  | "export"
   | "dataset"
   | "score"
   | "merge"

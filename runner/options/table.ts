@@ -38,7 +38,7 @@ export const DEFAULT_TIMEOUT = 10;
 const READING = ["compute", "truth", "check", "explain"] as const;
 const ASKING = [...JUDGES, "truth", "dataset"] as const;
 const WORKING = [...ASKING, "compute", "score"] as const;
-const ON_FORMULAS = ["prove", "guess"] as const;
+const ON_FORMULAS = ["prove", "guess", "export"] as const;
 const OF_FILES = [...READING, "readMatrix", "dataset"] as const;
 const ALL = [...WORKING, ...ON_FORMULAS, "list", "merge", "init", "draw", "readMatrix"] as const;
 
@@ -148,11 +148,12 @@ export const OPTIONS = {
     word: "folder",
     path: "file",
   }),
-  interpreter: option(text, TESTERS, {
+  interpreter: option(text, [...TESTERS, "export"], {
     ...PROGRAM,
     help: "which Octave, Python, Julia or Node",
     word: "executable",
     path: "executable",
+    in: { export: { ...RUNNING, help: "which Octave, Python or Node verifies the function" } },
   }),
   timeout: option(duration, TESTERS, {
     ...PROGRAM,
@@ -259,7 +260,7 @@ export const OPTIONS = {
     help: "test further orders up to this one at random exact points (default: 24 and a few beyond, or none once all orders are proved)",
     group: CASES,
   }),
-  allOrders: option(toggle, ["prove"], {
+  allOrders: option(toggle, ["prove", "export"], {
     help: "anything less than a proof for all orders is undecided",
     group: CASES,
   }),
@@ -268,7 +269,7 @@ export const OPTIONS = {
     group: CASES,
   }),
 
-  out: option(file, ["truth", "dataset", "merge", "prove", "guess", "draw"], {
+  out: option(file, ["truth", "dataset", "merge", "prove", "guess", "export", "draw"], {
     ...WRITING,
     help: "with a manifest beside it; the same command resumes (default: standard output)",
     word: "path",
@@ -285,6 +286,7 @@ export const OPTIONS = {
         help: "write the family file again with that bd, as YAML or JSON by its extension",
         word: "file",
       },
+      export: { ...RUNNING, help: "the file to write: .m, .py, .ts or .tex", word: "file", isRequired: true },
       draw: { ...RUNNING, help: "write the shape and its control net as .svg or .obj", word: "file" },
     },
   }),
@@ -292,7 +294,11 @@ export const OPTIONS = {
     ...WRITING,
     help: "default: from the extension, else jsonl",
   }),
-  force: option(toggle, ["dataset", "merge"], { ...WRITING, help: "replace other data at that path" }),
+  force: option(toggle, ["dataset", "merge", "export"], {
+    ...WRITING,
+    help: "replace other data at that path",
+    in: { export: { ...RUNNING, help: "write a function that fails verify, with a warning in it" } },
+  }),
 
   limitOrder: option(whole(1), ASKING, {
     ...LIMITS,
@@ -309,6 +315,7 @@ export const OPTIONS = {
     default: DEFAULT_LIMITS.seconds,
     in: {
       prove: { ...RUNNING, help: "the time for the whole run", default: FORMULA_SECONDS },
+      export: { ...RUNNING, help: "the time for the proof", default: FORMULA_SECONDS },
       guess: { ...RUNNING, help: "the time for the whole search", default: FORMULA_SECONDS },
     },
   }),

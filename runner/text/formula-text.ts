@@ -210,7 +210,7 @@ function roundingLines(roundings: Roundings): string[] {
   ];
 }
 
-const sentences = (statement: string): string => statement.replace(/(?<=\.) (?=[A-Z])/g, "\n");
+export const sentences = (statement: string): string => statement.replace(/(?<=\.) (?=[A-Z])/g, "\n");
 
 export function proofText(proof: Proof): string {
   const { factors = [], product } = proof;

@@ -1,15 +1,8 @@
 import { constant, isZero, negated, over, product, times } from "../algebra/factored.js";
 import type { Outline, Parameter } from "../family/formulas.js";
 import { safeInteger } from "../formula/integers.js";
-import { namesIn, nodesIn } from "../formula/names.js";
-import {
-  ARITY,
-  type Definition,
-  type Formula,
-  HOLDS,
-  type Operator,
-  type Relation,
-} from "../formula/tree.js";
+import { isRecursive, namesIn, nodesIn } from "../formula/names.js";
+import { ARITY, type Formula, HOLDS, type Operator, type Relation } from "../formula/tree.js";
 import { refuse } from "./refusal.js";
 import { type Affine, add, isFixed, scale, subtract, ZERO } from "./terms/affine.js";
 import type { Region } from "./terms/cones.js";
@@ -47,14 +40,6 @@ const isSmall = (f: Affine): boolean => f.every((c) => Math.abs(c) <= MAX_INDEX)
 function mayBeIrrational(node: Formula): boolean {
   if (node.kind === "call") return node.name !== "abs" && !(node.name in ARITY);
   return node.kind === "operation" && node.operator === "^" && !/^\d+$/.test(node.operands[1].text);
-}
-
-const recursive = new WeakMap<Definition, boolean>();
-
-function isRecursive(definition: Definition): boolean {
-  const calls = (node: Formula): boolean => node.kind === "use" && node.definition === definition;
-  if (!recursive.has(definition)) recursive.set(definition, nodesIn(definition.body()).some(calls));
-  return recursive.get(definition) === true;
 }
 
 /** Reads formulas as terms throughout a region. It succeeds only where the formula has a value. */

@@ -1,4 +1,4 @@
-import { type Formula, FormulaError } from "./tree.js";
+import { type Definition, type Formula, FormulaError } from "./tree.js";
 
 /** Checks every name. It is a second pass because a counter is declared after the term that uses it. */
 export function resolved(formula: Formula, names: readonly string[]): Formula {
@@ -45,4 +45,12 @@ export function nodesIn(formula: Formula): Formula[] {
     if (node.kind === "use") nodes.add(node.definition.body());
   }
   return [...nodes];
+}
+
+const recursive = new WeakMap<Definition, boolean>();
+
+export function isRecursive(definition: Definition): boolean {
+  const calls = (node: Formula): boolean => node.kind === "use" && node.definition === definition;
+  if (!recursive.has(definition)) recursive.set(definition, nodesIn(definition.body()).some(calls));
+  return recursive.get(definition) === true;
 }

@@ -6,7 +6,7 @@ import { inert } from "../latex.js";
 import { byCondensation } from "./condensation.js";
 import { byRecurrence } from "./recurrence.js";
 import { byStages } from "./stages.js";
-import { subjectOf, theoremText } from "./theorem.js";
+import { bdText, familyText, subjectOf, theoremText } from "./theorem.js";
 import { PREAMBLE } from "./typesetting.js";
 
 const { raw } = String;
@@ -59,11 +59,7 @@ ${totalPositivity === "strict" ? "too" : "not negative"}, which gives the total 
   return sentences.length > 0 ? ["", raw`\emph{The domain.}`, ...sentences] : [];
 }
 
-export function proofLatex(
-  family: FamilyFormulas,
-  proof: Proof & { readonly certificate: Certificate },
-): string {
-  const { certificate } = proof;
+function documentOf(family: FamilyFormulas, body: readonly string[]): string {
   const { summary, source } = family;
   const about = [summary && `Family: ${summary}`, source && `Source: ${source}`].flatMap((text) =>
     text ? [`\\noindent ${inert(text)}`, ""] : [],
@@ -73,6 +69,29 @@ export function proofLatex(
     raw`\begin{document}`,
     raw`\section*{The bidiagonal decomposition of ${inert(family.name)}}`,
     ...about,
+    ...body,
+    raw`\end{document}`,
+    "",
+  ].join("\n");
+}
+
+/** The theorem without its proof. Where only some orders are proved, the formulas and the `statement` of that. */
+export function formulasLatex(family: FamilyFormulas, proof: Proof, statement: string): string {
+  if (proof.allOrders) return documentOf(family, theoremText(family, proof));
+  return documentOf(family, [
+    ...familyText(family),
+    raw`These formulas, called bd below, are proposed for the bidiagonal decomposition $\mathbf{B}$ of ${subjectOf(family)}.`,
+    ...bdText(family),
+    inert(statement),
+  ]);
+}
+
+export function proofLatex(
+  family: FamilyFormulas,
+  proof: Proof & { readonly certificate: Certificate },
+): string {
+  const { certificate } = proof;
+  return documentOf(family, [
     ...theoremText(family, proof),
     raw`\begin{proof}`,
     ...notationText(family, certificate),
@@ -85,7 +104,5 @@ in exact arithmetic, for all indices and orders.`,
     NEVILLE,
     ...(certificate.route === "condensation" ? [DODGSON] : []),
     raw`\end{thebibliography}`,
-    raw`\end{document}`,
-    "",
-  ].join("\n");
+  ]);
 }

@@ -91,10 +91,7 @@ export function subjectOf({ signs }: FamilyFormulas): string {
   return raw`$\mathbf{${signs ?? "A"}}$`;
 }
 
-/** The family, and what is proved of it. */
-export function theoremText(family: FamilyFormulas, proof: Proof): string[] {
-  const { lower, pivot, upper } = requireBd(family);
-  const { allParameters, totalPositivity } = proof;
+export function familyText(family: FamilyFormulas): string[] {
   const given = [raw`an integer $n \ge 1$`, ...family.params.map(parameterText)];
   return [
     raw`Take ${new Intl.ListFormat("en").format(given)}. Indices count from ${family.indexBase}. Let $\mathbf{A}$ be the matrix with
@@ -104,12 +101,27 @@ $${math(family.rows)}$ rows and $${math(family.columns)}$ columns whose entries 
     ...(family.signs ? [raw`Let $\mathbf{J} = \operatorname{diag}(1, -1, 1, \dots)$.`] : []),
     raw`An empty sum is 0, and an empty product and $0^0$ are 1. A binomial coefficient is a polynomial in its top if a real
 parameter enters that, and one of integers is otherwise 0 outside Pascal's triangle.`,
-    raw`\begin{theorem}`,
-    raw`For every $n$ and all such parameters${allParameters ? "" : " in general position"}, the bidiagonal decomposition $\mathbf{B}$ of
-${subjectOf(family)} has the multipliers and pivots`,
+  ];
+}
+
+export function bdText(family: FamilyFormulas): string[] {
+  const { lower, pivot, upper } = requireBd(family);
+  return [
     shown([raw`\mathbf{B}_{ij} = ${math(lower)} \qquad (i > j)`], ","),
     shown([raw`\mathbf{B}_{ij} = ${math(pivot)} \qquad (i = j)`], ","),
     shown([raw`\mathbf{B}_{ij} = ${math(upper)} \qquad (i < j)`]),
+  ];
+}
+
+/** The family, and what is proved of it for all orders. */
+export function theoremText(family: FamilyFormulas, proof: Proof): string[] {
+  const { allParameters, totalPositivity } = proof;
+  return [
+    ...familyText(family),
+    raw`\begin{theorem}`,
+    raw`For every $n$ and all such parameters${allParameters ? "" : " in general position"}, the bidiagonal decomposition $\mathbf{B}$ of
+${subjectOf(family)} has the multipliers and pivots`,
+    ...bdText(family),
     ...(allParameters
       ? []
       : [raw`Parameters at which a divisor or an entry of $\mathbf{B}$ vanishes may be exceptions.`]),
