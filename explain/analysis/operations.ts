@@ -1,4 +1,5 @@
 /** Every operation of a tape in high precision. These are plain long floats: the oracle, not a radius, judges them. */
+
 import { LastbitError } from "../../core/error.js";
 import { minus, over, plus, times } from "../../oracle/numbers/arithmetic.js";
 import { Ball } from "../../oracle/numbers/ball.js";
@@ -6,6 +7,7 @@ import * as f from "../../oracle/numbers/elementary.js";
 import { decodeDouble } from "../../oracle/numbers/integer.js";
 import { parseRational } from "../../oracle/numbers/parse.js";
 import type { Rational, Real } from "../../oracle/numbers/real.js";
+import { realGamma } from "../../symbolic/formula/gamma.js";
 import { LITERAL } from "../tape.js";
 
 /** A sum that keeps fewer of its bits than this is rounding noise about a true zero. */
@@ -58,6 +60,7 @@ const FUNCTIONS: Readonly<Record<string, (x: Rational, y: Rational) => Real>> = 
   expm1: f.expm1,
   log: f.log,
   log1p: (x) => f.log(x.plus(1)),
+  gamma: realGamma,
   log2: (x) => over(f.log(x), f.log(2)),
   log10: (x) => over(f.log(x), f.log(10)),
   sin: f.sin,

@@ -115,7 +115,8 @@ async function domainTest(
   { limits, draws }: Suite,
 ): Promise<(record: Case) => Promise<boolean>> {
   const { family, record: start } = found;
-  if (family.domains || family.asRow) return async () => true;
+  if (family.domains || family.asRow)
+    return async ({ params = {} }) => family.relations?.hold(params) ?? true;
   const method = start.method === CONVENTIONAL ? undefined : start.method;
   const keepsClaim = async (record: Case, problem: string): Promise<boolean> => {
     const own = problem === record.problem && { method, ...picked(record, found.problem.fields) };

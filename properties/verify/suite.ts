@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import type { Case, Given, Grade, Measure, Precision } from "../../core/case.js";
+import { LastbitError } from "../../core/error.js";
 import type { Limits } from "../../oracle/limits.js";
 import { defaultMethod, type Family, type Problem } from "../catalogue/declarations/family.js";
 import { fieldsInSingle, kindOf } from "../catalogue/declarations/kind.js";
@@ -240,6 +241,12 @@ export function casesOf(
       ...Object.fromEntries(settings),
     }) as Case;
 
+  const moved = family.relations?.names.find((name) => isSingle || Object.hasOwn(suite.ranges ?? {}, name));
+  if (moved !== undefined)
+    throw new LastbitError(
+      "unsupported",
+      `${isSingle ? "single precision" : "a range"} could break the bound between ${moved} and another parameter of ${suite.family}`,
+    );
   const formed = inForm(shapesOf(suite, family)[shape](scope), family, scope);
   const drawn = withinRanges(formed, suite, family, shape, scope).map(rounded);
   if (inputs === undefined) return drawn.map((params) => caseOf(params));

@@ -1,4 +1,4 @@
-import { PARTS } from "../../symbolic/family/formulas.js";
+import { PARTS, statedBounds } from "../../symbolic/family/formulas.js";
 import type { Scope } from "../../symbolic/family/samples.js";
 import { positionText } from "../../symbolic/formula/tree.js";
 import type { Guess } from "../../symbolic/guess/guess.js";
@@ -33,7 +33,8 @@ function integersText({ integers = {} }: Scope): string {
 }
 
 function realsText({ reals = {} }: Scope): string {
-  const each = Object.entries(reals).map(([name, { list, from, above, to, below }]) => {
+  const each = Object.entries(reals).map(([name, { list, named, ...bounds }]) => {
+    const { from, above, to, below } = statedBounds(bounds, named);
     const listed = (text: string): string => (list ? `${text} (${list})` : text);
     const lower = from === undefined ? above !== undefined && `${above} < ` : `${from} ≤ `;
     const upper = to === undefined ? below !== undefined && ` < ${below}` : ` ≤ ${to}`;

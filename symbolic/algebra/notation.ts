@@ -53,7 +53,7 @@ export const LATEX: Notation = {
 };
 
 export function latexCall(name: string, argument: string): string {
-  return `\\${name === "atan" ? "arctan" : name}${LATEX.group(argument)}`;
+  return `\\${name === "atan" ? "arctan" : name === "gamma" ? "Gamma" : name}${LATEX.group(argument)}`;
 }
 
 /** Of operands in LaTeX. An exponent 1/q is written as a root. */

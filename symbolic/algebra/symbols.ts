@@ -3,7 +3,8 @@ import { power as realPower } from "../../oracle/numbers/elementary.js";
 import { Rational, type Real } from "../../oracle/numbers/real.js";
 import { toDouble } from "../../oracle/numbers/rounding.js";
 import type { Arithmetic } from "../formula/arithmetic.js";
-import { safeInteger } from "../formula/integers.js";
+import { GAMMA_SHIFTS, MAX_GAMMA_ARGUMENT } from "../formula/gamma.js";
+import { floor, safeInteger } from "../formula/integers.js";
 import { reals } from "../formula/reals.js";
 import { type Elementary, type Formula, turnsAtTie } from "../formula/tree.js";
 import { isPositiveCyclotomic } from "./divisors.js";
@@ -111,9 +112,7 @@ export class Symbols extends RationalFunctions implements Arithmetic<Factored> {
     if (signOf(base) !== 1) {
       // The laws of exponents fail for a negative base: (−2)^(2·½) is no square. Only an integer term splits off.
       this.provisos.domains.set(`${this.text(x)} ≤ 0`, node);
-      const isPolynomial = [...exponent.powers.values()].every((power) => power > 0);
-      const term = exponent.coefficient.times((isPolynomial && this.expanded(exponent.powers).get("")) || 0n);
-      const count = safeInteger(term) ?? 0;
+      const count = safeInteger(this.constantTerm(exponent)) ?? 0;
       return times(raised(x, count), toThe(this.minus(exponent, constant(count)), ANYWHERE));
     }
     return this.exponential(exponent, x, node, (part, count) => {
@@ -133,6 +132,7 @@ export class Symbols extends RationalFunctions implements Arithmetic<Factored> {
       return this.exponential(x, undefined, node, (part) => applied(part, this.exponentialRange(part)));
     const known = this.ifConstant([x], ([a]) => reals.elementary(name, a, node));
     if (known instanceof Rational) return constant(known);
+    if (name === "gamma") return this.gamma(x, node, applied);
     if (known) return applied(x, around(toDouble(known)));
     if (name === "tan") this.provisos.domains.set(`cos(${this.text(x)}) = 0`, node);
     if (name === "log" && this.sign(x) !== 1) this.provisos.domains.set(`${this.text(x)} ≤ 0`, node);
@@ -223,6 +223,34 @@ export class Symbols extends RationalFunctions implements Arithmetic<Factored> {
       (low === ANYWHERE.low || x.compare(low) > 0) &&
       (high === ANYWHERE.high || x.compare(high) < 0)
     );
+  }
+
+  /** Of a polynomial, and 0 for any other function. */
+  private constantTerm({ coefficient, powers }: Factored): Rational {
+    const isPolynomial = [...powers.values()].every((power) => power > 0);
+    return coefficient.times((isPolynomial && this.expanded(powers).get("")) || 0n);
+  }
+
+  /** By Γ(y + 1) = y·Γ(y) from the least y that is positive, so that arguments an integer apart share one variable. */
+  private gamma(
+    x: Factored,
+    node: Formula,
+    applied: (argument: Factored, range: Range) => Factored,
+  ): Factored {
+    const whole = toDouble(floor(this.constantTerm(x)));
+    if (Math.abs(whole) > MAX_GAMMA_ARGUMENT)
+      throw new LastbitError("too-large", `the argument of gamma is past the limit of ${MAX_GAMMA_ARGUMENT}`);
+    const at = (shift: number): Factored => this.plus(x, constant(shift - whole));
+    const positive = GAMMA_SHIFTS.find(
+      (shift) => this.sign(at(shift)) === 1 && !mayBeZero(this.signs(at(shift))),
+    );
+    const start = positive ?? 1;
+    if (positive === undefined)
+      this.provisos.domains.set(`${this.text(at(start))} is 0 or a negative integer`, node);
+    let value = applied(at(start), positive === undefined ? ANYWHERE : POSITIVE);
+    for (let k = start; k < whole; k++) value = times(value, at(k));
+    for (let k = whole; k < start; k++) value = this.over(value, at(k), node);
+    return value;
   }
 
   /** Wherever x has a value. */

@@ -1,11 +1,11 @@
-import { alone, constant, negated, over, product, raised, times } from "../algebra/factored.js";
+import { alone, constant, negated, over, product, times } from "../algebra/factored.js";
 import { type FamilyFormulas, integerEnds, type Part, requireBd, VARIABLE } from "../family/formulas.js";
 import type { Formula } from "../formula/tree.js";
+import { integral } from "./integrals.js";
 import type { Reader, Scope } from "./reader.js";
 import { refuse } from "./refusal.js";
 import { type Affine, add, subtract, variable, ZERO } from "./terms/affine.js";
 import type { Cone } from "./terms/cones.js";
-import { exponentOf } from "./terms/powers.js";
 import type { Term, Unknown } from "./terms/terms.js";
 
 /** The forms of a cone are first i, j and k, and then the `integerNames`. */
@@ -150,7 +150,13 @@ export class SymbolicMatrix {
       case "wronskian":
         return this.derivative(matrix.basis, i, j, this.given(matrix.point, {}));
       case "gram":
-        return this.integral(matrix, i, j);
+        return integral(this.reader, matrix.interval, this.scope({}), (t) =>
+          product([
+            this.inBasis(matrix.basis, i, t),
+            this.inBasis(matrix.basis, j, t),
+            this.inBasis(matrix.weight, j, t),
+          ]),
+        );
       default:
         return refuse("this kind of matrix is beyond the checker");
     }
@@ -169,33 +175,5 @@ export class SymbolicMatrix {
         return base || terms.mentions(rate, t) ? refuse("the basis is no exponential") : rate;
       });
     return times(reader.power(terms.total(rates), terms.fromAffine(i)), this.inBasis(basis, j, point));
-  }
-
-  /** With t = a + (b − a)·x, an integrand c·xʳ(1 − x)ˢ gives the Beta integral (b − a)·c·r!·s!/(r + s + 1)!. */
-  private integral(
-    { basis, weight, interval }: FamilyFormulas["matrix"] & { kind: "gram" },
-    i: Affine,
-    j: Affine,
-  ): Term {
-    const { reader, free: x } = this;
-    const { terms } = reader;
-    const [a, b] = interval.map((end) => this.given(end, {}));
-    const t = terms.plus(a, times(terms.minus(b, a), x.term));
-    const integrand = product([
-      this.inBasis(basis, i, t),
-      this.inBasis(basis, j, t),
-      this.inBasis(weight, j, t),
-    ]);
-    reader.requireNonzero(integrand);
-    const ends = [x.term, terms.minus(x.term, constant(1))];
-    const [r, s] = ends.map(
-      (end) =>
-        terms.asAffine(exponentOf(terms, integrand, end)) ?? refuse("the integral is no Beta integral"),
-    );
-    const [left, right] = [r, s].map((count, side) => reader.power(ends[side], terms.fromAffine(count)));
-    const c = over(integrand, product([left, right, this.alternating(s)]));
-    if (terms.mentions(c, x)) refuse("the integral is no Beta integral");
-    const beta = [reader.factorial(r), reader.factorial(s), raised(reader.factorial(add(r, s, 1)), -1)];
-    return product([terms.minus(b, a), c, ...beta]);
   }
 }

@@ -1,7 +1,8 @@
 import { constant, isZero, negated, over, product, times } from "../algebra/factored.js";
 import type { Outline, Parameter } from "../family/formulas.js";
+import { GAMMA_SHIFTS } from "../formula/gamma.js";
 import { safeInteger } from "../formula/integers.js";
-import { isRecursive, namesIn, nodesIn } from "../formula/names.js";
+import { hasReals, isRecursive, namesIn, nodesIn } from "../formula/names.js";
 import { ARITY, type Formula, HOLDS, type Operator, type Relation } from "../formula/tree.js";
 import { refuse } from "./refusal.js";
 import { type Affine, add, isFixed, scale, subtract, ZERO } from "./terms/affine.js";
@@ -18,8 +19,8 @@ export type Value = Affine | Term;
 export interface Scope {
   /** The order, the integer parameters and the variable of a basis, which a defined function sees too. */
   readonly shared: ReadonlyMap<string, Value>;
-  /** Indices and counters. */
-  readonly own: ReadonlyMap<string, Affine>;
+  /** Indices, counters and the arguments of a defined function. */
+  readonly own: ReadonlyMap<string, Value>;
   /** How often a recursive function is unfolded before its value is an unknown. Without it, one is refused. */
   readonly unfoldings?: number;
 }
@@ -69,7 +70,11 @@ export class Reader {
     const x = this.value(node, scope);
     if (isAffine(x)) return x;
     // The evaluator does not see that sqrt(2)^2 is an integer.
-    const form = nodesIn(node).some(mayBeIrrational) ? undefined : this.terms.asAffine(x);
+    const isRealArgument = (part: Formula): boolean =>
+      part.kind === "name" && !isAffine(scope.own.get(part.name) ?? ZERO);
+    const form = nodesIn(node).some((part) => mayBeIrrational(part) || isRealArgument(part))
+      ? undefined
+      : this.terms.asAffine(x);
     return form ?? refuse(`${node.text} is not linear in the indices`);
   }
 
@@ -98,6 +103,26 @@ export class Reader {
     );
   }
 
+  /** Of a positive x, as Γ(r)·r(r + 1)⋯(x − 1). Nothing is known of Γ(r) but that it is positive, as r is. */
+  gamma(x: Term): Term {
+    const { terms } = this;
+    const [whole, rest] = wholeAndRest(terms, x);
+    const steps = terms.asAffine(whole) ?? refuse("an argument of gamma is not linear in the indices");
+    if (isZero(rest)) return this.factorial(add(steps, -1));
+    const at = (k: Affine): Term => terms.plus(rest, terms.fromAffine(k));
+    const start = GAMMA_SHIFTS.find((shift) => this.isPositive(at([shift])));
+    if (start === undefined || !this.region.holds(add(steps, -start)))
+      refuse("an argument of gamma may not be positive");
+    const r = at([start]);
+    const unknown = terms.unknown(`gamma ${terms.keyOf(r)}`, { kind: "call", isPositive: true }, [r]);
+    return times(unknown.term, this.product([start], add(steps, -1), at));
+  }
+
+  isPositive(x: Term): boolean {
+    const { sign, isStrict } = this.signs.of(x);
+    return sign === 1 && isStrict;
+  }
+
   /** With 0⁰ = 1. */
   power(x: Term, exponent: Term): Term {
     const { terms, signs } = this;
@@ -121,9 +146,15 @@ export class Reader {
   /** The scope of a defined function's body, at a call of it. */
   scopeOfCall(node: Formula & { kind: "use" }, scope: Scope): Scope {
     const { indices } = node.definition;
+    const argument = (operand: Formula): Value => {
+      const x = this.value(operand, scope);
+      if (isAffine(x) || this.isReal(operand, scope)) return x;
+      if (this.namesReal(operand, scope)) refuse(`${operand.text} may be an index or a real number`);
+      return this.index(operand, scope);
+    };
     return {
       ...scope,
-      own: new Map(node.operands.map((operand, k) => [indices[k], this.index(operand, scope)])),
+      own: new Map(node.operands.map((operand, k) => [indices[k], argument(operand)])),
     };
   }
 
@@ -184,6 +215,14 @@ export class Reader {
     const isIt = (each: Parameter): each is Parameter & { kind: Kind } =>
       each.name === name && each.kind === kind;
     return this.region.cone.params.find(isIt) ?? refuse(`"${name}" has no value`);
+  }
+
+  /** Whether a real parameter is written in a formula, though it may not enter. */
+  private namesReal(node: Formula, { own, shared }: Scope): boolean {
+    return hasReals(node, (name) => {
+      const x = own.get(name) ?? shared.get(name);
+      return x ? !isAffine(x) : this.region.cone.params.some((parameter) => parameter.name === name);
+    });
   }
 
   private scalar(name: string): Term {
@@ -290,6 +329,8 @@ export class Reader {
         return this.logarithm(this.term(first, scope));
       case "log1p":
         return this.logarithm(this.terms.plus(this.term(first, scope), constant(1)));
+      case "gamma":
+        return this.gamma(this.term(first, scope));
       case "sqrt":
         return this.power(this.term(first, scope), constant(0.5));
       default:
@@ -299,8 +340,7 @@ export class Reader {
 
   /** Of a positive x. Nothing is known of it but its exponential. */
   private logarithm(x: Term): Term {
-    const { sign, isStrict } = this.signs.of(x);
-    if (sign !== 1 || !isStrict) refuse("the argument of a logarithm may not be positive");
+    if (!this.isPositive(x)) refuse("the argument of a logarithm may not be positive");
     const unknown = this.terms.unknown(`log ${this.terms.keyOf(x)}`, { kind: "call" }, [x]);
     this.logarithms.set(unknown, x);
     return unknown.term;
@@ -372,7 +412,8 @@ export class Reader {
     const { name, body } = node.definition;
     const inner = this.scopeOfCall(node, scope);
     const given = [...inner.own.values()];
-    if (!isRecursive(node.definition) || given.every(isFixed)) return this.value(body(), inner);
+    if (!isRecursive(node.definition) || given.every((x) => isAffine(x) && isFixed(x)))
+      return this.value(body(), inner);
     const unfoldings = scope.unfoldings ?? refuse(`${name} is recursive`);
     if (unfoldings < 0) throw new Unfinished();
     try {

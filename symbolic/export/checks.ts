@@ -1,5 +1,5 @@
 /** What an exported function refuses: arguments outside the family's domain, and entries outside the range of doubles. */
-import type { Parameter } from "../family/formulas.js";
+import { type Parameter, statedBounds } from "../family/formulas.js";
 import type { Lines } from "./languages/language.js";
 import { Linear } from "./linear.js";
 import type { Place } from "./place.js";
@@ -10,8 +10,11 @@ const LEAST_NORMAL = "2.2250738585072014e-308";
 
 const nameIn = (place: Place, name: string): string => `${place.variables.get(name)?.code}`;
 
-function boundsOf({ bounds }: Parameter): string[] {
-  return Object.entries(bounds).map(([key, end]) => `${SYMBOLS[key as keyof typeof SYMBOLS]} ${end}`);
+function boundsOf({ bounds, named }: Parameter, place: Place): string[] {
+  return Object.entries(statedBounds(bounds, named)).map(
+    ([key, end]) =>
+      `${SYMBOLS[key as keyof typeof SYMBOLS]} ${typeof end === "string" ? nameIn(place, end) : end}`,
+  );
 }
 
 export function listChecks(
@@ -33,7 +36,7 @@ export function listChecks(
       ? []
       : language.require(`${length} ${language.words["=="]} ${count}`, `${name} must have ${count} entries`)),
     ...language.loop(counter, first, last, 1, [
-      ...valueChecks(list, x, `each entry of ${name}`, writer),
+      ...valueChecks(list, x, `each entry of ${name}`, place, writer),
       ...(list.ordering === "unordered"
         ? []
         : language.require(isOrdered, `${name} must be strictly ${list.ordering}`)),
@@ -41,8 +44,14 @@ export function listChecks(
   ];
 }
 
-function valueChecks(parameter: Parameter, x: string, subject: string, { language }: Writer): Lines {
-  const bounds = boundsOf(parameter);
+function valueChecks(
+  parameter: Parameter,
+  x: string,
+  subject: string,
+  place: Place,
+  { language }: Writer,
+): Lines {
+  const bounds = boundsOf(parameter, place);
   const [test, kind] =
     parameter.kind === "integer"
       ? [language.isInteger(x), "an integer"]
@@ -55,7 +64,7 @@ function valueChecks(parameter: Parameter, x: string, subject: string, { languag
 
 export function scalarChecks(parameter: Parameter, place: Place, writer: Writer): Lines {
   const name = nameIn(place, parameter.name);
-  return valueChecks(parameter, name, name, writer);
+  return valueChecks(parameter, name, name, place, writer);
 }
 
 /** `mayBeZero` is the condition under which an entry of 0 need not be an underflow. */

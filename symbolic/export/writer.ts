@@ -1,6 +1,6 @@
 import { toDouble } from "../../oracle/numbers/rounding.js";
 import { safeInteger } from "../formula/integers.js";
-import { nodesIn } from "../formula/names.js";
+import { hasReals, nodesIn } from "../formula/names.js";
 import { type Definition, type Formula, FormulaError } from "../formula/tree.js";
 import type { Identifiers } from "./identifiers.js";
 import type { Callee, Language, Lines } from "./languages/language.js";
@@ -20,12 +20,11 @@ function linearPiece(form: Linear): Piece {
 }
 
 /** Whether the evaluator has it as a real number, even where its value is whole. */
-function hasReals(node: Formula, { variables }: Place): boolean {
-  return nodesIn(node).some(
-    (part) =>
-      part.kind === "element" ||
-      (part.kind === "number" && safeInteger(part.value) === undefined) ||
-      (part.kind === "name" && typeof variables.get(part.name)?.code === "string"),
+function isReal(node: Formula, { variables }: Place): boolean {
+  const isFraction = (part: Formula): boolean =>
+    part.kind === "number" && safeInteger(part.value) === undefined;
+  return (
+    nodesIn(node).some(isFraction) || hasReals(node, (name) => typeof variables.get(name)?.code === "string")
   );
 }
 
@@ -156,14 +155,14 @@ export class Writer {
     this.costs(place.frames[place.frames.length - 1].degree + 1);
     const [x, k] = operands;
     if (name === "factorial") return this.applied(name, node, `${this.index(x, place)}`);
-    if (hasReals(k, place) || nodesIn(k).some((part) => "operator" in part && part.operator === "/"))
+    if (isReal(k, place) || nodesIn(k).some((part) => "operator" in part && part.operator === "/"))
       throw new FormulaError(
         "unsupported",
         node.at,
         `${node.text} cannot be exported, as ${k.text} may be no integer; write it with gamma`,
       );
     return this.applied(
-      hasReals(x, place) ? "choose" : name,
+      isReal(x, place) ? "choose" : name,
       node,
       this.code(x, place),
       `${this.index(k, place)}`,

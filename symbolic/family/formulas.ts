@@ -1,4 +1,5 @@
 import { LastbitError } from "../../core/error.js";
+import { mapValues } from "../../core/record.js";
 import type { Range } from "../algebra/ranges.js";
 import type { Bindings } from "../formula/bindings.js";
 import { evaluateInDoubles } from "../formula/doubles.js";
@@ -14,7 +15,11 @@ export interface Bounds {
 
 export type Ordering = "increasing" | "decreasing" | "unordered";
 
-export type Parameter = { readonly name: string; readonly bounds: Bounds } & (
+/** The bounds that are other parameters: real scalars, which come earlier. */
+export type NamedBounds = { readonly [Key in keyof Bounds]?: string };
+
+/** With `named` bounds, `bounds` has the numbers that follow from them, and so holds more than the domain. */
+export type Parameter = { readonly name: string; readonly bounds: Bounds; readonly named?: NamedBounds } & (
   | { readonly kind: "scalar" | "integer" }
   | { readonly kind: "list"; readonly ordering: Ordering; readonly length: Formula }
 );
@@ -130,6 +135,30 @@ export function endsOf({ from, above, to, below }: Bounds): Range {
   return { low: from ?? above ?? Number.NEGATIVE_INFINITY, high: to ?? below ?? Number.POSITIVE_INFINITY };
 }
 
+/** The bounds, with those of `replacing` on each side where it has one. */
+export function statedBounds<End>(
+  bounds: Bounds,
+  replacing: { readonly [Key in keyof Bounds]?: End } = {},
+): { readonly [Key in keyof Bounds]?: number | End } {
+  const { from, above, to, below } = replacing;
+  const isKept = ([key]: [string, number]): boolean =>
+    (key === "from" || key === "above" ? (from ?? above) : (to ?? below)) === undefined;
+  return { ...Object.fromEntries(Object.entries(bounds).filter(isKept)), ...replacing };
+}
+
+/** The bounds of a parameter, given the values of those that it names. */
+export function boundsAt(
+  { bounds, named }: Parameter,
+  values: Readonly<Record<string, unknown>> = {},
+): Bounds {
+  return named
+    ? statedBounds(
+        bounds,
+        mapValues(named as Record<string, string>, (name) => Number(values[name])),
+      )
+    : bounds;
+}
+
 /** The least and the largest integer within the bounds. */
 export function integerEnds({ from, above, to, below }: Bounds): Range {
   const high = below === undefined ? Math.floor(to ?? Number.POSITIVE_INFINITY) : Math.ceil(below) - 1;
@@ -141,13 +170,14 @@ export function integerEnds({ from, above, to, below }: Bounds): Range {
 export function memberWith<T>(
   family: Outline,
   integers: Integers,
-  valuesOf: (parameter: Parameter, count: number) => readonly T[],
+  valuesOf: (parameter: Parameter, count: number, earlier: Readonly<Record<string, T>>) => readonly T[],
 ): Member<T> {
   const scalars: Record<string, T> = {};
   const lists: Record<string, readonly T[]> = {};
   for (const parameter of family.params) {
-    if (parameter.kind === "scalar") [scalars[parameter.name]] = valuesOf(parameter, 1);
-    if (parameter.kind === "list") lists[parameter.name] = valuesOf(parameter, lengthOf(parameter, integers));
+    if (parameter.kind === "scalar") [scalars[parameter.name]] = valuesOf(parameter, 1, scalars);
+    if (parameter.kind === "list")
+      lists[parameter.name] = valuesOf(parameter, lengthOf(parameter, integers), scalars);
   }
   return { integers, scalars, lists, indexBase: family.indexBase };
 }

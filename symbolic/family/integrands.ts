@@ -1,25 +1,42 @@
 import { LastbitError } from "../../core/error.js";
-import type { Rational } from "../../oracle/numbers/real.js";
+import { Rational } from "../../oracle/numbers/real.js";
 import type { Arithmetic } from "../formula/arithmetic.js";
 import { type Series, Taylor } from "../formula/taylor.js";
 import type { Elementary, Formula } from "../formula/tree.js";
 
-/** polynomial(t)·exp(rate·t). A rate that is left out is 0. */
-interface Term<T> {
+const EXPONENTS = ["rate", "curvature", "left", "right"] as const;
+type Exponents<T> = Readonly<Partial<Record<(typeof EXPONENTS)[number], T>>>;
+
+/** polynomial(t)·exp(rate·t + curvature·t²)·(t − from)^left·(to − t)^right. An exponent that is left out is 0. */
+export interface Term<T> extends Exponents<T> {
   readonly polynomial: Series<T>;
-  readonly rate?: T;
 }
+
+/** An end that is left out is infinite. */
+export interface Ends<T> {
+  readonly from?: T;
+  readonly to?: T;
+}
+
+function exponentsBy<T>(each: (key: keyof Exponents<T>) => T | undefined): Exponents<T> {
+  return Object.fromEntries(EXPONENTS.map((key) => [key, each(key)]));
+}
+
+const isPolynomial = <T>(term: Term<T>): boolean => EXPONENTS.every((key) => term[key] === undefined);
 
 export type Integrand<T> = readonly Term<T>[];
 
 const MAX_TERMS = 1000;
 
-/** Sums of polynomials times exponentials: functions whose products all have exact integrals. */
+/** Sums of polynomials times exponentials and powers of the distances to the ends, which are closed under products. */
 export class Integrands<T> implements Arithmetic<Integrand<T>> {
   private readonly base: Arithmetic<T>;
   private readonly polynomials: Taylor<T>;
 
-  constructor(base: Arithmetic<T>) {
+  private readonly ends: Ends<T>;
+
+  constructor(base: Arithmetic<T>, ends: Ends<T>) {
+    this.ends = ends;
     this.base = base;
     this.polynomials = new Taylor(base, Number.POSITIVE_INFINITY);
   }
@@ -30,15 +47,6 @@ export class Integrands<T> implements Arithmetic<Integrand<T>> {
 
   variable(node: Formula): Integrand<T> {
     return [{ polynomial: this.polynomials.variable(this.base.integer(0, node), node) }];
-  }
-
-  integral(x: Integrand<T>, from: T, to: T, node: Formula): T {
-    const { base } = this;
-    return x
-      .map((term) =>
-        base.minus(this.antiderivative(term, to, node), this.antiderivative(term, from, node), node),
-      )
-      .reduce((a, b) => base.plus(a, b, node));
   }
 
   integer(value: number, node: Formula): Integrand<T> {
@@ -54,19 +62,21 @@ export class Integrands<T> implements Arithmetic<Integrand<T>> {
   }
 
   negate(x: Integrand<T>, node: Formula): Integrand<T> {
-    return x.map(({ polynomial, rate }) => ({ polynomial: this.polynomials.negate(polynomial, node), rate }));
+    return x.map((term) => ({ ...term, polynomial: this.polynomials.negate(term.polynomial, node) }));
   }
 
   plus(x: Integrand<T>, y: Integrand<T>, node: Formula): Integrand<T> {
     const terms = [...x];
-    for (const { polynomial, rate } of y) {
-      const like = terms.findIndex(
-        (term) =>
-          term.rate === rate || (term.rate && rate && this.isZero(this.base.minus(term.rate, rate, node))),
-      );
-      if (like < 0) terms.push({ polynomial, rate });
+    const areEqual = (a?: T, b?: T): boolean =>
+      a === b || (a !== undefined && b !== undefined && this.isZero(this.base.minus(a, b, node)));
+    for (const next of y) {
+      const like = terms.findIndex((term) => EXPONENTS.every((key) => areEqual(term[key], next[key])));
+      if (like < 0) terms.push(next);
       else
-        terms[like] = { polynomial: this.polynomials.plus(terms[like].polynomial, polynomial, node), rate };
+        terms[like] = {
+          ...next,
+          polynomial: this.polynomials.plus(terms[like].polynomial, next.polynomial, node),
+        };
     }
     if (terms.length <= MAX_TERMS) return terms;
     throw new LastbitError("too-large", `an integrand is past the limit of ${MAX_TERMS} exponentials`);
@@ -79,7 +89,7 @@ export class Integrands<T> implements Arithmetic<Integrand<T>> {
   times(x: Integrand<T>, y: Integrand<T>, node: Formula): Integrand<T> {
     const product = (a: Term<T>, b: Term<T>): Term<T> => ({
       polynomial: this.polynomials.times(a.polynomial, b.polynomial, node),
-      rate: a.rate && b.rate ? this.base.plus(a.rate, b.rate, node) : (a.rate ?? b.rate),
+      ...exponentsBy((key) => (a[key] && b[key] ? this.base.plus(a[key], b[key], node) : (a[key] ?? b[key]))),
     });
     return x.reduce<Integrand<T>>(
       (sum, a) =>
@@ -93,10 +103,12 @@ export class Integrands<T> implements Arithmetic<Integrand<T>> {
   }
 
   over(x: Integrand<T>, y: Integrand<T>, node: Formula): Integrand<T> {
-    const [{ polynomial, rate }] = y;
+    const [divisor] = y;
+    const { polynomial } = divisor;
     if (y.length > 1 || polynomial.length > 1) throw noIntegral(node);
     const reciprocal = this.base.over(this.base.integer(1, node), polynomial[0], node);
-    return this.times(x, [{ polynomial: [reciprocal], rate: rate && this.base.negate(rate, node) }], node);
+    const exponents = exponentsBy((key) => divisor[key] && this.base.negate(divisor[key], node));
+    return this.times(x, [{ polynomial: [reciprocal], ...exponents }], node);
   }
 
   integerPower(x: Integrand<T>, exponent: number, node: Formula): Integrand<T> {
@@ -108,20 +120,36 @@ export class Integrands<T> implements Arithmetic<Integrand<T>> {
     return exponent % 2 === 0 ? square : this.times(square, x, node);
   }
 
+  /** Of a constant, or of c·(t − from), c·(to − t) or c·(t − from)(to − t). */
   power(x: Integrand<T>, y: Integrand<T>, node: Formula): Integrand<T> {
-    return this.constant(this.base.power(this.constantIn(x, node), this.constantIn(y, node), node));
+    const { base } = this;
+    const exponent = this.constantIn(y, node);
+    if (isConstant(x)) return this.constant(base.power(this.constantIn(x, node), exponent, node));
+    const [{ polynomial }] = x;
+    const valueAt = (t: T): T =>
+      polynomial.reduceRight((sum, c) => base.plus(base.times(sum, t, node), c, node));
+    const [left, right] = [this.ends.from, this.ends.to].map((end) =>
+      end !== undefined && this.isZero(valueAt(end)) ? exponent : undefined,
+    );
+    const degree = [left, right].filter((each) => each !== undefined).length;
+    if (x.length > 1 || !isPolynomial(x[0]) || polynomial.length !== degree + 1) throw noIntegral(node);
+    const c = right === undefined ? polynomial[degree] : base.negate(polynomial[degree], node);
+    if (base.compare(c, base.integer(0, node), node) < 0)
+      throw new LastbitError("outside-domain", `the base of ${node.text} is negative within the interval`);
+    return [{ polynomial: [base.power(c, exponent, node)], left, right }];
   }
 
   elementary(name: Elementary, x: Integrand<T>, node: Formula): Integrand<T> {
     if (isConstant(x)) return this.constant(this.base.elementary(name, this.constantIn(x, node), node));
+    if (name === "sqrt") return this.power(x, this.rational(Rational.ONE.scaled(-1), node), node);
     if (name === "expm1") return this.minus(this.elementary("exp", x, node), this.integer(1, node), node);
     if (name === "sinh" || name === "cosh") {
       const [up, down] = [x, this.negate(x, node)].map((exponent) => this.elementary("exp", exponent, node));
       return this.over(this[name === "sinh" ? "minus" : "plus"](up, down, node), this.integer(2, node), node);
     }
-    const [{ polynomial, rate }] = x;
-    if (name !== "exp" || x.length > 1 || rate || polynomial.length > 2) throw noIntegral(node);
-    return [{ polynomial: [this.base.elementary("exp", polynomial[0], node)], rate: polynomial[1] }];
+    const [constant, rate, curvature, ...higher] = x[0].polynomial;
+    if (name !== "exp" || x.length > 1 || !isPolynomial(x[0]) || higher.length > 0) throw noIntegral(node);
+    return [{ polynomial: [this.base.elementary("exp", constant, node)], rate, curvature }];
   }
 
   compare(x: Integrand<T>, y: Integrand<T>, node: Formula): number {
@@ -144,31 +172,15 @@ export class Integrands<T> implements Arithmetic<Integrand<T>> {
   private isZero(x: T): boolean {
     return this.base.asRational(x)?.isZero === true;
   }
-
-  /** Σ pₖ·tᵏ⁺¹/(k + 1) at rate 0, and otherwise q(t)·exp(rate·t) with q′ + rate·q = p. Both by Horner's rule. */
-  private antiderivative({ polynomial, rate }: Term<T>, t: T, node: Formula): T {
-    const { base } = this;
-    const isPlain = rate === undefined || this.isZero(rate);
-    let value = base.integer(0, node);
-    let coefficient = value;
-    for (let k = polynomial.length - 1; k >= 0; k--) {
-      const next = base.integer(k + 1, node);
-      coefficient = isPlain
-        ? base.over(polynomial[k], next, node)
-        : base.over(base.minus(polynomial[k], base.times(next, coefficient, node), node), rate, node);
-      value = base.plus(base.times(value, t, node), coefficient, node);
-    }
-    return base.times(value, isPlain ? t : base.elementary("exp", base.times(rate, t, node), node), node);
-  }
 }
 
 function isConstant<T>(x: Integrand<T>): boolean {
-  return x.length === 1 && x[0].rate === undefined && x[0].polynomial.length === 1;
+  return x.length === 1 && isPolynomial(x[0]) && x[0].polynomial.length === 1;
 }
 
-function noIntegral(node: Formula): LastbitError {
+export function noIntegral(node: Formula): LastbitError {
   return new LastbitError(
     "unsupported",
-    `a Gram matrix needs polynomials in t, times exp, sinh or cosh of a·t + b, and ${node.text} is none`,
+    `a Gram matrix needs polynomials in t, times exp, sinh or cosh of a·t + b or a Jacobi, Laguerre or Hermite weight, and ${node.text} is none`,
   );
 }

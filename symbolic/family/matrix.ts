@@ -7,6 +7,7 @@ import { Evaluator } from "../formula/evaluate.js";
 import { type Series, Taylor } from "../formula/taylor.js";
 import { Work } from "../formula/work.js";
 import { type FamilyFormulas, type Member, partOf, requireBd, sizeOf, VARIABLE } from "./formulas.js";
+import { Integrals } from "./integrals.js";
 import { Integrands } from "./integrands.js";
 
 /** A budget for all the entries of one matrix, which grows with their number. */
@@ -47,17 +48,18 @@ function entryOf<T>(
     const column = remembered((j) => near.at(basis, { j }));
     return (i, j) => series.derivative(column(j), i - indexBase, basis);
   }
-  const integrands = new Integrands(arithmetic);
+  const [from, to] = matrix.interval.map((end) => (end.kind === "infinity" ? undefined : plain.at(end)));
+  const integrands = new Integrands(arithmetic, { from, to });
+  const integrals = new Integrals(arithmetic, { from, to }, basis);
   const lifted = mapBindings(member, (x) => integrands.constant(x));
   const functions = new Evaluator(integrands, withScalar(lifted, VARIABLE, integrands.variable(basis)), work);
-  const [from, to] = matrix.interval.map((end) => plain.at(end));
   const f = remembered((j) => functions.at(basis, { j }));
   const weighted = remembered((j) => integrands.times(functions.at(matrix.weight), f(j), basis));
   const row = remembered((i) =>
     remembered((j) => {
       const product = integrands.times(weighted(i), f(j), basis);
       work.spend(integrands.cost(product));
-      return integrands.integral(product, from, to, basis);
+      return integrals.of(product);
     }),
   );
   // One value for both (i, j) and (j, i) is how the oracle knows irrational entries to be symmetric.

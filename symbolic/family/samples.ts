@@ -3,11 +3,13 @@ import { range } from "../../core/lists.js";
 import { type Bindings, bound } from "../formula/bindings.js";
 import {
   type Bounds,
+  boundsAt,
   endsOf,
   type Integers,
   integerEnds,
   type Member,
   memberWith,
+  type NamedBounds,
   type Ordering,
   type Outline,
   type Parameter,
@@ -35,8 +37,10 @@ export function integerValues(bounds: Bounds): number[] {
 export interface Scope {
   /** It holds for these values of the integer parameters only. */
   readonly integers?: Readonly<Record<string, readonly number[]>>;
-  /** The bounds of each real parameter, and the order of a list. */
-  readonly reals?: Readonly<Record<string, Bounds & { readonly list?: Ordering }>>;
+  /** The bounds of each real parameter, the order of a list, and the bounds that are other parameters. */
+  readonly reals?: Readonly<
+    Record<string, Bounds & { readonly list?: Ordering; readonly named?: NamedBounds }>
+  >;
 }
 
 export function scopeOf({ params }: Outline): Scope {
@@ -45,7 +49,14 @@ export function scopeOf({ params }: Outline): Scope {
   );
   const reals = params
     .filter(({ kind }) => kind !== "integer")
-    .map((real) => [real.name, { ...(real.kind === "list" && { list: real.ordering }), ...real.bounds }]);
+    .map((real) => [
+      real.name,
+      {
+        ...(real.kind === "list" && { list: real.ordering }),
+        ...real.bounds,
+        ...(real.named && { named: real.named }),
+      },
+    ]);
   return {
     ...(integers.length > 0 && { integers: Object.fromEntries(integers) }),
     ...(reals.length > 0 && { reals: Object.fromEntries(reals) }),
@@ -94,7 +105,7 @@ export function isMember({ params }: Outline, member: Member<number>): boolean {
     const ordering = parameter.kind === "list" ? parameter.ordering : "unordered";
     return valuesIn(member, parameter).every(
       (x, k, all) =>
-        withinBounds(parameter.bounds, x) &&
+        withinBounds(boundsAt(parameter, member.scalars), x) &&
         (k === 0 ||
           ordering === "unordered" ||
           (ordering === "increasing" ? x > all[k - 1] : x < all[k - 1])),
@@ -132,8 +143,8 @@ function increasing(
  */
 export function sampleMember(family: Outline, integers: Integers, bits: number, seed = 0): Member<number> {
   const draw = drawsFrom(1000 * integers.n + 50 * seed + bits);
-  return memberWith(family, integers, (parameter, count) => {
-    const values = increasing(parameter.bounds, count, 2 ** bits, draw);
+  return memberWith(family, integers, (parameter, count, earlier) => {
+    const values = increasing(boundsAt(parameter, earlier), count, 2 ** bits, draw);
     if (parameter.kind !== "list" || parameter.ordering === "increasing") return values;
     if (parameter.ordering === "decreasing") return values.reverse();
     return values

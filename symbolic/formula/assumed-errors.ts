@@ -15,6 +15,8 @@ export const ASSUMED_EPSILONS = {
   atan: 2,
   sinh: 4,
   cosh: 4,
+  /** Not the engine's: it is correctly rounded. */
+  gamma: 0.5,
 } as const;
 
 /** That of a power is assumed up to this exponent. Past it fdlibm takes a shortcut, which in Node 20 is off by 300ε. */

@@ -3,6 +3,7 @@ import { toDouble } from "../../oracle/numbers/rounding.js";
 import type { Arithmetic } from "./arithmetic.js";
 import { bindingsOf, type Values } from "./bindings.js";
 import { evaluate } from "./evaluate.js";
+import { gammaInDoubles } from "./gamma.js";
 import { type Formula, FormulaError } from "./tree.js";
 
 /** Plain doubles: one rounding for each operation, with infinities, NaN and underflow as a program meets them. */
@@ -17,7 +18,7 @@ export const doubles: Arithmetic<number> = {
   over: (x, y) => x / y,
   integerPower: (x, exponent) => x ** exponent,
   power: (x, exponent) => x ** exponent,
-  elementary: (name, x) => Math[name](x),
+  elementary: (name, x) => (name === "gamma" ? gammaInDoubles(x) : Math[name](x)),
   compare: (x, y) => (x === y ? 0 : Math.sign(x - y)),
   asRational: (x) => (Number.isFinite(x) ? Rational.of(x) : undefined),
 };

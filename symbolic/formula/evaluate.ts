@@ -4,6 +4,7 @@ import { Rational } from "../../oracle/numbers/real.js";
 import type { Arithmetic } from "./arithmetic.js";
 import { type Bindings, bound, elementOf, mapBindings, withScalar } from "./bindings.js";
 import { floor, ON_INTEGERS, safeInteger, Whole } from "./integers.js";
+import { hasReals } from "./names.js";
 import { type Series, Taylor } from "./taylor.js";
 import {
   type Definition,
@@ -33,7 +34,11 @@ export class Evaluator<T> {
   private readonly bindings: Bindings<T>;
   private readonly work: Work;
   private readonly remembered = new Map<string, T | Whole>();
+  /** A number for each real argument, so that a call with it can be remembered. */
+  private readonly serials = new Map<T, number>();
   private integers = new Map<string, number>();
+  /** The real arguments of the defined function in hand. */
+  private reals: ReadonlyMap<string, T> = new Map();
 
   constructor(arithmetic: Arithmetic<T>, bindings: Bindings<T>, work: Work) {
     this.arithmetic = arithmetic;
@@ -45,11 +50,16 @@ export class Evaluator<T> {
     return this.lifted(this.valueAt(formula, indices), formula);
   }
 
-  private valueAt(formula: Formula, indices: Readonly<Record<string, number>>): T | Whole {
-    const outer = this.integers;
+  private valueAt(
+    formula: Formula,
+    indices: Readonly<Record<string, number>>,
+    reals = new Map<string, T>(),
+  ): T | Whole {
+    const outer = [this.integers, this.reals] as const;
+    this.reals = reals;
     this.integers = new Map(Object.entries({ ...this.bindings.integers, ...indices }));
     const value = this.value(formula);
-    this.integers = outer;
+    [this.integers, this.reals] = outer;
     return value;
   }
 
@@ -78,9 +88,12 @@ export class Evaluator<T> {
         return this.constant(node.value, node);
       case "pi":
         return this.arithmetic.pi(node);
+      case "infinity":
+        throw new LastbitError("invalid-input", `${node.text} is no number`);
       case "name": {
         const integer = this.integers.get(node.name);
-        return integer === undefined ? bound(this.bindings.scalars, node.name) : new Whole(integer);
+        if (integer !== undefined) return new Whole(integer);
+        return this.reals.get(node.name) ?? bound(this.bindings.scalars, node.name);
       }
       case "element":
         return elementOf(this.bindings, node.name, this.integer(first, "an index"));
@@ -119,11 +132,14 @@ export class Evaluator<T> {
     return x;
   }
 
-  private integer(node: Formula, role: string): number {
-    const x = this.value(node);
+  private asInteger(x: T | Whole): number | undefined {
     if (x instanceof Whole) return x.value;
     const rational = this.arithmetic.asRational(x);
-    const integer = rational && safeInteger(rational);
+    return rational && safeInteger(rational);
+  }
+
+  private integer(node: Formula, role: string): number {
+    const integer = this.asInteger(this.value(node));
     if (integer !== undefined) return integer;
     throw new LastbitError("invalid-input", `${role} must be an integer below 2^53, and ${node.text} is not`);
   }
@@ -167,8 +183,11 @@ export class Evaluator<T> {
     }
     const x = this.value(first);
     switch (name) {
-      case "binomial":
-        return this.binomial(x, this.integer(second, "the second argument of binomial"), node);
+      case "binomial": {
+        const y = this.value(second);
+        const k = this.asInteger(y);
+        return k === undefined ? this.realBinomial(x, y, node) : this.binomial(x, k, node);
+      }
       case "min":
       case "max": {
         const y = this.value(second);
@@ -176,8 +195,15 @@ export class Evaluator<T> {
         // `binomial` tells a `Whole` from an equal real, so the kind must not depend on which operand wins a tie.
         return x instanceof Whole && y instanceof Whole ? chosen : this.lifted(chosen, node);
       }
-      case "floor":
-        return x instanceof Whole ? x : this.constant(floor(this.arithmetic.asRational(x), first), node);
+      case "floor": {
+        if (x instanceof Whole) return x;
+        const rational = this.arithmetic.asRational(x);
+        if (rational) return this.constant(floor(rational), node);
+        throw new LastbitError(
+          "invalid-input",
+          `floor needs a rational number, and ${first.text} is not one`,
+        );
+      }
       default:
         if (name === "abs" && x instanceof Whole) return new Whole(Math.abs(x.value));
         return this.charged(this.arithmetic.elementary(name, this.lifted(x, node), node));
@@ -200,12 +226,43 @@ export class Evaluator<T> {
     return total;
   }
 
+  /** Γ(x + 1)/(Γ(y + 1)·Γ(x − y + 1)), which is 0 at the poles of the last. */
+  private realBinomial(x: T | Whole, y: T | Whole, node: Formula): T | Whole {
+    const rest = this.operate("-", x, y, node);
+    if ((this.asInteger(rest) ?? 0) < 0) return new Whole(0);
+    const [above, ...below] = [x, y, rest].map((z) => {
+      const next = this.lifted(this.operate("+", z, new Whole(1), node), node);
+      return this.charged(this.arithmetic.elementary("gamma", next, node));
+    });
+    return below.reduce<T | Whole>((quotient, divisor) => this.operate("/", quotient, divisor, node), above);
+  }
+
+  private isReal(name: string): boolean {
+    return (
+      this.reals.has(name) || (!this.integers.has(name) && Object.hasOwn(this.bindings.scalars ?? {}, name))
+    );
+  }
+
+  /** An argument that a real parameter enters stays real even where it is whole, as `binomial` tells the two apart. */
   private use({ name, indices, body }: Definition, node: Formula): T | Whole {
-    const given = node.operands.map((operand) => this.integer(operand, `an argument of ${name}`));
-    const key = `${name}(${given})`;
-    const value =
-      this.remembered.get(key) ??
-      this.valueAt(body(), Object.fromEntries(indices.map((index, k) => [index, given[k]])));
+    const integers: Record<string, number> = {};
+    const reals = new Map<string, T>();
+    let key = name;
+    for (const [k, operand] of node.operands.entries()) {
+      const x = this.value(operand);
+      const integer =
+        x instanceof Whole || !hasReals(operand, (own) => this.isReal(own)) ? this.asInteger(x) : undefined;
+      if (integer === undefined) {
+        const real = this.lifted(x, operand);
+        reals.set(indices[k], real);
+        if (!this.serials.has(real)) this.serials.set(real, this.serials.size);
+        key += ` #${this.serials.get(real)}`;
+      } else {
+        integers[indices[k]] = integer;
+        key += ` ${integer}`;
+      }
+    }
+    const value = this.remembered.get(key) ?? this.valueAt(body(), integers, reals);
     this.remembered.set(key, value);
     return value;
   }

@@ -1,6 +1,5 @@
-import { LastbitError } from "../../core/error.js";
 import { Rational } from "../../oracle/numbers/real.js";
-import type { Formula, Operator } from "./tree.js";
+import type { Operator } from "./tree.js";
 
 /** An integer below 2⁵³, on which every arithmetic agrees. */
 export class Whole {
@@ -30,9 +29,7 @@ export function safeInteger(value: Rational): number | undefined {
   return denominator === 1n && exponent >= 0 && Number.isSafeInteger(integer) ? integer : undefined;
 }
 
-export function floor(value: Rational | undefined, node: Formula): Rational {
-  if (!value)
-    throw new LastbitError("invalid-input", `floor needs a rational number, and ${node.text} is not one`);
+export function floor(value: Rational): Rational {
   const [p, q] = value.toIntegers();
   return Rational.of(p / q - (p % q < 0n ? 1n : 0n));
 }

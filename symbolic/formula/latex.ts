@@ -68,6 +68,7 @@ export function formulaLatex(formula: Formula, spelt: (name: string) => string):
     if (name === "factorial") return [`${within(x, ATOM)}!`, POWER];
     if (name === "binomial") return [`\\binom{${within(x)}}{${within(y)}}`, ATOM];
     if (name === "sqrt") return [`\\sqrt{${within(x)}}`, POWER];
+    if (name === "gamma") return [`\\Gamma${grouped(within(x))}`, ATOM];
     if (name === "abs") return [`\\left|${within(x)}\\right|`, ATOM];
     if (name === "floor") return [`\\left\\lfloor ${within(x)}\\right\\rfloor`, ATOM];
     return [`\\operatorname{${name}}${grouped(listed(operands))}`, POWER];
@@ -92,6 +93,8 @@ export function formulaLatex(formula: Formula, spelt: (name: string) => string):
       }
       case "pi":
         return ["\\pi", ATOM];
+      case "infinity":
+        return [node.sign > 0 ? "\\infty" : "-\\infty", SUM];
       case "name":
         return [spelt(node.name), ATOM];
       case "element":

@@ -54,3 +54,10 @@ export function isRecursive(definition: Definition): boolean {
   if (!recursive.has(definition)) recursive.set(definition, nodesIn(definition.body()).some(calls));
   return recursive.get(definition) === true;
 }
+
+/** Whether a list or a real name is written in a formula, or in a function that it calls. */
+export function hasReals(formula: Formula, isReal: (name: string) => boolean): boolean {
+  return nodesIn(formula).some(
+    (node) => node.kind === "element" || (node.kind === "name" && isReal(node.name)),
+  );
+}

@@ -21,7 +21,7 @@ const MAX_DEPTH = 200;
 const FUNCTION_NAMES: readonly string[] = ["sum", "product", "if", ...Object.keys(ARITY), ...ELEMENTARY];
 
 /** Family files from before these functions may define their own, which then take their place. */
-const LATER_NAMES = ["expm1", "log1p"];
+const LATER_NAMES = ["expm1", "log1p", "gamma"];
 export const RESERVED_FUNCTIONS = FUNCTION_NAMES.filter((name) => !LATER_NAMES.includes(name));
 
 /**

@@ -28,6 +28,7 @@ import { Rational, type Real } from "../../oracle/numbers/real.js";
 import type { Arithmetic } from "./arithmetic.js";
 import { bindingsOf, type Values } from "./bindings.js";
 import { evaluate } from "./evaluate.js";
+import { realGamma } from "./gamma.js";
 import type { Formula } from "./tree.js";
 import { stepsForBits } from "./work.js";
 
@@ -43,6 +44,7 @@ const FUNCTIONS = {
   cosh,
   abs,
   expm1,
+  gamma: realGamma,
   log1p: (x: Real) => log(plus(1, x)),
 };
 

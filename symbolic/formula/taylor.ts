@@ -142,6 +142,8 @@ export class Taylor<T> implements Arithmetic<Series<T>> {
         return this.power(x, this.rational(Rational.ONE.scaled(-1), node), node);
       case "tan":
         return this.over(this.elementary("sin", x, node), this.elementary("cos", x, node), node);
+      case "gamma":
+        throw new LastbitError("unsupported", `${node.text} cannot be differentiated`);
       case "abs":
         return this.compare(x, this.integer(0, node), node) < 0 ? this.negate(x, node) : x;
       default:

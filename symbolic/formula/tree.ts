@@ -21,6 +21,7 @@ export const ELEMENTARY = [
   "abs",
   "expm1",
   "log1p",
+  "gamma",
 ] as const;
 export type Elementary = (typeof ELEMENTARY)[number];
 
@@ -45,6 +46,8 @@ export const HOLDS: Record<Relation, (sign: number) => boolean> = {
 export type Shape =
   | { readonly kind: "number"; readonly value: Rational }
   | { readonly kind: "pi" }
+  /** Only as an end of an interval. */
+  | { readonly kind: "infinity"; readonly sign: 1 | -1 }
   | { readonly kind: "name"; readonly name: string }
   /** Operands: the index. */
   | { readonly kind: "element"; readonly name: string }
@@ -60,7 +63,7 @@ export type Shape =
   /** Operands: the function. */
   | { readonly kind: "derivative"; readonly variable: string; readonly order: number };
 
-/** A function of integers that formulas may call. Its body may call it too, and so state a recurrence. */
+/** A function that formulas may call. Its body may call it too, and so state a recurrence. */
 export interface Definition {
   readonly name: string;
   readonly indices: readonly string[];

@@ -180,6 +180,7 @@ export class Counting implements Arithmetic<Counted> {
     const signs = {
       exp: 1,
       cosh: 1,
+      gamma: sign(x) === 1 ? 1 : Number.NaN,
       atan: sign(x),
       sinh: sign(x),
       expm1: sign(x),
@@ -211,7 +212,7 @@ export class Counting implements Arithmetic<Counted> {
   asRational(x: Counted): Rational | undefined {
     if (!x.constant || isExact(x)) return x.constant?.truth;
     const { truth, double, node } = x.constant;
-    const step = floor(truth, node);
+    const step = floor(truth);
     const error = Math.abs(toDouble(truth)) * (x.roundings + 2) * Number.EPSILON;
     const doubles = Number.isNaN(double) ? [toDouble(truth) - error, toDouble(truth) + error] : [double];
     const isOnStep = (value: number): boolean =>

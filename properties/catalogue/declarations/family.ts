@@ -227,6 +227,8 @@ interface Definition<Given, Parsed> {
   readonly withColumns?: (params: never, columns: number) => Given;
   /** Where each real parameter may lie, if the shapes keep to a part of that. A range in it is drawn whole. */
   readonly domains?: Readonly<Record<string, Interval>>;
+  /** The parameters that bound one another, as in q < p, and whether a case in doubles keeps those bounds. */
+  readonly relations?: { readonly names: readonly string[]; readonly hold: (params: object) => boolean };
   /** Matrices of the family with a prescribed spectrum, for routines that are stable but not HRA. */
   readonly withSpectrum?: (spectrum: Prescription) => Shapes<Given>;
   /** Where two tables have an entry of one name, the earlier wins. */

@@ -3,8 +3,8 @@ import { isRecord } from "../../../core/record.js";
 import type { Certified, Numeric } from "../../../oracle/library/certified.js";
 import type { Bounds, Ordering, Signs } from "../../../symbolic/family/formulas.js";
 
-/** A parameter, as under `params` in a family file. */
-export interface ParameterDefinition extends Bounds {
+/** A parameter, as under `params` in a family file. A bound is a number, or the name of an earlier real parameter. */
+export interface ParameterDefinition extends Partial<Readonly<Record<keyof Bounds, number | string>>> {
   readonly list?: Ordering;
   /** A formula in n and the integer parameters. Default "n". */
   readonly length?: string | number;

@@ -7,7 +7,7 @@ import type { Real } from "../../../oracle/numbers/real.js";
 import { type Bd, bd } from "../../../src/index.js";
 import { alternatingSigns, type Signs, signed } from "../../../src/totally-positive/signed.js";
 import { type Member, type Outline, sizeOf } from "../../../symbolic/family/formulas.js";
-import { integerChoices, paramsOf, sampleMember } from "../../../symbolic/family/samples.js";
+import { integerChoices, isMember, paramsOf, sampleMember } from "../../../symbolic/family/samples.js";
 import { about, defineFamily, type Family, type Method, type Methods, via } from "../declarations/family.js";
 import { matrixProblems } from "../matrix/problems.js";
 import { bdMethods } from "../totally-positive/bd-methods.js";
@@ -103,6 +103,7 @@ export function familyOf(outline: Outline, functions: Functions, reach?: number)
     ...problem,
     inputs: methods[name]?.bd.inputs ?? problem.inputs,
   }));
+  const related = outline.params.flatMap(({ name, named }) => (named ? [name, ...Object.values(named)] : []));
   const family = defineFamily(fieldsOf(outline), {
     summary: outline.summary ?? outline.name,
     source: outline.source,
@@ -110,6 +111,12 @@ export function familyOf(outline: Outline, functions: Functions, reach?: number)
     size: (params) => size(outline, params),
     shapes: shapesOf(outline, reach),
     domains: Object.fromEntries(outline.params.map(({ name, bounds }) => [name, bounds])),
+    ...(related.length > 0 && {
+      relations: {
+        names: related,
+        hold: (params: object) => isMember(outline, memberOf(outline, params as Params<number>)),
+      },
+    }),
     problems: [problems as never],
     methods: functions.bd ? [methods as never] : [],
   });

@@ -14,9 +14,9 @@ import { entriesOf, writtenBd } from "../../../symbolic/family/matrix.js";
 import type { Arithmetic } from "../../../symbolic/formula/arithmetic.js";
 import { doubles } from "../../../symbolic/formula/doubles.js";
 import { evaluate } from "../../../symbolic/formula/evaluate.js";
-import { nodesIn } from "../../../symbolic/formula/names.js";
+import { namesIn, nodesIn } from "../../../symbolic/formula/names.js";
 import { reals } from "../../../symbolic/formula/reals.js";
-import { FormulaError } from "../../../symbolic/formula/tree.js";
+import { type Formula, FormulaError } from "../../../symbolic/formula/tree.js";
 import type { Family } from "../declarations/family.js";
 import { familyOf } from "./family.js";
 import { singularShapes } from "./singular-shapes.js";
@@ -38,7 +38,10 @@ function bdInDoubles(family: FamilyFormulas, member: Member<number>): number[][]
     },
     integerPower: (x, exponent) => underflowed(x ** exponent, x),
     power: (x, exponent) => underflowed(x ** exponent, x),
-    elementary: (name, x) => (name === "exp" ? underflowed(Math.exp(x)) : Math[name](x)),
+    elementary: (name, x, node) => {
+      const value = doubles.elementary(name, x, node);
+      return name === "exp" || name === "gamma" ? underflowed(value) : value;
+    },
   };
   const entries = writtenBd(family, observer.watching(arithmetic), member);
   for (const [i, row] of entries.entries()) {
@@ -75,17 +78,28 @@ function productInDoubles(factors: readonly MatrixFactor[], member: Member<numbe
 /** exp(x·y) at larger parameters is beyond doubles, and soon beyond the oracle. */
 const EXPONENTIAL_REACH = 16;
 
+/** The parts of a weight that lead to Γ. Stored seeds fix the draws for any other weight. */
+function growingIn(matrix: FamilyFormulas["matrix"]): Formula[] {
+  if (matrix.kind !== "gram") return [];
+  const isInfinite = matrix.interval.some(({ kind }) => kind === "infinity");
+  return nodesIn(matrix.weight).filter(
+    (node) =>
+      isInfinite ||
+      (node.kind === "operation" && node.operator === "^" && namesIn(node.operands[0]).includes(VARIABLE)),
+  );
+}
+
 /** Whether a real parameter stands in an exponent, or under a function that grows or turns as fast. */
 function isExponential({ matrix, params }: FamilyFormulas): boolean {
   const real = [VARIABLE, ...params.filter(({ kind }) => kind !== "integer").map(({ name }) => name)];
   const nodes = nodesIn(matrix.kind === "entry" ? matrix.entry : matrix.basis);
-  const exponents = nodes.flatMap((node) => {
+  const isReal = (node: Formula): boolean =>
+    "name" in node && node.kind !== "call" && real.includes(node.name);
+  const exponents = [...nodes, ...growingIn(matrix)].flatMap((node) => {
     if (node.kind === "operation" && node.operator === "^") return [node.operands[1]];
-    return node.kind === "call" && /^(?:exp|sin|cos|tan)/.test(node.name) ? node.operands : [];
+    return node.kind === "call" && /^(?:exp|sin|cos|tan|gamma)/.test(node.name) ? node.operands : [];
   });
-  return exponents
-    .flatMap(nodesIn)
-    .some((node) => "name" in node && node.kind !== "call" && real.includes(node.name));
+  return exponents.flatMap(nodesIn).some(isReal);
 }
 
 function summaryOf({ name, summary, matrix }: FamilyFormulas): string {

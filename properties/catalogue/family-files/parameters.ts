@@ -1,9 +1,11 @@
 import fc from "fast-check";
 import * as v from "valibot";
 import { LastbitError } from "../../../core/error.js";
+import { mapValues } from "../../../core/record.js";
 import { requireLength } from "../../../core/size.js";
 import {
   type Bounds,
+  boundsAt,
   endsOf,
   type Integers,
   integerEnds,
@@ -13,14 +15,17 @@ import {
   type Outline,
   type Parameter,
 } from "../../../symbolic/family/formulas.js";
+import { paramsOf, sampleMember } from "../../../symbolic/family/samples.js";
 import { evaluateInDoubles } from "../../../symbolic/formula/doubles.js";
 import { nodeShapes, scalarShapes } from "../../generators/nodes.js";
-import { listOfLength } from "../../generators/numbers.js";
+import { listOfLength, stepUlps } from "../../generators/numbers.js";
 import {
+  anyShape,
   chainShapes,
   combineShapes,
   mapShapes,
   resized,
+  type Scope,
   type Shapes,
   theOrder,
 } from "../../generators/shapes.js";
@@ -33,6 +38,7 @@ export type Ordering = Extract<Parameter, { kind: "list" }>["ordering"];
 
 /** How far above its least value an integer parameter is drawn. */
 const INTEGER_REACH = 12;
+const PLAIN_BITS = 4;
 
 export function fieldsOf({ params }: Outline): Fields {
   const schemaOf = ({ kind, bounds }: Parameter): Fields[string] =>
@@ -95,12 +101,15 @@ const RULES = {
 /** The bounds are the domain of `bd`. The oracle answers outside them too. */
 export function requireWithinBounds(family: Outline, params: Params<number>): void {
   for (const parameter of family.params)
-    requireAsDeclared(parameter, [params[parameter.name]].flat() as number[]);
+    requireAsDeclared(
+      { ...parameter, bounds: boundsAt(parameter, params) },
+      [params[parameter.name]].flat() as number[],
+    );
 }
 
 /** A list has an `ordering`, and a single number has none. */
 export function requireAsDeclared(
-  { name, bounds, ordering }: { name: string; bounds: Bounds; ordering?: Ordering },
+  { name, bounds, named, ordering }: Pick<Parameter, "name" | "bounds" | "named"> & { ordering?: Ordering },
   values: readonly number[],
 ): void {
   const refuse = (k: number, rule: string): never => {
@@ -110,7 +119,8 @@ export function requireAsDeclared(
   for (const [k, x] of values.entries()) {
     for (const [key, end] of Object.entries(bounds)) {
       const { words, holds } = RULES[key as keyof Bounds];
-      if (!holds(x, end)) refuse(k, `${words} ${end}`);
+      const other = named?.[key as keyof Bounds];
+      if (!holds(x, end)) refuse(k, `${words} ${other === undefined ? "" : `${other} = `}${end}`);
     }
     if (k === 0) continue;
     if (ordering === "increasing" && x <= values[k - 1]) refuse(k, "above the one before it");
@@ -156,15 +166,54 @@ export function listShapes(bounds: Bounds, ordering: Ordering, length: () => num
   );
 }
 
+/** Draws each parameter that has named bounds again, within the values that those have. */
+function withinNamedBounds(
+  family: Outline,
+  integers: Integers,
+  reach: number,
+  shapes: Shapes<Params<number>>,
+): Shapes<Params<number>> {
+  const redrawn = (
+    parameter: Parameter,
+    drawn: Params<number>,
+    name: string,
+    scope: Scope,
+  ): fc.Arbitrary<Params<number>> => {
+    const bounds = boundsAt(parameter, drawn);
+    const { low, high } = endsOf(bounds);
+    // The others may have come so close to a bound that no doubles are left between.
+    if (Number.isFinite(low) && stepUlps(low, [drawn[parameter.name]].flat().length) >= high)
+      return fc.constant(paramsOf(sampleMember(family, integers, PLAIN_BITS)));
+    const own = shapesOfParameter({ ...parameter, bounds }, integers, reach);
+    return (own[name]?.(scope) ?? anyShape(own, scope)).map(
+      (value) => ({ ...drawn, [parameter.name]: value }) as Params<number>,
+    );
+  };
+  const dependent = family.params.filter(({ named }) => named);
+  return mapValues(
+    shapes,
+    (draw, name) => (scope) =>
+      dependent.reduce(
+        (all, parameter) => all.chain((drawn) => redrawn(parameter, drawn, name, scope)),
+        draw(scope),
+      ),
+  );
+}
+
 /** The hard shapes that follow from the bounds. The integers are drawn first, as lengths depend on them. */
 export function shapesOf(family: Outline, reach = Number.POSITIVE_INFINITY): Shapes<Params<number>> {
   const given = (integers: Integers): Shapes<Params<number>> =>
-    combineShapes({
-      n: theOrder,
-      ...Object.fromEntries(
-        family.params.map((parameter) => [parameter.name, shapesOfParameter(parameter, integers, reach)]),
-      ),
-    });
+    withinNamedBounds(
+      family,
+      integers,
+      reach,
+      combineShapes({
+        n: theOrder,
+        ...Object.fromEntries(
+          family.params.map((parameter) => [parameter.name, shapesOfParameter(parameter, integers, reach)]),
+        ),
+      }),
+    );
   const draws = family.params
     .filter(({ kind }) => kind === "integer")
     .map(({ name, bounds }) => {

@@ -2,8 +2,6 @@ import { basename, extname } from "node:path";
 import { LastbitError } from "../../../core/error.js";
 import {
   type BdFormulas,
-  type Bounds,
-  endsOf,
   type FamilyFormulas,
   factorOutline,
   integerEnds,
@@ -16,10 +14,11 @@ import {
   SIGNS,
   VARIABLE,
 } from "../../../symbolic/family/formulas.js";
-import { evaluateInDoubles } from "../../../symbolic/formula/doubles.js";
 import { parseFormula, RESERVED_FUNCTIONS } from "../../../symbolic/formula/parse.js";
+import { attempt } from "../../../symbolic/formula/time-limit.js";
 import { type Definition, type Formula, FormulaError } from "../../../symbolic/formula/tree.js";
 import { quoted } from "../declarations/names.js";
+import { boundsOf } from "./bounds.js";
 import { Written } from "./document.js";
 
 const NAME = /^\p{L}[\p{L}\d_]*$/u;
@@ -42,18 +41,12 @@ function usual(text: string, parent: Written): Formula {
   return parseFormula(text, ["n"], () => parent.at);
 }
 
-export function boundsOf(written: Written, ends: Partial<Record<keyof Bounds, Written>>): Bounds {
-  if (ends.above && ends.from) throw written.refusal('has both "above" and "from"');
-  if (ends.below && ends.to) throw written.refusal('has both "below" and "to"');
-  const bounds: Bounds = Object.fromEntries(
-    Object.entries(ends).map(([key, end]) => [key, evaluateInDoubles(end.formula([]), {})]),
-  );
-  const { low, high } = endsOf(bounds);
-  if (low >= high) throw written.refusal("must have its lower bound below its upper bound");
-  return bounds;
-}
-
-function parameterOf(name: string, written: Written, integers: readonly string[]): Parameter {
+function parameterOf(
+  name: string,
+  written: Written,
+  earlier: readonly Parameter[],
+  { all, integers }: Record<"all" | "integers", readonly string[]>,
+): Parameter {
   const { list, length, integer, ...ends } = written.fields(
     "list",
     "length",
@@ -63,21 +56,23 @@ function parameterOf(name: string, written: Written, integers: readonly string[]
     "below",
     "to",
   );
-  const bounds = boundsOf(written, ends);
+  const { bounds, named } = boundsOf(written, ends, earlier, all);
   if (length && !list) throw written.refusal('has a length, and so needs "list"');
   if (integer?.oneOf("true", "false") === "true") {
     const range = integerEnds(bounds);
+    if (named) throw written.refusal("is an integer, whose bounds must be numbers");
     if (list) throw written.refusal("is a list of integers, which is not supported");
     if (!Number.isSafeInteger(range.low) || range.low > range.high)
       throw written.refusal("needs a lower bound, and an integer within its bounds");
     return { name, kind: "integer", bounds };
   }
-  if (!list) return { name, kind: "scalar", bounds };
+  if (!list) return { name, kind: "scalar", bounds, named };
   const ordering = list.oneOf("increasing", "decreasing", "unordered");
   return {
     name,
     kind: "list",
     bounds,
+    named,
     ordering,
     length: length?.formula(["n", ...integers]) ?? usual("n", written),
   };
@@ -90,7 +85,11 @@ function parametersOf(written: Written | undefined): Parameter[] {
       value.entries().some((field) => field.key.text() === "integer" && field.value.text() === "true"),
     )
     .map(({ key }) => key.text());
-  return entries.map(({ key, value }) => parameterOf(nameIn(key, key.text(), RESERVED), value, integers));
+  const all = entries.map(({ key }) => nameIn(key, key.text(), RESERVED));
+  const params: Parameter[] = [];
+  for (const [k, { value }] of entries.entries())
+    params.push(parameterOf(all[k], value, params, { all, integers }));
+  return params;
 }
 
 /** Each key is a signature such as "f(k, m)". The bodies are parsed last, as they may call one another. */
@@ -122,6 +121,15 @@ function definitionsOf(written: Written | undefined, names: readonly string[]): 
 
 type MatrixKeys = Partial<Record<"entry" | "basis" | "weight" | (typeof KINDS)[number], Written>>;
 
+/** An end of an interval. A parameter that is named inf keeps its meaning. */
+function endOf(written: Written, side: 1 | -1, read: Read): Formula {
+  const [text, sign] = /^([+-]?)\.?inf(?:inity)?$/i.exec(written.text()) ?? [];
+  const own = text === undefined ? read(written) : attempt(() => read(written));
+  if (!(own instanceof LastbitError)) return own;
+  if ((sign === "-") !== side < 0) throw written.refusal(`must be a number or ${side < 0 ? "-inf" : "inf"}`);
+  return { kind: "infinity", sign: side, operands: [], at: written.at, text: written.text() };
+}
+
 function matrixOf(root: Written, keys: MatrixKeys, read: Read): MatrixFormulas {
   const { entry, basis: functions, collocation, wronskian, gram, weight } = keys;
   const kinds = KINDS.filter((kind) => keys[kind]);
@@ -131,7 +139,7 @@ function matrixOf(root: Written, keys: MatrixKeys, read: Read): MatrixFormulas {
     const basis = read(functions, VARIABLE, "j");
     if (collocation) return { kind: "collocation", basis, node: read(collocation, "i") };
     if (wronskian) return { kind: "wronskian", basis, point: read(wronskian) };
-    const interval = (gram as Written).items(2).map((end) => read(end));
+    const interval = (gram as Written).items(2).map((end, side) => endOf(end, side === 0 ? -1 : 1, read));
     return { kind: "gram", basis, interval, weight: weight ? read(weight, VARIABLE) : usual("1", root) };
   }
   throw root.refusal(`needs either "entry", or "basis" and one of ${KINDS.join(", ")}`);

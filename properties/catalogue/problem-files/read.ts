@@ -15,9 +15,10 @@ import { evaluateInDoubles } from "../../../symbolic/formula/doubles.js";
 import { parseFormula, parseMatrixFormula } from "../../../symbolic/formula/parse.js";
 import { type Formula, FormulaError } from "../../../symbolic/formula/tree.js";
 import { nearName, quoted } from "../declarations/names.js";
+import { boundsOf } from "../family-files/bounds.js";
 import { Written } from "../family-files/document.js";
 import type { Ordering } from "../family-files/parameters.js";
-import { boundsOf, nameIn } from "../family-files/read.js";
+import { nameIn } from "../family-files/read.js";
 import { INPUT_CLASSES, type InputClass } from "./classes.js";
 
 export interface Input {
@@ -126,7 +127,7 @@ function numbersOf(written: Written, sizes: readonly string[]): Declaration {
   if (isComplex && (Object.keys(ends).length > 0 || (ordering ?? "unordered") !== "unordered"))
     throw written.refusal("is complex, and so has no order and no bounds");
   const shape = list ? { rows: dimensionOf(length, sizes) ?? named("n"), columns: ONE } : NUMBER;
-  return { shape, depth: list ? 1 : 0, isComplex, ordering, bounds: boundsOf(written, ends) };
+  return { shape, depth: list ? 1 : 0, isComplex, ordering, ...boundsOf(written, ends) };
 }
 
 function inputsOf(written: Written, sizes: readonly string[], families: readonly string[]): Input[] {

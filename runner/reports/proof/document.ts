@@ -16,22 +16,25 @@ const NEVILLE = raw`\bibitem{neville} M. Gasca and J. M. Pe\~na, Total positivit
 const DODGSON = raw`\bibitem{dodgson} T. Amdeberhan and D. Zeilberger, Determinants through the looking glass,
 \emph{Adv. in Appl. Math.} 27 (2001), 225--230.`;
 
+const BETA_INTEGRAL = raw`Moved to $[0,1]$, each integrand is a multiple of some $t^r(1-t)^s$, whose integral is
+$\Gamma(r+1)\,\Gamma(s+1)/\Gamma(r+s+2)$.`;
+const GAMMA_INTEGRAL = raw`Moved to $[0,\infty)$, each integrand is a multiple of some $t^r e^{-ct}$, whose integral is
+$\Gamma(r+1)/c^{r+1}$.`;
+
 function notationText(family: FamilyFormulas, certificate: Certificate): string[] {
   const isUpper = certificate.route !== "stages" && certificate.shape === "upper";
   const subject = isUpper
     ? raw`the transpose of ${subjectOf(family)}, whose decomposition is the transpose of $\mathbf{B}$`
     : subjectOf(family);
-  const isBeta = family.matrix.kind === "gram";
+  const { matrix } = family;
   return [
     raw`We write $\A(i,j)$ for the entries of ${subject}, and $\lo(i,j)$, $\pv(i)$ and $\up(i,j)$ for those of its decomposition
 below, on and above the diagonal.`,
     ...(family.indexBase === 0
       ? []
       : [raw`These count from 0, so $\A(0,0)$ is the first entry; a list still counts from 1.`]),
-    ...(isBeta
-      ? [
-          raw`Moved to $[0,1]$, each integrand is a multiple of some $t^r(1-t)^s$, whose integral is $r!\,s!/(r+s+1)!$.`,
-        ]
+    ...(matrix.kind === "gram"
+      ? [matrix.interval.some(({ kind }) => kind === "infinity") ? GAMMA_INTEGRAL : BETA_INTEGRAL]
       : []),
     "Until the last step, a value is a function of the real parameters, and it is zero only if it vanishes identically.",
     "",

@@ -3,6 +3,7 @@ import {
   namesOf,
   type Parameter,
   requireBd,
+  statedBounds,
 } from "../../../symbolic/family/formulas.js";
 import { nodesIn } from "../../../symbolic/formula/names.js";
 import { parseFormula } from "../../../symbolic/formula/parse.js";
@@ -11,21 +12,22 @@ import { math, name, shown } from "./typesetting.js";
 
 const { raw } = String;
 
-const number = (x: number): string => math(parseFormula(`${x}`, []));
+const endText = (x: number | string): string =>
+  typeof x === "string" ? name(x) : math(parseFormula(`${x}`, []));
 
 function parameterText(parameter: Parameter): string {
-  const { from, above, to, below } = parameter.bounds;
+  const { from, above, to, below } = statedBounds(parameter.bounds, parameter.named);
   const symbol = name(parameter.name);
   const least = from ?? above;
   const bounded = (text: string): string =>
     least !== undefined && (to ?? below) === undefined
-      ? `${text} ${from === undefined ? ">" : raw`\ge`} ${number(least)}`
+      ? `${text} ${from === undefined ? ">" : raw`\ge`} ${endText(least)}`
       : [
-          from !== undefined && raw`${number(from)} \le`,
-          above !== undefined && `${number(above)} <`,
+          from !== undefined && raw`${endText(from)} \le`,
+          above !== undefined && `${endText(above)} <`,
           text,
-          to !== undefined && raw`\le ${number(to)}`,
-          below !== undefined && `< ${number(below)}`,
+          to !== undefined && raw`\le ${endText(to)}`,
+          below !== undefined && `< ${endText(below)}`,
         ]
           .filter(Boolean)
           .join(" ");
@@ -65,7 +67,7 @@ function definitionsText(family: FamilyFormulas): string[] {
   const lines = [...new Set(used)].map(({ name: own, indices, body }) =>
     shown([`${name(own)}(${indices.map(name).join(", ")}) = ${math(body())}`], ""),
   );
-  return lines.length > 0 ? ["The formulas use these functions of integers.", ...lines] : [];
+  return lines.length > 0 ? ["The formulas use these functions.", ...lines] : [];
 }
 
 function roundingText(family: FamilyFormulas, { roundings }: Proof): string[] {

@@ -147,7 +147,7 @@ export class Counts {
   private call(node: Formula & { kind: "call" }, scope: Scope): Counted {
     const { name, operands } = node;
     if (name === "sqrt") return total(this.of(operands[0], scope).count, roundingsIn(name));
-    if (name === "exp" || name === "expm1" || name === "sinh" || name === "cosh")
+    if (name === "exp" || name === "expm1" || name === "sinh" || name === "cosh" || name === "gamma")
       return isExact(this.of(operands[0], scope))
         ? { count: roundingsIn(name) }
         : refuse(`${node.text} magnifies an error`);

@@ -9,6 +9,13 @@ import type { Power, Sign, Term, Terms, Unknown } from "./terms.js";
 
 export const POSITIVE: Sign = { sign: 1, isStrict: true };
 
+/** The variables of integration, by names that no parameter can have. Any other real unknown of our own has no bounds. */
+export const [IN_UNIT_INTERVAL, ON_HALF_LINE] = ["(0, 1)", "(0, ∞)"];
+const INTEGRATION_BOUNDS = new Map<string, Bounds>([
+  [IN_UNIT_INTERVAL, { above: 0, below: 1 }],
+  [ON_HALF_LINE, { above: 0 }],
+]);
+
 type RealUnknown = Unknown & { kind: "real" };
 
 /** A factor y ± z of two monomials, with a symbolic power among them: z, and y/z as powers of different bases. */
@@ -51,7 +58,6 @@ export class Signs {
     return { sign: isKnown && powers.size === 0 ? coefficient.sign : Number.NaN, isStrict };
   }
 
-  /** A real unknown that is no parameter has no bounds. */
   private parameterOf({ name, index }: RealUnknown): Parameter | undefined {
     const kind = index ? "list" : "scalar";
     return this.region.cone.params.find((parameter) => parameter.name === name && parameter.kind === kind);
@@ -93,7 +99,7 @@ export class Signs {
     return Math.abs(sign) === 1 ? { sign, isStrict: signs.every(({ isStrict }) => isStrict) } : NO_SIGN;
   }
 
-  /** By the bounds alone, and if they do not suffice, by the order of the nodes too. */
+  /** By the bounds alone, and if they do not suffice, by the order of the nodes and of two parameters too. */
   private byGaps(factor: Factor): Sign {
     const unknowns = this.terms.unknownsIn(factor);
     const apart = unknowns.map((unknown) => ({
@@ -102,7 +108,10 @@ export class Signs {
     }));
     const sign = signByGaps(factor.polynomial, apart, this.region.work);
     if (sign.isStrict) return sign;
-    const lists = this.region.cone.params.flatMap((list) => this.chainOf(list, unknowns) ?? []);
+    const lists = [
+      ...this.region.cone.params.flatMap((list) => this.chainOf(list, unknowns) ?? []),
+      ...this.orderedPairs(unknowns).slice(0, 1),
+    ];
     if (lists.length === 0) return sign;
     const others = apart.filter(
       ({ variables: [v] }) => !lists.some(({ variables }) => variables.includes(v)),
@@ -123,6 +132,27 @@ export class Signs {
     return { variables: nodes.map(({ number }) => number), bounds: list.bounds };
   }
 
+  /** Two scalars of which one is a strict bound of the other. They keep the outer two of their bounds. */
+  private orderedPairs(unknowns: readonly Unknown[]): Chain[] {
+    const scalars = unknowns.flatMap((unknown) => {
+      const parameter = unknown.kind === "real" && this.parameterOf(unknown);
+      return parameter && parameter.kind === "scalar" ? [{ ...parameter, number: unknown.number }] : [];
+    });
+    return scalars.flatMap((lower) =>
+      scalars
+        .filter((upper) => lower.named?.below === upper.name || upper.named?.above === lower.name)
+        .map((upper) => ({
+          variables: [lower.number, upper.number],
+          bounds: {
+            from: lower.bounds.from,
+            above: lower.bounds.above,
+            to: upper.bounds.to,
+            below: upper.bounds.below,
+          },
+        })),
+    );
+  }
+
   private boundsOf(unknown: Unknown): Bounds {
     const positive = ({ sign, isStrict }: Sign): Bounds =>
       sign !== 1 ? {} : isStrict ? { above: 0 } : { from: 0 };
@@ -130,11 +160,11 @@ export class Signs {
       case "integer":
         return { from: 0 };
       case "real":
-        return this.parameterOf(unknown)?.bounds ?? {};
+        return this.parameterOf(unknown)?.bounds ?? INTEGRATION_BOUNDS.get(unknown.name) ?? {};
       case "product":
         return positive(unknown.sign);
       case "call":
-        return {};
+        return unknown.isPositive ? { above: 0 } : {};
       case "power": {
         const base = this.ofBase(unknown);
         // A whole exponent is a product of binomial coefficients of variables, so it is not negative.

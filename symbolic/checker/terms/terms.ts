@@ -41,8 +41,8 @@ type Meaning =
   | ({ readonly kind: "power"; readonly root?: { readonly degree: number; readonly value: Term } } & Power)
   /** A product of nonzero factors, or a sum of like signs, whose number depends on `end`. See `Loops`. */
   | { readonly kind: "product"; readonly end: Affine; readonly sign: Sign; readonly sequence?: Factor }
-  /** The value of a recursive function or a logarithm, of which nothing is known. */
-  | { readonly kind: "call" };
+  /** The value of a recursive function or a logarithm, of which nothing is known, or of Γ, which `isPositive`. */
+  | { readonly kind: "call"; readonly isPositive?: boolean };
 
 export type Unknown = Meaning & {
   /** As a variable of polynomials. */

@@ -88,7 +88,7 @@ export const MATLAB: Language = {
   constant: (name, value) => `${name} = ${value};`,
   assign: (target, value) => `${target} = ${value};`,
   update: (name, operator, value) =>
-    `${name} = ${name} ${operator} ${/^[\w.]+(?:\([^()]*\))?$/.test(value) ? value : `(${value})`};`,
+    `${name} = ${name} ${operator} ${/^[\w.^]+(?:\([^()]*\))?$/.test(value) ? value : `(${value})`};`,
   append: (list, value) => `${list}(end + 1) = ${value};`,
   loop: (counter, first, last, step, body) =>
     block(`for ${counter} = ${first}:${step < 0 ? "-1:" : ""}${last}`, body),
