@@ -28,6 +28,12 @@ export function evaluate<T>(
 
 const METHODS = { "+": "plus", "-": "minus", "*": "times", "/": "over", "^": "power" } as const;
 
+/** The integers that have names, and the real arguments of the defined function in hand. */
+interface Scope<T> {
+  readonly integers: Map<string, number>;
+  readonly reals: ReadonlyMap<string, T>;
+}
+
 /** Evaluates many formulas, or one at many indices, and remembers the values of defined functions. */
 export class Evaluator<T> {
   private readonly arithmetic: Arithmetic<T>;
@@ -36,9 +42,7 @@ export class Evaluator<T> {
   private readonly remembered = new Map<string, T | Whole>();
   /** A number for each real argument, so that a call with it can be remembered. */
   private readonly serials = new Map<T, number>();
-  private integers = new Map<string, number>();
-  /** The real arguments of the defined function in hand. */
-  private reals: ReadonlyMap<string, T> = new Map();
+  private scope: Scope<T> = { integers: new Map(), reals: new Map() };
 
   constructor(arithmetic: Arithmetic<T>, bindings: Bindings<T>, work: Work) {
     this.arithmetic = arithmetic;
@@ -47,20 +51,19 @@ export class Evaluator<T> {
   }
 
   at(formula: Formula, indices: Readonly<Record<string, number>> = {}): T {
-    return this.lifted(this.valueAt(formula, indices), formula);
+    return this.lifted(this.valueAt(formula, this.scopeWith(indices)), formula);
   }
 
-  private valueAt(
-    formula: Formula,
-    indices: Readonly<Record<string, number>>,
-    reals = new Map<string, T>(),
-  ): T | Whole {
-    const outer = [this.integers, this.reals] as const;
-    this.reals = reals;
-    this.integers = new Map(Object.entries({ ...this.bindings.integers, ...indices }));
+  private valueAt(formula: Formula, scope: Scope<T>): T | Whole {
+    const outer = this.scope;
+    this.scope = scope;
     const value = this.value(formula);
-    [this.integers, this.reals] = outer;
+    this.scope = outer;
     return value;
+  }
+
+  private scopeWith(indices: Readonly<Record<string, number>>, reals = new Map<string, T>()): Scope<T> {
+    return { integers: new Map(Object.entries({ ...this.bindings.integers, ...indices })), reals };
   }
 
   private lifted(value: T | Whole, node: Formula): T {
@@ -73,7 +76,7 @@ export class Evaluator<T> {
       return this.computed(node);
     } catch (error) {
       if (!(error instanceof LastbitError) || error instanceof FormulaError) throw error;
-      const where = [...this.integers].map(([name, value]) => `${name} = ${value}`).join(", ");
+      const where = [...this.scope.integers].map(([name, value]) => `${name} = ${value}`).join(", ");
       const message = where ? `${error.message} (at ${where})` : error.message;
       throw new FormulaError(error.code, node.at, message, { cause: error });
     } finally {
@@ -91,9 +94,9 @@ export class Evaluator<T> {
       case "infinity":
         throw new LastbitError("invalid-input", `${node.text} is no number`);
       case "name": {
-        const integer = this.integers.get(node.name);
+        const integer = this.scope.integers.get(node.name);
         if (integer !== undefined) return new Whole(integer);
-        return this.reals.get(node.name) ?? bound(this.bindings.scalars, node.name);
+        return this.scope.reals.get(node.name) ?? bound(this.bindings.scalars, node.name);
       }
       case "element":
         return elementOf(this.bindings, node.name, this.integer(first, "an index"));
@@ -167,10 +170,10 @@ export class Evaluator<T> {
     this.work.expect(last - first);
     let total: T | Whole = new Whole(operator === "+" ? 0 : 1);
     for (let k = first; k <= last; k++) {
-      this.integers.set(counter, k);
+      this.scope.integers.set(counter, k);
       total = k === first ? this.value(term) : this.operate(operator, total, this.value(term), node);
     }
-    this.integers.delete(counter);
+    this.scope.integers.delete(counter);
     return total;
   }
 
@@ -239,12 +242,13 @@ export class Evaluator<T> {
 
   private isReal(name: string): boolean {
     return (
-      this.reals.has(name) || (!this.integers.has(name) && Object.hasOwn(this.bindings.scalars ?? {}, name))
+      this.scope.reals.has(name) ||
+      (!this.scope.integers.has(name) && Object.hasOwn(this.bindings.scalars ?? {}, name))
     );
   }
 
   /** An argument that a real parameter enters stays real even where it is whole, as `binomial` tells the two apart. */
-  private use({ name, indices, body }: Definition, node: Formula): T | Whole {
+  private callOf({ name, indices }: Definition, node: Formula): { key: string; scope: Scope<T> } {
     const integers: Record<string, number> = {};
     const reals = new Map<string, T>();
     let key = name;
@@ -262,7 +266,12 @@ export class Evaluator<T> {
         key += ` ${integer}`;
       }
     }
-    const value = this.remembered.get(key) ?? this.valueAt(body(), integers, reals);
+    return { key, scope: this.scopeWith(integers, reals) };
+  }
+
+  private use(definition: Definition, node: Formula): T | Whole {
+    const { key, scope } = this.callOf(definition, node);
+    const value = this.remembered.get(key) ?? this.valueAt(definition.body(), scope);
     this.remembered.set(key, value);
     return value;
   }
@@ -271,7 +280,7 @@ export class Evaluator<T> {
     const { arithmetic, bindings } = this;
     const series = new Taylor(arithmetic, order);
     const point = this.lifted(this.value({ ...node, kind: "name", name: variable }), node);
-    const integers = Object.fromEntries(this.integers);
+    const integers = Object.fromEntries(this.scope.integers);
     const lifted = withScalar(
       mapBindings({ ...bindings, integers }, (x): Series<T> => [x]),
       variable,
