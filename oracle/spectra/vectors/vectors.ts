@@ -1,11 +1,14 @@
 import { LastbitError } from "../../../core/error.js";
 import { requireSquare } from "../../../core/size.js";
+import { nullSpace } from "../../algebra/rank.js";
 import { requireOrder } from "../../limits.js";
 import type { Matrix } from "../../matrix.js";
-import { Rational, type Real } from "../../numbers/real.js";
+import { dotProduct, over, sign, times } from "../../numbers/arithmetic.js";
+import { sqrt } from "../../numbers/elementary.js";
+import type { Real } from "../../numbers/real.js";
 import { type SpectrumOptions, unscaledEigenvalues } from "../eigenvalues.js";
 import { equalEigenvalues, equalSingularValues } from "../multiplicities.js";
-import { gram, singularValues } from "../singular-values.js";
+import { singularValues } from "../singular-values.js";
 import { augmented, chosenIndices, isRational, normalized, tightened } from "../structure.js";
 import { Eigenvectors, type Vector } from "./eigenvector.js";
 
@@ -69,7 +72,10 @@ function nullVector(matrix: Matrix, index: number): Real[] {
       `singular value ${index} is 0, and with irrational entries its vectors are not decided`,
     );
   }
-  return new Eigenvectors(tightened(gram(a))).of(Rational.ZERO) as Real[];
+  const [x] = nullSpace(a);
+  const length = sqrt(dotProduct(x, x));
+  const orientation = x.map(sign).find((each) => each !== 0) as number;
+  return x.map((component) => over(times(component, orientation), length));
 }
 
 export function requireSimple(kind: string, classes: readonly number[][], indices: readonly number[]): void {

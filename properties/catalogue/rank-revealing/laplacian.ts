@@ -15,7 +15,7 @@ import { chainShapes, mapShapes, type Shapes } from "../../generators/shapes.js"
 import { about, defineFamily, via } from "../declarations/family.js";
 import { ofKind } from "../declarations/kind.js";
 import { givenAt, type Scalar } from "../declarations/scalar.js";
-import { expected, integer, listOf, real, realRows } from "../declarations/schema.js";
+import { integer, listOf, real, realRows } from "../declarations/schema.js";
 import { symmetricZShapes } from "../m-matrices/shapes.js";
 import { hollowOrder } from "../m-matrices/tables.js";
 import { matrixProblems } from "../matrix/problems.js";
@@ -34,7 +34,10 @@ interface Graph<Weight> {
 const edge = v.pipe(
   v.custom<[number, number, number | string | undefined]>(
     (input) => Array.isArray(input) && [2, 3].includes(input.length),
-    expected("[i, j] or [i, j, w]"),
+    ({ input }) =>
+      Array.isArray(input)
+        ? `must be [i, j] or [i, j, w], but has ${input.length} entries; a matrix of weights goes in "weights"`
+        : "must be a list [i, j] or [i, j, w]",
   ),
   v.tuple([integer(0), integer(0), v.optional(real, 1)]),
 );

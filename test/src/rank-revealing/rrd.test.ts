@@ -281,3 +281,16 @@ test("fill that cancels exactly leaves no noise to outweigh a steep grading", as
     ),
   ).toBe(2);
 });
+
+test("the vectors of a zero singular value are judged without long numbers", async () => {
+  const x = [0.1, 0.46, 2.37, -2.6, 0.57, -0.35, 2.85, 1.78, -1.43, 1.24];
+  const y = [2.33, -0.32, 0.5, 0.26, 0.86, 0.33, 2.33, 0.94, 1.83, -3.5];
+  const record = { family: "cauchy", params: { x, y }, problem: "singular-vectors", indices: [9] };
+  expect(await check(record, { limits: { bits: 2048 } })).toMatchObject({ passed: true });
+});
+
+test("a matrix of weights that is given as edges is told where it goes", async () => {
+  const edges = [0, 1, 2, 3].map((i) => [0, 1, 2, 3].map((j) => Number(i !== j)));
+  const { error } = await check({ family: "laplacian", params: { edges }, problem: "eigenvalues" });
+  expect(error.message).toContain('has 4 entries; a matrix of weights goes in "weights"');
+});
