@@ -31,8 +31,8 @@ const MAX_EXPONENT = 100_000;
 /** Under this, 2t − 1 has cancelled too much of a double-double. */
 const NEAR_ZERO = 2 ** -30;
 
-/** The node at an index of the ascending list, and its weight. */
-type Rule = (index: number) => { readonly node: Wide; readonly weight: WideDoubleDouble };
+/** The node at an index of the ascending list, and its weight. A node next to 0 is dear, so each waits to be asked for. */
+type Rule = (index: number) => { readonly node: () => Wide; readonly weight: WideDoubleDouble };
 
 function laguerre(
   n: number,
@@ -55,7 +55,7 @@ function laguerreRule(n: number, alpha: number): Rule {
   const point = laguerre(n, alpha);
   return (index) => {
     const { t, weight } = point(index);
-    return { node: Wide.of(t.high), weight };
+    return { node: () => Wide.of(t.high), weight };
   };
 }
 
@@ -68,10 +68,13 @@ function hermiteRule(n: number): Rule {
     if (side === 0) {
       let weight = gamma(DoubleDouble.of(0.5));
       for (let k = 1; k <= half; k++) weight = weight.times(2 * k).over(2 * k + 1);
-      return { node: Wide.ZERO, weight };
+      return { node: () => Wide.ZERO, weight };
     }
     const { t, weight } = point(side < 0 ? half - 1 - index : index - (n - half));
-    return { node: Wide.of(side * t.sqrt().high), weight: weight.over(isOdd ? widened(t.times(2)) : 2) };
+    return {
+      node: () => Wide.of(side * t.sqrt().high),
+      weight: weight.over(isOdd ? widened(t.times(2)) : 2),
+    };
   };
 }
 
@@ -132,8 +135,8 @@ function jacobiRule(n: number, alpha: number, beta: number): Rule {
     const { t, share } = side === 1 ? left.point(index) : right.point(n - 1 - index);
     const x = side * t.times(2).minus(1).high;
     const weight = mass.times(share);
-    if (Math.abs(x) >= NEAR_ZERO) return { node: Wide.of(x), weight };
-    return { node: alpha === beta ? Wide.ZERO : jacobiNodeNearZero(n, alpha, beta), weight };
+    if (Math.abs(x) >= NEAR_ZERO) return { node: () => Wide.of(x), weight };
+    return { node: () => (alpha === beta ? Wide.ZERO : jacobiNodeNearZero(n, alpha, beta)), weight };
   };
 }
 
@@ -172,7 +175,7 @@ function chosenPoints(
 
 /** The ascending nodes of the Gauss rule with n points. O(n²); relative error at most 4ε in each, with exact zeros. */
 export function gaussNodes(weight: GaussWeight, n: number, options: GaussOptions = {}): number[] {
-  return chosenPoints(weight, n, options, ({ node }, index) => toEntry(node, "nodes", index));
+  return chosenPoints(weight, n, options, ({ node }, index) => toEntry(node(), "nodes", index));
 }
 
 /** Its weights, by ascending node. They sum to the integral of the weight. O(n²); relative error at most 8ε in each. */
