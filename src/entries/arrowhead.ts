@@ -7,6 +7,7 @@ export const arrowheadRoute: Route<SecularMatrix> = {
   name: "arrowhead",
   description: "a symmetric arrowhead",
   operations: ["eigenvalues", "eigenvectors"],
+  entrywise: ["eigenvectors"],
   recognise: (entries) => {
     const links = entries.map((row, i) => row.filter((entry, j) => entry !== 0 && j !== i).length);
     const hub = links.indexOf(Math.max(...links));

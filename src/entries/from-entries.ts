@@ -41,12 +41,27 @@ const ROUTES: readonly Route<Answers>[] = [
   eliminationRoute,
 ];
 
+const BY_GAP = "The error of a vector is normwise, and grows as the relative gap to the next value shrinks.";
+const BY_RHS =
+  "The error is normwise, and grows with ‖A⁺‖‖rhs‖/‖x‖, which may be as large as the condition number.";
+const BY_NORM = "The error is normwise, so entries that are far below the largest may have no right digit.";
+
+/** The operations whose values need not each be accurate, with what is to be said in place of a bound. */
+const CAVEATS: Partial<Record<EntriesOperation, string>> = {
+  singularVectors: BY_GAP,
+  eigenvectors: BY_GAP,
+  solve: BY_RHS,
+  leastSquares: BY_RHS,
+  inverse: BY_NORM,
+  pseudoinverse: BY_NORM,
+};
+
 /** How an answer was found. */
 export interface Provenance {
   /** The structure, by the name of its method on the family `dense`. */
   readonly method: string;
-  /** On the relative error of each eigenvalue and singular value: observed, not proved. */
-  readonly errorBound: number;
+  /** On the relative error of each value of the result: observed, not proved. Left out where `advice` says what holds instead. */
+  readonly errorBound?: number;
   /** Sentences on what else to know, such as that the matrix is within rounding of a Laplacian. */
   readonly advice: readonly string[];
 }
@@ -70,9 +85,11 @@ export class EntriesMatrix {
     operation: Name,
     ...args: Parameters<Rrd[Name]>
   ): Provenance & { readonly result: ReturnType<Rrd[Name]> } {
-    const { result, method, subject } = this.#routed(operation, args);
-    const errorBound = subject.errorBound?.() ?? usualErrorBound(this);
-    return { result, method, errorBound, advice: adviceOn(this.#entries) };
+    const { result, route, subject } = this.#routed(operation, args);
+    const [method, advice] = [route.name, adviceOn(this.#entries)];
+    const caveat = route.entrywise?.includes(operation) ? undefined : CAVEATS[operation];
+    if (caveat) return { result, method, advice: [caveat, ...advice] };
+    return { result, method, errorBound: subject.errorBound?.() ?? usualErrorBound(this), advice };
   }
 
   expand(): number[][] {
@@ -157,14 +174,14 @@ export class EntriesMatrix {
   #routed<Name extends EntriesOperation>(
     operation: Name,
     args: readonly unknown[],
-  ): { result: ReturnType<Rrd[Name]>; method: string; subject: Answers } {
+  ): { result: ReturnType<Rrd[Name]>; route: Route<Answers>; subject: Answers } {
     const problem = choice("operation", operation, PROBLEMS);
     const fit = firstFit(
       ROUTES.filter(({ operations }) => operations?.includes(operation) ?? true),
       (route) => this.#subjectOf(route),
-      ({ name }, subject) => ({
+      (route, subject) => ({
         result: Reflect.apply(subject[operation] as Rrd[Name], subject, args),
-        method: name,
+        route,
         subject,
       }),
     );

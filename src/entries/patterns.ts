@@ -11,6 +11,7 @@ export const ddMRoute: Route<DdMMatrix> = {
   name: "dd-m-matrix",
   description: "a diagonally dominant M-matrix",
   operations: ["singularValues", "eigenvalues", "determinant", "scaledDeterminant", "solve", "inverse"],
+  entrywise: ["inverse"],
   recognise: ddMMatrixFromEntries,
 };
 

@@ -9,6 +9,8 @@ export interface Route<Subject = unknown> {
   readonly description: string;
   /** Those that the library takes it for, where that is not all. */
   readonly operations?: readonly string[];
+  /** Those whose every entry it gets right, though other routes answer them only normwise. */
+  readonly entrywise?: readonly string[];
   /** Throws "outside-domain", with the reason, for entries that lack the structure. */
   readonly recognise: (entries: Rows<number>) => Subject;
 }

@@ -149,3 +149,18 @@ test("the two vectors of a singular value turn apart only if it is 0", async () 
     ).passed;
   expect([await passes(1, [0, -1], [0, 1]), await passes(0, [-1, 0], [1, 0])]).toEqual([true, false]);
 });
+
+test("an answer that is accurate only normwise has no bound on its entries", () => {
+  // The true solution is [0.3, 0], and the second component comes out near 1e-5.
+  const solved = fromEntries([
+    [1, 1],
+    [1, 1 + 2 ** -40],
+  ]).answer("solve", [0.3, 0.3]);
+  expect(solved.errorBound).toBeUndefined();
+  expect(solved.advice).toEqual([expect.stringContaining("‖A⁺‖‖rhs‖/‖x‖")]);
+  const arrow = fromEntries([
+    [1, 1e-20],
+    [1e-20, 2],
+  ]).answer("eigenvectors");
+  expect(arrow).toMatchObject({ method: "arrowhead", errorBound: expect.any(Number), advice: [] });
+});
