@@ -3,7 +3,9 @@ import { LastbitError } from "../../../core/error.js";
 
 /** Someone's value as it can stand in a message. */
 export function quoted(value: unknown): string {
-  if (typeof value === "object" && value !== null) return Array.isArray(value) ? "a list" : "an object";
+  if (Array.isArray(value)) return "a list";
+  if (typeof value === "object" && value !== null)
+    return "re" in value && "im" in value ? "complex" : "an object";
   const text = typeof value === "string" ? JSON.stringify(value) : String(value);
   return text.length > 60 ? `${text.slice(0, 60)}…` : text;
 }

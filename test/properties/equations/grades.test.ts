@@ -210,6 +210,11 @@ test.each([
   expect(error).toMatchObject({ code: "invalid-input", message: expect.stringContaining(advice) });
 });
 
+test("a complex number is named as such where a family takes none", async () => {
+  const { error } = await truth({ family: "hilbert", params: { n: 2 }, problem: "exp", t: { re: 0, im: 1 } });
+  expect(error.message).toBe("t must be real, but is complex");
+});
+
 test("a problem in the place of a family is pointed to both", async () => {
   const { error } = await truth({ family: "expm", params: { entries: [[1]] }, problem: "exp" });
   expect(error.message).toContain('the problem "exp" of the family dense');
