@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { LastbitError } from "../../core/error.js";
 import type { Family } from "../catalogue/declarations/family.js";
+import { kindOf } from "../catalogue/declarations/kind.js";
 import { type MatrixClass, narrowedClass } from "../catalogue/matrix/classes/index.js";
 import { CLASS_TRAITS } from "../catalogue/matrix/classes/names.js";
 import { type Versioned, WIDER_DRAWS } from "../generators/draws.js";
@@ -97,20 +98,30 @@ function ranged(
   return whole ? fc.oneof(kept, kept, movedInto(value, whole, shape, scope)) : kept;
 }
 
+function offTheDiagonal(
+  rows: number[][],
+  move: (part: unknown) => fc.Arbitrary<unknown>,
+): fc.Arbitrary<unknown> {
+  return move(rows.map((row, i) => row.toSpliced(i, 1))).map((moved) =>
+    (moved as number[][]).map((row, i) => row.toSpliced(i, 0, 0)),
+  );
+}
+
 export function withinRanges(
   drawn: fc.Arbitrary<object>,
   { ranges }: Bounds,
-  { domains }: Family,
+  { domains, params: fields }: Family,
   shape: string,
   scope: Scope,
 ): fc.Arbitrary<object> {
   if (ranges === undefined) return drawn;
   return drawn.chain((params) => {
     const bounded = Object.entries(params).filter(([name]) => Object.hasOwn(ranges, name));
-    const moved = bounded.map(([name, value]) => [
-      name,
-      ranged(value, ranges[name], domains?.[name], shape, scope),
-    ]);
+    const moved = bounded.map(([name, value]) => {
+      const move = (part: unknown): fc.Arbitrary<unknown> =>
+        ranged(part, ranges[name], domains?.[name], shape, scope);
+      return [name, kindOf(fields[name]).isHollow ? offTheDiagonal(value, move) : move(value)];
+    });
     return fc
       .record<Record<string, unknown>>(Object.fromEntries(moved))
       .map((changed) => ({ ...params, ...changed }));

@@ -132,7 +132,7 @@ function inForm(
 
 function firstShapesOf(suite: Suite, family: Family): Shapes<object> {
   const { problem, spectrum } = suite;
-  if (isGeneral(suite, family))
+  if (isGeneral(suite, family) && !family.keepsShapes)
     return { ...(spectrum ? {} : family.shapes), ...family.withSpectrum?.(spectrum ?? {}) };
   const method = `${problem}/${methodName(suite, family)}`;
   const usual = family.shapesFor?.[method] ?? family.shapesFor?.[problem] ?? family.shapes;

@@ -201,6 +201,8 @@ interface Definition<Given, Parsed> {
   readonly shapesSince?: Readonly<Record<number, Shapes<Given>>>;
   /** Other shapes for a "problem" or a "problem/method" whose domain differs. */
   readonly shapesFor?: Readonly<Record<string, Shapes<Given>>>;
+  /** Those say what a problem needs of the matrix, such as symmetry, so they hold under a measure of stability too. */
+  readonly keepsShapes?: true;
   /** Further shapes, by the same keys, that the built-in algorithm solves beyond the usual domain. Others are spared them. */
   readonly extremeShapesFor?: Readonly<Record<string, Shapes<Given>>>;
   /** Problems that the built-in method solves only for some structure, but that a program gets any matrix for. */

@@ -14,6 +14,8 @@ export interface Kind {
   readonly alias?: string;
   /** A real field that also takes complex numbers. It is drawn real, unless the class is complex. */
   readonly mayBeComplex?: true;
+  /** Square rows with zeros on the diagonal, which a range leaves alone. */
+  readonly isHollow?: true;
   /** Its help, where the rest does not say enough. */
   readonly words?: string;
 }

@@ -202,3 +202,6 @@ export function requireBelow(name: string, indices: readonly number[], bound: nu
     `${name}[${at}] is ${indices[at]}, but indices run from 0 to ${bound - 1}`,
   );
 }
+
+/** The entries off the diagonal, as rows with 0 on it. */
+export const hollowRows = ofKind(realRows, { isHollow: true });

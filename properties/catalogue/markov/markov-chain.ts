@@ -4,7 +4,7 @@ import { markovMatrix } from "../../../oracle/markov/chain.js";
 import { type MarkovKind, markovChain } from "../../../src/markov/chain.js";
 import { mapShapes, type Shapes } from "../../generators/shapes.js";
 import { about, defineFamily } from "../declarations/family.js";
-import { oneOf, realRows } from "../declarations/schema.js";
+import { hollowRows, oneOf } from "../declarations/schema.js";
 import { matrixProblems } from "../matrix/problems.js";
 import { asProbabilities, rateShapes, timesFor } from "./shapes.js";
 import { exponentialClaim, STATIONARY, stationaryProblem, type Timed } from "./tables.js";
@@ -25,7 +25,7 @@ const shapes: Shapes<Params> = {
 };
 
 export default defineFamily(
-  { offDiagonal: realRows, kind: v.optional(oneOf("generator", "transition")) },
+  { offDiagonal: hollowRows, kind: v.optional(oneOf("generator", "transition")) },
   {
     summary:
       "the Markov chain with offDiagonal ≥ 0 from row to column, whose rows sum to 0 (a generator, the default) or 1",

@@ -36,6 +36,7 @@ export default defineFamily(
     },
     shapes: gradedShapes.square,
     shapesFor: { ...byDemand(gradedShapes), ...variantShapes },
+    keepsShapes: true,
     problems: [
       about(matrixProblems, ({ left, core, right = left }) =>
         scaledMatrix(Matrix.fromRows(core), left, right),

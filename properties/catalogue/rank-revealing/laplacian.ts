@@ -130,6 +130,7 @@ export default defineFamily(
     size: checkedOrder,
     shapes: graphs,
     shapesFor: byDemand({ any: graphs, square: graphs, nonsingular: unbalanced, symmetric: graphs }),
+    keepsShapes: true,
     problems: [
       about(problems, (graph) =>
         laplacianMatrix(

@@ -110,6 +110,7 @@ export default defineFamily(
     },
     shapes: nonsingular,
     shapesFor: byDemand<Params>({ any: cutTo(anySize), square, nonsingular, symmetric }),
+    keepsShapes: true,
     problems: [about(matrixProblems, ({ left, diagonal, right }) => factoredMatrix(left, diagonal, right))],
     methods: [
       via(rrdMethods(claim), ({ left, diagonal, right }) => rrd(left, diagonal, right)),

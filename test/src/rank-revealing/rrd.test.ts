@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { check } from "../../../properties/index.js";
+import { check, verify } from "../../../properties/index.js";
 import * as lastbit from "../../../src/index.js";
 import { arenaFor } from "../../../src/rank-revealing/arena.js";
 import { uncertaintyOf } from "../../../src/rank-revealing/sources/error-bound.js";
@@ -293,4 +293,16 @@ test("a matrix of weights that is given as edges is told where it goes", async (
   const edges = [0, 1, 2, 3].map((i) => [0, 1, 2, 3].map((j) => Number(i !== j)));
   const { error } = await check({ family: "laplacian", params: { edges }, problem: "eigenvalues" });
   expect(error.message).toContain('has 4 entries; a matrix of weights goes in "weights"');
+});
+
+test.each([
+  ["graded", { problem: "eigenvalues", measure: "backward" }],
+  ["rrd", { problem: "eigenvalues", measure: "backward" }],
+  ["diagonally-dominant", { problem: "eigenvalues", measure: "backward" }],
+  ["diagonally-dominant", { problem: "eigenvalues", ranges: { offDiagonal: [1, 2] } }],
+  ["markov-chain", { problem: "stationary", ranges: { offDiagonal: [1, 2] } }],
+])("%s with %j is drawn inside its domain", async (family, options) => {
+  expect(await verify(family, { runs: 8, maxOrder: 4, ...options })).toMatchObject([
+    { passed: true, runs: 8 },
+  ]);
 });
