@@ -28,6 +28,14 @@ function isReal(node: Formula, { variables }: Place): boolean {
   );
 }
 
+/** An empty loop, one branch of an `if` and an argument of a defined function may be integers all the same. */
+function isAlwaysReal(node: Formula, place: Place): boolean {
+  if (node.kind === "negation" || node.kind === "operation")
+    return node.operands.some((operand) => isAlwaysReal(operand, place));
+  const isParameter = node.kind === "name" && place.variables.get(node.name)?.level === 0;
+  return (isParameter || node.kind === "element" || node.kind === "number") && isReal(node, place);
+}
+
 /** Writes formulas as code that does their operations in the same order. */
 export class Writer {
   readonly language: Language;
@@ -161,11 +169,18 @@ export class Writer {
         node.at,
         `${node.text} cannot be exported, as ${k.text} may be no integer; write it with gamma`,
       );
-    return this.applied(
-      isReal(x, place) ? "choose" : name,
-      node,
-      this.code(x, place),
-      `${this.index(k, place)}`,
+    const top = this.code(x, place);
+    if (isReal(x, place) && !isAlwaysReal(x, place)) place.lines.push(...this.topCheck(top));
+    return this.applied(isReal(x, place) ? "choose" : name, node, top, `${this.index(k, place)}`);
+  }
+
+  /** At a negative integer the polynomial is not 0, and the code cannot tell whether it has an index or a real. */
+  private topCheck(top: string): Lines {
+    const { language } = this;
+    const { or, "!=": differs } = language.words;
+    return language.require(
+      `${top} >= 0 ${or} ${top} ${differs} ${language.callee("floor")}(${top})`,
+      "the top of a binomial coefficient is a negative integer, which may be an index or a real number",
     );
   }
 

@@ -120,6 +120,17 @@ const RUNS = [
   ],
 ];
 
+test("a binomial whose top is an index only at a late order raises an error there", async () => {
+  const cwd = folderWith();
+  const family = familyOf(everywhere("1 + binomial(if(i < 25, q, -1), 1)"));
+  const lines = TYPESCRIPT.file({ ...bdFunction(family, TYPESCRIPT, "late", {}), about: [] });
+  writeFileSync(join(cwd, "late.ts"), lines.join("\n"));
+  const { late } = await createJiti(cwd, { fsCache: false }).import(join(cwd, "late.ts"));
+  const nodes = (length) => Array.from({ length }, (_, k) => k + 1);
+  expect(late(0.5, nodes(25))[24][24]).toBe(1.5);
+  expect(() => late(0.5, nodes(26))).toThrow("the top of a binomial coefficient");
+});
+
 for (const [extension, language, isInstalled, run] of RUNS) {
   test.skipIf(!isInstalled)(`each ${extension} function gives what its formulas give`, async () => {
     const cwd = folderWith();
