@@ -2,14 +2,15 @@
 import { spawnSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import type { Rows } from "../../core/answer.js";
 import type { Case } from "../../core/case.js";
+import { shapedLike } from "../../properties/judge/arrays.js";
 import type { Report } from "../../properties/verify/report.js";
 import { verify } from "../../properties/verify/verify.js";
 import type { BdFunction } from "../../symbolic/export/function.js";
 import type { Signs } from "../../symbolic/family/formulas.js";
 import { atExit } from "../context.js";
 import { DEFAULT_TIMEOUT } from "../options/table.js";
+import { SIGNS_OF_A_BD } from "../programs/conventions.js";
 import { driverFor } from "../programs/drivers.js";
 import { OutsideProgram } from "../programs/outside-program.js";
 import { temporaryFolder } from "../temporary.js";
@@ -24,13 +25,9 @@ interface Candidate {
   readonly interpreter?: string;
 }
 
-/** The BD of A from that of A with signs: J on a side negates its multipliers and every second pivot. */
+/** The BD of A from that of A with signs, in whichever form the language sent it. */
 function withoutSigns(bd: unknown, signs: Signs | undefined): unknown {
-  if (signs === undefined || !Array.isArray(bd) || !bd.every(Array.isArray)) return bd;
-  const [inRows, inColumns] = [signs.startsWith("J"), signs.endsWith("J")];
-  const isNegated = (i: number, j: number): boolean =>
-    i > j ? inRows : i < j ? inColumns : inRows !== inColumns && i % 2 === 1;
-  return (bd as Rows<number>).map((row, i) => row.map((x, j) => (isNegated(i, j) ? 0 - x : x)));
+  return SIGNS_OF_A_BD.find(({ name }) => name === signs)?.onResult?.(shapedLike(bd, undefined)) ?? bd;
 }
 
 /** The report, or else the interpreter that is missing. The file is tried in a temporary folder. */

@@ -98,7 +98,7 @@ function resigned(
 }
 
 /** Signs on the rows of a matrix pass to its pivots and negate the multipliers under them. So too for the columns. */
-const SIGNS_OF_A_BD = [
+export const SIGNS_OF_A_BD = [
   resigned("JAJ", "the BD of", "i != j", (i, j) => Number(i !== j)),
   resigned("AJ", "the BD of", "(i < j) + (i == j) * i", (i, j) => (i === j ? i : Number(i < j))),
   resigned("JA", "the BD of", "(i > j) + (i == j) * i", (i, j) => (i === j ? i : Number(i > j))),

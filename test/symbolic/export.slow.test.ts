@@ -212,6 +212,10 @@ describe("export", () => {
     ]);
   });
 
+  test.skipIf(!hasOctave)("verifies an Octave function of a family with signs", async () => {
+    expect(await exported(alternating, "f.m")).toMatchObject({ written: true, report: { passed: true } });
+  });
+
   test("says so where the language is not installed", async () => {
     const record = await exported(alternating, "f.m", { interpreter: join(folderWith(), "octave") });
     expect(record.report).toBeUndefined();
