@@ -304,6 +304,8 @@ export class Reader {
       case "factorial":
         return this.factorial(this.index(first, scope));
       case "binomial":
+        if (this.isReal(second, scope))
+          return this.realBinomial(this.term(first, scope), this.term(second, scope));
         return this.binomial(first, this.index(second, scope), scope);
       case "min":
       case "max": {
@@ -377,6 +379,13 @@ export class Reader {
         return !mayBeInteger && node.operands.some((operand) => this.isReal(operand, scope));
       }
     }
+  }
+
+  /** With all three arguments of Γ positive, it is also the evaluator's value where y is whole. */
+  private realBinomial(x: Term, y: Term): Term {
+    const { terms } = this;
+    const [above, ...below] = [x, y, terms.minus(x, y)].map((z) => this.gamma(terms.plus(z, constant(1))));
+    return over(above, product(below));
   }
 
   /** For an exact integer x it is 0 outside the triangle, and otherwise a polynomial. They differ where x < 0. */

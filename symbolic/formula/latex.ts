@@ -30,9 +30,11 @@ export function formulaLatex(formula: Formula, spelt: (name: string) => string):
     const texts = pieces.map(([text, tightness], k) =>
       tightness < (k === pieces.length - 1 ? LOOP : PRODUCT) ? grouped(text) : text,
     );
+    // Names of several letters would run together.
+    const gap = texts.some((text) => /^\{*\\(?:mathrm|text)\b/.test(text)) ? "\\," : " ";
     return texts
       .map((text, k) => (k > 0 && /^(?:[\d.]|\\frac)/.test(text) ? `\\cdot ${text}` : text))
-      .join(" ");
+      .join(gap);
   }
 
   /** A run of products and quotients is one fraction, with its sign before it and its loops after it. */

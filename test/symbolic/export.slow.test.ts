@@ -32,6 +32,7 @@ const QUADRATIC = {
   underConditions: everywhere(
     "2*if(i == 0, 1, if(j > 2, product(x[k]/x[i - 1], k, 0, j), if(sum(x[k], k, 0, i) > 2, 3, q)))",
   ),
+  realArguments: everywhere("f(x[i], j) + f(i, 1)", { define: { "f(u, m)": "1 - u - 1/4 + u^2*m" } }),
   precedence: everywhere("-q^2 - (q - x[i])/(2/q)*-3 + (-1)^j*2^-i + (q^2)^3 + q^2^3 - (i - j) + 0.1*pi"),
   definitions: everywhere("f(i + j)/g(j)", {
     define: { "f(m)": "product(g(k), k, 1, m)", "g(m)": "sum(q^k, k, 0, m)" },

@@ -44,6 +44,11 @@ const RIGHT = {
       "factorial(i)*gamma(a + i + 1)/gamma(a + b + 2*i + 1)*gamma(b + i + 1)/gamma(a + b + 2*i + 2)*gamma(a + b + i + 1)",
     ),
   },
+  realBinomials: {
+    params: { a: { above: 0 } },
+    entry: "binomial(i + j + a, j + a)",
+    bd: { lower: "(a + i)/i", pivot: "1", upper: "1" },
+  },
   realArguments: {
     params: { x: { list: "increasing", above: 0 } },
     define: { "gap(u, v)": "u - v", "monomial(u, m)": "u^m" },

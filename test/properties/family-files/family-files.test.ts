@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { requireWithinBounds, shapesOf } from "../../../properties/catalogue/family-files/parameters.js";
-import { withBd } from "../../../properties/catalogue/family-files/write.js";
+import { withKeys } from "../../../properties/catalogue/family-files/write.js";
 import { anyShape } from "../../../properties/generators/shapes.js";
 import { check, compute, truth, verify } from "../../../properties/index.js";
 import { folderWith, lastbit } from "../../cli/run.js";
@@ -51,8 +51,11 @@ describe("reading", () => {
   test("a file is written again with its comments, or as JSON with every digit", async () => {
     const file = fileWith("# mine\nentry: 0.12345678901234567890");
     const bd = { lower: "0", pivot: "1", upper: "x[i]" };
-    expect(await withBd(file, bd, "note", "yaml")).toMatch(/^# mine\n.*# note/s);
-    expect(parse(await withBd(file, bd, "note", "json"))).toEqual({ entry: "0.12345678901234567890", bd });
+    expect(await withKeys(file, { bd }, "note", "yaml")).toMatch(/^# mine\n.*# note/s);
+    expect(parse(await withKeys(file, { bd }, "note", "json"))).toEqual({
+      entry: "0.12345678901234567890",
+      bd,
+    });
   });
 });
 
