@@ -109,6 +109,12 @@ test("gamma is refused where it has no value, and a file may have its own", () =
   expect(entriesOf(own, doubles, { integers: { n: 1 } })).toEqual([[7]]);
 });
 
+test("a parameter that reaches gamma through a defined function is drawn within its reach", async () => {
+  const family = { ...RIGHT.moments, define: { "G(u)": "gamma(u)" }, entry: "G(a + i + j + 1)" };
+  const drawn = fc.sample(await caseArbitrary(family, "bd"), 100);
+  expect(Math.max(...drawn.map(({ params }) => params.a))).toBeLessThan(16);
+});
+
 test("a real argument stays real where it is whole", () => {
   const family = stated("params: {a: {}}", "define: {f(u): 'binomial(u, 2)'}", "entry: f(a) + 10*f(-2/2)");
   expect(entriesOf(family, doubles, { integers: { n: 1 }, scalars: { a: -1 } })).toEqual([[1]]);

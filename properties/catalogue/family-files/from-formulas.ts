@@ -95,8 +95,17 @@ function isExponential({ matrix, params }: FamilyFormulas): boolean {
   const nodes = nodesIn(matrix.kind === "entry" ? matrix.entry : matrix.basis);
   const isReal = (node: Formula): boolean =>
     "name" in node && node.kind !== "call" && real.includes(node.name);
+  // A caller comes before the body of its function. A step function of a real number is an index.
+  const isStep = (node: Formula): boolean =>
+    node.kind === "if" || (node.kind === "call" && node.name === "floor");
+  const passesReal = (operand: Formula): boolean =>
+    nodesIn(operand).some(isReal) && !nodesIn(operand).some(isStep);
+  for (const node of nodes)
+    if (node.kind === "use")
+      real.push(...node.definition.indices.filter((_, k) => passesReal(node.operands[k])));
   const exponents = [...nodes, ...growingIn(matrix)].flatMap((node) => {
     if (node.kind === "operation" && node.operator === "^") return [node.operands[1]];
+    if (node.kind === "call" && node.name === "binomial") return [node.operands[1]];
     return node.kind === "call" && /^(?:exp|sin|cos|tan|gamma)/.test(node.name) ? node.operands : [];
   });
   return exponents.flatMap(nodesIn).some(isReal);
