@@ -20,7 +20,9 @@ test("scaled-bd keeps the names left and right", async () => {
   const fields = { x: "1", y: "1", left: "3", right: "5", "params-left": "14" };
   const record = await first(compute("cauchy", { problem: "scaled-bd", fields }));
   expect(record).toMatchObject({ params: { left: [14] }, left: [3], result: [[105]] });
-  expect(Object.keys(await nativeFields(record, "python"))).toEqual(expect.arrayContaining(["left", "paramsLeft"]));
+  expect(Object.keys(await nativeFields(record, "python"))).toEqual(
+    expect.arrayContaining(["left", "paramsLeft"]),
+  );
 });
 
 test("a refusal is followed by the command that answers", () => {

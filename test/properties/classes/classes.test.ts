@@ -82,20 +82,23 @@ describe("the schedule", () => {
 });
 
 describe.each(["double", "single"] as const)("in %s precision", (precision) => {
-  test.each(["symmetric", "positive-definite"] as const)("every shape of %s is in its class, exactly", async (name) => {
-    const { shapes, matrixOf } = await planned("solve", { class: name, precision });
-    for (const shape of shapes) {
-      for (const order of [1, 2, 3, 7, 12]) {
-        const a = matrixOf({ shape, order, seed: order, scale: 15 });
-        expect(a).toEqual(transposed(a));
-        if (precision === "single") expect(a.flat().map(Math.fround)).toEqual(a.flat());
-        if (name !== "positive-definite") continue;
-        const leading = range(1, order + 1).map((k) => a.slice(0, k).map((row) => row.slice(0, k)));
-        const signs = leading.map((block) => Math.sign(toDouble(determinant(exactly(block)))));
-        expect(signs, shape).toEqual(Array(order).fill(1));
+  test.each(["symmetric", "positive-definite"] as const)(
+    "every shape of %s is in its class, exactly",
+    async (name) => {
+      const { shapes, matrixOf } = await planned("solve", { class: name, precision });
+      for (const shape of shapes) {
+        for (const order of [1, 2, 3, 7, 12]) {
+          const a = matrixOf({ shape, order, seed: order, scale: 15 });
+          expect(a).toEqual(transposed(a));
+          if (precision === "single") expect(a.flat().map(Math.fround)).toEqual(a.flat());
+          if (name !== "positive-definite") continue;
+          const leading = range(1, order + 1).map((k) => a.slice(0, k).map((row) => row.slice(0, k)));
+          const signs = leading.map((block) => Math.sign(toDouble(determinant(exactly(block)))));
+          expect(signs, shape).toEqual(Array(order).fill(1));
+        }
       }
-    }
-  });
+    },
+  );
 
   test.each(["general", "symmetric"] as const)("ranks and ties of %s are exact", async (name) => {
     const { matrixOf } = await planned("singular-values", { class: name, precision });
