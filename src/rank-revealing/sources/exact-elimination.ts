@@ -16,8 +16,8 @@ export function suitsExactElimination({ left, core, right }: Graded): boolean {
   return Math.max(left.length, right.length) <= MAX_EXACT_ORDER && core.some((row) => row.includes(0));
 }
 
-/** With an odd integer, which then divides that of every multiple. x is not 0. */
-function asDivisor({ integer, exponent }: Dyadic): Dyadic {
+/** x ≠ 0 with an odd integer, which divides that of every multiple. Trailing zeros would also double at each step. */
+function withOddInteger({ integer, exponent }: Dyadic): Dyadic {
   const zeros = (integer & -integer).toString(2).length - 1;
   return Dyadic.scaled(integer >> BigInt(zeros), exponent + zeros);
 }
@@ -35,10 +35,10 @@ export function exactFactors({ left, core, right }: Graded): Factors | undefined
         const { integer, exponent } = minor.times(pivotRow[q]).minus(row[q].times(pivotRow[j]));
         return integer === 0n
           ? Dyadic.ZERO
-          : Dyadic.scaled(integer / divisor.integer, exponent - divisor.exponent);
+          : withOddInteger(Dyadic.scaled(integer / divisor.integer, exponent - divisor.exponent));
       }),
     );
-    divisor = asDivisor(pivotRow[q]);
+    divisor = withOddInteger(pivotRow[q]);
     const [rounded, isOver] = [divisor.toWide(), isLong(divisor)];
     for (const [i, row] of minors.entries())
       g[i] = row.map((minor) => (isOver ? Wide.ZERO : minor.toWide().over(rounded)));

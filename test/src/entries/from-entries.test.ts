@@ -164,3 +164,9 @@ test("an answer that is accurate only normwise has no bound on its entries", () 
   ]).answer("eigenvectors");
   expect(arrow).toMatchObject({ method: "arrowhead", errorBound: expect.any(Number), advice: [] });
 });
+
+test("the minors of a singular matrix of small integers stay short", () => {
+  const n = 48;
+  const entry = (i, j) => (Math.floor(Math.sqrt(2 + i * n + j) * 1e6) % 5) - 2;
+  expect(fromEntries(table(n, n, (i, j) => entry(i % (n - 1), j))).rank()).toBe(n - 1);
+});
