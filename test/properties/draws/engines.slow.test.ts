@@ -52,10 +52,11 @@ test.skipIf(!otherNode)("another Node writes the same datasets, for every family
   const cwd = folderWith();
   const commands = [
     [
-      ...familyNames().filter((name) => name !== "formula-space"),
+      ...familyNames().filter((name) => !["formula-space", "polynomial"].includes(name)),
       ..."--count 700 --max-order 7 --out all.jsonl".split(" "),
     ],
     "formula-space --problem control-points --count 10 --out spaces.jsonl".split(" "),
+    "polynomial --problem roots,evaluate --count 20 --out polynomials.jsonl".split(" "),
     "symmetric-toeplitz tau iga-laplacian --problem eigenvalues --extreme --without-condition --count 60 --out large.jsonl".split(
       " ",
     ),
