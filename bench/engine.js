@@ -22,17 +22,17 @@ function peerEigenvalues(matrix) {
 
 const PROBLEMS = {
   eigenvalues: {
-    ours: eigenvalues,
+    ours: (a) => eigenvalues(a),
     peer: peerEigenvalues,
     truth: (matrix) => spectra.eigenvalues(matrix),
   },
   "singular values": {
-    ours: singularValues,
+    ours: (a) => singularValues(a),
     peer: (matrix) => new ml.SingularValueDecomposition(matrix, VALUES_ONLY).diagonal,
     truth: (matrix) => spectra.singularValues(matrix),
   },
   inverse: {
-    ours: inverse,
+    ours: (a) => inverse(a),
     peer: (matrix) => ml.inverse(matrix).to2DArray(),
     truth: algebra.inverse,
   },

@@ -6,7 +6,7 @@
 import type { Rows } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
 import { range, transposed } from "../../core/lists.js";
-import { outsideDomain, requireFinite } from "../arguments.js";
+import { outsideDomain, requireFinite, requireOrder } from "../arguments.js";
 import { Dyadic, exactSum } from "../arithmetic/dyadic.js";
 import { exponential } from "../arithmetic/exponential.js";
 import { larger, Wide } from "../arithmetic/wide.js";
@@ -14,6 +14,9 @@ import { WideDoubleDouble } from "../arithmetic/wide-double-double.js";
 import { Row } from "../m-matrices/row.js";
 import { type Entries, identityRows, squareToNumbers, sumOf } from "../m-matrices/rows.js";
 import { tabulate } from "../tabulate.js";
+
+/** The series and the squarings are dozens of products of wide numbers, which take minutes at this order. */
+const MAX_EXPONENTIAL_ORDER = 1000;
 
 /** The error grows with ρ·t, and past this leaves fewer than half the digits. */
 const MAX_GROWTH = 2 ** 26;
@@ -92,14 +95,15 @@ function grown(n: number, entry: Entries, growth: Dyadic): number[][] {
   return squareToNumbers(n, scaled, "exp");
 }
 
-function requireTime(t: number): void {
+function requireArguments(n: number, t: number): void {
+  requireOrder("the order of an exponential", n, MAX_EXPONENTIAL_ORDER);
   requireFinite("t", t);
   if (t < 0) throw outsideDomain("t", "at least 0", t);
 }
 
 /** exp(t·A), where A has these rates off its diagonal and each of its rows sums to `rowSum`. */
 export function chainExponential(rates: Rows<number>, rowSum: number, t: number): number[][] {
-  requireTime(t);
+  requireArguments(rates.length, t);
   const e = transitions(rates.length, (i, j) => Wide.of(rates[i][j]), t);
   return grown(rates.length, (i, j) => e[i].at(j), Dyadic.of(rowSum).times(t));
 }
@@ -116,7 +120,7 @@ function balanceOf(a: Rows<number>): { rho: Dyadic; losses: Wide[] } {
  * rows lose. The columns serve instead where their ρ is less.
  */
 export function entriesExponential(entries: Rows<number>, t: number): number[][] {
-  requireTime(t);
+  requireArguments(entries.length, t);
   const n = entries.length;
   const [byRows, byColumns] = [entries, transposed(entries)].map(balanceOf);
   const isTurned = byColumns.rho.minus(byRows.rho).sign < 0;

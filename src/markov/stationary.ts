@@ -1,6 +1,7 @@
 /** The stationary vector of a Markov chain, by the elimination of Grassmann, Taksar and Heyman, which never subtracts. */
 import type { Rows } from "../../core/answer.js";
 import { LastbitError } from "../../core/error.js";
+import { requireOrder } from "../arguments.js";
 import { toNumbers, Wide } from "../arithmetic/wide.js";
 import { reachedFrom } from "../irreducible.js";
 import { sumOf, wideRows } from "../m-matrices/rows.js";
@@ -28,6 +29,7 @@ function recurrentStates(rates: Rows<number>): number[] {
 
 /** For the nonnegative rates from row to column. The diagonal is not read. O(n³). */
 export function stationaryOf(rates: Rows<number>): number[] {
+  requireOrder("the number of states", rates.length);
   const states = recurrentStates(rates);
   const count = states.length;
   const p = wideRows(count, count, (i, j) => (i === j ? Wide.ZERO : Wide.of(rates[states[i]][states[j]])));

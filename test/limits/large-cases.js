@@ -55,6 +55,8 @@ const BY_LIST = {
   jacobi: onNodes,
   "three-term-collocation": (n) => ({ ...onNodes(n), a: constant(n - 1, 0), b: constant(n - 2, 0.125) }),
   "recursive-collocation": (n) => ({ ...onNodes(n), b: rising(n) }),
+  arrowhead: (n) => ({ diagonal: rising(n - 1), border: constant(n - 1, 1) }),
+  "rank-one-update": (n) => ({ diagonal: rising(n), vector: constant(n, 1) }),
   polynomial: (n) => ({ coefficients: rising(n + 1) }),
   newton: onNodes,
   "newton-change-of-basis": onNodes,
@@ -80,6 +82,7 @@ const BY_TABLE = {
   rrd: (n) => ({ left: square(n, 1).with(0, rising(n).reverse()), diagonal: rising(n) }),
   graded: (n) => ({ left: rising(n), core: square(n, 1).with(0, rising(n).reverse()) }),
   "diagonally-dominant": withMargins,
+  "markov-chain": (n) => ({ offDiagonal: square(n, 0) }),
   tensor: (n) => ({ entries: square(n, 1) }),
 };
 

@@ -16,7 +16,11 @@ const PAST_BANDS = 5001;
 const PAST_LINEAR_ROUTES = 10_000_001;
 const LINEAR = /^(bidiagonal|(symmetric-)?tridiagonal|jacobi-spectral|bidiagonal-chart|min|max)$/;
 
+const PAST_SECULAR_EQUATIONS = 20_002;
+const SECULAR = ["arrowhead", "rank-one-update"];
+
 function ordersOf(name, way) {
+  if (SECULAR.includes(name)) return { truth: [PAST_BANDS], compute: [PAST_SECULAR_EQUATIONS] };
   if (way === "integer") return { truth: [PAST_BANDS, BILLION], compute: [BILLION] };
   return { truth: [PAST_BANDS], compute: [LINEAR.test(name) ? PAST_LINEAR_ROUTES : PAST_BANDS] };
 }

@@ -11,7 +11,7 @@ const CLOSED_FORMS =
   "dense bidiagonal symmetric-tridiagonal tridiagonal vandermonde cauchy hilbert pascal bernstein-vandermonde " +
   "generalized-vandermonde cauchy-vandermonde lah bessel-coefficients reverse-bessel-coefficients min max " +
   "symmetric-toeplitz tridiagonal-toeplitz sparse-tridiagonal-toeplitz tau two-level-toeplitz iga-stiffness iga-mass " +
-  "rrd graded diagonally-dominant laplacian";
+  "rrd graded diagonally-dominant laplacian arrowhead rank-one-update";
 
 /** The families for which a problem is answered at any order. */
 const ANSWERED = {

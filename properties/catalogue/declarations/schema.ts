@@ -163,7 +163,7 @@ const COMPLEX_BY_DEPTH = [value, listOf(value, "numbers"), rowsOf(listOf(value, 
 
 /** Whether a number as a case gives it, or one in its lists, is written with parts. */
 export function hasParts(given: unknown): boolean {
-  return Array.isArray(given) ? given.some(hasParts) : isRecord(given);
+  return Array.isArray(given) ? !isLargeTableOfDoubles(given) && given.some(hasParts) : isRecord(given);
 }
 
 /** A real field that takes `{ re, im }` for any of its numbers too. Any other field is left as it is. */
