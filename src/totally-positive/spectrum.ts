@@ -5,16 +5,15 @@ import type { Wide } from "../arithmetic/wide.js";
 import { wideSingularValues } from "../bidiagonal/singular-values.js";
 import { chosenIndices, chosenValues } from "../indices.js";
 import { tabulate } from "../tabulate.js";
-import { type Bd, pivotCount, transposedView } from "./bd.js";
+import { type Bd, type Entries, pivotCount, transposedView } from "./bd.js";
 import { screenEigenvalues, screenSingularValues } from "./range-bounds.js";
 import { rotateRowAway } from "./rotations.js";
 import { withWorkspaces } from "./workspace/fallback.js";
-import { type Bulge, descendingFactors, load, type Workspace } from "./workspace/workspace.js";
+import { type Bulge, load, type Workspace } from "./workspace/workspace.js";
 
 /** A similarity: column c below the subdiagonal is the leftmost factor of A, and moves to its right end. */
 function cycleColumnAway(work: Workspace, c: number): Bulge[] {
-  const factors = descendingFactors(work.rows - 1, c + 2, (i) => work.at(i, c));
-  for (const { k } of factors) work.set(k, c, 0);
+  const factors = work.factorsOf(c, c + 2);
   work.chase(factors, c);
   return factors;
 }
@@ -62,18 +61,25 @@ export function reducedSingularValues(work: Workspace): Wide[] {
   return wideSingularValues(diagonal, superdiagonal);
 }
 
+/** Below this order a run in doubles takes about a second, so bounds are worth their time only before a wide one. */
+const ALWAYS_SCREENED_ORDER = 1000;
+
+function screenedValues(b: Entries<number>, reduce: (work: Workspace) => Wide[], screen: () => void): Wide[] {
+  const isLong = pivotCount(b) >= ALWAYS_SCREENED_ORDER;
+  if (isLong) screen();
+  return withWorkspaces((allocate) => reduce(load(b, allocate)), isLong ? undefined : screen);
+}
+
 export function bdEigenvalues(a: Bd, indices?: readonly number[]): number[] {
   requireSquare("eigenvalues", a);
   const chosen = chosenIndices(indices, a.rows);
-  if (!indices) screenEigenvalues(a);
-  const values = withWorkspaces((allocate) => reducedEigenvalues(load(a, allocate)));
+  const values = screenedValues(a, reducedEigenvalues, () => indices || screenEigenvalues(a));
   return chosenValues(values, "eigenvalues", chosen);
 }
 
 export function bdSingularValues(a: Bd, indices?: readonly number[]): number[] {
   const chosen = chosenIndices(indices, pivotCount(a));
-  if (!indices) screenSingularValues(a);
   const tall = a.rows >= a.columns ? a : transposedView(a);
-  const values = withWorkspaces((allocate) => reducedSingularValues(load(tall, allocate)));
+  const values = screenedValues(tall, reducedSingularValues, () => indices || screenSingularValues(a));
   return chosenValues(values, "singular values", chosen);
 }

@@ -44,6 +44,17 @@ export class PlainWorkspace implements Workspace {
     return new PlainWorkspace(this.layout.transposed(), this.storage);
   }
 
+  factorsOf(c: number, first: number): Bulge[] {
+    const { b, layout } = this;
+    const bulges: Bulge[] = [];
+    for (let k = this.rows - 1; k >= first; k--) {
+      const index = layout.index(k, c);
+      if (b[index] !== 0) bulges.push({ k, x: checked(b[index]), y: 1 });
+      b[index] = 0;
+    }
+    return bulges;
+  }
+
   rotationsOf(r: number, first: number): Bulge[] {
     const { b, layout } = this;
     const bulges: Bulge[] = [];

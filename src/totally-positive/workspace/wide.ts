@@ -2,7 +2,7 @@ import { Wide } from "../../arithmetic/wide.js";
 import { WideArray } from "../../arithmetic/wide-array.js";
 import { crossDiagonals, DiagonalLayout } from "./layout.js";
 import { WideChase } from "./wide-chase.js";
-import type { Bulge, Workspace } from "./workspace.js";
+import { type Bulge, descendingFactors, type Workspace } from "./workspace.js";
 
 /** A workspace in wide numbers, which no input takes out of range. */
 export class WideWorkspace implements Workspace {
@@ -32,6 +32,12 @@ export class WideWorkspace implements Workspace {
 
   transposed(): Workspace {
     return new WideWorkspace(this.layout.transposed(), this.b);
+  }
+
+  factorsOf(c: number, first: number): Bulge[] {
+    const bulges = descendingFactors(this.rows - 1, first, (k) => this.at(k, c));
+    for (const { k } of bulges) this.set(k, c, 0);
+    return bulges;
   }
 
   rotationsOf(r: number, first: number): Bulge[] {

@@ -19,6 +19,9 @@ export interface Workspace extends Entries<Wide> {
   /** A view of the same storage as the decomposition of Aᵀ. */
   transposed(): Workspace;
 
+  /** Zeroes B[k][c] for k ≥ first, from the last one down, and returns E_k of each that was not zero as a bulge. */
+  factorsOf(c: number, first: number): Bulge[];
+
   /**
    * Zeroes B[r][k] for k ≥ first, from the last one down, and returns a bulge for each that was not zero. With u the
    * entry times the y of the bulge before it, and h = √(1 + u²), [[1, u], [0, 1]] times a rotation is [[h, 0], [u/h, 1/h]].

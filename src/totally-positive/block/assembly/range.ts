@@ -5,8 +5,9 @@ const ROW: i32 = 16;
 
 function addRow(target: usize, source: usize, factor: f64): void {
   if (factor === 0) return;
-  store<f64>(target, min(load<f64>(target), factor * load<f64>(source)));
-  store<f64>(target, load<f64>(target, 8) + factor * load<f64>(source, 8), 8);
+  const own = v128.load(target);
+  const term = f64x2.mul(f64x2.splat(factor), v128.load(source));
+  v128.store(target, f64x2.shuffle(f64x2.pmin(own, term), f64x2.add(own, term), 0, 3));
 }
 
 function areNormal(n: i32, bounds: usize): bool {
