@@ -116,7 +116,7 @@ describe("the inverse", () => {
     expect(answered.length).toBeLessThan(380);
   });
 
-  test.each([128, 129, 135])("has them at order %i, where the panels go in groups", (n) => {
+  test.each([208, 209, 215])("has them at order %i, where the panels go in groups", (n) => {
     const b = arrayOf({ ...FULL, rows: n, columns: n });
     expect(kernelInverse(b)).toEqual(scalarInverse(b));
   });

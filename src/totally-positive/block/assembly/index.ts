@@ -9,7 +9,7 @@ export { staysInRange } from "./range";
 const ROW: i32 = 32;
 
 /** So many panels fit in the second cache, and share the packing of the multipliers. */
-const PANELS_AT_ONCE: i32 = 32;
+const PANELS_AT_ONCE: i32 = 52;
 
 /** Four sweeps over `count` rows that follow the row `first`, which is only read. `step` leads from one row to the next. */
 function sweepFour(first: usize, multipliers: usize, step: i32, count: i32): void {
