@@ -62,9 +62,11 @@ for (const [names, , , size, note] of rowsUnder("matrix-market/")) {
     );
     const entries = record.params?.entries ?? [[]];
     const isRead = `${entries.length}×${entries[0].length}` === size;
-    const isRight = note.includes("refuse")
-      ? record.error !== undefined
-      : isRead && (Number.isNaN(determinant) || Number(record.expect) === determinant);
+    const isRight = note.includes("as complex")
+      ? isRead && entries.flat().every((entry) => entry.im !== undefined)
+      : note.includes("refuse")
+        ? record.error !== undefined
+        : isRead && (Number.isNaN(determinant) || Number(record.expect) === determinant);
     judge(name, isRight, record);
   }
 }
