@@ -7,7 +7,7 @@ import type { Program } from "../../properties/judge/program.js";
 import { VERIFY_OPTIONS } from "../../properties/verify/options.js";
 import { advance, currentRun, endProgress, show, startProgress } from "../context.js";
 import { type Arguments, problemsIn } from "../input/flags.js";
-import { type Input, noCasesIn, readInputs } from "../input/sources.js";
+import { type Input, noCasesIn, posed, readInputs } from "../input/sources.js";
 import { limitsOf, optionsWhere, picked, type Settings } from "../options/index.js";
 import { programFor } from "../programs/options.js";
 import { discardOldReports, writeReports } from "../reports/files.js";
@@ -46,17 +46,13 @@ async function* answers(
       "invalid-input",
       "--result is the answer to one problem, but --problem names several",
     );
-  const posed = (input: Input): Input[] =>
-    "failure" in input || input.problem !== undefined
-      ? [input]
-      : problems.map((problem) => ({ ...input, problem }));
   let count = 0;
   async function* inputs(): AsyncGenerator<Input[]> {
     let isFirst = true;
     for await (const group of readInputs(given, options)) {
       if (isFirst) discardOldReports(options);
       isFirst = false;
-      yield group.flatMap(posed);
+      yield group.flatMap((input) => posed(input, problems));
     }
   }
   startProgress("cases");

@@ -2,7 +2,7 @@ import type { Case } from "../../core/case.js";
 import { LastbitError } from "../../core/error.js";
 import { show } from "../context.js";
 import { type Arguments, problemsIn } from "../input/flags.js";
-import { type Input, noCasesIn, readInputs } from "../input/sources.js";
+import { type Input, noCasesIn, posed, readInputs } from "../input/sources.js";
 import type { Settings } from "../options/index.js";
 import { arrayFormatOf } from "../output/arrays.js";
 import { writeWhole } from "../output/files.js";
@@ -21,7 +21,7 @@ async function onlyInput(given: Arguments, options: Settings<CaseCommand>): Prom
   }
   const [input] = inputs;
   if (!input) throw noCasesIn(given);
-  return "failure" in input ? input : { ...input, problem: input.problem ?? problem };
+  return posed(input, [problem])[0];
 }
 
 /** `truth --out`. The record has neither the matrix nor the answer. Where it has an error, the file is left as it was. */

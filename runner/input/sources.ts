@@ -189,3 +189,10 @@ export async function* runReadMatrix(
     yield rows;
   }
 }
+
+/** An input that names no problem of its own is asked each of these. */
+export function posed(input: Input, problems: readonly (string | undefined)[]): Input[] {
+  return "failure" in input || input.problem !== undefined
+    ? [input]
+    : problems.map((problem) => ({ ...input, problem }));
+}
